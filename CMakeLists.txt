@@ -1,0 +1,58 @@
+cmake_minimum_required(VERSION 3.22)
+project(tspcp VERSION 0.1.0 DESCRIPTION "Exact solver for the TSP, ATSP and TSP with time windows" LANGUAGES CXX)
+
+option(TSPCP_TESTS "Build the tests and the kernel benchmarks" OFF)
+option(TSPCP_WERROR "Treat warnings as errors" OFF)
+set(TSPCP_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -ftree-vectorize -DNDEBUG")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# A fused multiply-add would change how distances round.
+add_compile_options(-Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers -ffp-contract=off
+                    -fno-math-errno $<$<BOOL:${TSPCP_WERROR}>:-Werror>)
+if(TSPCP_SANITIZE)
+  add_compile_options(-fsanitize=${TSPCP_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${TSPCP_SANITIZE})
+endif()
+include_directories(${PROJECT_SOURCE_DIR})
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(spdlog REQUIRED)
+pkg_check_modules(CLP REQUIRED IMPORTED_TARGET clp)
+pkg_check_modules(HIGHWAY REQUIRED IMPORTED_TARGET libhwy)
+
+# One library for each folder: the linker then holds the layers apart.
+function(tspcp_layer name folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(${name} STATIC ${sources})
+  target_link_libraries(${name} ${ARGN})
+endfunction()
+
+tspcp_layer(tspcp_core core PUBLIC Threads::Threads)
+tspcp_layer(tspcp_propagators propagators PUBLIC tspcp_core)
+tspcp_layer(tspcp_relaxations relaxations PUBLIC tspcp_core PRIVATE PkgConfig::CLP PkgConfig::HIGHWAY)
+tspcp_layer(tspcp_io io PUBLIC tspcp_core PRIVATE nlohmann_json::nlohmann_json ZLIB::ZLIB)
+tspcp_layer(tspcp_solver app/solver PUBLIC tspcp_propagators tspcp_relaxations)
+tspcp_layer(tspcp_cli app/cli PUBLIC tspcp_solver tspcp_io CLI11::CLI11 spdlog::spdlog)
+target_compile_definitions(tspcp_io PUBLIC TSPCP_VERSION="${PROJECT_VERSION}")
+
+add_executable(tspcp app/cli/main.cpp)
+target_link_libraries(tspcp PRIVATE tspcp_cli)
+
+if(TSPCP_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

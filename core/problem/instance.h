@@ -1,0 +1,59 @@
+// A problem as the user states it. Nodes are numbered from 0 in file order; `ids` maps them back.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/problem/types.h"
+#include "core/problem/weights.h"
+
+namespace tspcp {
+
+// For `start` and `end`: the solver chooses.
+inline constexpr int kAnyNode = -1;
+
+struct Instance {
+  std::string name;
+  std::string file;
+  std::string type;    // "tsp", "atsp", "tsptw", "sop" or "hcp"; a label, never read by the solver
+  std::string layout;  // the file layout that was read, as `--format` spells it
+
+  Weights costs;
+  std::optional<Weights> times;  // travel times; the costs when absent
+  int cost_decimals = 0;         // a stored cost is the file's number times 10^cost_decimals
+  int time_decimals = 0;         // the same for times; equals cost_decimals when `times` is absent
+
+  // Both are empty, or have an entry for each node. A node's windows are sorted and disjoint; a
+  // node with none is always open. Service adds to time and not to cost.
+  std::vector<std::vector<Window>> windows;
+  std::vector<Time> service;
+
+  // The tour is closed when both name the same node.
+  int start = 0;
+  int end = 0;
+
+  std::vector<Arc> precedences;  // `from` is visited earlier than `to`
+  std::vector<Arc> fixed_arcs;   // used in this direction
+  std::vector<Arc> fixed_edges;  // used in either direction
+  std::vector<Arc> forbidden;    // not used in this direction
+
+  std::vector<std::int64_t> ids;   // the file's own id of each node
+  std::vector<std::string> names;  // UTF-8; empty, or one for each node
+  std::vector<Point> display;      // where to draw; empty, or one for each node
+  bool display_is_geographic = false;  // if so, x is the latitude and y the longitude, in degrees
+  int seconds_per_time_unit = 0;       // 1 or 60 when times are times of day, else 0
+
+  std::vector<std::string> warnings;  // what the reader wants the user to know
+
+  int size() const { return costs.size(); }
+  bool closed() const { return start != kAnyNode && start == end; }
+  bool timed() const { return !windows.empty() || !service.empty() || times.has_value(); }
+  Time travel_time(int from, int to) const { return times ? (*times)(from, to) : costs(from, to); }
+  Time service_at(int node) const { return service.empty() ? 0 : service[node]; }
+  int decimals(Objective objective) const {
+    return objective == Objective::kCost ? cost_decimals : time_decimals;
+  }
+};
+
+}  // namespace tspcp

@@ -1,0 +1,30 @@
+// A share of one instance's search space, made by `tspcp split`.
+//
+// Arcs are numbered as in the Circuit (core/problem/circuit.h). Together, the regions of all parts
+// of a split hold every tour that is better than `tour`, each exactly once.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/problem/types.h"
+
+namespace tspcp {
+
+// The tours that take every arc of `used` and none of `avoided`.
+struct Region {
+  std::vector<Arc> used;
+  std::vector<Arc> avoided;
+  Cost lower_bound = -kInfinity;
+};
+
+struct Part {
+  bool directed = false;        // if not, an arc stands for its edge
+  std::vector<Arc> arcs;        // the only arcs that a better tour can use
+  std::vector<Region> regions;  // may be empty: the split left nothing to search here
+  Tour tour;                    // the best tour known, numbered as in the Instance; may be empty
+  // Valid inequalities that give the LP bound a head start; see relaxations/lp/cut.h.
+  std::vector<std::vector<std::int64_t>> cuts;
+};
+
+}  // namespace tspcp

@@ -1,0 +1,39 @@
+// The number types of the whole solver. Decimals are scaled to integers on reading, so all
+// arithmetic on costs and times is exact.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <vector>
+
+namespace tspcp {
+
+using Cost = std::int64_t;
+using Time = std::int64_t;
+
+// Above every real cost or time, and small enough that four of them add up without overflow.
+inline constexpr std::int64_t kInfinity = std::int64_t{1} << 60;
+
+// Readers refuse an instance in which nodes x largest scaled magnitude exceeds this. It leaves
+// room for the scaled multipliers of the bounds, and keeps every total exact in a double.
+inline constexpr std::int64_t kMaxTotal = std::int64_t{1} << 53;
+
+struct Arc {
+  int from = 0;
+  int to = 0;
+  friend auto operator<=>(const Arc&, const Arc&) = default;
+};
+
+// Service may start from `open` to `close`, both included. `close` is kInfinity for no limit.
+struct Window {
+  Time open = 0;
+  Time close = kInfinity;
+  friend bool operator==(const Window&, const Window&) = default;
+};
+
+// Each node once, in the order visited.
+using Tour = std::vector<int>;
+
+enum class Objective { kCost, kMakespan };
+
+}  // namespace tspcp
