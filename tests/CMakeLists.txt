@@ -1,0 +1,17 @@
+find_package(GTest REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
+add_executable(tspcp_tests ${unit_tests})
+target_link_libraries(tspcp_tests PRIVATE tspcp_cli GTest::gtest_main GTest::gmock)
+target_compile_definitions(tspcp_tests PRIVATE TSPCP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_options(tspcp_tests PRIVATE -O0)
+
+include(GoogleTest)
+gtest_discover_tests(tspcp_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+
+file(GLOB_RECURSE command_tests CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} test_*.py)
+foreach(test ${command_tests})
+  add_test(NAME ${test} COMMAND Python3::Interpreter -B -m unittest ${test} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(${test} PROPERTIES ENVIRONMENT TSPCP=$<TARGET_FILE:tspcp> LABELS commands TIMEOUT 300)
+endforeach()
