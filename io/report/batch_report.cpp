@@ -1,0 +1,198 @@
+// The page of a batch: the configurations side by side, then a table for each.
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <set>
+
+#include "io/report/chart.h"
+#include "io/report/page.h"
+#include "io/report/report.h"
+#include "io/report/wording.h"
+
+namespace tspcp {
+namespace report {
+namespace {
+
+constexpr std::array kColours = {kBlue,     kAmber,    kGreen,    kRed,      "#7c3aed",
+                                 "#0891b2", "#db2777", "#65a30d", "#78350f", kInk};
+
+struct Configuration {
+  std::string flags;
+  std::string colour;
+  std::vector<BatchRow> rows;
+
+  std::string name() const { return flags.empty() ? "default settings" : flags; }
+};
+
+bool is_proved(const BatchRow& row) {
+  return row.status == "optimal" || row.status == "infeasible" || row.status == "cutoff";
+}
+
+bool is_error(const BatchRow& row) { return row.status == "error"; }
+
+// In the order of their first rows.
+std::vector<Configuration> configurations_of(const std::vector<BatchRow>& rows) {
+  std::vector<Configuration> all;
+  for (const BatchRow& row : rows) {
+    auto found = std::ranges::find(all, row.config, &Configuration::flags);
+    if (found == all.end())
+      found = all.insert(found, {row.config, kColours[all.size() % kColours.size()], {}});
+    found->rows.push_back(row);
+  }
+  return all;
+}
+
+Markup headline(const std::vector<BatchRow>& rows, std::size_t configurations) {
+  std::set<std::string> files;
+  double cpu_seconds = 0;
+  for (const BatchRow& row : rows) {
+    files.insert(row.file);
+    cpu_seconds += row.cpu_seconds;
+  }
+  return figures(
+      {{"Instances", count_text(files.size())},
+       {"Configurations", count_text(configurations)},
+       {"Runs proved", count_text(std::ranges::count_if(rows, is_proved)) + " of " + count_text(rows.size())},
+       {"Errors", count_text(std::ranges::count_if(rows, is_error))},
+       {"CPU time", seconds_text(cpu_seconds)}});
+}
+
+Curve solved_curve(const Configuration& configuration, double until) {
+  std::vector<double> times;
+  for (const BatchRow& row : configuration.rows) {
+    if (is_proved(row)) times.push_back(row.seconds);
+  }
+  std::sort(times.begin(), times.end());
+  Curve curve{configuration.colour, {Point{0, 0}}};
+  double solved = 0;
+  for (const double seconds : times) curve.points.push_back({seconds, ++solved});
+  curve.points.push_back({until, solved});
+  return curve;
+}
+
+Markup solved_section(const std::vector<Configuration>& configurations) {
+  std::vector<double> times;
+  std::size_t most_rows = 0;
+  for (const Configuration& configuration : configurations) {
+    most_rows = std::max(most_rows, configuration.rows.size());
+    for (const BatchRow& row : configuration.rows) {
+      if (!is_error(row)) times.push_back(row.seconds);
+    }
+  }
+  if (times.empty()) return {};
+
+  const Axis seconds = seconds_axis(std::ranges::min(times), std::ranges::max(times));
+  Markup legend;
+  std::vector<Curve> curves;
+  for (const Configuration& configuration : configurations) {
+    legend += swatch(configuration.colour, configuration.name());
+    curves.push_back(solved_curve(configuration, seconds.high));
+  }
+  const std::string meaning = "Instances proved within a given time each. Higher and further left is better.";
+  return section("Solved over time", note(meaning) + note(legend) +
+                                         step_chart(meaning, seconds, number_axis(0, most_rows, 1), curves));
+}
+
+std::vector<Markup> summary_cells(const Configuration& configuration) {
+  double total = 0;
+  double log_sum = 0;
+  std::int64_t nodes = 0;
+  for (const BatchRow& row : configuration.rows) {
+    total += row.seconds;
+    log_sum += std::log1p(row.seconds);
+    nodes += row.nodes;
+  }
+  const auto proved = std::ranges::count_if(configuration.rows, is_proved);
+  const auto errors = std::ranges::count_if(configuration.rows, is_error);
+  const auto runs = std::ssize(configuration.rows) - errors;
+  return {swatch(configuration.colour, configuration.name()),
+          count_text(proved),
+          count_text(runs - proved),
+          count_text(errors),
+          runs > 0 ? seconds_text(std::expm1(log_sum / static_cast<double>(runs))) : "",
+          seconds_text(total),
+          count_text(nodes)};
+}
+
+Markup summary_section(const std::vector<Configuration>& configurations) {
+  Table table({{"Configuration", Table::kText},
+               {"Proved"},
+               {"Open"},
+               {"Errors"},
+               {"Mean time"},
+               {"Total time"},
+               {"Nodes"}});
+  for (const Configuration& configuration : configurations) table.add_row(summary_cells(configuration));
+  return section("Configurations",
+                 table.markup() + note("The mean is geometric, shifted by 1 s. An open instance "
+                                       "counts with the time at which it stopped."));
+}
+
+// Whatever its characters, the path stays a relative link to a file.
+std::string link_to(const std::string& path) {
+  constexpr std::string_view kPlain = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._/";
+  constexpr std::string_view kHex = "0123456789ABCDEF";
+  std::string link = "./";
+  for (const char byte : path) {
+    if (kPlain.find(byte) != std::string_view::npos) {
+      link += byte;
+    } else {
+      link += {'%', kHex[(byte >> 4) & 15], kHex[byte & 15]};
+    }
+  }
+  return link;
+}
+
+Markup status_cell(const BatchRow& row) {
+  std::string detail = row.stopped_by;
+  std::ranges::replace(detail, '_', ' ');
+  if (!row.message.empty()) detail = row.message;
+  if (detail.empty()) return badge(row.status);
+  return badge(row.status) + " " + tag("span", {{"class", "note"}}, detail);
+}
+
+Markup configuration_section(const Configuration& configuration) {
+  const bool compared =
+      std::ranges::any_of(configuration.rows, [](const BatchRow& row) { return !row.best_known.empty(); });
+  std::vector<Table::Column> columns = {{"Instance", Table::kText},
+                                        {"Status", Table::kText},
+                                        {"Value"},
+                                        {"Lower bound"},
+                                        {"Gap"},
+                                        {"Time"},
+                                        {"Nodes"}};
+  if (compared) columns.insert(columns.end(), {Table::Column{"Best known"}, Table::Column{"Above best"}});
+
+  const auto percent = [](const std::optional<double>& gap) { return gap ? percent_text(*gap) : ""; };
+  Table table(columns);
+  for (const BatchRow& row : configuration.rows) {
+    const Markup file =
+        row.result_file.empty() ? Markup(row.file) : tag("a", {{"href", link_to(row.result_file)}}, row.file);
+    std::vector<Markup> cells = {file,
+                                 status_cell(row),
+                                 row.value,
+                                 row.lower_bound,
+                                 percent(row.gap),
+                                 is_error(row) ? "" : seconds_text(row.seconds),
+                                 is_error(row) ? "" : count_text(row.nodes)};
+    if (compared) cells.insert(cells.end(), {Markup(row.best_known), Markup(percent(row.gap_to_best_known))});
+    table.add_row(cells);
+  }
+  return section(configuration.name(), table.markup());
+}
+
+std::string batch_page(const std::vector<BatchRow>& rows) {
+  const std::vector<Configuration> configurations = configurations_of(rows);
+  Markup body = headline(rows, configurations.size()) + solved_section(configurations) +
+                summary_section(configurations);
+  for (const Configuration& configuration : configurations) body += configuration_section(configuration);
+  return page("Batch report", "Proved means optimal, infeasible or cutoff. Times are wall-clock times.",
+              body);
+}
+
+}  // namespace
+}  // namespace report
+
+std::string batch_html(const std::vector<BatchRow>& rows) { return report::batch_page(rows); }
+
+}  // namespace tspcp

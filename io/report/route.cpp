@@ -1,0 +1,148 @@
+#include "io/report/route.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "io/report/shapes.h"
+#include "io/report/wording.h"
+
+namespace tspcp::report {
+namespace {
+
+constexpr int kMostNamed = 80;
+constexpr int kMostDotted = 3000;
+constexpr int kLongestName = 28;
+constexpr double kMargin = 36;
+constexpr double kTallest = 680;
+
+// Stops in pixels.
+struct Map {
+  std::vector<Point> places;
+  double height = 2 * kMargin;
+};
+
+Map fit_to_page(const std::vector<Point>& points) {
+  Map map;
+  if (points.empty()) return map;
+  const auto [west, east] = std::ranges::minmax(points, {}, &Point::x);
+  const auto [south, north] = std::ranges::minmax(points, {}, &Point::y);
+  const double units_per_pixel = std::max({(east.x - west.x) / (kPictureWidth - 4 * kMargin),
+                                           (north.y - south.y) / (kTallest - 2 * kMargin), 1e-12});
+  map.height += std::round((north.y - south.y) / units_per_pixel);
+  for (const Point& point : points) {
+    map.places.push_back({kPictureWidth / 2 + (point.x - (west.x + east.x) / 2) / units_per_pixel,
+                          kMargin + (north.y - point.y) / units_per_pixel});
+  }
+  return map;
+}
+
+// A chevron halfway along an arc that is long enough to carry one.
+Markup arrow(const Point& from, const Point& to) {
+  const double length = std::hypot(to.x - from.x, to.y - from.y);
+  if (length < 30) return {};
+  const double dx = 4 * (to.x - from.x) / length;
+  const double dy = 4 * (to.y - from.y) / length;
+  const Point tip{(from.x + to.x) / 2 + dx, (from.y + to.y) / 2 + dy};
+  return polyline(
+      {{tip.x - 2 * dx - dy, tip.y - 2 * dy + dx}, tip, {tip.x - 2 * dx + dy, tip.y - 2 * dy - dx}}, kBlue,
+      2);
+}
+
+Markup draw_line(const Map& map, const std::vector<int>& visits) {
+  if (visits.size() < 2) return {};
+  std::vector<Point> line;
+  line.reserve(visits.size());
+  for (const int node : visits) line.push_back(map.places[node]);
+  Markup shapes = polyline(line, kBlue, std::clamp(45 / std::sqrt(line.size()), 0.35, 2.0));
+  if (map.places.size() <= kMostNamed) {
+    for (std::size_t i = 1; i < line.size(); ++i) shapes += arrow(line[i - 1], line[i]);
+  }
+  return shapes;
+}
+
+Markup draw_dots(const Instance& instance, const Map& map, bool has_tour) {
+  if (instance.size() > kMostDotted && has_tour) return {};
+  const double radius = std::clamp(55 / std::sqrt(instance.size()), 0.6, 4.5);
+  Markup shapes;
+  for (int node = 0; node < instance.size(); ++node) {
+    const Markup shape = dot(map.places[node], radius, kInk);
+    shapes += instance.size() <= kMostDotted ? with_tooltip(shape, stop_name(instance, node)) : shape;
+  }
+  return shapes;
+}
+
+struct Highlight {
+  int node = 0;
+  const char* colour = kInk;
+};
+
+std::vector<Highlight> highlights_of(const Instance& instance, const Result& result) {
+  std::vector<Highlight> highlights;
+  if (!result.tour.empty()) highlights.push_back({result.tour.front(), kGreen});
+  if (result.tour.size() > 1 && !instance.closed()) highlights.push_back({result.tour.back(), kAmber});
+  if (result.conflict) {
+    for (const int node : result.conflict->nodes) highlights.push_back({node, kRed});
+  }
+  return highlights;
+}
+
+bool overlap(const Box& a, const Box& b) {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+Box box_around(const Point& centre, double half_width, double half_height) {
+  return {centre.x - half_width, centre.y - half_height, centre.x + half_width, centre.y + half_height};
+}
+
+// Each name takes the first side of its stop that is free; with none free, the tooltip has to do.
+Markup draw_names(const Instance& instance, const Map& map, const std::vector<int>& nodes) {
+  std::vector<Box> taken;
+  taken.reserve(2 * nodes.size());
+  for (const int node : nodes) taken.push_back(box_around(map.places[node], 5, 5));
+  Markup names;
+  for (const int node : nodes) {
+    const std::string name = shortened(stop_name(instance, node), kLongestName);
+    const double half_width = character_count(name) * kCharacterWidth / 2;
+    const double aside = half_width + 10;
+    for (const Point& offset : {Point{aside, 0}, Point{-aside, 0}, Point{0, -16}, Point{0, 16}}) {
+      const Point centre{map.places[node].x + offset.x, map.places[node].y + offset.y};
+      const Box box = box_around(centre, half_width, 7);
+      if (box.left < 0 || box.right > kPictureWidth) continue;
+      if (std::ranges::any_of(taken, [&](const Box& other) { return overlap(box, other); })) continue;
+      taken.push_back(box);
+      names += label(centre, name, "middle", kInk);
+      break;
+    }
+  }
+  return tag("g", {{"stroke", "#fff"}, {"stroke-width", 3.5}, {"paint-order", "stroke"}}, names);
+}
+
+}  // namespace
+
+std::vector<int> visits_of(const Instance& instance, const Tour& tour) {
+  std::vector<int> visits = tour;
+  if (instance.closed() && tour.size() > 1) visits.push_back(tour.front());
+  return visits;
+}
+
+Drawing draw_route(const Instance& instance, const Result& result, const Layout& layout) {
+  const Map map = fit_to_page(layout.points);
+  Markup shapes = draw_line(map, visits_of(instance, result.tour));
+  shapes += draw_dots(instance, map, !result.tour.empty());
+
+  std::vector<int> named;
+  for (const Highlight& highlight : highlights_of(instance, result)) {
+    const Point& place = map.places[highlight.node];
+    shapes += with_tooltip(dot(place, 9, "#fff") + dot(place, 7, highlight.colour),
+                           stop_name(instance, highlight.node));
+    if (named.size() < kMostNamed) named.push_back(highlight.node);
+  }
+  if (instance.size() <= kMostNamed) {
+    for (int node = 0; node < instance.size(); ++node) {
+      if (std::ranges::find(named, node) == named.end()) named.push_back(node);
+    }
+  }
+  return {shapes + draw_names(instance, map, named), map.height};
+}
+
+}  // namespace tspcp::report

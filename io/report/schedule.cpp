@@ -1,0 +1,185 @@
+#include "io/report/schedule.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/problem/decimal.h"
+#include "io/report/chart.h"
+#include "io/report/page.h"
+#include "io/report/route.h"
+#include "io/report/wording.h"
+
+namespace tspcp::report {
+namespace {
+
+constexpr std::size_t kMostChartRows = 1200;
+constexpr std::size_t kMostTableRows = 5001;
+constexpr double kRowHeight = 22;
+constexpr double kTallest = 900;
+constexpr int kLongestName = 26;
+
+struct Row {
+  int node = 0;
+  const Visit* visit = nullptr;  // none for the stops of a conflict
+};
+
+std::vector<Row> rows_of(const Result& result) {
+  std::vector<Row> rows;
+  for (const Visit& visit : result.schedule) rows.push_back({visit.node, &visit});
+  if (result.conflict) {
+    for (const int node : result.conflict->nodes) rows.push_back({node, nullptr});
+  }
+  return rows;
+}
+
+std::vector<Row> evenly_thinned(const std::vector<Row>& rows) {
+  if (rows.size() <= kMostChartRows) return rows;
+  std::vector<Row> kept(kMostChartRows);
+  for (std::size_t i = 0; i < kMostChartRows; ++i)
+    kept[i] = rows[i * (rows.size() - 1) / (kMostChartRows - 1)];
+  return kept;
+}
+
+// Spans the visits, so that a window that closes long after the tour is cut off at the edge.
+Axis time_axis(const Instance& instance, const std::vector<Row>& rows) {
+  std::vector<Time> times;
+  for (const Row& row : rows) {
+    if (row.visit != nullptr) {
+      times.insert(times.end(), {row.visit->arrival, row.visit->departure});
+      continue;
+    }
+    for (const Window& window : instance.windows[row.node]) {
+      times.insert(times.end(), {window.open, window.close == kInfinity ? window.open : window.close});
+    }
+  }
+  if (times.empty()) times.push_back(0);
+  const double low = unscaled(std::ranges::min(times), instance.time_decimals);
+  const double high = unscaled(std::ranges::max(times), instance.time_decimals);
+  if (instance.seconds_per_time_unit > 0) return clock_axis(low, high, instance.seconds_per_time_unit);
+  return number_axis(low, high, unscaled(1, instance.time_decimals));
+}
+
+// Time runs to the right, and the rows run down.
+class WindowChart {
+ public:
+  WindowChart(const Instance& instance, const std::vector<Row>& rows) : instance_(instance), rows_(rows) {
+    const auto count = static_cast<double>(rows.size());
+    row_height_ = std::min(kRowHeight, kTallest / count);
+    frame_.x = time_axis(instance, rows);
+    frame_.y.high = count;
+    int widest = 3;
+    const auto rows_per_name = static_cast<std::size_t>(std::ceil(14 / row_height_));
+    for (std::size_t row = 0; row < rows.size(); row += rows_per_name) {
+      frame_.y.ticks.push_back({level(row), shortened(stop_name(instance, rows[row].node), kLongestName)});
+      widest = std::max(widest, character_count(frame_.y.ticks.back().text));
+    }
+    frame_.box = {20 + widest * kCharacterWidth, 8, kPictureWidth - 36, 8 + std::round(count * row_height_)};
+  }
+
+  Markup draw() const {
+    Markup windows;
+    Markup visits;
+    std::vector<Point> journey;
+    for (std::size_t row = 0; row < rows_.size(); ++row) {
+      const int node = rows_[row].node;
+      const std::string about = stop_name(instance_, node) + ", open " + windows_text(instance_, node);
+      windows += with_tooltip(draw_windows(row), about);
+      const Visit* visit = rows_[row].visit;
+      if (visit == nullptr) continue;
+      journey.insert(journey.end(), {at(visit->arrival, row), at(visit->departure, row)});
+      visits += with_tooltip(draw_visit(row), about + ", served " + moment_text(instance_, visit->start));
+    }
+    return picture(frame_.box.bottom + 30, "Each visit against its time windows",
+                   frame_.grid() + windows + polyline(journey, kMuted, 1) + visits);
+  }
+
+ private:
+  double level(std::size_t row) const { return static_cast<double>(rows_.size() - row) - 0.5; }
+
+  Point at(Time time, std::size_t row) const {
+    return frame_.at(unscaled(time, instance_.time_decimals), level(row));
+  }
+
+  Markup span(Time from, Time to, std::size_t row, double share_of_row, const char* colour) const {
+    const Point left = at(from, row);
+    const double half = std::max(row_height_ * share_of_row, 1.0) / 2;
+    return rectangle({left.x, left.y - half, std::max(at(to, row).x, left.x + 1), left.y + half}, colour);
+  }
+
+  Markup draw_windows(std::size_t row) const {
+    std::vector<Window> windows = instance_.windows[rows_[row].node];
+    if (windows.empty()) windows.emplace_back();
+    Markup shapes;
+    for (const Window& window : windows) {
+      const bool in_view = unscaled(window.close, instance_.time_decimals) >= frame_.x.low &&
+                           unscaled(window.open, instance_.time_decimals) <= frame_.x.high;
+      if (in_view) shapes += span(window.open, window.close, row, 0.7, kPaleBlue);
+    }
+    return shapes;
+  }
+
+  Markup draw_visit(std::size_t row) const {
+    const Visit& visit = *rows_[row].visit;
+    Markup shapes;
+    if (visit.start > visit.arrival) shapes += span(visit.arrival, visit.start, row, 0.2, kAmber);
+    if (visit.departure > visit.start) shapes += span(visit.start, visit.departure, row, 0.35, kBlue);
+    return shapes + dot(at(visit.start, row), std::max(row_height_ * 0.18, 1.0), kInk);
+  }
+
+  const Instance& instance_;
+  const std::vector<Row>& rows_;
+  double row_height_ = 0;
+  Frame frame_;
+};
+
+std::vector<Markup> time_cells(const Instance& instance, const Visit& visit) {
+  const Time wait = visit.start - visit.arrival;
+  return {windows_text(instance, visit.node), moment_text(instance, visit.arrival),
+          wait > 0 ? duration_text(instance, wait) : "", moment_text(instance, visit.start),
+          moment_text(instance, visit.departure)};
+}
+
+}  // namespace
+
+Markup windows_section(const Instance& instance, const Result& result) {
+  const std::vector<Row> all = rows_of(result);
+  if (instance.windows.empty() || all.empty()) return {};
+  const std::vector<Row> rows = evenly_thinned(all);
+  Markup legend = swatch(kPaleBlue, "window");
+  if (!result.schedule.empty()) {
+    legend += swatch(kAmber, "waiting") + swatch(kInk, "start of service") + swatch(kBlue, "service");
+  }
+  if (rows.size() < all.size()) legend += "An even sample of " + counted(rows.size(), "row") + ".";
+  return section("Time windows", note(legend) + WindowChart(instance, rows).draw());
+}
+
+Markup schedule_section(const Instance& instance, const Result& result) {
+  const std::vector<int> visits = visits_of(instance, result.tour);
+  if (visits.empty()) return {};
+  const bool timed = result.schedule.size() == visits.size();
+  std::vector<Table::Column> columns = {
+      {"Visit", Table::kText}, {"Stop", Table::kText}, {"Leg cost"}, {"Total cost"}};
+  if (timed) columns.insert(columns.end(), {{"Window"}, {"Arrival"}, {"Wait"}, {"Start"}, {"Departure"}});
+
+  Table table(columns);
+  Cost total = 0;
+  for (std::size_t i = 0; i < std::min(visits.size(), kMostTableRows); ++i) {
+    const Cost leg = i > 0 ? instance.costs(visits[i - 1], visits[i]) : 0;
+    total += leg;
+    std::vector<Markup> cells = {i < result.tour.size() ? count_text(i + 1) : "return",
+                                 stop_name(instance, visits[i]),
+                                 i > 0 ? format_decimal(leg, instance.cost_decimals) : "",
+                                 format_decimal(total, instance.cost_decimals)};
+    if (timed) {
+      for (const Markup& cell : time_cells(instance, result.schedule[i])) cells.push_back(cell);
+    }
+    table.add_row(cells);
+  }
+  Markup content = table.markup();
+  if (visits.size() > kMostTableRows) {
+    content += note("The first " + counted(kMostTableRows, "visit") + "; the JSON result has them all.");
+  }
+  return section(timed ? "Schedule" : "Order of visits", content);
+}
+
+}  // namespace tspcp::report

@@ -1,0 +1,153 @@
+// The picture and the page of one result.
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "core/problem/decimal.h"
+#include "io/report/effort.h"
+#include "io/report/page.h"
+#include "io/report/report.h"
+#include "io/report/route.h"
+#include "io/report/schedule.h"
+#include "io/report/shapes.h"
+#include "io/report/wording.h"
+
+namespace tspcp {
+namespace report {
+namespace {
+
+constexpr const char* kPlacedByCost = "No coordinates: stops are placed so that distances resemble costs.";
+
+// In the order of Status and of StopReason.
+constexpr std::array kStatuses = {"optimal", "feasible", "infeasible", "cutoff", "unknown"};
+constexpr std::array kMeanings = {"no better tour exists", "a better tour may exist",
+                                  "no tour meets the rules", "no tour meets the upper bound",
+                                  "no tour was found"};
+constexpr std::array kStops = {"",
+                               " · stopped by the time limit",
+                               " · stopped by the node limit",
+                               " · stopped at the gap asked for",
+                               " · stopped by the memory limit",
+                               " · interrupted"};
+
+std::string title_of(const Instance& instance) {
+  return instance.name.empty() ? instance.file : instance.name;
+}
+
+std::string status_of(const Result& result) { return kStatuses[static_cast<int>(result.status)]; }
+
+std::string value_text(const Instance& instance, const Result& result, const std::optional<Cost>& value) {
+  return value ? format_decimal(*value, instance.decimals(result.objective)) : "–";
+}
+
+std::string gap_text(const Result& result) {
+  if (!result.value || !result.lower_bound) return "–";
+  if (*result.value == *result.lower_bound) return percent_text(0);
+  if (*result.value == 0) return "–";
+  return percent_text(static_cast<double>(*result.value - *result.lower_bound) /
+                      std::abs(static_cast<double>(*result.value)));
+}
+
+std::string outcome_text(const Instance& instance, const Result& result) {
+  return counted(instance.size(), "stop") + (instance.closed() ? " · closed tour · " : " · open path · ") +
+         kMeanings[static_cast<int>(result.status)] + kStops[static_cast<int>(result.stopped_by)];
+}
+
+Markup headline(const Instance& instance, const Result& result) {
+  return figures({{"Status", badge(status_of(result))},
+                  {result.objective == Objective::kCost ? "Cost" : "Makespan",
+                   value_text(instance, result, result.value)},
+                  {"Lower bound", value_text(instance, result, result.lower_bound)},
+                  {"Gap", gap_text(result)},
+                  {"Solve time", seconds_text(result.stats.seconds)}});
+}
+
+Markup conflict_section(const Instance& instance, const Result& result) {
+  if (!result.conflict) return {};
+  Markup content = tag("p", {}, result.conflict->reason);
+  const std::vector<int>& nodes = result.conflict->nodes;
+  constexpr std::size_t kMostListed = 1000;
+  if (!nodes.empty() && nodes.size() <= kMostListed) {
+    Table table({{"Stop", Table::kText}, {"Id"}, {"Window"}});
+    for (const int node : nodes) {
+      table.add_row(
+          {stop_name(instance, node), std::to_string(instance.ids[node]), windows_text(instance, node)});
+    }
+    content += table.markup();
+  }
+  return section("Why no tour exists", content);
+}
+
+Markup warnings_section(const Result& result) {
+  Markup items;
+  for (const std::string& warning : result.warnings) items += tag("li", {}, warning);
+  return items.empty() ? items : section("Warnings", tag("ul", {}, items));
+}
+
+Markup route_section(const Instance& instance, const Result& result) {
+  const Layout layout = lay_out(instance);
+  const Drawing route = draw_route(instance, result, layout);
+  Markup legend;
+  if (!result.tour.empty()) legend += swatch(kGreen, "start");
+  if (result.tour.size() > 1 && !instance.closed()) legend += swatch(kAmber, "end");
+  if (result.conflict) legend += swatch(kRed, "in conflict");
+  if (layout.from_costs) legend += kPlacedByCost;
+  const std::string heading = result.tour.empty() ? "Stops" : "Route";
+  return section(heading, note(legend) + picture(route.height, heading, route.shapes));
+}
+
+// SVG does not wrap text.
+std::vector<std::string> wrapped(std::string text, std::size_t width) {
+  std::vector<std::string> lines;
+  while (text.size() > width && text.rfind(' ', width) != std::string::npos) {
+    const std::size_t space = text.rfind(' ', width);
+    lines.push_back(text.substr(0, space));
+    text.erase(0, space + 1);
+  }
+  lines.push_back(text);
+  return lines;
+}
+
+Markup captioned_route(const Instance& instance, const Result& result) {
+  const Layout layout = lay_out(instance);
+  const Drawing route = draw_route(instance, result, layout);
+  std::string heading = shortened(title_of(instance), 60) + ": " + status_of(result);
+  if (result.value) {
+    heading += result.objective == Objective::kCost ? ", cost " : ", makespan ";
+    heading += value_text(instance, result, result.value);
+  }
+  std::vector<std::string> lines;
+  if (result.conflict) lines = wrapped(shortened(result.conflict->reason, 1500), 130);
+  lines.insert(lines.begin(), outcome_text(instance, result));
+  if (layout.from_costs) lines.emplace_back(kPlacedByCost);
+
+  Point pen{24, 30};
+  Markup shapes = tag("g", {{"font-size", 18}, {"font-weight", 600}}, label(pen, heading, "start", kInk));
+  for (const std::string& line : lines) {
+    pen.y += 20;
+    shapes += label(pen, line, "start");
+  }
+  shapes += tag("g", {{"transform", "translate(0 " + rounded(pen.y, 0) + ")"}}, route.shapes);
+  return picture(pen.y + route.height, heading, shapes);
+}
+
+std::string result_page(const Instance& instance, const Result& result) {
+  return page(title_of(instance), outcome_text(instance, result),
+              headline(instance, result) + warnings_section(result) + conflict_section(instance, result) +
+                  route_section(instance, result) + windows_section(instance, result) +
+                  schedule_section(instance, result) + progress_section(instance, result) +
+                  effort_section(result));
+}
+
+}  // namespace
+}  // namespace report
+
+std::string tour_svg(const Instance& instance, const Result& result) {
+  return report::captioned_route(instance, result).str() + "\n";
+}
+
+std::string tour_html(const Instance& instance, const Result& result) {
+  return report::result_page(instance, result);
+}
+
+}  // namespace tspcp
