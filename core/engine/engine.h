@@ -1,0 +1,51 @@
+// Runs the propagators of one model to their common fixpoint.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/engine/known_tour.h"
+#include "core/engine/propagator.h"
+#include "core/problem/result.h"
+
+namespace tspcp {
+
+class Engine {
+ public:
+  explicit Engine(Model& model) : model_(model) {}
+
+  // Of the propagators that are awake, the one added first runs first: add the cheap ones first.
+  template <class Rule, class... Arguments>
+  Rule& add(Arguments&&... arguments) {
+    auto rule = std::make_unique<Rule>(model_, std::forward<Arguments>(arguments)...);
+    Rule& added = *rule;
+    slots_.push_back({std::move(rule), {std::string(added.name())}});
+    return added;
+  }
+
+  // From now on, throws std::logic_error if a propagator cuts this optimal tour off.
+  void watch(const Tour& tour) { known_ = std::make_unique<KnownTour>(model_, tour); }
+
+  // False if no tour is left. After a stop request it returns true short of the fixpoint.
+  [[nodiscard]] bool propagate();
+
+  std::vector<PropagatorStats> stats() const;
+
+ private:
+  struct Slot {
+    std::unique_ptr<Propagator> rule;
+    PropagatorStats stats;
+    bool awake = true;
+  };
+
+  void wake(Events events, const Slot* cause);
+  Events cutoff_event();
+  bool run(Slot& slot);
+
+  Model& model_;
+  std::vector<Slot> slots_;
+  std::unique_ptr<KnownTour> known_;
+  Cost seen_cutoff_ = kInfinity;  // trailed
+};
+
+}  // namespace tspcp

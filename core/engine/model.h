@@ -1,0 +1,144 @@
+// The variables that all propagators share: next and pred, pos, start, the precedence bits and the
+// objective, after Ducomman, Cambazard and Penz (2016).
+//
+// Every change returns false when it empties a domain. The model is then of no use until pop().
+//
+// A rule may remove whatever no tour of value at most cutoff() needs. In an undirected model both
+// orientations of a tour count, so an edge may go as soon as one of its directions is impossible.
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "core/engine/arc_domains.h"
+#include "core/engine/trail.h"
+#include "core/graph/bits.h"
+#include "core/problem/incumbent.h"
+#include "core/problem/stop.h"
+
+namespace tspcp {
+
+// What changed, as a mask.
+using Events = unsigned;
+inline constexpr Events kArcsChanged = 1;
+inline constexpr Events kPositionsChanged = 2;
+inline constexpr Events kTimesChanged = 4;
+inline constexpr Events kOrderChanged = 8;
+inline constexpr Events kCutoffChanged = 16;
+
+class Model {
+ public:
+  Model(const Circuit& circuit, const std::vector<Arc>& arcs, Incumbent& incumbent, const Stop& stop);
+  Model(const Model&) = delete;
+  Model& operator=(const Model&) = delete;
+
+  const Circuit& circuit() const { return circuit_; }
+  int nodes() const { return arcs_.nodes(); }
+  int sink() const { return arcs_.sink(); }
+  bool directed() const { return arcs_.directed(); }
+  // Long loops poll this, and may then return early without a failure.
+  bool stopped() const { return stop_.requested(); }
+
+  // next and pred
+  const ArcDomains& arcs() const { return arcs_; }
+  [[nodiscard]] bool remove(int arc);
+  [[nodiscard]] bool enforce(int arc);
+  // Removes the arcs of a list of ArcDomains that `doomed` picks.
+  template <class Predicate>
+  [[nodiscard]] bool remove_if(std::span<const Link> links, Predicate doomed);
+  template <class Predicate>
+  [[nodiscard]] bool remove_if(std::span<const int> arcs, Predicate doomed);
+
+  // pos, for nodes 0 to n: the depot is at 0 and the sink at n. Exists once a propagator's
+  // constructor has asked for it.
+  void use_positions();
+  bool has_positions() const { return !positions_.empty(); }
+  ConstBits positions(int node) const { return positions_[node]; }
+  int first_position(int node) const { return first_bit(positions_[node]); }
+  int last_position(int node) const { return last_bit(positions_[node]); }
+  [[nodiscard]] bool remove_position(int node, int position);
+  [[nodiscard]] bool restrict_positions(int node, int first, int last);
+  [[nodiscard]] bool keep_positions(int node, ConstBits allowed);
+
+  // start, for nodes 0 to n of a timed circuit. Both bounds always lie inside a window; `latest`
+  // is above kInfinity / 2 where there is no deadline.
+  Time earliest(int node) const { return earliest_[node]; }
+  Time latest(int node) const { return latest_[node]; }
+  [[nodiscard]] bool raise_earliest(int node, Time time);
+  [[nodiscard]] bool lower_latest(int node, Time time);
+  // At most start[to] - start[from] whenever `from` is visited earlier, with or without the
+  // triangle inequality. Zero until set, which is allowed at the root only.
+  Time least_time(int from, int to) const {
+    return least_times_.empty() ? 0 : least_times_[from * (nodes() + 1) + to];
+  }
+  void set_least_times(std::vector<Time> table) { least_times_ = std::move(table); }
+
+  // The precedence bits of a directed model, for nodes 0 to n, closed under transitivity. They
+  // start with the depot first and the sink last, and exist once asked for.
+  void use_order();
+  bool has_order() const { return !before_.empty(); }
+  ConstBits before(int node) const { return before_[node]; }  // the nodes visited earlier
+  ConstBits after(int node) const { return after_[node]; }
+  bool precedes(int first, int second) const { return has_bit(after_[first], second); }
+  [[nodiscard]] bool order(int first, int second);
+
+  // The objective. The costs of a tour's arcs add up to no more than its value.
+  Cost cutoff() const { return incumbent_.cutoff(); }
+  Cost lower_bound() const { return lower_bound_; }
+  [[nodiscard]] bool raise_lower_bound(Cost bound);
+  Incumbent& incumbent() const { return incumbent_; }
+  // Offers a relaxation's solution, which need not be a tour, to the incumbent.
+  bool offer(std::span<const int> arcs);
+
+  // Backtracking. Propagators keep their own reversible state on the trail.
+  Trail& trail() { return trail_; }
+  int depth() const { return trail_.depth(); }
+  void push();
+  void pop();
+
+  // For the engine.
+  Events take_events() { return std::exchange(events_, 0); }
+  std::int64_t changes() const { return changes_; }
+
+ private:
+  void note(Events events, int changes = 1) {
+    events_ |= events;
+    changes_ += changes;
+  }
+  void keep_word(Word& word, Word allowed);
+
+  const Circuit& circuit_;
+  Incumbent& incumbent_;
+  const Stop& stop_;
+  Trail trail_;
+  ArcDomains arcs_;
+  std::vector<std::pair<std::size_t, std::size_t>> arc_marks_;
+  BitMatrix positions_;
+  BitMatrix before_;
+  BitMatrix after_;
+  BitMatrix scratch_;
+  std::vector<Time> earliest_;
+  std::vector<Time> latest_;
+  std::vector<Time> least_times_;
+  Cost lower_bound_ = -kInfinity;
+  Events events_ = 0;
+  std::int64_t changes_ = 0;
+};
+
+template <class Predicate>
+bool Model::remove_if(std::span<const Link> links, Predicate doomed) {
+  for (std::size_t k = links.size(); k-- > 0;) {
+    if (const Link link = links[k]; doomed(link) && !remove(link.arc)) return false;
+  }
+  return true;
+}
+
+template <class Predicate>
+bool Model::remove_if(std::span<const int> arcs, Predicate doomed) {
+  for (std::size_t k = arcs.size(); k-- > 0;) {
+    if (const int arc = arcs[k]; doomed(arc) && !remove(arc)) return false;
+  }
+  return true;
+}
+
+}  // namespace tspcp

@@ -1,0 +1,33 @@
+// A rule that narrows the domains of a Model.
+#pragma once
+
+#include <string_view>
+
+#include "core/engine/model.h"
+
+namespace tspcp {
+
+// A propagator is built on its model at the root, before the first propagation. It may be called
+// before cheaper rules have reached their fixpoint, and must be sound on any domains.
+class Propagator {
+ public:
+  Propagator(Model& model, std::string_view name, Events wakes_on)
+      : model_(model), arcs_(model.arcs()), name_(name), wakes_on_(wakes_on) {}
+  virtual ~Propagator() = default;
+
+  // False if no tour is left. Its own changes do not wake it again.
+  [[nodiscard]] virtual bool propagate() = 0;
+
+  std::string_view name() const { return name_; }
+  Events wakes_on() const { return wakes_on_; }
+
+ protected:
+  Model& model_;
+  const ArcDomains& arcs_;
+
+ private:
+  std::string_view name_;
+  Events wakes_on_;
+};
+
+}  // namespace tspcp

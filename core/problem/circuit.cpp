@@ -1,0 +1,191 @@
+#include "core/problem/circuit.h"
+
+#include <algorithm>
+
+namespace tspcp {
+namespace {
+
+constexpr int kLargestTable = 1500;  // nodes
+constexpr int kFree = -1;
+constexpr int kTorn = -2;  // fixed to two different stops
+
+bool has_deadline(const Instance& instance) {
+  return std::ranges::any_of(instance.windows, [](const auto& windows) {
+    return !windows.empty() && windows.back().close < kInfinity;
+  });
+}
+
+}  // namespace
+
+Circuit::Circuit(Instance instance, Objective objective, bool directed)
+    : instance_(std::move(instance)), makespan_(objective == Objective::kMakespan) {
+  number_nodes();
+  timed_ = makespan_ || has_deadline(instance_);
+  // Below four nodes a tour has no second orientation worth saving.
+  directed_ = directed || timed_ || size_ < 4 || !instance_.precedences.empty() ||
+              !instance_.fixed_arcs.empty() || !instance_.forbidden.empty() ||
+              !instance_.costs.is_symmetric() || (instance_.times && !instance_.times->is_symmetric());
+  take_rules();
+  take_windows();
+  magnitude_ = instance_.costs.magnitude_bound();
+  if (makespan_) {
+    if (instance_.times) magnitude_ = instance_.times->magnitude_bound();
+    if (!instance_.service.empty()) magnitude_ += std::ranges::max(instance_.service);
+    magnitude_ += spans_[0].open;
+  }
+  if (size_ <= kLargestTable) tabulate();
+}
+
+void Circuit::number_nodes() {
+  stop_ = {instance_.closed() ? instance_.start : kAnyNode};
+  node_.assign(instance_.size(), 0);
+  for (int stop = 0; stop < instance_.size(); ++stop) {
+    if (stop == stop_[0]) continue;
+    node_[stop] = static_cast<int>(stop_.size());
+    stop_.push_back(stop);
+  }
+  size_ = static_cast<int>(stop_.size());
+}
+
+void Circuit::take_rules() {
+  std::ranges::sort(instance_.forbidden);
+  for (const Arc rule : instance_.precedences) {
+    contradictory_ |= rule.from == rule.to || node_[rule.to] == 0;
+    if (node_[rule.from] != 0 && node_[rule.to] != 0)
+      precedences_.push_back({node_[rule.from], node_[rule.to]});
+  }
+  if (!instance_.fixed_arcs.empty()) only_next_ = only_previous_ = std::vector(instance_.size(), kFree);
+  const auto tie = [](int& slot, int stop) { slot = slot == kFree || slot == stop ? stop : kTorn; };
+  for (const Arc arc : instance_.fixed_arcs) {
+    contradictory_ |= arc.from == arc.to;
+    tie(only_next_[arc.from], arc.to);
+    tie(only_previous_[arc.to], arc.from);
+  }
+  for (const Arc edge : instance_.fixed_edges) {
+    contradictory_ |= edge.from == edge.to;
+    const auto [low, high] = std::minmax(node_[edge.from], node_[edge.to]);
+    fixed_edges_.push_back({low, high});
+  }
+  for (const int stop : {instance_.start, instance_.end}) {
+    if (has_dummy() && !directed_ && stop != kAnyNode) fixed_edges_.push_back({0, node_[stop]});
+  }
+  std::ranges::sort(fixed_edges_);
+  fixed_edges_.erase(std::unique(fixed_edges_.begin(), fixed_edges_.end()), fixed_edges_.end());
+}
+
+void Circuit::take_windows() {
+  if (!timed_) return;
+  for (int node = 0; node <= size_; ++node) {
+    const bool always_open =
+        stop(node) == kAnyNode || instance_.windows.empty() || instance_.windows[stop(node)].empty();
+    std::vector<Window> windows = always_open ? std::vector<Window>(1) : instance_.windows[stop(node)];
+    if (node == 0) windows = {{windows[0].open, windows[0].open}};  // the tour leaves as the depot opens
+    several_windows_ |= windows.size() > 1;
+    spans_.push_back({windows.front().open, windows.back().close});
+    windows_.push_back(std::move(windows));
+  }
+}
+
+void Circuit::tabulate() {
+  const std::size_t width = size_ + 1;
+  std::vector<Cost> costs(size_ * width);
+  std::vector<Time> times(timed_ ? costs.size() : 0);
+  for (int from = 0; from < size_; ++from) {
+    for (int to = 0; to <= size_; ++to) {
+      const Cost value = !directed_ && to < from ? costs[to * width + from] : compute_cost(from, to);
+      costs[from * width + to] = value;
+      if (timed_) times[from * width + to] = value == kInfinity ? kInfinity : compute_travel(from, to);
+    }
+  }
+  costs_ = std::move(costs);
+  times_ = std::move(times);
+}
+
+Cost Circuit::compute_cost(int from, int to) const {
+  const int tail = stop(from);
+  const int head = stop(to);
+  if (tail == head) return kInfinity;
+  if (!only_next_.empty()) {
+    if (tail != kAnyNode && only_next_[tail] != kFree && (only_next_[tail] != head || head == kAnyNode))
+      return kInfinity;
+    if (head != kAnyNode && only_previous_[head] != kFree &&
+        (only_previous_[head] != tail || tail == kAnyNode))
+      return kInfinity;
+  }
+  if (tail == kAnyNode)
+    return !directed_ || instance_.start == kAnyNode || instance_.start == head ? 0 : kInfinity;
+  if (head == kAnyNode)
+    return !directed_ || instance_.end == kAnyNode || instance_.end == tail ? 0 : kInfinity;
+  const Cost value = instance_.costs(tail, head);
+  if (instance_.times && (*instance_.times)(tail, head) == kInfinity) return kInfinity;
+  if (!instance_.forbidden.empty() && std::ranges::binary_search(instance_.forbidden, Arc{tail, head}))
+    return kInfinity;
+  if (!makespan_ || value == kInfinity) return value;
+  return compute_travel(from, to) + (from == 0 ? spans_[0].open : 0);
+}
+
+Time Circuit::compute_travel(int from, int to) const {
+  const int tail = stop(from);
+  const int head = stop(to);
+  if (tail == kAnyNode || head == kAnyNode) return 0;
+  return instance_.service_at(tail) + instance_.travel_time(tail, head);
+}
+
+Time Circuit::first_start_of_several(int node, Time arrival) const {
+  const auto& windows = windows_[node];
+  const auto window = std::partition_point(windows.begin(), windows.end(),
+                                           [arrival](const Window& w) { return w.close < arrival; });
+  return std::max(arrival, window->open);
+}
+
+Time Circuit::last_start(int node, Time limit) const {
+  if (limit < spans_[node].open) return -kInfinity;
+  if (!several_windows_) return std::min(limit, spans_[node].close);
+  const auto& windows = windows_[node];
+  const auto after = std::partition_point(windows.begin(), windows.end(),
+                                          [limit](const Window& w) { return w.open <= limit; });
+  return std::min(limit, std::prev(after)->close);
+}
+
+std::optional<Cost> Circuit::value(const Tour& tour) const {
+  if (contradictory_ || tour.size() != size_ || tour[0] != 0) return std::nullopt;
+  std::vector<int> position(size_, -1);
+  Cost total = 0;
+  Time clock = timed_ ? spans_[0].open : 0;
+  for (int k = 0; k < size_; ++k) {
+    const int from = tour[k];
+    const int to = k + 1 < size_ ? tour[k + 1] : sink();
+    const Cost step = cost(from, to);
+    if (position[from] >= 0 || step == kInfinity) return std::nullopt;
+    position[from] = k;
+    total += step;
+    if (timed_) clock = first_start(to, clock + travel(from, to));
+    if (clock == kInfinity) return std::nullopt;
+  }
+  for (const Arc rule : precedences_) {
+    if (position[rule.from] >= position[rule.to]) return std::nullopt;
+  }
+  for (const Arc edge : fixed_edges_) {
+    const int apart = std::abs(position[edge.from] - position[edge.to]);
+    if (apart != 1 && apart != size_ - 1) return std::nullopt;
+  }
+  return makespan_ ? clock : total;
+}
+
+Tour Circuit::to_stops(const Tour& tour) const {
+  Tour stops;
+  for (const int node : tour) {
+    if (stop_[node] != kAnyNode) stops.push_back(stop_[node]);
+  }
+  const bool backwards = stops.back() == instance_.start || stops.front() == instance_.end;
+  if (has_dummy() && backwards) std::ranges::reverse(stops);
+  return stops;
+}
+
+Tour Circuit::from_stops(const Tour& stops) const {
+  Tour tour(has_dummy() ? 1 : 0, 0);
+  for (const int stop : stops) tour.push_back(node_[stop]);
+  return tour;
+}
+
+}  // namespace tspcp

@@ -1,0 +1,113 @@
+// An Instance in the one form that the solver works on: a closed tour from a depot.
+//
+// Node 0 is the depot, and the other stops follow in file order. An open path gets a dummy depot
+// that joins its ends at no cost. Wherever a node is the head of an arc, `size()` also names the
+// depot, as the sink that ends the tour. Service is part of the travel time, and forbidden and
+// fixed arcs show as missing arcs.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/problem/instance.h"
+
+namespace tspcp {
+
+class Circuit {
+ public:
+  // Needs two stops or more. `directed` keeps the arcs of a symmetric instance apart.
+  Circuit(Instance instance, Objective objective, bool directed = false);
+
+  const Instance& instance() const { return instance_; }
+  int size() const { return size_; }
+  int sink() const { return size_; }
+  bool directed() const { return directed_; }
+  bool timed() const { return timed_; }
+  bool makespan() const { return makespan_; }
+  bool has_dummy() const { return stop_[0] == kAnyNode; }
+  // Rules that keep a tour from being reordered at will.
+  bool has_side_constraints() const { return timed_ || !precedences_.empty(); }
+  // Set when the rules leave no tour, whatever the arcs are.
+  bool contradictory() const { return contradictory_; }
+
+  // kInfinity for a missing arc. Under the makespan objective the costs are the travel times, with
+  // the time of departure added to the first arc, so their sum is a lower bound on the value.
+  Cost cost(int from, int to) const {
+    return costs_.empty() ? compute_cost(from, to)
+                          : costs_[static_cast<std::size_t>(from) * (size_ + 1) + to];
+  }
+  // No arc's cost has a larger magnitude.
+  Cost magnitude() const { return magnitude_; }
+  // Calls visit(to, cost) for every arc that leaves `from`; the depot is named 0.
+  template <class Visit>
+  void for_each_arc(int from, Visit visit) const;
+
+  // From the start of service at `from` to the arrival at `to`. Only for arcs that are present.
+  Time travel(int from, int to) const {
+    return times_.empty() ? compute_travel(from, to)
+                          : times_[static_cast<std::size_t>(from) * (size_ + 1) + to];
+  }
+  std::span<const Window> windows(int node) const { return windows_[node]; }
+  Window span(int node) const { return spans_[node]; }
+  // The first moment from `arrival` on at which service may start; kInfinity if none.
+  Time first_start(int node, Time arrival) const {
+    if (arrival > spans_[node].close) return kInfinity;
+    return several_windows_ ? first_start_of_several(node, arrival) : std::max(arrival, spans_[node].open);
+  }
+  // The last such moment up to `limit`; -kInfinity if none.
+  Time last_start(int node, Time limit) const;
+
+  const std::vector<Arc>& precedences() const { return precedences_; }  // never name the depot
+  const std::vector<Arc>& fixed_edges() const { return fixed_edges_; }  // used in either direction
+
+  // The value of a permutation that begins with 0; empty if it breaks a rule.
+  std::optional<Cost> value(const Tour& tour) const;
+
+  int stop(int node) const { return stop_[node == size_ ? 0 : node]; }  // kAnyNode for the dummy
+  Tour to_stops(const Tour& tour) const;
+  Tour from_stops(const Tour& stops) const;
+
+ private:
+  void number_nodes();
+  void take_rules();
+  void take_windows();
+  void tabulate();
+  Cost compute_cost(int from, int to) const;
+  Time compute_travel(int from, int to) const;
+  Time first_start_of_several(int node, Time arrival) const;
+
+  Instance instance_;
+  int size_ = 0;
+  bool makespan_ = false;
+  bool timed_ = false;
+  bool directed_ = false;
+  bool contradictory_ = false;
+  bool several_windows_ = false;
+  Cost magnitude_ = 0;
+  std::vector<int> stop_;
+  std::vector<int> node_;
+  std::vector<int> only_next_;  // by stop; empty unless arcs are fixed
+  std::vector<int> only_previous_;
+  std::vector<Arc> precedences_;
+  std::vector<Arc> fixed_edges_;
+  std::vector<std::vector<Window>> windows_;
+  std::vector<Window> spans_;
+  std::vector<Cost> costs_;  // tables, kept while they are small
+  std::vector<Time> times_;
+};
+
+template <class Visit>
+void Circuit::for_each_arc(int from, Visit visit) const {
+  const auto offer = [&](int to) {
+    if (const Cost value = cost(from, to); value != kInfinity) visit(to, value);
+  };
+  if (instance_.costs.is_sparse() && stop_[from] != kAnyNode) {
+    if (has_dummy()) offer(0);
+    for (const WeightedArc& entry : instance_.costs.arcs_from(stop_[from])) offer(node_[entry.arc.to]);
+  } else {
+    for (int to = 0; to < size_; ++to) offer(to);
+  }
+}
+
+}  // namespace tspcp

@@ -1,0 +1,42 @@
+// What a branching may ask of a relaxation, about the node that was last propagated.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/problem/types.h"
+
+namespace tspcp {
+
+// From a relaxation whose solution is a set of arcs.
+class Guide {
+ public:
+  virtual ~Guide() = default;
+
+  struct Regret {
+    int arc;
+    bool chosen;  // the relaxation's solution uses it
+    Cost amount;  // by how much the bound would rise if that were otherwise, in the guide's own unit
+  };
+  // One entry for each open arc.
+  virtual std::span<const Regret> regrets() = 0;
+};
+
+// From a linear program.
+class Prober {
+ public:
+  virtual ~Prober() = default;
+
+  struct Probe {
+    int arc;
+    double value;
+    double gain_without = 0;  // estimated rise of the bound
+    double gain_with = 0;
+  };
+  // The open arcs with a positive value.
+  virtual std::vector<Probe> support() const = 0;
+  // Fills in the gains, by trying each side for a few pivots.
+  virtual void probe(std::span<Probe> probes) = 0;
+};
+
+}  // namespace tspcp
