@@ -1,0 +1,23 @@
+// `tspcp bounds FILE`
+
+#include "app/cli/commands.h"
+#include "app/cli/outputs.h"
+#include "app/cli/progress.h"
+#include "app/cli/task.h"
+#include "io/writers/bounds_report.h"
+
+namespace tspcp {
+
+int run_bounds(const Invocation& call) {
+  require_safe_outputs(call.options);
+  const Task task = load_task(call.options.paths.front(), call.options);
+  introduce(task.instance, call.console);
+
+  const BoundsReport report = root_bounds(task.instance, task.settings, watch(task, call));
+
+  const int status = deliver(bounds_json(task.instance, report), call);
+  call.console.info(bounds_table(task.instance, report));
+  return status;
+}
+
+}  // namespace tspcp

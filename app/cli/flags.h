@@ -1,0 +1,40 @@
+// Every option of every command, declared once. The parser and the help text both read this table.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "app/cli/options.h"
+
+namespace tspcp {
+
+// A set of commands, one bit each.
+using CommandSet = unsigned;
+inline constexpr CommandSet kSolve = 1;
+inline constexpr CommandSet kBounds = 2;
+inline constexpr CommandSet kBatch = 4;
+inline constexpr CommandSet kCheck = 8;
+inline constexpr CommandSet kSplit = 16;
+inline constexpr CommandSet kMerge = 32;
+
+struct Flag {
+  std::string_view names;  // "--seed", or "-o,--output"
+  std::string_view value;  // what the help calls its value; empty if it takes none
+  CommandSet commands = 0;
+  std::string help;
+  void (*apply)(Options& options, const std::string& value) = nullptr;  // throws UsageError
+
+  std::string long_name() const { return std::string(names.substr(names.find("--"))); }
+};
+
+struct FlagGroup {
+  std::string_view title;
+  // Such options tell a batch's results apart, and are the ones that `--config` accepts.
+  bool changes_result = false;
+  std::vector<Flag> flags;
+};
+
+const std::vector<FlagGroup>& flag_groups();
+
+}  // namespace tspcp

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <atomic>
+
+namespace tspcp {
+
+// From this call on, SIGINT and SIGTERM set the flag and do not end the process. A second signal
+// does no more than the first: schedulers and `timeout` send several, and the result would be lost.
+const std::atomic<bool>& catch_interrupts();
+
+}  // namespace tspcp

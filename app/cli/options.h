@@ -1,0 +1,55 @@
+// What a command line asks for.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/solver/settings.h"
+#include "io/read_instance.h"
+
+namespace tspcp {
+
+enum class Verbosity : std::uint8_t { kQuiet, kNormal, kVerbose };
+
+// The `index`th of `count` shares of a batch, from 1.
+struct Shard {
+  int index = 1;
+  int count = 1;
+};
+
+// An empty text means that the option was not given.
+struct Options {
+  std::vector<std::string> paths;
+
+  // These two lack what needs a file or the instance; load_task adds it from the fields below them.
+  Settings settings;
+  ReadOptions reading;
+  std::string upper_bound;  // a number in the file's units
+  std::string stops_file;
+  std::string initial_tour_file;
+  std::string known_tour_file;
+  std::optional<int> threads;
+
+  std::string result_file;
+  std::string tour_file;
+  std::string plot_file;
+  std::string out_folder;
+
+  int jobs = 1;
+  std::optional<Shard> shard;
+  std::vector<std::string> configs;
+  std::string best_known_file;
+  int parts = 0;
+
+  Verbosity verbosity = Verbosity::kNormal;
+  bool help = false;
+  bool version = false;
+
+  // The options given that can change a result, by name, with their values as typed.
+  std::map<std::string, std::string> given;
+};
+
+}  // namespace tspcp

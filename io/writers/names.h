@@ -1,0 +1,24 @@
+// How enumerations are spelt in written files, each in the order of its enum.
+#pragma once
+
+#include <array>
+#include <string_view>
+
+namespace tspcp {
+
+template <std::size_t Count>
+using Names = std::array<std::string_view, Count>;
+
+inline constexpr Names<5> kStatusNames = {"optimal", "feasible", "infeasible", "cutoff", "unknown"};
+inline constexpr Names<6> kStopReasonNames = {"",    "time_limit",   "node_limit",
+                                              "gap", "memory_limit", "signal"};
+inline constexpr Names<2> kObjectiveNames = {"cost", "makespan"};
+inline constexpr Names<6> kDistanceRuleNames = {"exact", "round", "floor", "ceil", "dumas", "haversine"};
+inline constexpr Names<2> kTimeUnitNames = {"s", "min"};
+
+template <std::size_t Count, class Enum>
+constexpr std::string_view name_in(const Names<Count>& names, Enum value) {
+  return names[static_cast<std::size_t>(value)];
+}
+
+}  // namespace tspcp
