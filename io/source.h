@@ -6,6 +6,9 @@
 
 namespace tspcp {
 
+// The name of standard input in messages.
+inline constexpr const char* kStandardInput = "stdin";
+
 // A file's content as UTF-8 with '\n' line ends and no byte-order mark.
 struct Source {
   std::string file;  // as it is named in messages

@@ -1,0 +1,55 @@
+// A source being read. It turns a view into its text into a line number, and a word into a number.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "core/problem/decimal.h"
+#include "io/source.h"
+
+namespace tspcp::readers {
+
+// Text to be read as a value, and the place in the file that a message about it names. The two
+// differ when a reader has rewritten the text, as for a decimal comma.
+struct Token {
+  Token(std::string_view word) : text(word), place(word) {}
+  Token(std::string_view rewritten, std::string_view original) : text(rewritten), place(original) {}
+
+  std::string_view text;
+  std::string_view place;
+};
+
+class Input {
+ public:
+  explicit Input(const Source& source) : source_(source) {}
+
+  std::string_view text() const { return source_.text; }
+
+  // Both throw InputError. `place` is a view into text(); any other view gives no line number.
+  [[noreturn]] void fail(std::string_view place, const std::string& cause) const;
+  [[noreturn]] void fail(const std::string& cause) const;
+
+  // "line 7: " in front of the remark, for a warning.
+  std::string remark(std::string_view place, const std::string& message) const;
+
+  // Each fails on anything else. `what` names the value in the message: "the service time".
+  Decimal number(Token token, std::string_view what) const;
+  std::int64_t integer(std::string_view word, std::string_view what) const;
+  double coordinate(Token token) const;
+  // From 1 to kMaxNodes.
+  int node_count(std::string_view word, std::string_view what) const;
+
+  // Fails if `nodes` exceeds `limit`, which holds for `what`: "a matrix".
+  void limit_nodes(std::string_view place, std::int64_t nodes, int limit, std::string_view what) const;
+
+ private:
+  long line_of(std::string_view place) const;
+  [[noreturn]] void fail_on_number(Token token, std::string_view what) const;
+
+  const Source& source_;
+};
+
+double to_double(Decimal number);
+
+}  // namespace tspcp::readers
