@@ -1,0 +1,39 @@
+# What `cmake --install` copies, and the Debian package that `cpack` makes of it.
+include(GNUInstallDirs)
+
+set(manual ${PROJECT_BINARY_DIR}/tspcp.1)
+configure_file(${CMAKE_CURRENT_LIST_DIR}/tspcp.1.in ${manual} @ONLY)
+file(ARCHIVE_CREATE OUTPUT ${manual}.gz PATHS ${manual} FORMAT raw COMPRESSION GZip)
+
+install(TARGETS tspcp)
+install(FILES ${manual}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ${CMAKE_CURRENT_LIST_DIR}/tspcp.bash RENAME tspcp
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/instances DESTINATION ${CMAKE_INSTALL_DATADIR}/tspcp)
+
+# The scripts for users, in the same place relative to instances/ as in the repository.
+set(scripts ${PROJECT_SOURCE_DIR}/scripts)
+set(installed_scripts ${CMAKE_INSTALL_DATADIR}/tspcp/scripts)
+install(PROGRAMS ${scripts}/compare-peer ${scripts}/get-benchmarks ${scripts}/paper-tables
+        DESTINATION ${installed_scripts})
+install(FILES ${scripts}/measure.py DESTINATION ${installed_scripts})
+install(DIRECTORY ${scripts}/data DESTINATION ${installed_scripts})
+install(DIRECTORY ${scripts}/cluster DESTINATION ${installed_scripts}
+        FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CPACK_PACKAGE_CONTACT "Tspcp maintainers <maintainers@users.noreply.tspcp.example>")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_VERBATIM_VARIABLES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, parallel, python3")
+string(CONCAT CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "tspcp finds the best tour through a set of stops, and proves that none is\n"
+    "better. It reads TSPLIB, the time-window benchmarks, CSV and JSON, and writes\n"
+    "a JSON result, a picture or a report.")
+include(CPack)
