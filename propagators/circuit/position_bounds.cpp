@@ -80,7 +80,7 @@ bool PositionBounds::skip_hall_intervals() {
     taken_from_[end] = taken_from_[taken];
     if (end <= high_[node]) continue;
     for (int k = next_outside_hall_.find(taken_from_[end]); k < end; k = next_outside_hall_.find(k)) {
-      next_outside_hall_.unite(k, end);
+      next_outside_hall_.unite(k, k + 1);
     }
   }
   return true;
