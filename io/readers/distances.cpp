@@ -105,6 +105,22 @@ bool looks_like_decimal_degrees(const std::vector<Point>& points) {
   return 3 * impossible >= points.size();
 }
 
+// Warns about the first point whose x cannot be a latitude, or whose y cannot be a longitude.
+void check_degrees(const std::vector<Point>& points, Draft& draft) {
+  const auto impossible = [](const Point& point) {
+    return std::abs(point.x) > 90 || std::abs(point.y) > 360;
+  };
+  const auto found = std::ranges::find_if(points, impossible);
+  if (found == points.end()) return;
+  const std::int64_t node = found - points.begin();
+  const std::string stop =
+      "stop " + std::to_string(draft.instance.ids.empty() ? node : draft.instance.ids[node]);
+  draft.warn(std::abs(found->x) > 90
+                 ? stop +
+                       " has an impossible latitude, beyond 90 degrees; are latitude and longitude swapped?"
+                 : stop + " has an impossible longitude, beyond 360 degrees");
+}
+
 // Brings the latitude to the front, and warns where the rule and the coordinates do not match.
 void match_to_metric(Coordinates& coordinates, Metric metric, Draft& draft) {
   const Metric own = coordinates.rule ? metric_of(*coordinates.rule) : coordinates.metric;
@@ -163,19 +179,15 @@ Weights take_shortcuts(const Weights& direct) {
 
 }  // namespace
 
-void check_degrees(const std::vector<Point>& points, Draft& draft) {
-  const auto impossible = [](const Point& point) {
-    return std::abs(point.x) > 90 || std::abs(point.y) > 360;
-  };
-  const auto found = std::ranges::find_if(points, impossible);
-  if (found == points.end()) return;
-  const std::int64_t node = found - points.begin();
-  const std::string stop =
-      "stop " + std::to_string(draft.instance.ids.empty() ? node : draft.instance.ids[node]);
-  draft.warn(std::abs(found->x) > 90
-                 ? stop +
-                       " has an impossible latitude, beyond 90 degrees; are latitude and longitude swapped?"
-                 : stop + " has an impossible longitude, beyond 360 degrees");
+void add_places(std::vector<Point> points, bool geographic, Draft& draft) {
+  if (draft.size() == 0) {
+    const DistanceRule rule = geographic ? DistanceRule::kHaversine : DistanceRule::kExact;
+    draft.coordinates = Coordinates{std::move(points), rule, Metric::kRounded, !geographic};
+    return;
+  }
+  if (geographic) check_degrees(points, draft);
+  draft.instance.display = std::move(points);
+  draft.instance.display_is_geographic = geographic;
 }
 
 void compute_distances(const Input& input, const ReadOptions& options, Draft& draft) {

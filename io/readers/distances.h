@@ -9,7 +9,8 @@ namespace tspcp::readers {
 // layout's own rule. The coordinates also become the display, unless the draft has one.
 void compute_distances(const Input& input, const ReadOptions& options, Draft& draft);
 
-// Warns about the first point whose x cannot be a latitude, or whose y cannot be a longitude.
-void check_degrees(const std::vector<Point>& points, Draft& draft);
+// The places of a planner's stops, latitude first if `geographic`. They give the costs of a draft that
+// has none yet, and otherwise only its display.
+void add_places(std::vector<Point> points, bool geographic, Draft& draft);
 
 }  // namespace tspcp::readers

@@ -11,6 +11,13 @@ std::vector<std::int64_t> consecutive_ids(int count, std::int64_t first) {
   return ids;
 }
 
+void complete_names(std::vector<std::string>& names) {
+  if (std::ranges::all_of(names, [](const std::string& name) { return name.empty(); })) names.clear();
+  for (std::size_t node = 0; node < names.size(); ++node) {
+    if (names[node].empty()) names[node] = std::to_string(node);
+  }
+}
+
 template <class Key>
 NodeIndex<Key>::NodeIndex(const std::vector<Key>& keys) : keys_(keys), nodes_(keys.size()) {
   std::iota(nodes_.begin(), nodes_.end(), 0);

@@ -12,6 +12,9 @@ namespace tspcp::readers {
 // `count` ids that rise by one from `first`.
 std::vector<std::int64_t> consecutive_ids(int count, std::int64_t first);
 
+// Gives each stop that has no name its id as one, counted from 0. Clears a list without any name.
+void complete_names(std::vector<std::string>& names);
+
 // Refers to the vector that it is made from, and sorts its positions.
 template <class Key>
 class NodeIndex {
