@@ -1,0 +1,98 @@
+// Bit sets, the heap, disjoint sets and random numbers.
+#include <gtest/gtest.h>
+
+#include <numeric>
+
+#include "core/graph/bits.h"
+#include "core/graph/node_heap.h"
+#include "core/graph/random.h"
+#include "core/graph/union_find.h"
+
+namespace tspcp {
+namespace {
+
+std::vector<int> members(ConstBits set) {
+  std::vector<int> list;
+  for_each_bit(set, [&list](int bit) { list.push_back(bit); });
+  return list;
+}
+
+TEST(Bits, SpanSeveralWords) {
+  BitMatrix matrix(2, 130);
+  ASSERT_EQ(matrix.words(), 3);
+  for (const int bit : {129, 63, 64}) set_bit(matrix[0], bit);
+  EXPECT_EQ(members(matrix[0]), (std::vector{63, 64, 129}));
+  EXPECT_EQ(count_bits(matrix[0]), 3);
+  EXPECT_EQ(first_bit(matrix[0]), 63);
+  EXPECT_EQ(last_bit(matrix[0]), 129);
+  EXPECT_EQ(first_bit(matrix[1]), -1);
+  EXPECT_EQ(last_bit(matrix[1]), -1);
+  clear_bit(matrix[0], 64);
+  EXPECT_FALSE(has_bit(matrix[0], 64));
+}
+
+TEST(Bits, CombineAsSets) {
+  BitMatrix matrix(2, 100);
+  const Bits small = matrix[0];
+  const Bits large = matrix[1];
+  set_bit(small, 70);
+  set_bit(large, 6);
+  EXPECT_FALSE(intersects(small, large));
+  add_bits(large, small);
+  EXPECT_TRUE(intersects(small, large));
+  EXPECT_TRUE(is_subset(small, large));
+  EXPECT_FALSE(is_subset(large, small));
+  toggle_bits(large, small);
+  EXPECT_EQ(members(large), std::vector{6});
+}
+
+TEST(NodeHeap, PopsByTheLatestKeys) {
+  constexpr int kNodes = 100;
+  Random random(1);
+  NodeHeap<int> heap(kNodes);
+  heap.push(5, -9999);
+  heap.clear();
+  std::vector<int> keys(kNodes, 1000);
+  for (int k = 0; k < 3 * kNodes; ++k) heap.push(k % kNodes, keys[k % kNodes] -= random.below(50));
+  std::vector<int> popped;
+  while (!heap.empty()) {
+    popped.push_back(heap.top_key());
+    EXPECT_EQ(keys[heap.pop()], popped.back());
+  }
+  std::ranges::sort(keys);
+  EXPECT_EQ(popped, keys);
+}
+
+TEST(UnionFind, NamesASetAfterTheSecondOfTwo) {
+  UnionFind sets(4);
+  EXPECT_TRUE(sets.unite(0, 1));
+  EXPECT_TRUE(sets.unite(0, 2));
+  EXPECT_FALSE(sets.unite(1, 2));
+  EXPECT_EQ(sets.find(0), 2);
+  EXPECT_EQ(sets.find(3), 3);
+  sets.reset(4);
+  EXPECT_EQ(sets.find(0), 0);
+}
+
+TEST(Random, CoversItsRangeEvenly) {
+  Random random(7);
+  std::vector<int> counts(5);
+  for (int k = 0; k < 5000; ++k) ++counts.at(random.between(-2, 2) + 2);
+  for (const int count : counts) EXPECT_NEAR(count, 1000, 120);
+}
+
+TEST(Random, ShufflesTheSameWayForTheSameSeed) {
+  std::vector<int> sorted(30);
+  std::iota(sorted.begin(), sorted.end(), 0);
+  const auto shuffled = [&sorted](int seed) {
+    std::vector<int> items = sorted;
+    Random(seed).shuffle(items);
+    return items;
+  };
+  EXPECT_EQ(shuffled(1), shuffled(1));
+  EXPECT_NE(shuffled(1), shuffled(2));
+  EXPECT_TRUE(std::ranges::is_permutation(shuffled(1), sorted));
+}
+
+}  // namespace
+}  // namespace tspcp
