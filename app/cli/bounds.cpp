@@ -11,6 +11,7 @@ namespace tspcp {
 int run_bounds(const Invocation& call) {
   require_safe_outputs(call.options);
   const Task task = load_task(call.options.paths.front(), call.options);
+  require_whole_instance(task);
   introduce(task.instance, call.console);
 
   const BoundsReport report = root_bounds(task.instance, task.settings, watch(task, call));

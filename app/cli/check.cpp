@@ -4,6 +4,7 @@
 #include "app/cli/outputs.h"
 #include "app/cli/progress.h"
 #include "app/cli/task.h"
+#include "io/report/wording.h"
 #include "io/writers/check_json.h"
 #include "io/writers/text.h"
 
@@ -22,7 +23,7 @@ int run_check(const Invocation& call) {
   for (const Violation& violation : verdict.violations)
     call.console.info(violation.rule + ": " + violation.message);
   const std::string judgement =
-      verdict.feasible() ? "feasible" : counted(verdict.violations.size(), "broken rule");
+      verdict.feasible() ? "feasible" : report::counted(verdict.violations.size(), "broken rule");
   call.console.info(judgement + ": " + std::string(name_of(objective)) + " " +
                     value_text(price_of(verdict, objective), task.decimals()));
   if (status != kExitResult) return status;

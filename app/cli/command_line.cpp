@@ -17,7 +17,8 @@ struct Context {
 void apply_flag(const FlagGroup& group, const Flag& flag, const std::string& value, const Context& context,
                 Options& options) {
   const std::string name = flag.long_name();
-  if ((flag.commands & context.command) == 0 || (context.only_result_flags && !group.changes_result)) {
+  const bool changes_result = group.affects != Affects::kNoResult;
+  if ((flag.commands & context.command) == 0 || (context.only_result_flags && !changes_result)) {
     throw UsageError(name + " does not apply to " + context.name);
   }
   if (!flag.value.empty() && value.empty() && name != "--config") throw UsageError(name + " needs a value");
@@ -26,7 +27,7 @@ void apply_flag(const FlagGroup& group, const Flag& flag, const std::string& val
   } catch (const UsageError& error) {
     throw UsageError(name + ": " + error.what());
   }
-  if (group.changes_result) options.given[name] = value;
+  if (changes_result) options.given[name] = value;
 }
 
 // Options are applied in the order typed, so that the last of two wins. Those of other commands are

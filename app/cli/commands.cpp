@@ -10,6 +10,8 @@
 namespace tspcp {
 namespace {
 
+constexpr std::size_t kMany = std::numeric_limits<std::size_t>::max();
+
 constexpr std::array kCommands = {
     Command{
         "solve", kSolve, run_solve, "FILE", 1, 1, "Solve one instance, or one part of a split",
@@ -25,11 +27,33 @@ constexpr std::array kCommands = {
         "standard output as JSON and to standard error as a table.",
         "  tspcp bounds cities.tsp\n"
         "  tspcp bounds roads.atsp --bound ap,hk --no-heuristic --propagators none\n"},
+    Command{
+        "batch", kBatch, run_batch, "PATH... --out DIR", 1, kMany,
+        "Solve folders and files, with a summary and a report",
+        "Each file under each --config gets a result in DIR/results and a row in DIR/summary.csv and "
+        "DIR/report.html. Run again, it keeps finished results and does the rest. A bad file costs its own "
+        "row, and makes the exit status 2.",
+        "  tspcp batch benchmarks --out runs --jobs 4 --time-limit 60\n"
+        "  tspcp batch benchmarks --out runs --config '--bound hk' --config '--bound ap'\n"
+        "  tspcp batch benchmarks --out runs --shard 2/8\n"},
     Command{"check", kCheck, run_check, "FILE TOUR", 2, 2, "Price a tour and name each rule it breaks",
             "TOUR is a result, a TSPLIB tour, a Concorde .sol file or a list of ids. The exit status is 3 if "
             "it breaks a rule.",
             "  tspcp check cities.tsp best.tour\n"
             "  echo 0 2 1 3 | tspcp check stops.csv - --end any\n"},
+    Command{
+        "split", kSplit, run_split, "FILE --parts N --out DIR", 1, 1,
+        "Cut one instance into parts for many machines",
+        "Writes DIR/part-001.json and so on. Each holds all that 'tspcp PART' needs to solve it, and 'tspcp "
+        "merge' joins the results. DIR must not hold parts already.",
+        "  tspcp split hard.tsp --parts 32 --out parts\n"
+        "  tspcp parts/part-001.json -o result-001.json\n"},
+    Command{
+        "merge", kMerge, run_merge, "RESULT...", 1, kMany, "Join the results of the parts into one",
+        "Each RESULT is the result of a part, or a folder of them. The status is optimal only if every part "
+        "is there and closed; the lower bound is valid in any case. Missing, repeated and foreign parts are "
+        "named.",
+        "  tspcp merge result-*.json -o whole.json\n"},
 };
 
 template <class Error>

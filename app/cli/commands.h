@@ -27,7 +27,10 @@ struct Invocation {
 // Each returns the exit status, or throws.
 int run_solve(const Invocation& call);
 int run_bounds(const Invocation& call);
+int run_batch(const Invocation& call);
 int run_check(const Invocation& call);
+int run_split(const Invocation& call);
+int run_merge(const Invocation& call);
 
 struct Command {
   std::string_view name;

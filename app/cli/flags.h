@@ -28,10 +28,13 @@ struct Flag {
   std::string long_name() const { return std::string(names.substr(names.find("--"))); }
 };
 
+// Options that affect a result tell a batch's results apart, and are the ones that `--config` accepts.
+// Those that affect the problem are fixed by a split.
+enum class Affects { kProblem, kSearch, kNoResult };
+
 struct FlagGroup {
   std::string_view title;
-  // Such options tell a batch's results apart, and are the ones that `--config` accepts.
-  bool changes_result = false;
+  Affects affects = Affects::kNoResult;
   std::vector<Flag> flags;
 };
 

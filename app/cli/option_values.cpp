@@ -7,6 +7,7 @@
 #include <cstdlib>
 
 #include "core/problem/decimal.h"
+#include "io/writers/text.h"
 
 namespace tspcp {
 namespace {
@@ -36,9 +37,7 @@ std::optional<std::vector<Enum>> parse_list(std::string_view text, const std::ve
   const auto add = [&](Enum item) {
     if (std::ranges::find(list, item) == list.end()) list.push_back(item);
   };
-  for (std::size_t begin = 0; begin <= text.size();) {
-    const std::string_view word = text.substr(begin, text.find(',', begin) - begin);
-    begin += word.size() + 1;
+  for (const std::string_view word : pieces(text, ',')) {
     if (same_word(word, "auto") || same_word(word, "none")) {
       throw UsageError("'" + std::string(word) + "' cannot be part of a list");
     }

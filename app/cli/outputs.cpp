@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "app/cli/folders.h"
 #include "io/writers/output_file.h"
 
 namespace tspcp {
@@ -21,9 +22,6 @@ bool would_replace(const std::string& output, const std::string& other) {
     return fs::is_regular_file(output, error) &&
            fs::equivalent(output, other == "-" ? "/dev/stdin" : other, error);
   }
-  const auto resolved = [&](const std::string& path) {
-    return fs::weakly_canonical(fs::absolute(path, error), error);
-  };
   return resolved(output) == resolved(other);
 }
 
@@ -57,12 +55,6 @@ void require_safe_outputs(const std::vector<std::string>& outputs, const std::ve
 void require_safe_outputs(const Options& options) {
   require_safe_outputs(without_empty({options.result_file, options.tour_file, options.plot_file}),
                        input_paths(options));
-}
-
-void create_folder(const std::string& path) {
-  std::error_code error;
-  fs::create_directories(path, error);
-  if (error) throw UsageError("cannot create the folder " + path + ": " + error.message());
 }
 
 int deliver(const Json& document, const Invocation& call) {

@@ -18,9 +18,6 @@ void require_safe_outputs(const std::vector<std::string>& outputs, const std::ve
 // The same for -o, --tour-out and --plot.
 void require_safe_outputs(const Options& options);
 
-// Throws UsageError.
-void create_folder(const std::string& path);
-
 // Writes to the file of -o, or to standard output if there is none or it fails. Returns the exit status.
 int deliver(const Json& document, const Invocation& call);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/cli/interrupt.h"
+#include "io/report/wording.h"
 #include "io/writers/names.h"
 #include "io/writers/result_json.h"
 #include "io/writers/text.h"
@@ -15,15 +16,12 @@ constexpr std::size_t kStopsShown = 12;
 std::string progress_text(const Progress& now, int decimals) {
   return fixed_text(now.seconds, 1) + " s  tour " + value_text(now.value, decimals) + "  bound " +
          value_text(now.lower_bound, decimals) + "  gap " +
-         percent_text(relative_gap(now.value, now.lower_bound)) + "  nodes " + std::to_string(now.nodes);
+         gap_text(relative_gap(now.value, now.lower_bound)) + "  nodes " + std::to_string(now.nodes);
 }
 
 std::string route_text(const Instance& instance, const Tour& tour) {
   std::vector<std::string> stops;
-  for (const int node : tour) {
-    const std::string& name = instance.names[node];
-    stops.push_back(name.empty() ? std::to_string(instance.ids[node]) : name);
-  }
+  for (const int node : tour) stops.push_back(report::stop_name(instance, node));
   if (instance.closed()) stops.push_back(stops.front());
   if (stops.size() > kStopsShown) {
     stops.erase(stops.begin() + kStopsShown - 1, stops.end() - 1);
@@ -35,7 +33,7 @@ std::string route_text(const Instance& instance, const Tour& tour) {
 }  // namespace
 
 void introduce(const Instance& instance, Console& console) {
-  console.info(instance.name + ": " + instance.type + ", " + counted(instance.size(), "node"));
+  console.info(instance.name + ": " + instance.type + ", " + report::counted(instance.size(), "node"));
   console.detail("layout: " + instance.layout);
   for (const std::string& warning : instance.warnings) console.warning(warning);
 }
@@ -70,7 +68,7 @@ std::string outcome_text(const Result& result, int decimals) {
   if (result.status == Status::kOptimal) return text;
 
   if (result.lower_bound) text += ", lower bound " + value_text(result.lower_bound, decimals);
-  if (const auto gap = relative_gap(result.value, result.lower_bound)) text += ", gap " + percent_text(gap);
+  if (const auto gap = relative_gap(result.value, result.lower_bound)) text += ", gap " + gap_text(gap);
   if (result.stopped_by != StopReason::kNone) {
     std::string reason(name_in(kStopReasonNames, result.stopped_by));
     std::ranges::replace(reason, '_', ' ');
@@ -81,8 +79,9 @@ std::string outcome_text(const Result& result, int decimals) {
 
 std::string summary_text(const Instance& instance, const Result& result) {
   std::string text = outcome_text(result, instance.decimals(result.objective));
-  text += " (" + fixed_text(result.stats.seconds, 3) + " s, " + counted(result.stats.nodes, "search node");
-  if (result.stats.labels > 0) text += ", " + counted(result.stats.labels, "label");
+  text += " (" + report::seconds_text(result.stats.seconds) + ", " +
+          report::counted(result.stats.nodes, "search node");
+  if (result.stats.labels > 0) text += ", " + report::counted(result.stats.labels, "label");
   text += ")";
   if (!result.tour.empty() && !instance.names.empty()) text += "\n" + route_text(instance, result.tour);
   return text;

@@ -50,7 +50,10 @@ int run_solve(const Invocation& call) {
   status = std::max(
       status, write_extra(options.plot_file, picture ? tour_svg : tour_html, task, result, call.console));
 
-  call.console.info(summary_text(task.instance, result));
+  const std::string scope = task.label ? "part " + std::to_string(task.label->index) + " of " +
+                                             std::to_string(task.label->count()) + " alone: "
+                                       : "";
+  call.console.info(scope + summary_text(task.instance, result));
   return status;
 }
 

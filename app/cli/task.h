@@ -1,4 +1,4 @@
-// One instance with its settings, read from the files that the options name.
+// One instance, or one part of one, with its settings, read from the files that the options name.
 #pragma once
 
 #include <optional>
@@ -6,6 +6,8 @@
 
 #include "app/cli/options.h"
 #include "app/solver/solver.h"
+#include "io/stored/instance_text.h"
+#include "io/stored/part_label.h"
 #include "io/writers/json.h"
 
 namespace tspcp {
@@ -13,12 +15,19 @@ namespace tspcp {
 struct Task {
   Instance instance;
   Settings settings;
+  std::optional<PartLabel> label;  // for a part
+  Part part;                       // unused without a label
 
   int decimals() const { return instance.decimals(settings.objective); }
 };
 
-// Throws InputError or UsageError.
+// Each throws InputError or UsageError. load_task is the other two in a row.
 Task load_task(const std::string& path, const Options& options);
+InstanceText load_text(const std::string& path, const Options& options);
+Task read_task(const InstanceText& text, const Options& options);
+
+// Throws UsageError for a part.
+void require_whole_instance(const Task& task);
 
 Result solve_task(const Task& task, const Hooks& hooks);
 Json task_result_json(const Task& task, const Result& result);

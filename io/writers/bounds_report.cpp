@@ -30,7 +30,7 @@ std::string bounds_table(const Instance& instance, const BoundsReport& report) {
   std::vector<std::vector<std::string>> rows = {{"bound", "value", "gap", "seconds", "arcs", "positions"}};
   for (const RootBound& root : report.bounds) {
     rows.push_back({root.bound, root.value ? value_text(root.value, decimals) : "no tour",
-                    percent_text(relative_gap(report.upper_bound, root.value)), fixed_text(root.seconds, 3),
+                    gap_text(relative_gap(report.upper_bound, root.value)), fixed_text(root.seconds, 3),
                     std::to_string(root.arcs), std::to_string(root.positions)});
   }
   if (!report.upper_bound) return aligned_table(rows);

@@ -6,6 +6,7 @@
 #include <cstdlib>
 
 #include "core/problem/decimal.h"
+#include "io/report/wording.h"
 
 namespace tspcp {
 namespace {
@@ -29,14 +30,16 @@ std::string value_text(std::optional<Cost> scaled, int decimals) {
   return scaled && std::abs(*scaled) < kInfinity ? format_decimal(*scaled, decimals) : "-";
 }
 
-std::string percent_text(std::optional<double> fraction) {
-  if (!fraction) return "-";
-  if (*fraction > 0 && *fraction < 0.0001) return "<0.01%";
-  return fixed_text(100 * *fraction, 2) + "%";
+std::string gap_text(std::optional<double> fraction) {
+  return fraction ? report::percent_text(*fraction) : "-";
 }
 
-std::string counted(std::int64_t count, const std::string& noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+std::vector<std::string_view> pieces(std::string_view text, char separator) {
+  std::vector<std::string_view> list;
+  for (std::size_t begin = 0; begin <= text.size(); begin += list.back().size() + 1) {
+    list.push_back(text.substr(begin, text.find(separator, begin) - begin));
+  }
+  return list;
 }
 
 std::string joined(const std::vector<std::string>& items, const std::string& separator) {

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/problem/types.h"
@@ -15,11 +16,10 @@ std::string fixed_text(double value, int decimals);
 
 // These two give "-" for a value that is absent.
 std::string value_text(std::optional<Cost> scaled, int decimals);
-std::string percent_text(std::optional<double> fraction);
+std::string gap_text(std::optional<double> fraction);
 
-// "1 part", "2 parts".
-std::string counted(std::int64_t count, const std::string& noun);
-
+// The reverse of each other; empty pieces are kept.
+std::vector<std::string_view> pieces(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& items, const std::string& separator);
 
 // Rows of equal length: the first column to the left, the others to the right.

@@ -1,0 +1,213 @@
+// `tspcp batch PATH... --out DIR`
+
+#include <algorithm>
+#include <cmath>
+#include <filesystem>
+
+#include "app/cli/batch_plan.h"
+#include "app/cli/child_processes.h"
+#include "app/cli/commands.h"
+#include "app/cli/folders.h"
+#include "app/cli/interrupt.h"
+#include "app/cli/outputs.h"
+#include "app/cli/task.h"
+#include "io/input_error.h"
+#include "io/report/wording.h"
+#include "io/stored/batch_row.h"
+#include "io/stored/best_known.h"
+#include "io/writers/batch_summary.h"
+#include "io/writers/output_file.h"
+
+namespace tspcp {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr int kWaitMilliseconds = 200;
+constexpr std::size_t kBarWidth = 24;
+constexpr double kMemoryShare = 0.8;  // of what is available, for all jobs together
+
+std::string in_folder(const Options& options, const std::string& name) {
+  return (std::filesystem::path(options.out_folder) / name).string();
+}
+
+// Runs in a child process.
+void solve_run(const BatchRun& run, const Options& options, std::optional<double> memory_share_mb) {
+  Hooks hooks;
+  hooks.interrupt = &catch_interrupts();
+  Task task = load_task(run.file, options);
+  if (run_key(run.file, options) != run.key)
+    throw InputError(run.file, 0, "changed while the batch was running");
+  if (!task.settings.memory_limit_mb) task.settings.memory_limit_mb = memory_share_mb;
+  replace_file(in_folder(options, run.result_file), task_result_json(task, solve_task(task, hooks)).dump());
+}
+
+std::string duration_text(double seconds) {
+  if (seconds < 100) return std::to_string(std::lround(seconds)) + " s";
+  if (seconds < 6000) return std::to_string(std::lround(seconds / 60)) + " min";
+  return std::to_string(std::lround(seconds / 3600)) + " h";
+}
+
+class Batch {
+ public:
+  Batch(const Invocation& call, BatchPlan plan)
+      : call_(call), plan_(std::move(plan)), rows_(plan_.runs.size()) {}
+
+  // Takes the rows that need no solve: earlier results, and files that cannot be read.
+  void take_stock();
+  void solve_the_rest();
+
+  // One for each run that was started or reused.
+  std::vector<BatchRow> rows(const BestKnown& best_known) const;
+  BatchTotals totals() const { return {static_cast<int>(rows_.size()), reused_, interrupt_}; }
+  int exit_status() const { return exit_status_; }
+
+ private:
+  bool reuse(std::size_t index);
+  void record(const ChildProcesses::Ending& ending);
+  void record_failure(std::size_t index, const Failure& failure);
+  void show_progress(std::size_t solved, Clock::time_point since) const;
+  std::string result_path(std::size_t index) const {
+    return in_folder(call_.options, plan_.runs[index].result_file);
+  }
+
+  const Invocation& call_;
+  const std::atomic<bool>& interrupt_ = catch_interrupts();
+  BatchPlan plan_;
+  std::vector<std::optional<BatchRow>> rows_;
+  std::vector<std::size_t> waiting_;
+  int reused_ = 0;
+  int exit_status_ = kExitResult;
+};
+
+void Batch::take_stock() {
+  for (std::size_t index = 0; index < plan_.runs.size(); ++index) {
+    if (!plan_.runs[index].error.empty()) {
+      record_failure(index, {kExitBadInput, plan_.runs[index].error});
+    } else if (reuse(index)) {
+      ++reused_;
+    } else {
+      waiting_.push_back(index);
+    }
+  }
+  call_.console.info(report::counted(std::ssize(rows_), "run") + ", " + std::to_string(reused_) +
+                     " done before");
+}
+
+bool Batch::reuse(std::size_t index) {
+  try {
+    BatchRow row = read_batch_row(result_path(index));
+    if (is_finished(row)) rows_[index] = std::move(row);
+  } catch (const InputError&) {
+    return false;  // absent or damaged
+  }
+  return rows_[index].has_value();
+}
+
+void Batch::solve_the_rest() {
+  const int jobs = std::min<std::size_t>(call_.options.jobs, waiting_.size());
+  std::optional<double> memory_share_mb;
+  if (jobs > 1) memory_share_mb = kMemoryShare * available_memory_mb() / jobs;
+
+  const Clock::time_point since = Clock::now();
+  ChildProcesses children;
+  std::size_t started = 0;
+  while (children.running() > 0 || (started < waiting_.size() && !interrupt_)) {
+    while (children.running() < jobs && started < waiting_.size() && !interrupt_) {
+      const std::size_t index = waiting_[started++];
+      const BatchRun& run = plan_.runs[index];
+      children.start(index, [&] { solve_run(run, plan_.configs[run.config].options, memory_share_mb); });
+    }
+    if (interrupt_) children.interrupt();
+    for (const ChildProcesses::Ending& ending : children.wait(kWaitMilliseconds)) record(ending);
+    show_progress(started - children.running(), since);
+  }
+}
+
+void Batch::record(const ChildProcesses::Ending& ending) {
+  if (ending.failure) return record_failure(ending.tag, *ending.failure);
+  try {
+    const BatchRow& row = rows_[ending.tag].emplace(read_batch_row(result_path(ending.tag)));
+    call_.console.detail(plan_.runs[ending.tag].file + ": " + row.status + " " + row.value);
+  } catch (const InputError& error) {
+    record_failure(ending.tag, {kExitFailure, error.what()});
+  }
+}
+
+void Batch::record_failure(std::size_t index, const Failure& failure) {
+  BatchRow& row = rows_[index].emplace(BatchRow());
+  row.status = kErrorStatus;
+  row.message = failure.message;
+  exit_status_ = std::max(exit_status_, failure.exit_status);
+  const std::string& file = plan_.runs[index].file;
+  call_.console.error(failure.message.starts_with(file) ? failure.message : file + ": " + failure.message);
+}
+
+void Batch::show_progress(std::size_t solved, Clock::time_point since) const {
+  const std::size_t left = waiting_.size() - solved;
+  const std::size_t done = rows_.size() - left;
+  std::string bar(kBarWidth * done / rows_.size(), '#');
+  bar.resize(kBarWidth, '.');
+  std::string line = "[" + bar + "] " + std::to_string(done) + "/" + std::to_string(rows_.size());
+  if (solved > 0 && left > 0) {
+    const double seconds = std::chrono::duration<double>(Clock::now() - since).count();
+    line += "  about " + duration_text(seconds / solved * left) + " left";
+  }
+  call_.console.progress(line);
+}
+
+std::vector<BatchRow> Batch::rows(const BestKnown& best_known) const {
+  std::vector<BatchRow> rows;
+  for (std::size_t index = 0; index < rows_.size(); ++index) {
+    const std::optional<BatchRow>& found = rows_[index];
+    if (!found) continue;
+    const BatchRun& run = plan_.runs[index];
+    const BatchConfig& config = plan_.configs[run.config];
+    BatchRow& row = rows.emplace_back(*found);
+    row.file = run.file;
+    row.config = config.flags;
+    if (row.status != kErrorStatus) row.result_file = run.result_file;
+    best_known.compare(row, resolved(run.file), config.options.settings.objective);
+  }
+  return rows;
+}
+
+}  // namespace
+
+int run_batch(const Invocation& call) {
+  const Options& options = call.options;
+  if (options.out_folder.empty()) throw UsageError("'tspcp batch' needs --out DIR");
+  const BestKnown best_known =
+      options.best_known_file.empty() ? BestKnown() : BestKnown(load_source(options.best_known_file));
+  BatchPlan plan = plan_batch(options);
+
+  const std::string summary_file = in_folder(options, kSummaryFile);
+  const std::string report_file = in_folder(options, kReportFile);
+  create_folder(in_folder(options, kResultsFolder));
+  const std::string any_result = in_folder(options, kResultsFolder) + "/*.json";
+  require_safe_outputs({summary_file, report_file, any_result}, input_paths(options));
+
+  Batch batch(call, std::move(plan));
+  batch.take_stock();
+  batch.solve_the_rest();
+
+  const std::vector<BatchRow> rows = batch.rows(best_known);
+  BatchTotals totals = batch.totals();
+  std::string summary = status_counts_text(rows);
+  // A shard knows only its own rows, so the summary is left to a run over the whole batch.
+  if (options.shard) {
+    totals.shard = std::to_string(options.shard->index) + "/" + std::to_string(options.shard->count);
+  } else {
+    replace_file(summary_file, summary_csv(rows));
+    replace_file(report_file, batch_html(rows));
+    totals.summary_file = summary_file;
+    totals.report_file = report_file;
+    summary += "; see " + summary_file + " and " + report_file;
+  }
+  const int status = deliver(batch_json(totals, rows), call);
+  call.console.info(summary);
+  if (totals.interrupted) call.console.warning("interrupted: run the same command again to do the rest");
+  return std::max(status, batch.exit_status());
+}
+
+}  // namespace tspcp

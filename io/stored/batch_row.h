@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "io/report/report.h"
+
+namespace tspcp {
+
+// The columns of a row that a stored result decides: from its status to its nodes, without the best
+// known value. Throws InputError.
+BatchRow read_batch_row(const std::string& result_path);
+
+// Whether the solve ran to its proof or its limit, so that there is no need to repeat it.
+bool is_finished(const BatchRow& row);
+
+}  // namespace tspcp

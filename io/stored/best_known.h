@@ -1,0 +1,40 @@
+// A table of the best known values of instances, for `tspcp batch --best-known`.
+//
+// Its header names a `file` and a `value` column, and perhaps an `objective` column; others are ignored.
+// A file takes the row whose path has the most trailing parts in common with its own. A row may leave
+// out the file's extension. If rows with different values fit equally well, none is taken.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <string>
+
+#include "core/problem/types.h"
+#include "io/report/report.h"
+#include "io/source.h"
+
+namespace tspcp {
+
+class BestKnown {
+ public:
+  BestKnown() = default;
+  // Throws InputError.
+  explicit BestKnown(const Source& source);
+
+  // Sets the row's best known value and its gap to it, if the table has one for `file`.
+  void compare(BatchRow& row, std::filesystem::path file, Objective objective) const;
+
+ private:
+  struct Entry {
+    std::filesystem::path folder;
+    Objective objective = Objective::kCost;
+    std::string value;
+  };
+
+  // Empty if no row fits, or several do.
+  std::string find(const std::filesystem::path& file, Objective objective) const;
+
+  std::multimap<std::string, Entry> by_name_;
+};
+
+}  // namespace tspcp
