@@ -68,9 +68,9 @@ class FrameFinder {
     if (census.numbers == 0 && census.texts == 1) return below > 1 || table_.width(row) == 1;
     if (census.numbers == 0 && census.texts > 1)
       return table_.delimiter() == kWhiteSpace && census.texts != below && census.texts != below + 1;
-    // The number of nodes above a full matrix.
-    return table_.width(row) == 1 && parse_digits(table_.cell(row, 0)) == below && below > 2 &&
-           table_.written_width(row + 1) >= below && table_.width(row + 1) > 2;
+    // The number of nodes. As the tip of a triangle, it would have a longer last row under it.
+    return table_.width(row) == 1 && parse_digits(table_.cell(row, 0)) == below &&
+           table_.width(table_.rows() - 1) <= below;
   }
 
   bool top_counts_up(int from) const {
@@ -82,6 +82,7 @@ class FrameFinder {
   bool top_repeats_side() {
     const std::string_view corner = table_.cell(top(), 0);
     if (rows() < 2 || table_.width(top()) != rows() || !(corner.empty() || is_text(corner))) return false;
+    if (!corner.empty() && corner == table_.cell(top() + 1, 1)) return false;  // a diagonal of "x"
     for (int k = 1; k < rows(); ++k) {
       if (table_.cell(top(), k) != table_.cell(top() + k, 0)) return false;
     }

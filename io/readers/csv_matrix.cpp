@@ -88,16 +88,19 @@ class CsvMatrixReader {
   void read_top_names() {
     if (!frame_.header_row) return;
     const int row = *frame_.header_row;
-    // Some writers leave out the cell above the names of the side.
-    const bool no_corner =
-        frame_.first_column > 0 && table_.width(row) == rows_ && !table_.cell(row, 0).empty();
+    // Some writers leave out the cell above the side's names, and an upper triangle may have
+    // nothing under the first name.
+    const bool nothing_below = !frame_.name_column && place(0).empty();
+    const bool no_corner = !table_.cell(row, 0).empty() && (table_.width(row) == rows_ || nothing_below);
     for (int column = no_corner ? 0 : frame_.first_column; column < table_.width(row); ++column) {
       top_names_.push_back(table_.name(row, column));
     }
   }
 
   void find_shape() {
-    flush_left_ = rows_ > 1 && written_width(rows_ - 1) < rows_ &&
+    const bool ragged = written_width(rows_ - 1) < rows_;
+    flush_left_ = rows_ > 1 &&
+                  (ragged || (rows_ > 2 && all_rows([&](int row) { return is_zero(cell(row, 0)); }))) &&
                   all_rows([&](int row) { return width(row) == rows_ - row; });
     lower_only_ = all_rows([&](int row) { return width(row) <= row + 1; });
     upper_only_ = flush_left_ || all_rows([&](int row) {
