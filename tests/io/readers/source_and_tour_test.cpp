@@ -1,0 +1,108 @@
+// Bytes to text, tour files, and the examples that ship with the project.
+#include "tests/io/readers/reading.h"
+
+namespace tspcp::reading {
+namespace {
+
+using namespace std::string_literals;
+
+std::string decoded(const std::string& bytes) { return decode_source("f", bytes).text; }
+
+std::string decoding_error(const std::string& bytes) {
+  return error_of([&] { decoded(bytes); });
+}
+
+// Packed, "1.5\n".
+std::string gzip_member() {
+  return "\x1F\x8B\x08\x00\x00\x00\x00\x00\x00\x03\x33\xD4\x33\xE5\x02\x00\x9A\x00\xE4\x19\x04\x00\x00\x00"s;
+}
+
+TEST(SourceText, EveryEncodingAndLineEndGivesTheSameText) {
+  for (const std::string& bytes : {"ab\n\xC3\xA9\n"s,
+                                   "\xEF\xBB\xBF"
+                                   "ab\r\n\xC3\xA9\r\n"s,
+                                   "ab\r\xE9\r"s,
+                                   "\xFF\xFE"
+                                   "a\0b\0\r\0\n\0\xE9\0\n\0"s,
+                                   "\xFE\xFF\0a\0b\0\n\0\xE9\0\n"s, "a\0b\0\n\0\xE9\0\n\0"s}) {
+    EXPECT_EQ(decoded(bytes), "ab\n\xC3\xA9\n");
+  }
+  EXPECT_EQ(decoded("\xE2\x88\x92"
+                    "1\xC2\xA0"
+                    "2"),
+            "-1 2");
+}
+
+TEST(SourceText, AStrayByteLeavesTheRestAloneAndWarns) {
+  const Source source = decode_source("f", "\xC3\xA9\n\x80\x81");
+  EXPECT_EQ(source.text, "\xC3\xA9\n\xE2\x82\xAC\xEF\xBF\xBD");
+  EXPECT_TRUE(says(source.warnings.at(0), "line 2: the text is not UTF-8"));
+}
+
+TEST(SourceText, UnpacksEveryMemberOfAGzipFile) {
+  EXPECT_EQ(decoded(gzip_member() + gzip_member() + "\0\0"s), "1.5\n1.5\n");
+  EXPECT_TRUE(says(decoding_error(gzip_member().substr(0, 15)), "cut short"));
+  EXPECT_TRUE(says(decoding_error(gzip_member() + "junk"), "damaged"));
+}
+
+TEST(SourceText, RefusesWhatIsNotText) {
+  EXPECT_TRUE(says(decoding_error("abc\nd\0"s), "f:2: a zero byte"));
+  EXPECT_TRUE(says(decoding_error("PK\x03\x04"), "save the sheet as CSV"));
+  EXPECT_TRUE(says(decoding_error("\xFF\xFEx"), "UTF-16LE"));
+  EXPECT_TRUE(says(error_of([] { load_source(TSPCP_SOURCE_DIR "/absent"); }), "No such file"));
+  EXPECT_TRUE(says(error_of([] { load_source(TSPCP_SOURCE_DIR); }), "directory"));
+  EXPECT_TRUE(refused(" \n\n", "f: the file is empty"));
+}
+
+Tour tour_in(const std::string& text, const Instance& instance) {
+  return read_tour(decode_source("t", text), instance);
+}
+
+Instance counted_from_zero() { return read_text("name,x,y\nA,0,0\nB b,1,0\nC,0,1\n"); }
+
+Instance counted_from_one() {
+  return read_text("DIMENSION: 3\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2 3\n");
+}
+
+TEST(TourFile, EveryFormGivesTheSameTour) {
+  for (const char* text :
+       {"1 3 2", "3,2,1,3\n", "3\n2\n1\n", "3\n0 2 1\n", "{\"value\": 6, \"tour\": [1, 3, 2]}", "[2, 1, 3]",
+        "TYPE : TOUR\nTOUR_SECTION\n1 3\n2\n-1\n-1\nEOF\n"}) {
+    EXPECT_EQ(tour_in(text, counted_from_one()), (Tour{0, 2, 1})) << text;
+  }
+  for (const char* text :
+       {"0 2 1", "3\n0 2 1\n", "A\nC\nB b\nA\n", "TOUR_SECTION\n0 2 1 -1", "TOUR_SECTION\n1 3 2 -1"}) {
+    EXPECT_EQ(tour_in(text, counted_from_zero()), (Tour{0, 2, 1})) << text;
+  }
+}
+
+TEST(TourFile, LeavesPathsAndBrokenRulesToTheChecker) {
+  Instance instance = counted_from_one();
+  EXPECT_EQ(tour_in("2 2 3", instance), (Tour{1, 1, 2}));
+  instance.end = kAnyNode;
+  EXPECT_EQ(tour_in("2 1 3 2", instance), (Tour{1, 0, 2, 1}));
+}
+
+TEST(TourFile, NamesTheLineAndTheCause) {
+  const auto error = [](const char* text) { return error_of([&] { tour_in(text, counted_from_one()); }); };
+  EXPECT_TRUE(says(error("1\n4\n"), "t:2: the instance has no stop \"4\""));
+  EXPECT_TRUE(says(error("1 two"), "t:1: the id \"two\" is not a number"));
+  EXPECT_TRUE(says(error("{\"tour\": null}"), "holds no tour"));
+  EXPECT_TRUE(says(error(""), "empty"));
+}
+
+TEST(ExampleFiles, LoadWithoutOptionsOrWarnings) {
+  const std::vector<std::pair<std::string, std::string>> examples = {
+      {"capitals.tsp", "tsplib tsp 30"},         {"capitals.csv", "csv-stops tsp 30"},
+      {"one-way.atsp", "tsplib atsp 14"},        {"assembly.sop", "tsplib sop 14"},
+      {"delivery.tw", "window-matrix tsptw 12"}, {"delivery.csv", "csv-stops tsptw 12"},
+      {"morning-round.json", "json tsptw 7"}};
+  for (const auto& example : examples) {
+    const Instance instance = read_instance(load_source(TSPCP_SOURCE_DIR "/instances/" + example.first));
+    EXPECT_EQ(instance.layout + " " + instance.type + " " + std::to_string(instance.size()), example.second);
+    EXPECT_TRUE(instance.warnings.empty()) << example.first;
+  }
+}
+
+}  // namespace
+}  // namespace tspcp::reading
