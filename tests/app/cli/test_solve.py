@@ -1,0 +1,136 @@
+"""The result, the options and the messages of `tspcp solve`."""
+
+import os
+import pty
+import re
+from decimal import Decimal
+
+import jsonschema
+
+from tests.app.cli.harness import ROOT, CommandTest, load_schema, optimum, parse, random_costs, scattered_points
+
+
+class Results(CommandTest):
+    def test_gives_the_tour_with_names_and_schedule(self):
+        result = self.result("round.json")
+        self.assertEqual((result["status"], result["value"], result["lower_bound"]),
+                         ("optimal", Decimal("5.1"), Decimal("5.1")))
+        self.assertEqual(result["tour"], [0, 1, 2, 3])
+        self.assertEqual(result["tour_names"], ["Depot", "Bakery", "Café <3", "Mill"])
+        self.assertEqual(result["schedule"][2], {"node": 2, "arrival": 2, "wait": 8, "start": 10, "departure": 10})
+        self.assertEqual(result["schedule"][4]["arrival"], Decimal("13.1"))
+        self.assertEqual(self.names("*"), ["round.json"])
+
+    def test_reads_standard_input(self):
+        result = self.result("solve", "-", "--objective", "makespan", input=self.read("round.json"))
+        self.assertEqual((result["objective"], result["value"]), ("makespan", Decimal("13.1")))
+
+    def test_leaves_an_open_path_open(self):
+        result = self.result("round.json", "--end", "ANY")
+        self.assertEqual((result["value"], result["closed"]), (Decimal("3.2"), False))
+
+    def test_names_a_conflict(self):
+        self.write("island.json", {"costs": [[0, 1, None], [1, 0, None], [1, 1, 0]]})
+        result = self.result("island.json")
+        self.assertEqual(result["status"], "infeasible")
+        self.assertIn(2, result["conflict"]["nodes"])
+
+    def test_stops_at_the_time_limit(self):
+        result = self.result(self.write("large.csv", scattered_points(3000)), "--time-limit", "0.1")
+        self.assertEqual(result["stopped_by"], "time_limit")
+
+    def test_examples_fit_both_schemas(self):
+        examples = sorted(ROOT.glob("instances/*.json"))
+        self.assertTrue(examples)
+        for example in examples:
+            with self.subTest(example.name):
+                jsonschema.validate(parse(example.read_text(encoding="utf-8")), load_schema("instance"))
+                self.assertEqual(self.result(example)["status"], "optimal")
+
+
+class Options(CommandTest):
+    def test_upper_bound_is_inclusive_and_rounds_down(self):
+        for bound, status in [("5.1", "optimal"), ("5.0999", "cutoff"), ("0.51e1", "optimal"), ("-5", "cutoff"),
+                              ("1e300", "optimal"), ("inf", "optimal"), ("-1e300", "cutoff"), ("9e17", "optimal")]:
+            with self.subTest(bound):
+                self.assertEqual(self.result("round.json", f"--upper-bound={bound}")["status"], status)
+
+    def test_upper_bound_may_be_negative(self):
+        self.write("gains.json", {"costs": [[0, -2, -1], [-1, 0, -2], [-1, -1, 0]]})
+        self.assertEqual(self.result("gains.json", "--upper-bound", "-5")["value"], -5)
+        self.assertEqual(self.result("gains.json", "--upper-bound=-5.5")["status"], "cutoff")
+
+    def test_values_match_in_any_spelling_and_the_last_wins(self):
+        costs = random_costs(8, seed=1)
+        result = self.result(self.write("a.json", {"costs": costs}), "--bound", "lp", "--bound", "AP,Hk,ap",
+                             "--branching", "enforce_sparse", "--hk-directed=InOut", "--ap-filter", "LP",
+                             "--no-lc-first", "--lc-first", "--no-heuristic", "--seed", "7", "--threads", "1")
+        self.assertEqual(result["value"], optimum(costs))
+        settings = result["settings"]
+        self.assertCountEqual(settings["bound"], ["ap", "hk"])
+        self.assertEqual([settings[key] for key in ("branching", "hk_directed", "ap_filter", "lc_first", "seed")],
+                         ["EnforceSparse", "in-out", "lp", True, 7])
+
+    def test_bad_usage_says_why(self):
+        for words, pattern in [
+            ("--bound hk,magic", "--bound: expected .*lnp.*'magic'"),
+            ("--bound none,hk", "'none' cannot be part of a list"),
+            ("--bound none --branching RemoveMaxRC", "RemoveMaxRC"),
+            ("--time-limit -1", "--time-limit: expected"),
+            ("--gap nan", "--gap: expected a number"),
+            ("--upper-bound 12km", "--upper-bound: expected a number"),
+            ("--threads 0", "--threads: expected a whole number"),
+            ("--seed", "--seed"),
+            ("--timelimit 5", "unknown option --timelimit"),
+            ("--jobs 2", "--jobs does not apply"),
+            ("--plot tour.png", r"\.svg or \.html"),
+            ("other.json", "'other.json' is one word too many"),
+        ]:
+            with self.subTest(words):
+                self.assert_refused(pattern, "round.json", *words.split())
+        self.assert_refused("takes FILE")
+        self.assert_refused("absent.tsp", "absent.tsp", "-q")
+
+    def test_initial_tour_is_checked_and_used(self):
+        self.assert_refused("bad.txt.*breaks a rule", "round.json", "--initial-tour", self.write("bad.txt", "0 1 3 2"))
+        result = self.result("round.json", "--initial-tour", self.write("fair.txt", "0 2 1 3"), "--no-heuristic",
+                             "--known-tour", self.write("best.txt", "0 1 2 3"))
+        self.assertEqual(result["value"], Decimal("5.1"))
+        values = [step["value"] for step in result["stats"]["history"] if step["value"] is not None]
+        self.assertEqual(values[0], Decimal("21.9"))
+
+
+class Messages(CommandTest):
+    def test_quiet_is_silent_and_a_log_is_plain(self):
+        self.assertEqual(self.tspcp("round.json", "-q").stderr, "")
+        log = self.tspcp("round.json", "-v").stderr
+        self.assertIn("optimal: cost 5.1", log)
+        self.assertIn("Depot > Bakery > Café <3 > Mill > Depot", log)
+        self.assertNotIn("\033", log)
+
+    def test_names_cannot_steer_the_terminal(self):
+        self.write("a.json", {"name": "a\033[2Jb", "costs": [[0, 1], [1, 0]]})
+        self.assertNotIn("\033", self.tspcp("a.json").stderr)
+
+    def test_a_terminal_gets_one_updating_line(self):
+        screen, terminal = pty.openpty()
+        self.addCleanup(os.close, screen)
+        self.addCleanup(os.close, terminal)
+        self.write("a.json", {"costs": random_costs(8, seed=1)})
+        self.tspcp("a.json", stderr=terminal, env={**os.environ, "TERM": "xterm"})
+        shown = b""
+        while b"optimal" not in shown:
+            shown += os.read(screen, 4096)
+        self.assertRegex(shown.decode(), r"\r\033\[K[^\n]* gap [^\n]*\r\033\[Koptimal: ")
+
+    def test_help_is_grouped_and_has_examples(self):
+        self.assertRegex(self.tspcp("--help").stdout, r"(?s)merge.*\nLimits:\n.*\nMethods:\n.*\nExamples:\n")
+        self.assertNotIn("--time-limit", self.tspcp("check", "-h").stdout)
+        self.assertEqual(self.tspcp("--version").stdout, f"tspcp {self.result('round.json')['version']}\n")
+
+    def test_the_manual_has_every_option(self):
+        manual = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
+        for command in ("solve", "bounds", "batch", "check", "split", "merge"):
+            options = re.findall(r"^  (?:-\w, )?(--[\w-]+)", self.tspcp(command, "--help").stdout, re.MULTILINE)
+            self.assertIn("--help", options)
+            self.assertEqual([option for option in options if not re.search(f"`{option}[ `]", manual)], [])
