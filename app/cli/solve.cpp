@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "app/cli/commands.h"
+#include "app/cli/interrupt.h"
 #include "app/cli/option_values.h"
 #include "app/cli/outputs.h"
 #include "app/cli/progress.h"
@@ -16,6 +17,11 @@ namespace tspcp {
 namespace {
 
 using Writer = std::string (*)(const Instance&, const Result&);
+
+bool is_plain_file(const std::string& path) {
+  std::error_code error;
+  return path != "-" && std::filesystem::is_regular_file(path, error);
+}
 
 // A failure here must not keep the other files from being written. Returns the exit status.
 int write_extra(const std::string& path, Writer writer, const Task& task, const Result& result,
@@ -35,6 +41,8 @@ int write_extra(const std::string& path, Writer writer, const Task& task, const 
 int run_solve(const Invocation& call) {
   const Options& options = call.options;
   require_safe_outputs(options);
+  // Reading a file soon ends, so a signal can wait for a result. Reading a pipe or a terminal may never end.
+  if (std::ranges::all_of(input_paths(options), is_plain_file)) catch_interrupts();
   const Task task = load_task(options.paths.front(), options);
   introduce(task.instance, call.console);
 

@@ -21,7 +21,8 @@ PATIENCE = 120  # seconds; only a hang takes this long
 # Its best tour is 0 1 2 3, which costs 5.1. That tour waits for stop 2 and is back at time 13.1.
 ROUND = {
     "costs": [[0, 1.1, 5, 4], [6, 0, 0.9, 7], [5, 8, 0, 1.2], [1.9, 7, None, 0]],
-    "stops": [{"name": "Depot"}, {"name": "Bakery"}, {"name": "Café <3", "windows": [[10, 20]]}, {"name": "Mill"}],
+    "stops": [{"name": "Depot"}, {"name": "Bakery"}, {"name": "Café <3", "windows": [[10, 20]]},
+              {"name": "Mill"}],
 }
 
 
@@ -108,7 +109,8 @@ class CommandTest(unittest.TestCase):
 
     def start(self, *words):
         process = self.enterContext(subprocess.Popen(
-            [TSPCP, *words], cwd=self.folder, encoding="utf-8", stdout=subprocess.PIPE, stderr=subprocess.PIPE))
+            [TSPCP, *words], cwd=self.folder, encoding="utf-8", stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE))
         self.addCleanup(process.kill)
         return process
 

@@ -55,7 +55,8 @@ class Rows(BatchTest):
         report = self.document(*BATCH, "=absent.tsp", status=2)
         self.assertEqual([error["file"] for error in report["errors"]], ["set/ab.tsp", "=absent.tsp"])
         self.assertEqual(self.values(), self.optima)
-        self.assertEqual((self.summary()[-1]["file"], self.summary()[-1]["status"]), ("'=absent.tsp", "error"))
+        self.assertEqual((self.summary()[-1]["file"], self.summary()[-1]["status"]),
+                         ("'=absent.tsp", "error"))
 
     def test_copies_get_a_result_each_and_a_file_named_twice_gets_one(self):
         self.add("set/copy/a.json", seed=0)
@@ -76,7 +77,8 @@ class Rows(BatchTest):
 
     def test_compares_with_the_best_known_values(self):
         twice = 2 * int(self.optima["set/deep/a.json"])
-        self.write("set/table.csv", f"file,value\nset/a.json,{self.optima['set/a.json']}\ndeep/a.json,{twice}\n")
+        self.write("set/table.csv",
+                   f"file,value\nset/a.json,{self.optima['set/a.json']}\ndeep/a.json,{twice}\n")
         self.tspcp(*BATCH, "--best-known", "set/table.csv")
         self.assertEqual([row["gap_to_best_known"] for row in self.summary()], ["0", "", "-0.5"])
 
@@ -126,7 +128,8 @@ class Mishaps(BatchTest):
         self.write("set/c.csv", scattered_points(3000))
         batch = self.start(*BATCH, "-v")
         next(line for line in batch.stderr if line.startswith("set/b.json"))
-        return batch, self.wait_for(lambda: [pid for pid, up in living_processes().items() if up == batch.pid])[0]
+        children = self.wait_for(lambda: [pid for pid, up in living_processes().items() if up == batch.pid])
+        return batch, children[0]
 
     def test_a_crash_costs_its_own_row(self):
         batch, child = self.start_long_solve()
@@ -153,5 +156,6 @@ class Mishaps(BatchTest):
         batch.terminate()
         self.assertEqual(batch.wait(PATIENCE), 0)
         report = parse(batch.stdout.read())
-        self.assertEqual([report[key] for key in ("stopped_by", "reused", "not_started")], ["signal", reused, 1])
+        self.assertEqual([report[key] for key in ("stopped_by", "reused", "not_started")],
+                         ["signal", reused, 1])
         self.assertEqual(self.summary()[2]["stopped_by"], "signal")

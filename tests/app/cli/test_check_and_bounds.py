@@ -15,7 +15,8 @@ class Check(CommandTest):
                              [True, Decimal("5.1"), Decimal("13.1"), []])
 
     def test_takes_the_options_of_the_problem(self):
-        verdict = self.document("check", "round.json", "-", "--end", "any", "--objective", "makespan", input="0 1 2 3")
+        verdict = self.document("check", "round.json", "-", "--end", "any", "--objective", "makespan",
+                                input="0 1 2 3")
         self.assertEqual((verdict["value"], verdict["cost"]), (Decimal("11.2"), Decimal("3.2")))
 
     def test_names_each_broken_rule(self):
@@ -42,8 +43,9 @@ class Bounds(CommandTest):
         self.write("a.json", {"costs": self.costs})
 
     def test_gives_the_plain_value_of_a_relaxation(self):
-        assignment = min(sum(self.costs[i][j] for i, j in enumerate(heads))
-                         for heads in itertools.permutations(range(7)) if all(i != j for i, j in enumerate(heads)))
+        matchings = (list(enumerate(heads)) for heads in itertools.permutations(range(7)))
+        assignment = min(sum(self.costs[i][j] for i, j in arcs)
+                         for arcs in matchings if all(i != j for i, j in arcs))
         report = self.document("bounds", "a.json", "--bound", "ap", "--no-heuristic", "--propagators", "none")
         self.assertIsNone(report["upper_bound"])
         self.assertEqual([(row["bound"], row["value"], row["gap"]) for row in report["bounds"]],

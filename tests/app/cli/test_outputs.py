@@ -55,7 +55,8 @@ class Outputs(CommandTest):
         (self.folder / "alias.json").symlink_to("round.json")
         self.assert_refused("is an input", "round.json", "-o", "./round.json")
         self.assert_refused("is an input", "round.json", "--tour-out", "alias.json")
-        self.assert_refused("is an input", "check", "round.json", self.write("t.txt", "0 1 2 3"), "-o", "t.txt")
+        self.assert_refused("is an input", "check", "round.json", self.write("t.txt", "0 1 2 3"), "-o",
+                            "t.txt")
         with (self.folder / "round.json").open() as source:
             self.assert_refused("is an input", "-", "-o", "round.json", stdin=source)
         self.assert_refused("two outputs", "round.json", "-o", "r", "--tour-out", "./r")

@@ -7,7 +7,8 @@ from decimal import Decimal
 
 import jsonschema
 
-from tests.app.cli.harness import ROOT, CommandTest, load_schema, optimum, parse, random_costs, scattered_points
+from tests.app.cli.harness import (ROOT, CommandTest, load_schema, optimum, parse, random_costs,
+                                   scattered_points)
 
 
 class Results(CommandTest):
@@ -17,7 +18,8 @@ class Results(CommandTest):
                          ("optimal", Decimal("5.1"), Decimal("5.1")))
         self.assertEqual(result["tour"], [0, 1, 2, 3])
         self.assertEqual(result["tour_names"], ["Depot", "Bakery", "Café <3", "Mill"])
-        self.assertEqual(result["schedule"][2], {"node": 2, "arrival": 2, "wait": 8, "start": 10, "departure": 10})
+        self.assertEqual(result["schedule"][2],
+                         {"node": 2, "arrival": 2, "wait": 8, "start": 10, "departure": 10})
         self.assertEqual(result["schedule"][4]["arrival"], Decimal("13.1"))
         self.assertEqual(self.names("*"), ["round.json"])
 
@@ -50,10 +52,10 @@ class Results(CommandTest):
 
 class Options(CommandTest):
     def test_upper_bound_is_inclusive_and_rounds_down(self):
-        for bound, status in [("5.1", "optimal"), ("5.0999", "cutoff"), ("0.51e1", "optimal"), ("-5", "cutoff"),
-                              ("1e300", "optimal"), ("inf", "optimal"), ("-1e300", "cutoff"), ("9e17", "optimal")]:
-            with self.subTest(bound):
-                self.assertEqual(self.result("round.json", f"--upper-bound={bound}")["status"], status)
+        for status, bounds in [("optimal", "5.1 0.51e1 9e17 1e300 inf"), ("cutoff", "5.0999 -5 -1e300")]:
+            for bound in bounds.split():
+                with self.subTest(bound):
+                    self.assertEqual(self.result("round.json", f"--upper-bound={bound}")["status"], status)
 
     def test_upper_bound_may_be_negative(self):
         self.write("gains.json", {"costs": [[0, -2, -1], [-1, 0, -2], [-1, -1, 0]]})
@@ -68,8 +70,8 @@ class Options(CommandTest):
         self.assertEqual(result["value"], optimum(costs))
         settings = result["settings"]
         self.assertCountEqual(settings["bound"], ["ap", "hk"])
-        self.assertEqual([settings[key] for key in ("branching", "hk_directed", "ap_filter", "lc_first", "seed")],
-                         ["EnforceSparse", "in-out", "lp", True, 7])
+        keys = ("branching", "hk_directed", "ap_filter", "lc_first", "seed")
+        self.assertEqual([settings[key] for key in keys], ["EnforceSparse", "in-out", "lp", True, 7])
 
     def test_bad_usage_says_why(self):
         for words, pattern in [
@@ -92,9 +94,10 @@ class Options(CommandTest):
         self.assert_refused("absent.tsp", "absent.tsp", "-q")
 
     def test_initial_tour_is_checked_and_used(self):
-        self.assert_refused("bad.txt.*breaks a rule", "round.json", "--initial-tour", self.write("bad.txt", "0 1 3 2"))
-        result = self.result("round.json", "--initial-tour", self.write("fair.txt", "0 2 1 3"), "--no-heuristic",
-                             "--known-tour", self.write("best.txt", "0 1 2 3"))
+        self.assert_refused("bad.txt.*breaks a rule", "round.json", "--initial-tour",
+                            self.write("bad.txt", "0 1 3 2"))
+        result = self.result("round.json", "--initial-tour", self.write("fair.txt", "0 2 1 3"),
+                             "--no-heuristic", "--known-tour", self.write("best.txt", "0 1 2 3"))
         self.assertEqual(result["value"], Decimal("5.1"))
         values = [step["value"] for step in result["stats"]["history"] if step["value"] is not None]
         self.assertEqual(values[0], Decimal("21.9"))
@@ -131,6 +134,7 @@ class Messages(CommandTest):
     def test_the_manual_has_every_option(self):
         manual = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
         for command in ("solve", "bounds", "batch", "check", "split", "merge"):
-            options = re.findall(r"^  (?:-\w, )?(--[\w-]+)", self.tspcp(command, "--help").stdout, re.MULTILINE)
+            options = re.findall(r"^  (?:-\w, )?(--[\w-]+)", self.tspcp(command, "--help").stdout,
+                                 re.MULTILINE)
             self.assertIn("--help", options)
             self.assertEqual([option for option in options if not re.search(f"`{option}[ `]", manual)], [])

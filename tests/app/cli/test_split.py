@@ -21,13 +21,15 @@ class Split(CommandTest):
         for part in listing["parts"]:
             results.append(self.write(f"{out}-results/{part['index']}.json", self.tspcp(part["file"]).stdout))
             label = self.valid(self.read(results[-1]))["part"]
-            self.assertEqual((label["split"], label["index"], label["count"]), (listing["split"], part["index"], count))
+            self.assertEqual((label["split"], label["index"], label["count"]),
+                             (listing["split"], part["index"], count))
         return results
 
     def test_all_parts_prove_the_optimum(self):
         for out, words in [("weak", WEAK), ("default", ())]:
             merged = self.result("merge", *self.solve_parts("a.json", *words, out=out))
-            self.assertEqual((merged["status"], merged["value"], merged["lower_bound"]), ("optimal", BEST, BEST))
+            self.assertEqual((merged["status"], merged["value"], merged["lower_bound"]),
+                             ("optimal", BEST, BEST))
             self.assertEqual(tour_cost(COSTS, merged["tour"]), BEST)
             self.assertEqual(self.names(f"{out}/*"), [f"{out}/part-00{index}.json" for index in (1, 2, 3)])
 
