@@ -72,6 +72,10 @@ constexpr std::string_view name_of(Enum value) {
   return kNames<Enum>[static_cast<std::size_t>(value)];
 }
 
+constexpr bool follows_regrets(BranchingRule rule) {
+  return rule == BranchingRule::kEnforceMaxRc || rule == BranchingRule::kRemoveMaxRc || rule == BranchingRule::kRemoveMaxMc;
+}
+
 // An empty optional among the methods means `auto`.
 struct Settings {
   std::optional<std::vector<Bound>> bounds;
@@ -90,6 +94,7 @@ struct Settings {
   Tour initial_tour;  // feasible, or empty
   // An optimal tour, or empty. A filter that cuts it off ends the run with an error that names it.
   Tour known_tour;
+  bool explain_infeasibility = true;
 
   std::optional<double> time_limit;
   std::optional<std::int64_t> node_limit;

@@ -14,6 +14,7 @@
 #include "core/problem/instance.h"
 #include "core/problem/part.h"
 #include "core/problem/result.h"
+#include "core/search/machine.h"
 
 namespace tspcp {
 
@@ -39,9 +40,5 @@ std::vector<Part> split(const Instance& instance, const Settings& settings, int 
 // The result speaks of the part's regions and its carried tour: `optimal`, `infeasible` and
 // `cutoff` mean that the part is closed, and the lower bound holds within it.
 Result solve_part(const Instance& instance, const Part& part, const Settings& settings, const Hooks& hooks = {});
-
-// What this process may use, control groups and resource limits included.
-int available_cores();
-double available_memory_mb();
 
 }  // namespace tspcp

@@ -135,11 +135,13 @@ bool Model::offer(std::span<const int> arcs) {
 }
 
 void Model::push() {
+  ++visit_;
   trail_.push();
   arc_marks_.emplace_back(arcs_.removed().size(), arcs_.fixed().size());
 }
 
 void Model::pop() {
+  ++visit_;
   trail_.pop();
   arcs_.undo(arc_marks_.back().first, arc_marks_.back().second);
   arc_marks_.pop_back();

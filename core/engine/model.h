@@ -84,6 +84,9 @@ class Model {
 
   // The objective. The costs of a tour's arcs add up to no more than its value.
   Cost cutoff() const { return incumbent_.cutoff(); }
+  // What the costs of a wanted tour add up to at most; finite even while the cutoff is not.
+  Cost cost_limit() const { return std::min(cutoff(), nodes() * circuit_.magnitude()); }
+  bool has_cutoff() const { return cutoff() < nodes() * circuit_.magnitude(); }
   Cost lower_bound() const { return lower_bound_; }
   [[nodiscard]] bool raise_lower_bound(Cost bound);
   Incumbent& incumbent() const { return incumbent_; }
@@ -95,6 +98,8 @@ class Model {
   int depth() const { return trail_.depth(); }
   void push();
   void pop();
+  // Differs after every push and pop: tells a propagator whether it has run at this node already.
+  std::int64_t visit() const { return visit_; }
 
   // For the engine.
   Events take_events() { return std::exchange(events_, 0); }
@@ -123,6 +128,7 @@ class Model {
   Cost lower_bound_ = -kInfinity;
   Events events_ = 0;
   std::int64_t changes_ = 0;
+  std::int64_t visit_ = 0;
 };
 
 template <class Predicate>

@@ -34,6 +34,9 @@ enum class Metric {
 // The distance times `scale`, rounded by the metric's rule.
 std::int64_t distance(Metric metric, const Point& a, const Point& b, double scale);
 
+// Where a latitude and longitude of kGeo or kHaversine lies in space.
+Point on_unit_sphere(Metric metric, const Point& point);
+
 struct WeightedArc {
   Arc arc;
   std::int64_t weight = 0;

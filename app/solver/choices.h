@@ -1,0 +1,20 @@
+// Everything that `auto` decides, from the settings and the measured features of the circuit.
+#pragma once
+
+#include "app/solver/plan.h"
+#include "app/solver/run.h"
+
+namespace tspcp {
+
+// Whoever names a method gets the tree with exactly that, and no other bound behind their back.
+bool names_a_method(const Settings& settings);
+
+// The plan of the search. Warns of each named propagator that has nothing to act on.
+Plan choose_plan(const Job& job);
+
+// How long Lin-Kernighan runs before the linear program starts.
+std::int64_t first_kicks(const Circuit& circuit);
+
+bool proof_is_unlikely(const Circuit& circuit);
+
+}  // namespace tspcp

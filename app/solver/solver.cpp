@@ -1,0 +1,44 @@
+#include "app/solver/solver.h"
+
+#include "app/solver/attempt.h"
+#include "app/solver/conflict.h"
+#include "app/solver/strategy.h"
+
+namespace tspcp {
+namespace {
+
+// A circuit needs two stops; one stop has one tour.
+Result solve_single_stop(const Instance& instance, const Settings& settings, const Hooks& hooks) {
+  Result result{.status = Status::kInfeasible, .objective = settings.objective, .warnings = instance.warnings};
+  if (Verdict verdict = check_tour(instance, {0}); verdict.feasible()) {
+    result.lower_bound = verdict.value(settings.objective);
+    result.status = *result.lower_bound <= settings.upper_bound.value_or(kInfinity) ? Status::kOptimal : Status::kCutoff;
+    if (result.status == Status::kOptimal) {
+      result.value = result.lower_bound;
+      result.tour = {0};
+      if (instance.timed()) result.schedule = std::move(verdict.schedule);
+    }
+  }
+  Run(settings, hooks).describe(result);
+  return result;
+}
+
+}  // namespace
+
+Result solve(const Instance& instance, const Settings& settings, const Hooks& hooks) {
+  validate(settings);
+  Result result;
+  if (instance.size() == 1) {
+    result = solve_single_stop(instance, settings, hooks);
+  } else {
+    Attempt attempt(instance, settings, hooks, settings.search == Search::kDp);
+    attempt.guarded([&] { solve_job(attempt.job()); });
+    result = attempt.result();
+  }
+  if (result.status == Status::kInfeasible && settings.explain_infeasibility) {
+    result.conflict = find_conflict(instance, settings, hooks);
+  }
+  return result;
+}
+
+}  // namespace tspcp

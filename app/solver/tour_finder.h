@@ -1,0 +1,52 @@
+// Drives the heuristics of one thread: Lin-Kernighan, or Or-opt under side constraints.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "app/solver/run.h"
+#include "core/heuristics/lin_kernighan.h"
+#include "core/heuristics/or_opt.h"
+#include "relaxations/lp/lp_bound.h"
+
+namespace tspcp {
+
+// With `--no-heuristic`, every call does nothing.
+class TourFinder {
+ public:
+  // What Lin-Kernighan works with.
+  struct Guidance {
+    std::vector<RankedArc> arcs;
+    std::vector<double> potentials;  // by port; may be empty
+  };
+
+  TourFinder(const Job& job, int thread);
+
+  // Takes new candidates, and goes on from the best tour or, with `afresh`, from their greedy tour.
+  void guide(Guidance guidance, bool afresh);
+  void share_potentials(const TourFinder& other) { guidance_.potentials = other.guidance_.potentials; }
+  const Guidance& guidance() const { return guidance_; }
+
+  // Lin-Kernighan needs guide() first.
+  void improve(std::int64_t kicks) { improve(kicks, job_.stop); }
+  void improve(std::int64_t kicks, const Stop& stop);
+
+  // Builds tours from the solution of the linear program, for a fixed share of the work that the
+  // program has done. So effort grows with the difficulty seen.
+  void follow(const LpBound& lp);
+
+ private:
+  void kick(LinKernighan& search, std::int64_t kicks, const Stop& stop);
+  void catch_up();
+  void build_from(const LpBound& lp, std::int64_t kicks);
+
+  const Job& job_;
+  Random random_;
+  Guidance guidance_;
+  std::optional<LinKernighan> lin_kernighan_;
+  std::optional<OrOpt> or_opt_;
+  double work_matched_ = 0;
+  int follows_ = 0;
+};
+
+}  // namespace tspcp

@@ -1,0 +1,50 @@
+#include "app/solver/tree.h"
+
+#include "app/solver/team.h"
+#include "core/search/tree_search.h"
+#include "core/tune.h"
+
+namespace tspcp {
+
+std::vector<Region> search_tree(const Job& job, const Plan& plan, Worker& root, std::vector<Region> regions, const TreeOptions& options) {
+  const std::vector<Arc> arcs = root.live_arcs();
+  int threads = options.open_regions > 0 ? 1 : job.settings().threads;
+  while (threads > 1 && !job.run.fits(2 * threads * worker_bytes(job.circuit, plan, static_cast<double>(arcs.size())))) --threads;
+  for (Region& region : regions) region.lower_bound = std::max(region.lower_bound, job.incumbent.lower_bound());
+  Frontier frontier(job.incumbent, std::move(regions), threads);
+  Counters& counters = job.run.counters();
+  const std::int64_t nodes_before = counters.nodes;
+
+  const auto search = [&](Worker& worker, int thread) {
+    // Moving to another region costs a linear program about one node, and the other bounds several.
+    TreeSearch::Options how{.worker = thread, .patience = plan.has(Bound::kLp) ? int(TUNE("PATIENCE", 0)) : 2000, .patience_growth = 1.02, .dive = options.open_regions == 0};
+    how.may_go_on = [&] {
+      const bool split_enough = options.open_regions > 0 && frontier.size() + 1 >= options.open_regions;
+      return !split_enough && counters.nodes - nodes_before < options.most_nodes && !job.incumbent.closed() && job.run.may_add_node();
+    };
+    TreeSearch(worker.model(), worker.engine(), worker.branching(), frontier, counters, std::move(how)).run();
+  };
+
+  // The other threads are called off in the middle of their root if the first is quicker.
+  Stop done(&job.stop);
+  const Job side_job{job.run, job.circuit, job.incumbent, done, job.known_tour};
+  const std::vector<SharedCut> cuts = root.lp() != nullptr ? root.lp()->program().cuts() : std::vector<SharedCut>();
+  Team team([&] {
+    done.request();
+    frontier.close();
+  });
+  for (int thread = 1; thread < threads; ++thread) {
+    team.add([&, thread] {
+      LpBound::Options lp{.cuts = cuts, .cut_at_root = false, .seed = job.settings().seed + thread};
+      if (options.guide) lp.on_solution = options.guide(thread);
+      Worker worker(side_job, plan, arcs, std::move(lp));
+      if (worker.propagate_root()) search(worker, thread);
+    });
+  }
+  search(root, 0);
+  done.request();
+  team.join();
+  return frontier.drain();
+}
+
+}  // namespace tspcp

@@ -1,0 +1,23 @@
+// Runs the tree search on all threads.
+#pragma once
+
+#include <limits>
+#include <vector>
+
+#include "app/solver/worker.h"
+
+namespace tspcp {
+
+struct TreeOptions {
+  std::int64_t most_nodes = std::numeric_limits<std::int64_t>::max();
+  // If not 0, splits the region of least bound until so many are open.
+  std::size_t open_regions = 0;
+  // Gives each further thread what its linear program calls after a solve.
+  std::function<std::function<void(const LpBound&)>(int thread)> guide;
+};
+
+// `root` is at its fixpoint and does the work of the first thread; the others get models of their
+// own, on its live arcs. Returns the regions that are left.
+std::vector<Region> search_tree(const Job& job, const Plan& plan, Worker& root, std::vector<Region> regions, const TreeOptions& options = {});
+
+}  // namespace tspcp

@@ -1,0 +1,52 @@
+// One thread's model, with the propagators and the branching of a plan.
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "app/solver/plan.h"
+#include "app/solver/run.h"
+#include "core/engine/engine.h"
+#include "core/search/branching.h"
+#include "relaxations/assignment/assignment_bound.h"
+#include "relaxations/lp/lp_bound.h"
+
+namespace tspcp {
+
+// A generous guess, to be checked against the memory limit before a worker is built.
+double worker_bytes(const Circuit& circuit, const Plan& plan, double arcs);
+
+class Worker {
+ public:
+  Worker(const Job& job, const Plan& plan, const std::vector<Arc>& arcs, LpBound::Options lp_options = {});
+  // Adds the counters of its propagators to the run.
+  ~Worker();
+
+  // Propagates at the root. False, with the incumbent closed, if no better tour is left.
+  bool propagate_root();
+  // Adds one more bound at the root, after the others.
+  void add_bound(Bound bound, LpBound::Options lp_options = {});
+
+  Model& model() { return model_; }
+  Engine& engine() { return engine_; }
+  Branching& branching();
+  std::vector<Arc> live_arcs() const;
+
+  // Null unless the plan has them.
+  AssignmentBound* assignment() const { return assignment_; }
+  LpBound* lp() const { return lp_; }
+
+ private:
+  void add_model_constraints();
+
+  const Job& job_;
+  Plan plan_;
+  Model model_;
+  Engine engine_;
+  std::unique_ptr<Branching> branching_;
+  Guide* tree_guide_ = nullptr;
+  AssignmentBound* assignment_ = nullptr;
+  LpBound* lp_ = nullptr;
+};
+
+}  // namespace tspcp

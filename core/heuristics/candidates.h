@@ -1,0 +1,44 @@
+// The few edges at each port that local search tries to bring into the tour.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/graph/neighbour_search.h"
+#include "core/heuristics/port_costs.h"
+
+namespace tspcp {
+
+// The lower the rank, the likelier the arc is to be in a good tour.
+struct RankedArc {
+  Arc arc;
+  double rank;
+};
+
+// The cheapest arcs of each node, those that tie clusters together and the fixed edges, ranked by cost.
+std::vector<RankedArc> nearby_arcs(const Circuit& circuit, const NeighbourSearch& search, int count);
+
+class Candidates {
+ public:
+  struct Entry {
+    int port;
+    Cost cost;
+  };
+
+  // Each port takes its `count` best of `arcs`.
+  Candidates(const PortCosts& costs, std::vector<RankedArc> arcs, int count);
+
+  // Cheapest first.
+  std::span<const Entry> operator[](int port) const { return {&entries_[std::size_t{1} * port * width_], sizes_[port]}; }
+
+ private:
+  int width_;
+  std::vector<Entry> entries_;
+  std::vector<std::size_t> sizes_;
+};
+
+// The greedy tour of the ports: takes the arcs by rank where they fit, then chains the pieces by
+// nearest ends.
+std::vector<int> greedy_tour(const PortCosts& costs, std::vector<RankedArc> arcs);
+
+}  // namespace tspcp

@@ -1,0 +1,70 @@
+// A cyclic order in an array, on which reversals can be tried out.
+//
+// Most chains of Lin-Kernighan moves are given up. So a reversal only cuts a short list of pieces of
+// the array, whatever its length, and the array is rewritten when a chain is kept. What was kept can
+// in turn be rolled back, for kicks that did not pay.
+#pragma once
+
+#include <vector>
+
+namespace tspcp {
+
+class DraftTour {
+ public:
+  struct Place {
+    int rank;
+    int next;
+    int previous;
+  };
+
+  explicit DraftTour(std::vector<int> order);
+
+  int size() const { return size_; }
+  const std::vector<int>& order() const { return order_; }  // as last kept
+
+  Place place(int vertex) const {
+    const int index = index_[vertex];
+    if (pieces_.size() > 1) return place_in_pieces(index);
+    return {index, order_[index + 1 == size_ ? 0 : index + 1], order_[(index == 0 ? size_ : index) - 1]};
+  }
+
+  // Reverses the ranks from `first` to `last`, which are in order.
+  void reverse(int first, int last);
+  // Replaces the edges a-b and c-d by a-c and b-d. Going from a to b leads on to c and then d.
+  void exchange(int a, int b, int c, int d);
+
+  void discard() { pieces_.assign(1, {0, size_ - 1, 0, false}); }
+  void keep();
+
+  void checkpoint() {
+    journal_.clear();
+    spans_.clear();
+  }
+  void roll_back();
+
+ private:
+  struct Piece {
+    int low;  // indices into the array
+    int high;
+    int rank;  // of its first vertex
+    bool reversed;
+
+    int length() const { return high - low + 1; }
+    int front() const { return reversed ? high : low; }
+    int back() const { return reversed ? low : high; }
+  };
+
+  Place place_in_pieces(int index) const;
+  std::size_t cut_before(int rank);
+  void write(int start, const int* vertices, int count);
+
+  int size_;
+  std::vector<int> order_;
+  std::vector<int> index_;
+  std::vector<Piece> pieces_;
+  std::vector<int> moved_;
+  std::vector<int> journal_;                // the old contents of...
+  std::vector<std::pair<int, int>> spans_;  // ...these starts and lengths
+};
+
+}  // namespace tspcp

@@ -1,0 +1,183 @@
+#include "core/heuristics/lin_kernighan.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/tune.h"
+
+namespace tspcp {
+
+LinKernighan::LinKernighan(PortCosts costs, Candidates candidates, std::vector<int> order, std::uint64_t seed)
+    : costs_(std::move(costs)), candidates_(std::move(candidates)), tour_(std::move(order)), random_(seed), queued_(costs_.size()) {}
+
+void LinKernighan::restart_from(std::vector<int> order) { tour_ = DraftTour(std::move(order)); }
+
+bool LinKernighan::may_remove(int u, int v) const {
+  return !costs_.are_twins(u, v) && std::ranges::none_of(added_, [=](const std::array<int, 2>& edge) {
+    return (edge[0] == u && edge[1] == v) || (edge[0] == v && edge[1] == u);
+  });
+}
+
+// The first move that improves the tour, or else the one that leaves the most gain to go on with.
+LinKernighan::Move LinKernighan::best_move(int t1, int t2, Cost gain) const {
+  const DraftTour::Place at2 = tour_.place(t2);
+  const bool forward = at2.previous == t1;
+  // Seen from t2, going away from t1.
+  const auto look = [&](int vertex) {
+    const DraftTour::Place at = tour_.place(vertex);
+    const int ahead = forward ? at.rank - at2.rank : at2.rank - at.rank;
+    return DraftTour::Place{ahead < 0 ? ahead + tour_.size() : ahead, forward ? at.next : at.previous, forward ? at.previous : at.next};
+  };
+  Move best;
+  for (const auto [t3, cost23] : candidates_[t2]) {
+    const Cost gain3 = gain - cost23;
+    if (gain3 <= 0) break;
+    if (t3 == at2.next || t3 == at2.previous) continue;
+    const DraftTour::Place at3 = look(t3);
+    for (const bool closes : {true, false}) {
+      // Cutting behind t3 leaves a path; cutting ahead of it leaves a cycle that t5-t6 must open.
+      const int t4 = closes ? at3.previous : at3.next;
+      if (t4 == t1 || !may_remove(t3, t4)) continue;
+      const Cost gain4 = gain3 + costs_(t3, t4);
+      if (closes && gain4 > costs_(t4, t1)) return {Move::kTwoOpt, t3, t4, t3, t4, gain4, true};
+      for (const auto [t5, cost45] : candidates_[t4]) {
+        const Cost gain5 = gain4 - cost45;
+        if (gain5 <= 0) break;
+        if (t5 == t3 || t5 == t1) continue;
+        const DraftTour::Place at5 = look(t5);
+        const bool inside = at5.rank < at3.rank;
+        if (at5.next == t4 || at5.previous == t4 || (!closes && !inside)) continue;
+        const auto consider = [&](int t6, Move::Kind kind) {
+          if (costs_.are_twins(t5, t6)) return;
+          const Cost gain6 = gain5 + costs_(t5, t6);
+          const bool improves = gain6 > costs_(t6, t1);
+          if (!best.improves && (improves || gain6 > best.open_gain) && may_remove(t5, t6)) best = {kind, t3, t4, t5, t6, gain6, improves};
+        };
+        if (closes) {
+          consider(inside ? at5.next : at5.previous, Move::kTwoReversals);
+        } else {
+          consider(at5.next, Move::kSwapSegments);
+          if (t5 != t2) consider(at5.previous, Move::kReverseBoth);
+        }
+        if (best.improves) return best;
+      }
+    }
+  }
+  return best;
+}
+
+void LinKernighan::make(int t1, int t2, const Move& move) {
+  const auto [kind, t3, t4, t5, t6, gain, improves] = move;
+  if (kind == Move::kTwoOpt || kind == Move::kTwoReversals) {
+    tour_.exchange(t1, t2, t4, t3);
+    if (kind == Move::kTwoReversals) tour_.exchange(t1, t4, t6, t5);
+  } else if (kind == Move::kReverseBoth) {
+    tour_.exchange(t1, t2, t6, t5);
+    tour_.exchange(t2, t5, t3, t4);
+  } else {
+    tour_.exchange(t1, t2, t3, t4);
+    tour_.exchange(t1, t3, t6, t5);
+    tour_.exchange(t3, t5, t2, t4);
+  }
+  added_.insert(added_.end(), {{t2, t3}, {t4, t5}});
+  touched_.insert(touched_.end(), {t2, t3, t4, t5, t6});
+}
+
+// Returns the gain, which is 0 if the chain was given up.
+Cost LinKernighan::chain(int t1, int t2) {
+  added_.clear();
+  touched_.assign(1, t1);
+  Cost gain = costs_(t1, t2);
+  for (int depth = 0; depth < TUNE("DEPTH", 10); ++depth) {
+    const Move move = best_move(t1, t2, gain);
+    if (move.kind == Move::kNone) break;
+    make(t1, t2, move);
+    t2 = move.t6;
+    gain = move.open_gain;
+    if (move.improves) {
+      tour_.keep();
+      for (const int vertex : touched_) wake(vertex);
+      return gain - costs_(t2, t1);
+    }
+  }
+  tour_.discard();
+  return 0;
+}
+
+void LinKernighan::wake(int vertex) {
+  if (std::exchange(queued_[vertex], 1) == 0) queue_.push_back(vertex);
+}
+
+Cost LinKernighan::drain(const Stop& stop) {
+  Cost total = 0;
+  for (std::size_t k = 0; k < queue_.size(); ++k) {
+    const int t1 = queue_[k];
+    queued_[t1] = 0;
+    const DraftTour::Place at = tour_.place(t1);
+    for (const int t2 : {at.next, at.previous}) {
+      const Cost gain = costs_.are_twins(t1, t2) || stop.requested() ? 0 : chain(t1, t2);
+      total += gain;
+      if (gain > 0) break;
+    }
+  }
+  queue_.clear();
+  return total;
+}
+
+void LinKernighan::descend(const Stop& stop) {
+  for (const int vertex : tour_.order()) wake(vertex);
+  drain(stop);
+  at_missing_.clear();
+  for (int vertex = 0; vertex < costs_.size(); ++vertex) at_missing_.push_back(vertex);
+}
+
+// While the tour uses missing arcs, kicks go there.
+int LinKernighan::first_cut() {
+  return random_.below(costs_.size());
+}
+
+// Cuts after four vertices, and turns the parts A B C D into A D C B.
+bool LinKernighan::double_bridge(Cost& loss) {
+  std::array<int, 4> ranks{};
+  const int size = costs_.size();
+  const int first = first_cut();
+  const int steps = 2 + random_.below(TUNE("WALK", 50));
+  for (int k = 0, vertex = first; k < 4; ++k) {
+    for (int step = 0; k > 0 && step < steps; ++step) {
+      const auto choices = candidates_[vertex];
+      const int choice = random_.below(choices.size() + 2);
+      vertex = choice < choices.size() ? choices[choice].port : choice == choices.size() ? tour_.place(vertex).next : tour_.place(vertex).previous;
+    }
+    const DraftTour::Place at = tour_.place(vertex);
+    ranks[k] = costs_.are_twins(vertex, at.next) ? (at.rank + 1) % size : at.rank;
+  }
+  std::ranges::sort(ranks);
+  if (std::ranges::adjacent_find(ranks) != ranks.end()) return false;
+  const auto before = [&](int k) { return tour_.order()[ranks[k % 4]]; };
+  const auto after = [&](int k) { return tour_.order()[(ranks[k % 4] + 1) % size]; };
+  loss = 0;
+  for (int k = 0; k < 4; ++k) {
+    loss += costs_(before(k), after(k + 2)) - costs_(before(k), after(k));
+    wake(before(k));
+    wake(after(k));
+  }
+  for (int k = 0; k < 3; ++k) tour_.reverse(ranks[k] + 1, ranks[k + 1]);
+  tour_.reverse(ranks[0] + 1, ranks[3]);
+  tour_.keep();
+  return true;
+}
+
+bool LinKernighan::kick(std::int64_t times, const Stop& stop) {
+  bool improved = false;
+  for (; times > 0 && !stop.requested(); --times) {
+    tour_.checkpoint();
+    Cost loss = 0;
+    if (!double_bridge(loss)) continue;
+    loss -= drain(stop);
+    if (loss > 0) tour_.roll_back();
+    improved |= loss < 0;
+  }
+  return improved;
+}
+
+}  // namespace tspcp

@@ -1,0 +1,164 @@
+#include "core/heuristics/or_opt.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "core/graph/neighbour_search.h"
+#include "core/heuristics/repair.h"
+#include "core/tune.h"
+
+namespace tspcp {
+namespace {
+
+constexpr int kLongestReversal = 50;
+constexpr int kRepairMovesPerKick = 2000;
+
+}  // namespace
+
+OrOpt::OrOpt(const Circuit& circuit, std::uint64_t seed) : circuit_(circuit), random_(seed), sequence_(circuit), queued_(circuit.size()) {}
+
+void OrOpt::list_neighbours() {
+  const NeighbourSearch search(circuit_);
+  neighbours_.resize(circuit_.size());
+  std::vector<Cost> steps = {0};
+  for (int from = 0; from < circuit_.size(); ++from) {
+    std::vector<Neighbour>& list = neighbours_[from];
+    Cost limit = kInfinity;
+    const auto add = [&](int to, Cost cost) {
+      if (circuit_.timed() && circuit_.span(from).open + circuit_.travel(from, to) > circuit_.span(to).close) return;
+      list.insert(std::ranges::upper_bound(list, cost, {}, &Neighbour::cost), {to, cost});
+    };
+    // Under windows, a node that opens much later is no neighbour, however near it is.
+    search.search(from, limit, [&](int to, Cost cost) {
+      add(to, cost);
+      if (list.size() <= TUNE("NEIGH", 64)) return;
+      list.pop_back();
+      limit = list.back().cost;
+    });
+    if (const Cost cost = circuit_.cost(from, circuit_.sink()); cost != kInfinity) add(circuit_.sink(), cost);
+    if (!list.empty()) steps.push_back(list[std::min<std::size_t>(list.size() - 1, 5)].cost - list[0].cost);
+  }
+  std::ranges::sort(steps);
+  typical_step_ = std::max(1.0, static_cast<double>(steps[steps.size() * 3 / 4]));
+}
+
+// The travel cost breaks the many ties of the makespan.
+double OrOpt::value() const {
+  const auto cost = static_cast<double>(sequence_.cost());
+  return circuit_.makespan() ? static_cast<double>(sequence_.start(circuit_.size())) + 0.1 * cost : cost;
+}
+
+void OrOpt::wake(int position) {
+  for (const int node : {sequence_[position], sequence_[position + 1]}) {
+    if (node != circuit_.sink() && std::exchange(queued_[node], 1) == 0) queue_.push_back(node);
+  }
+}
+
+// Cuts after the three positions.
+bool OrOpt::swap_if_feasible(int a, int b, int c, bool hold_makespan) {
+  std::array cuts = {a, b, c};
+  std::ranges::sort(cuts);
+  if (!sequence_.propose_swap(cuts[0], cuts[1], cuts[2]) || sequence_.proposed_lateness(1, hold_makespan) > 0) return false;
+  for (const int cut : cuts) wake(cut);
+  sequence_.accept();
+  return true;
+}
+
+// Three nodes, in the cyclic order of the tour, each take the successor of the next.
+bool OrOpt::try_swaps(int node) {
+  const int n = circuit_.size();
+  const int a = sequence_.position(node);
+  const auto ahead = [&](int position) { return position < a ? position + n : position; };
+  const Cost old_cost = circuit_.cost(node, sequence_[a + 1]);
+  for (const Neighbour& first : neighbours_[node]) {
+    if (first.cost >= old_cost) break;
+    const int b = sequence_.position(first.node) - 1;
+    const Cost gain = old_cost - first.cost + circuit_.cost(sequence_[b], first.node);
+    for (const Neighbour& second : neighbours_[sequence_[b]]) {
+      if (second.cost >= gain) break;
+      const int c = sequence_.position(second.node) - 1;
+      if (ahead(c) <= ahead(b)) continue;
+      const Cost total = gain - second.cost + circuit_.cost(sequence_[c], second.node) - circuit_.cost(sequence_[c], sequence_[a + 1]);
+      if (total > 0 && swap_if_feasible(a, b, c, circuit_.makespan())) return true;
+    }
+  }
+  return false;
+}
+
+bool OrOpt::try_reversals(int node) {
+  const int before = sequence_.position(node);
+  const int first = sequence_[before + 1];
+  Cost change = -circuit_.cost(node, first);  // of all but the arcs at the far end and the new first one
+  for (int last = before + 2; last < std::min(circuit_.size(), before + kLongestReversal); ++last) {
+    const int end = sequence_[last];
+    const Cost back = circuit_.cost(end, sequence_[last - 1]);
+    if (back == kInfinity || (circuit_.timed() && circuit_.span(end).open > circuit_.span(first).close)) break;
+    change += back - circuit_.cost(sequence_[last - 1], end);
+    if (change + circuit_.cost(node, end) + circuit_.cost(first, sequence_[last + 1]) >= circuit_.cost(end, sequence_[last + 1])) continue;
+    if (!sequence_.propose_reversal(before, last)) break;
+    if (sequence_.proposed_lateness(1, circuit_.makespan()) > 0) continue;
+    wake(before);
+    wake(last);
+    sequence_.accept();
+    return true;
+  }
+  return false;
+}
+
+void OrOpt::descend(const Stop& stop) {
+  while (!queue_.empty()) {
+    const int node = queue_.back();
+    queue_.pop_back();
+    queued_[node] = 0;
+    if (!stop.requested() && !try_swaps(node)) try_reversals(node);
+  }
+}
+
+// A few feasible swaps of short segments, near each other.
+bool OrOpt::kick() {
+  const int n = circuit_.size();
+  const int centre = random_.below(n);
+  const int reach = 1 << random_.between(2, TUNE("REACH", 5));
+  int wanted = random_.between(1, TUNE("SWAPS", 4));
+  bool kicked = false;
+  for (int tries = 0; tries < 60 && wanted > 0; ++tries) {
+    const int a = centre + random_.between(-reach, reach);
+    const int b = a + random_.between(1, 1 + random_.below(reach));
+    const int c = b + random_.between(1, 1 + random_.below(reach));
+    if (a < 0 || c >= n || !swap_if_feasible(a, b, c, false)) continue;
+    kicked = true;
+    --wanted;
+  }
+  return kicked;
+}
+
+void OrOpt::improve(Incumbent& incumbent, std::int64_t kicks, const Stop& stop) {
+  if (!sequence_.exists()) return;
+  if (incumbent.value()) {
+    sequence_.assign(incumbent.tour());
+  } else if (!repair(circuit_, sequence_, kRepairMovesPerKick * (kicks + 10), random_, stop)) {
+    return;
+  }
+  if (neighbours_.empty()) list_neighbours();
+  for (int position = 0; position < circuit_.size(); ++position) wake(position);
+  descend(stop);
+  Tour current = sequence_.tour();
+  double current_value = value();
+  incumbent.offer(current);
+  for (std::int64_t done = 0; done < kicks && !stop.requested() && !incumbent.closed(); ++done) {
+    if (!kick()) continue;
+    descend(stop);
+    const double heat = TUNE("HEAT", 0.5) * typical_step_ * static_cast<double>(kicks - done) / static_cast<double>(kicks);
+    if (value() > current_value - heat * std::log(1 - random_.fraction())) {
+      sequence_.assign(current);
+      continue;
+    }
+    current = sequence_.tour();
+    current_value = value();
+    if ((circuit_.makespan() ? sequence_.start(circuit_.size()) : sequence_.cost()) <= incumbent.cutoff()) incumbent.offer(current);
+  }
+}
+
+}  // namespace tspcp

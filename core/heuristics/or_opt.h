@@ -1,0 +1,47 @@
+// Iterated local search under windows and precedences. It swaps neighbouring segments of any length
+// (Or, 1976; Gambardella and Dorigo, 2000) and reverses short ones. Moves are found by their gain on
+// sorted neighbour lists, and only then checked against the rules. Kicks that make the tour a little
+// worse are sometimes kept, as in annealing.
+#pragma once
+
+#include <vector>
+
+#include "core/graph/random.h"
+#include "core/heuristics/sequence.h"
+#include "core/problem/incumbent.h"
+#include "core/problem/stop.h"
+
+namespace tspcp {
+
+class OrOpt {
+ public:
+  OrOpt(const Circuit& circuit, std::uint64_t seed);
+
+  // Starts from the incumbent's tour, or from one that it repairs, and offers each better tour.
+  void improve(Incumbent& incumbent, std::int64_t kicks, const Stop& stop);
+
+ private:
+  struct Neighbour {
+    int node;
+    Cost cost;
+  };
+
+  void list_neighbours();
+  double value() const;
+  bool try_swaps(int node);
+  bool try_reversals(int node);
+  bool swap_if_feasible(int a, int b, int c, bool hold_makespan);
+  void descend(const Stop& stop);
+  bool kick();
+  void wake(int position);
+
+  const Circuit& circuit_;
+  Random random_;
+  Sequence sequence_;
+  std::vector<std::vector<Neighbour>> neighbours_;  // cheapest first
+  double typical_step_ = 0;
+  std::vector<int> queue_;
+  std::vector<char> queued_;
+};
+
+}  // namespace tspcp

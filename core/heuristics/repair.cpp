@@ -1,0 +1,102 @@
+#include "core/heuristics/repair.h"
+
+#include <algorithm>
+
+namespace tspcp {
+namespace {
+
+constexpr int kLongestSegment = 3;
+constexpr int kFarthestMove = 100;
+constexpr int kHardestShake = 12;
+
+class Repairer {
+ public:
+  Repairer(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random, const Stop& stop)
+      : circuit_(circuit), sequence_(sequence), effort_(effort), random_(random), stop_(stop) {}
+
+  bool run() {
+    descend();
+    Tour best = sequence_.tour();
+    Time least = sequence_.lateness();
+    for (int shakes = 1; least > 0 && !spent(); shakes = shakes % kHardestShake + 1) {
+      for (int k = 0; k < shakes; ++k) shake();
+      descend();
+      // After the hardest shake it moves on, better or not.
+      if (sequence_.lateness() <= least || shakes == kHardestShake) {
+        if (sequence_.lateness() < least) shakes = 0;
+        best = sequence_.tour();
+        least = sequence_.lateness();
+      } else {
+        sequence_.assign(best);
+      }
+    }
+    return least == 0;
+  }
+
+ private:
+  bool spent() const { return effort_ <= 0 || stop_.requested(); }
+  bool is_late(int position) const { return sequence_.lateness(position) > sequence_.lateness(position - 1); }
+  bool windows_allow(int first, int second) const { return !circuit_.timed() || circuit_.span(first).open <= circuit_.span(second).close; }
+
+  // Tries the segment (before, last] further and further away, until something cannot be passed.
+  bool move_segment(int before, int last) {
+    for (const bool onward : {false, true}) {
+      for (int reach = 1; reach <= kFarthestMove; ++reach) {
+        const int passed = onward ? last + reach : before + 1 - reach;
+        if (passed < 1 || passed >= circuit_.size()) break;
+        if (!(onward ? windows_allow(sequence_[passed], sequence_[before + 1]) && sequence_.propose_swap(before, last, passed)
+                     : windows_allow(sequence_[last], sequence_[passed]) && sequence_.propose_swap(passed - 1, before, last))) {
+          break;
+        }
+        --effort_;
+        if (sequence_.proposed_lateness(sequence_.lateness()) < sequence_.lateness()) {
+          sequence_.accept();
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  // A node can only help if lateness arises at it, or soon after it with no wait in between.
+  bool matters(int position) const {
+    for (int k = position; k <= std::min(position + kFarthestMove, circuit_.size()); ++k) {
+      if (is_late(k)) return true;
+      if (k > position + 1 && circuit_.timed() && sequence_.start(k) == circuit_.span(sequence_[k]).open) break;
+    }
+    return false;
+  }
+
+  void descend() {
+    for (int length = 1; length <= kLongestSegment && sequence_.lateness() > 0 && !spent();) {
+      bool improved = false;
+      for (int last = length; last < circuit_.size() && !spent(); ++last) improved |= matters(last) && move_segment(last - length, last);
+      length = improved ? 1 : length + 1;
+    }
+  }
+
+  void shake() {
+    --effort_;
+    int position = random_.between(1, circuit_.size() - 1);
+    for (int tries = 0; tries < 20 && !matters(position); ++tries) position = random_.between(1, circuit_.size() - 1);
+    const int other = std::clamp(position + random_.between(-10, 10), 1, circuit_.size() - 1);
+    if (other == position) return;
+    if (other > position ? sequence_.propose_swap(position - 1, position, other) : sequence_.propose_swap(other - 1, position - 1, position)) {
+      sequence_.accept();
+    }
+  }
+
+  const Circuit& circuit_;
+  Sequence& sequence_;
+  std::int64_t effort_;
+  Random& random_;
+  const Stop& stop_;
+};
+
+}  // namespace
+
+bool repair(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random, const Stop& stop) {
+  return sequence.exists() && Repairer(circuit, sequence, effort, random, stop).run();
+}
+
+}  // namespace tspcp

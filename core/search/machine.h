@@ -1,0 +1,14 @@
+// What the process may use of its machine, and what it has used.
+#pragma once
+
+namespace tspcp {
+
+// Both heed control groups and resource limits.
+int available_cores();
+double available_memory_mb();
+
+double resident_memory_mb();
+double peak_memory_mb();
+double cpu_seconds();
+
+}  // namespace tspcp

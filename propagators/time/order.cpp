@@ -1,0 +1,130 @@
+#include "propagators/time/order.h"
+
+namespace tspcp {
+namespace {
+
+constexpr int kMostNodesForTriples = 500;
+constexpr Time kNever = kInfinity / 4;  // as a least time: there is no path
+
+}  // namespace
+
+Order::Order(Model& model)
+    : Propagator(model, "order", kArcsChanged | kTimesChanged | kPositionsChanged | kOrderChanged),
+      scratch_(3, model.sink() + 1),
+      first_(model.sink() + 1),
+      last_(model.sink() + 1) {
+  model.use_order();
+}
+
+// Floyd and Warshall; a path never passes through the depot.
+void Order::measure_least_times() {
+  const std::size_t width = model_.sink() + 1;
+  std::vector<Time> table(width * width, kNever);
+  for (const int arc : arcs_.live()) {
+    const auto [from, to] = arcs_.ends(arc);
+    table[from * width + to] = model_.circuit().travel(from, to);
+  }
+  for (int via = 1; via < model_.sink(); ++via) {
+    if (model_.stopped()) return;
+    const Time* onward = &table[via * width];
+    for (int from = 0; from < model_.sink(); ++from) {
+      Time* row = &table[from * width];
+      const Time there = row[via];
+      if (there == kNever || from == via || model_.precedes(via, from)) continue;
+      for (std::size_t to = 0; to < width; ++to) row[to] = std::min(row[to], there + onward[to]);
+    }
+  }
+  model_.set_least_times(std::move(table));
+  arcs_when_measured_ = arcs_.live().size();
+}
+
+ConstBits Order::unordered_with(int node, Bits set) const {
+  for (std::size_t w = 0; w < set.size(); ++w) set[w] = model_.after(0)[w] & ~(model_.before(node)[w] | model_.after(node)[w]);
+  clear_bit(set, node);
+  return set;
+}
+
+// The earliest start at `to` some time after starting `from` at `start`; kInfinity if too late.
+Time Order::start_after(int from, Time start, int to) const {
+  const Time arrival = start + model_.least_time(from, to);
+  return arrival > model_.latest(to) || arrival >= kNever ? kInfinity : std::max(arrival, model_.earliest(to));
+}
+
+bool Order::leaves_no_room(int first, int second) {
+  const auto fits = [this](int a, int b, int c) {
+    return !model_.precedes(b, a) && !model_.precedes(c, b) &&
+           start_after(b, start_after(a, model_.earliest(a), b), c) != kInfinity;
+  };
+  bool no_room = false;
+  for_each_bit(unordered_with(first, scratch_[1]), [&](int third) {
+    no_room = no_room || (third != second && !fits(first, second, third) && !fits(third, first, second) &&
+                          !fits(first, third, second));
+  });
+  return no_room;
+}
+
+bool Order::order_by_windows() {
+  const bool triples = model_.depth() == 0 && model_.nodes() <= kMostNodesForTriples;
+  bool alive = true;
+  for (int first = 1; alive && first < model_.sink(); ++first) {
+    for_each_bit(unordered_with(first, scratch_[0]), [&](int second) {
+      if (start_after(first, model_.earliest(first), second) == kInfinity || (triples && leaves_no_room(first, second))) {
+        alive = alive && model_.order(second, first);
+      }
+    });
+  }
+  return alive;
+}
+
+// Nothing comes between the ends of a fixed arc, so they stand alike to every other node.
+bool Order::order_by_fixed_arcs() {
+  bool alive = true;
+  const Bits news = scratch_[0];
+  for (const int arc : arcs_.fixed()) {
+    const int from = arcs_.ends(arc).from;
+    const int to = arcs_.ends(arc).to;
+    if (!model_.order(from, to)) return false;
+    for (std::size_t w = 0; w < news.size(); ++w) news[w] = model_.before(to)[w] & ~model_.before(from)[w];
+    for_each_bit(news, [&](int other) { alive = alive && (other == from || model_.order(other, from)); });
+    for (std::size_t w = 0; w < news.size(); ++w) news[w] = model_.after(from)[w] & ~model_.after(to)[w];
+    for_each_bit(news, [&](int other) { alive = alive && (other == to || model_.order(to, other)); });
+  }
+  return alive;
+}
+
+bool Order::channel_positions() {
+  for (int node = 0; node <= model_.sink(); ++node) {
+    first_[node] = model_.first_position(node);
+    last_[node] = model_.last_position(node);
+  }
+  bool alive = true;
+  for (int node = 1; alive && node < model_.sink(); ++node) {
+    for_each_bit(unordered_with(node, scratch_[0]), [&](int other) {
+      if (last_[node] <= first_[other]) alive = alive && model_.order(node, other);
+    });
+    int first = count_bits(model_.before(node));
+    int last = model_.sink() - count_bits(model_.after(node));
+    for_each_bit(model_.before(node), [&](int other) { first = std::max(first, first_[other] + 1); });
+    for_each_bit(model_.after(node), [&](int other) { last = std::min(last, last_[other] - 1); });
+    alive = alive && model_.restrict_positions(node, first, last);
+  }
+  return alive;
+}
+
+bool Order::propagate() {
+  if (!posted_) {
+    for (const Arc rule : model_.circuit().precedences()) {
+      if (!model_.order(rule.from, rule.to)) return false;
+    }
+    posted_ = model_.depth() == 0;
+  }
+  if (model_.circuit().timed()) {
+    const bool outdated = arcs_when_measured_ == 0 || 10 * arcs_.live().size() < 7 * arcs_when_measured_;
+    if (model_.depth() == 0 && outdated) measure_least_times();
+    if (!order_by_windows()) return false;
+  }
+  if (!order_by_fixed_arcs() || (model_.has_positions() && !channel_positions())) return false;
+  return model_.remove_if(arcs_.live(), [this](int arc) { return model_.precedes(arcs_.ends(arc).to, arcs_.ends(arc).from); });
+}
+
+}  // namespace tspcp

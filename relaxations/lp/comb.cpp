@@ -1,0 +1,123 @@
+#include "relaxations/lp/comb.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/graph/bits.h"
+
+namespace tspcp {
+namespace {
+
+constexpr std::size_t kMostSets = 64;
+
+bool is_odd(const Label& label) { return std::popcount(label.sets) % 2 == 1; }
+
+}  // namespace
+
+void Comb::clear() {
+  for (const int vertex : vertices_) {
+    labels_[vertex] = {};
+    listed_[vertex] = 0;
+  }
+  vertices_.clear();
+  sizes_.clear();
+  even_ = false;
+}
+
+Label& Comb::label(int vertex) {
+  if (std::exchange(listed_[vertex], 1) == 0) vertices_.push_back(vertex);
+  return labels_[vertex];
+}
+
+void Comb::add_set(std::span<const int> vertices) {
+  for (const int vertex : vertices) label(vertex).sets |= bit_in_word(static_cast<int>(sizes_.size()));
+  sizes_.push_back(static_cast<int>(vertices.size()));
+}
+
+// A set of one port changes no coefficient, so those are left out when bits are short.
+void Comb::even_out() {
+  const auto odd = std::ranges::count_if(vertices_, [this](int vertex) { return is_odd(labels_[vertex]); });
+  even_ = sizes_.size() + odd <= kMostSets;
+  for (const int vertex : vertices_) {
+    if (is_odd(labels_[vertex]) && (even_ || graph_.ports_of(vertex).size() > 1)) add_set({&vertex, 1});
+  }
+}
+
+bool Comb::project(const Cut& cut) {
+  clear();
+  std::uint64_t all = 0;
+  for (const auto& [port, own] : cut.members) {
+    Label& shared = label(graph_.vertex_of(port));
+    if (own.weight() > shared.weight()) shared = own;
+    all |= own.sets;
+  }
+  sizes_.resize(std::bit_width(all));
+  for (const int vertex : vertices_) for_each_bit({&labels_[vertex].sets, 1}, [this](int set) { ++sizes_[set]; });
+  even_ = true;
+  return std::ranges::all_of(sizes_, [this](int size) { return size > 0 && size < graph_.size(); });
+}
+
+// What the vertex adds to the violation under this label, if all its edges are counted as its own.
+double Comb::share(int vertex, const Label& label) const {
+  double sum = -0.5 * label.weight();
+  for (const auto& [other, edge, x] : graph_.neighbours(vertex)) sum += x * coefficient(label, labels_[other]);
+  return sum;
+}
+
+bool Comb::improve(int vertex) {
+  const Label old = labels_[vertex];
+  Label best = old;
+  double best_share = 0;
+  bool measured = false;
+  const auto consider = [&](const Label& other) {
+    if (other == old || other == best) return;
+    if (!std::exchange(measured, true)) best_share = share(vertex, old) + 1e-6;
+    const double value = share(vertex, other);
+    if (value <= best_share) return;
+    bool allowed = true;
+    const std::uint64_t changed = old.sets ^ other.sets;
+    for_each_bit({&changed, 1}, [&](int set) { allowed &= sizes_[set] != ((old.sets >> set & 1) != 0 ? 1 : graph_.size() - 1); });
+    if (!allowed) return;
+    best = other;
+    best_share = value + 1e-6;
+  };
+  for (const auto& [other, edge, x] : graph_.neighbours(vertex)) consider(labels_[other]);
+  if (best == old) return false;
+  for_each_bit({&old.sets, 1}, [this](int set) { --sizes_[set]; });
+  for_each_bit({&best.sets, 1}, [this](int set) { ++sizes_[set]; });
+  label(vertex) = best;
+  return true;
+}
+
+double Comb::tighten() {
+  for (bool changed = even_; changed;) {
+    changed = false;
+    for (std::size_t k = 0; k < vertices_.size(); ++k) {
+      const int vertex = vertices_[k];
+      changed |= improve(vertex);
+      if (labels_[vertex].empty()) continue;
+      for (const auto& [other, edge, x] : graph_.neighbours(vertex)) label(other);
+    }
+  }
+  double twice = static_cast<double>(sizes_.size()) + 1;
+  for (const int vertex : vertices_) twice += share(vertex, labels_[vertex]) - 0.5 * labels_[vertex].weight();
+  return twice / 2;
+}
+
+std::optional<Cut> Comb::lift() const {
+  if (sizes_.size() > kMostSets) return std::nullopt;
+  Cut cut{.is_comb = even_};
+  int twice = -static_cast<int>(sizes_.size());
+  for (const int vertex : vertices_) {
+    if (labels_[vertex].empty()) continue;
+    for (const int port : graph_.ports_of(vertex)) {
+      cut.members.push_back({port, labels_[vertex]});
+      twice += labels_[vertex].weight();
+    }
+  }
+  std::ranges::sort(cut.members, {}, &Cut::Member::port);
+  cut.limit = twice / 2;
+  return cut;
+}
+
+}  // namespace tspcp

@@ -1,0 +1,277 @@
+#include "relaxations/lp/core_program.h"
+
+#include <cmath>
+
+#include "core/tune.h"
+
+namespace tspcp {
+namespace {
+
+constexpr double kPositive = 1e-7;
+constexpr double kTypicalCost = 1000;
+
+}  // namespace
+
+CoreProgram::CoreProgram(const Model& model)
+    : model_(model),
+      arcs_(model.arcs()),
+      scale_(model.circuit()),
+      lp_([&model] { return model.stopped(); }),
+      labels_(arcs_.ports()),
+      port_offsets_(arcs_.ports()),
+      column_of_(arcs_.count(), -1),
+      core_at_(arcs_.ports()) {
+  LinearProgram::Batch degrees;
+  for (int port = 0; port < arcs_.ports(); ++port) degrees.finish(arcs_.arcs_per_port(), arcs_.arcs_per_port());
+  lp_.add_rows(degrees);
+}
+
+// The best tour, which keeps the program feasible, and the cheapest arcs of each port.
+void CoreProgram::choose_first_core() {
+  std::vector<int> core;
+  const Tour tour = model_.incumbent().tour();
+  for (std::size_t k = 0; k < tour.size(); ++k) core.push_back(arcs_.find(tour[k], tour[(k + 1) % tour.size()]));
+  std::erase(core, kNoArc);
+  std::vector<double> spreads = {0};
+  std::vector<std::pair<double, int>> ranked;
+  for (int port = 0; port < arcs_.ports(); ++port) {
+    ranked.clear();
+    // An in-port ranks its arcs by what they cost above the offset of their tail.
+    for (const Link link : arcs_.links(port)) {
+      const double paid = port < model_.nodes() ? 0 : port_offsets_[link.node];
+      ranked.emplace_back(static_cast<double>(arcs_.cost(link.arc)) - paid, link.arc);
+    }
+    if (ranked.empty()) continue;
+    const auto taken = ranked.begin() + std::min<std::ptrdiff_t>(std::ssize(ranked), TUNE("CORE", 4));
+    std::partial_sort(ranked.begin(), taken, ranked.end());
+    for (auto entry = ranked.begin(); entry != taken; ++entry) core.push_back(entry->second);
+    port_offsets_[port] = ranked[0].first / arcs_.arcs_per_port();
+    offset_ += ranked[0].first;
+    spreads.push_back(std::prev(taken)->first - ranked[0].first);
+  }
+  std::ranges::sort(spreads);
+  unit_ = std::max(1.0, spreads[spreads.size() / 2] / kTypicalCost);
+  add_arcs(core);
+}
+
+int CoreProgram::entry(const Row& row, int u, int v) const {
+  const int inside = labels_.coefficient(u, v);
+  return row.crossing ? 4 * inside - labels_[u].weight() - labels_[v].weight() : inside;
+}
+
+void CoreProgram::add_arcs(const std::vector<int>& arcs) {
+  const int first = static_cast<int>(arc_of_.size());
+  for (const int arc : arcs) {
+    if (column_of_[arc] >= 0) continue;
+    const auto [u, v] = arcs_.ports_of(arc);
+    column_of_[arc] = static_cast<int>(arc_of_.size());
+    arc_of_.push_back(arc);
+    core_at_[u].emplace_back(column_of_[arc], v);
+    core_at_[v].emplace_back(column_of_[arc], u);
+  }
+  const std::span added = std::span(arc_of_).subspan(first);
+  if (added.empty()) return;
+  std::vector<std::vector<std::pair<int, int>>> entries(added.size());
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    labels_.load(*cuts_[row]);
+    for (std::size_t k = 0; k < added.size(); ++k) {
+      const auto [u, v] = arcs_.ports_of(added[k]);
+      if (labels_[u].empty() && labels_[v].empty()) continue;
+      if (const int value = entry(rows_[row], u, v); value != 0) entries[k].emplace_back(arcs_.ports() + row, value);
+    }
+  }
+  LinearProgram::Batch columns;
+  for (std::size_t k = 0; k < added.size(); ++k) {
+    const auto [u, v] = arcs_.ports_of(added[k]);
+    columns.add_entry(u, 1);
+    columns.add_entry(v, 1);
+    for (const auto& [row, value] : entries[k]) columns.add_entry(row, value);
+    columns.costs.push_back((static_cast<double>(arcs_.cost(added[k])) - port_offsets_[u] - port_offsets_[v]) / unit_);
+    columns.finish(0, 1);
+  }
+  lp_.add_columns(columns);
+}
+
+bool CoreProgram::add_cuts(const std::vector<SharedCut>& cuts) {
+  if (cuts.empty()) return false;
+  if (arc_of_.empty()) choose_first_core();
+  LinearProgram::Batch batch;
+  std::array<std::vector<std::pair<int, int>>, 2> forms;
+  for (const SharedCut& cut : cuts) {
+    labels_.load(*cut);
+    int weights = 0;
+    for (auto& form : forms) form.clear();
+    for (const auto& [port, label] : cut->members) {
+      weights += label.weight();
+      for (const auto& [column, other] : core_at_[port]) {
+        if (other < port && !labels_[other].empty()) continue;
+        for (const bool crossing : {false, true}) {
+          if (const int value = entry({crossing}, port, other); value != 0) forms[crossing].emplace_back(column, value);
+        }
+      }
+    }
+    const bool crossing = forms[1].size() < forms[0].size();
+    for (const auto& [column, value] : forms[crossing]) batch.add_entry(column, value);
+    const int limit = labels_.limit_without_twins(arcs_);
+    batch.finish(-LinearProgram::kUnlimited, crossing ? 4 * limit - arcs_.arcs_per_port() * weights : limit);
+    cuts_.push_back(cut);
+    rows_.push_back({crossing});
+  }
+  lp_.add_rows(batch);
+  return true;
+}
+
+std::vector<SharedCut> CoreProgram::drop_old_cuts(int age) {
+  std::vector<SharedCut> dropped;
+  std::vector<int> indices;
+  std::size_t kept = 0;
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    if (rows_[row].age >= age) {
+      dropped.push_back(cuts_[row]);
+      indices.push_back(arcs_.ports() + static_cast<int>(row));
+    } else {
+      cuts_[kept] = cuts_[row];
+      rows_[kept++] = rows_[row];
+    }
+  }
+  cuts_.resize(kept);
+  rows_.resize(kept);
+  lp_.delete_rows(indices);
+  return dropped;
+}
+
+void CoreProgram::drop_idle_arcs() {
+  const double far = TUNE("FAR", 0.5) * (static_cast<double>(model_.cost_limit() + 1) - value());
+  std::vector<int> dropped;
+  std::vector<int> kept;
+  for (int column = 0; column < static_cast<int>(arc_of_.size()); ++column) {
+    const int arc = arc_of_[column];
+    const bool idle = !arcs_.is_live(arc) || (arcs_.is_open(arc) && scale_.to_real(prices_.reduced[arc]) > far);
+    const bool drop = idle && !lp_.column_is_basic(column) && lp_.solution()[column] < kPositive;
+    column_of_[arc] = drop ? -1 : static_cast<int>(kept.size());
+    drop ? dropped.push_back(column) : kept.push_back(arc);
+  }
+  if (kept.empty()) return;
+  lp_.delete_columns(dropped);
+  for (auto& columns : core_at_) {
+    for (auto& [column, other] : columns) column = column_of_[arc_of_[column]];
+    std::erase_if(columns, [](const auto& link) { return link.first < 0; });
+  }
+  arc_of_ = std::move(kept);
+}
+
+void CoreProgram::follow_domains() {
+  if (arc_of_.empty()) choose_first_core();
+  add_arcs({arcs_.fixed().begin(), arcs_.fixed().end()});
+  for (int column = 0; column < static_cast<int>(arc_of_.size()); ++column) {
+    lp_.set_bounds(column, arcs_.is_fixed(arc_of_[column]) ? 1 : 0, arcs_.is_live(arc_of_[column]) ? 1 : 0);
+  }
+}
+
+// A little above the cutoff, so that rounding the duals does not fall back below it.
+double CoreProgram::limit() const {
+  return model_.has_cutoff() ? (static_cast<double>(model_.cost_limit()) - offset_) / unit_ + 0.01 : LinearProgram::kUnlimited;
+}
+
+// Puts the degree equations back into the rows that are written on their crossing edges.
+Duals CoreProgram::duals(std::span<const double> multipliers, double unit, bool costs) const {
+  const auto multiplier = [&](std::size_t row) { return std::isfinite(multipliers[row]) ? multipliers[row] * unit : 0; };
+  Duals duals;
+  for (int port = 0; port < arcs_.ports(); ++port) duals.ports.push_back(multiplier(port) + (costs ? port_offsets_[port] : 0));
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    const double dual = -multiplier(arcs_.ports() + row);
+    if (dual <= 1e-10) continue;
+    duals.cuts.emplace_back(cuts_[row], rows_[row].crossing ? 4 * dual : dual);
+    if (!rows_[row].crossing) continue;
+    for (const auto& [port, label] : cuts_[row]->members) duals.ports[port] += dual * label.weight();
+  }
+  return duals;
+}
+
+bool CoreProgram::add_most_negative() {
+  const Cost noise = scale_.multiplier(1e-5 * unit_);
+  std::vector<int> wanted;
+  for (const int arc : arcs_.live()) {
+    if (prices_.reduced[arc] < -noise && column_of_[arc] < 0) wanted.push_back(arc);
+  }
+  std::ranges::sort(wanted, {}, [this](int arc) { return std::pair(prices_.reduced[arc], arc); });
+  // A few for each port: the rest tend to lose their appeal once these are in.
+  std::vector<int> taken(arcs_.ports());
+  std::erase_if(wanted, [&](int arc) {
+    const auto [u, v] = arcs_.ports_of(arc);
+    if (std::max(taken[u], taken[v]) >= TUNE("PERPORT", 3)) return true;
+    ++taken[u];
+    ++taken[v];
+    return false;
+  });
+  add_arcs(wanted);
+  return !wanted.empty();
+}
+
+bool CoreProgram::price() {
+  tspcp::price(arcs_, scale_, duals(lp_.duals(), unit_, true), true, labels_, prices_);
+  return prices_.bound <= scale_(model_.cost_limit()) && add_most_negative();
+}
+
+// If the ray does not close the node, its prices name the arcs that the core lacks.
+bool CoreProgram::ray_closes() {
+  const std::vector<double> ray = lp_.ray();
+  double largest = 0;
+  for (const double value : ray) largest = std::max(largest, std::abs(value));
+  if (!(largest > 0)) return false;
+  const double unit = std::min(unit_ * kTypicalCost, static_cast<double>(model_.circuit().magnitude() + 1)) / largest;
+  tspcp::price(arcs_, scale_, duals(ray, -unit, false), false, labels_, prices_);
+  DBG("   ray bound %f\n", scale_.to_real(prices_.bound));
+  if (prices_.bound <= 0) add_most_negative();
+  return prices_.bound > 0;
+}
+
+CoreProgram::Outcome CoreProgram::solve() {
+  solution_.clear();
+  for (double allowed = limit(); !model_.stopped();) {
+    follow_domains();
+    if (arc_of_.empty()) break;
+    const std::size_t columns = arc_of_.size();
+    const LinearProgram::Status status = lp_.solve(allowed);
+    if (status == LinearProgram::Status::kFailed) break;
+    if (status != LinearProgram::Status::kOptimal || lp_.value() > allowed) {
+      if (status == LinearProgram::Status::kInfeasible && ray_closes()) return Outcome::kClosed;
+      if (arc_of_.size() > columns || price()) continue;
+      if (prices_.bound > scale_(model_.cost_limit())) return Outcome::kClosed;
+      if (std::exchange(allowed, LinearProgram::kUnlimited) == LinearProgram::kUnlimited) break;
+      continue;
+    }
+    for (std::size_t column = 0; column < columns; ++column) {
+      if (const double x = lp_.solution()[column]; x > kPositive) solution_.push_back({arc_of_[column], std::min(x, 1.0)});
+    }
+    for (std::size_t row = 0; row < rows_.size(); ++row) {
+      rows_[row].age = lp_.row_is_slack(arcs_.ports() + static_cast<int>(row)) ? rows_[row].age + 1 : 0;
+    }
+    return Outcome::kSolved;
+  }
+  DBG("   LP FAILED\n");
+  return Outcome::kFailed;
+}
+
+CoreProgram::Outcome CoreProgram::solve_and_price() {
+  Outcome outcome = solve();
+  while (outcome == Outcome::kSolved && price()) outcome = solve();
+  return outcome;
+}
+
+SupportGraph CoreProgram::support() const {
+  std::vector<SupportGraph::Edge> edges;
+  for (const Prober::Probe& used : solution_) edges.push_back({arcs_.ports_of(used.arc)[0], arcs_.ports_of(used.arc)[1], used.value});
+  for (int node = 0; arcs_.directed() && node < model_.nodes(); ++node) edges.push_back({node, arcs_.twin(node), 1});
+  return {arcs_.ports(), std::move(edges)};
+}
+
+void CoreProgram::probe(std::span<Prober::Probe> probes, int pivots) {
+  follow_domains();
+  std::vector<int> columns;
+  for (const Prober::Probe& probe : probes) columns.push_back(column_of_[probe.arc]);
+  const auto rises = lp_.probe(columns, pivots, limit());
+  for (std::size_t k = 0; k < probes.size(); ++k) std::tie(probes[k].gain_without, probes[k].gain_with) = rises[k];
+}
+
+}  // namespace tspcp

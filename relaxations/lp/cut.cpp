@@ -1,0 +1,75 @@
+#include "relaxations/lp/cut.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/graph/bits.h"
+#include "core/graph/random.h"
+
+namespace tspcp {
+namespace {
+
+constexpr std::int64_t kLowHalf = 0xffffffff;
+
+}  // namespace
+
+std::uint64_t Cut::hash() const {
+  std::array<std::uint64_t, 64> sets{};
+  std::uint64_t sum = limit;
+  for (const Member& member : members) {
+    const std::uint64_t key = scramble(member.port);
+    sum += key * member.label.handle;
+    for_each_bit({&member.label.sets, 1}, [&](int set) { sets[set] += key; });
+  }
+  for (const std::uint64_t set : sets) sum += set == 0 ? 0 : scramble(set);
+  return sum;
+}
+
+Cut inside_cut(std::vector<int> ports, int limit) {
+  std::ranges::sort(ports);
+  Cut cut{.limit = limit};
+  cut.members.reserve(ports.size());
+  for (const int port : ports) cut.members.push_back({port, {.handle = 1}});
+  return cut;
+}
+
+std::vector<std::int64_t> to_numbers(const Cut& cut) {
+  std::vector<std::int64_t> numbers = {cut.limit, cut.is_comb ? 1 : 0};
+  for (const auto& [port, label] : cut.members) {
+    numbers.insert(numbers.end(), {port, label.handle, static_cast<std::int64_t>(label.sets & kLowHalf),
+                                   static_cast<std::int64_t>(label.sets >> 32)});
+  }
+  return numbers;
+}
+
+std::optional<Cut> from_numbers(std::span<const std::int64_t> numbers, int ports) {
+  const auto in_range = [](std::int64_t number) { return number >= 0 && number <= kLowHalf; };
+  if (numbers.size() % 4 != 2 || !std::ranges::all_of(numbers, in_range) || numbers[0] > 64 * ports) return std::nullopt;
+  Cut cut{.limit = static_cast<int>(numbers[0]), .is_comb = numbers[1] == 1};
+  for (std::size_t k = 2; k < numbers.size(); k += 4) {
+    if (numbers[k] >= ports || (k > 2 && numbers[k] <= numbers[k - 4]) || numbers[k + 1] > 1) return std::nullopt;
+    const std::uint64_t sets = numbers[k + 2] | static_cast<std::uint64_t>(numbers[k + 3]) << 32;
+    cut.members.push_back({static_cast<int>(numbers[k]), {sets, static_cast<int>(numbers[k + 1])}});
+  }
+  return cut;
+}
+
+void CutLabels::load(const Cut& cut) {
+  for (const int port : loaded_) labels_[port] = {};
+  loaded_.resize(cut.members.size());
+  for (std::size_t k = 0; k < loaded_.size(); ++k) {
+    loaded_[k] = cut.members[k].port;
+    labels_[loaded_[k]] = cut.members[k].label;
+  }
+  limit_ = cut.limit;
+}
+
+int CutLabels::limit_without_twins(const ArcDomains& arcs) const {
+  int limit = limit_;
+  for (const int port : loaded_) {
+    if (arcs.directed() && port < arcs.nodes()) limit -= coefficient(port, arcs.twin(port));
+  }
+  return limit;
+}
+
+}  // namespace tspcp

@@ -1,0 +1,101 @@
+#include "relaxations/lp/lp_bound.h"
+
+#include "core/tune.h"
+
+namespace tspcp {
+namespace {
+
+constexpr double kWhole = 1 - 1e-6;
+
+}  // namespace
+
+LpBound::LpBound(Model& model, Options options)
+    : Propagator(model, "lp", kArcsChanged | kCutoffChanged),
+      options_(std::move(options)),
+      scale_(model.circuit()),
+      program_(model),
+      separator_(model, {.combs = TUNE("COMBS", 1) > 0}, options_.seed) {}
+
+bool LpBound::solution_stands() const {
+  std::size_t fixed = 0;
+  for (const Probe& used : program_.solution()) {
+    if (!arcs_.is_live(used.arc)) return false;
+    fixed += arcs_.is_fixed(used.arc) && used.value > kWhole ? 1 : 0;
+  }
+  return fixed == arcs_.fixed().size();
+}
+
+// Cutting goes on while the last few rounds have closed a fair share of the gap.
+bool LpBound::tails_off(const std::vector<double>& values) const {
+  const bool root = model_.depth() == 0;
+  const std::size_t rounds = root ? TUNE("ROOTROUNDS", 8) : TUNE("NODEROUNDS", 2);
+  if (values.size() <= rounds) return false;
+  const double gain = values.back() - values[values.size() - 1 - rounds];
+  const double gap = std::min(static_cast<double>(model_.cost_limit()) - values.back(), 0.01 * std::abs(values.back()) + 1);
+  return gain <= (root ? TUNE("ROOTTAIL", 0.05) : TUNE("NODETAIL", 0.1)) * std::max(gap, 1e-3);
+}
+
+void LpBound::offer_if_whole() {
+  if (program_.solution().size() != model_.nodes()) return;
+  std::vector<int> used;
+  for (const Probe& probe : program_.solution()) used.push_back(probe.arc);
+  model_.offer(used);
+}
+
+bool LpBound::cut_and_price() {
+  const bool root = model_.depth() == 0;
+  std::vector<double> values;
+  for (bool last = root && !options_.cut_at_root;;) {
+    const bool pricing = last || (root && values.size() % int(TUNE("PRICEEVERY", 3)) == 0);
+    const CoreProgram::Outcome outcome = pricing ? program_.solve_and_price() : program_.solve();
+    if (outcome != CoreProgram::Outcome::kSolved) return outcome == CoreProgram::Outcome::kFailed;
+    offer_if_whole();
+    if (options_.on_solution) options_.on_solution(*this);
+    if (pricing && !filter_by_prices(model_, scale_, program_.prices())) return false;
+    values.push_back(program_.value());
+    DBG("  depth %d round %zu value %.3f cutoff %ld live %zu\n", model_.depth(), values.size(), program_.value(), model_.cutoff(), arcs_.live().size());
+    if (last) break;
+    if (program_.value() > static_cast<double>(model_.cost_limit()) + 1e-3 && !program_.price() &&
+        !filter_by_prices(model_, scale_, program_.prices())) {
+      return false;
+    }
+    std::vector<SharedCut> cuts;
+    if (!tails_off(values) || program_.solution().size() == model_.nodes()) cuts = separator_.separate(program_.support(), program_.cuts());
+    if (cuts.empty()) {
+      if (pricing || !program_.price()) break;
+      last = tails_off(values);
+      continue;
+    }
+    if (pricing) program_.drop_idle_arcs();
+    for (const SharedCut& cut : program_.drop_old_cuts(root ? TUNE("ROOTAGE", 2) : TUNE("NODEAGE", 3))) separator_.remember(cut);
+    program_.add_cuts(cuts);
+  }
+  solved_at_ = model_.visit();
+  if (root) root_prices_ = program_.prices();
+  return filter_by_prices(model_, scale_, program_.prices());
+}
+
+bool LpBound::propagate() {
+  program_.add_cuts(std::exchange(options_.cuts, {}));
+  if (!root_prices_.reduced.empty() && root_cutoff_ != model_.cutoff()) {
+    model_.trail().set(root_cutoff_, model_.cutoff());
+    if (!filter_by_prices(model_, scale_, root_prices_)) return false;
+  }
+  left_root_ |= model_.depth() > 0;
+  if (model_.depth() == 0 && left_root_) return true;
+  if (solved_at_ == model_.visit() && solution_stands()) return filter_by_prices(model_, scale_, program_.prices());
+  solved_at_ = -1;
+  return cut_and_price();
+}
+
+std::vector<Prober::Probe> LpBound::support() const {
+  std::vector<Probe> open;
+  for (const Probe& used : program_.solution()) {
+    if (arcs_.is_open(used.arc)) open.push_back(used);
+  }
+  return open;
+}
+
+void LpBound::probe(std::span<Probe> probes) { program_.probe(probes, TUNE("PIVOTS", 25)); }
+
+}  // namespace tspcp

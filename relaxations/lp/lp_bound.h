@@ -1,0 +1,50 @@
+// The cutting-plane bound of Dantzig, Fulkerson and Johnson (1954), as a propagator.
+//
+// At each node it solves, separates and prices until the bound tails off, and then filters arcs by
+// their exact reduced costs. The root's are kept, and filter again at each better tour.
+#pragma once
+
+#include <functional>
+
+#include "core/engine/propagator.h"
+#include "relaxations/lp/separator.h"
+
+namespace tspcp {
+
+class LpBound : public Propagator, public Prober {
+ public:
+  struct Options {
+    std::vector<SharedCut> cuts;  // to start from
+    bool cut_at_root = true;  // false if those are the root's already
+    std::uint64_t seed = 1;
+    // Called after each solve, when solution() can guide a heuristic.
+    std::function<void(const LpBound&)> on_solution;
+  };
+
+  LpBound(Model& model, Options options);
+
+  bool propagate() override;
+  std::vector<Probe> support() const override;
+  void probe(std::span<Probe> probes) override;
+
+  const CoreProgram& program() const { return program_; }
+  const Prices& root_prices() const { return root_prices_; }
+  const ArcDomains& arcs() const { return arcs_; }
+
+ private:
+  bool solution_stands() const;
+  bool cut_and_price();
+  bool tails_off(const std::vector<double>& values) const;
+  void offer_if_whole();
+
+  Options options_;
+  Scale scale_;
+  CoreProgram program_;
+  Separator separator_;
+  Prices root_prices_;
+  Cost root_cutoff_ = kInfinity;  // under which they last filtered; trailed
+  std::int64_t solved_at_ = -1;   // the visit that the program's solution belongs to
+  bool left_root_ = false;
+};
+
+}  // namespace tspcp

@@ -1,0 +1,58 @@
+#include "relaxations/lp/pricing.h"
+
+namespace tspcp {
+namespace {
+
+__extension__ using Wide = __int128;
+
+constexpr int kLargestCoefficient = 33;
+
+Cost narrow(Wide value) { return static_cast<Cost>(std::clamp<Wide>(value, -kInfinity, kInfinity)); }
+
+Wide least_total(const ArcDomains& arcs, const Prices& prices) {
+  Wide total = prices.constant;
+  for (const int arc : arcs.live()) total += arcs.is_fixed(arc) ? prices.reduced[arc] : std::min<Cost>(prices.reduced[arc], 0);
+  return total;
+}
+
+}  // namespace
+
+void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool costs, CutLabels& labels, Prices& prices) {
+  Wide constant = 0;
+  std::vector<Cost> at_port(arcs.ports());
+  for (int port = 0; port < arcs.ports(); ++port) {
+    at_port[port] = scale.multiplier(duals.ports[port]);
+    constant += at_port[port] * arcs.arcs_per_port();
+  }
+  prices.reduced.resize(arcs.count());
+  for (const int arc : arcs.live()) {
+    const auto [u, v] = arcs.ports_of(arc);
+    prices.reduced[arc] = (costs ? scale(arcs.cost(arc)) : 0) - at_port[u] - at_port[v];
+  }
+  Cost room = kInfinity / kLargestCoefficient;  // so that no reduced cost can overflow
+  for (const auto& [cut, dual] : duals.cuts) {
+    const Cost multiplier = std::min(scale.multiplier(dual), room);
+    room -= multiplier;
+    labels.load(*cut);
+    const Wide next = constant - Wide{multiplier} * labels.limit_without_twins(arcs);
+    if (next != narrow(next)) continue;
+    constant = next;
+    labels.for_each_arc(arcs, [&](int arc, int coefficient) { prices.reduced[arc] += multiplier * coefficient; });
+  }
+  prices.constant = static_cast<Cost>(constant);
+  prices.bound = narrow(least_total(arcs, prices));
+}
+
+bool filter_by_prices(Model& model, const Scale& scale, const Prices& prices) {
+  const ArcDomains& arcs = model.arcs();
+  const Cost bound = narrow(least_total(arcs, prices));
+  if (bound == -kInfinity) return true;
+  const Cost slack = scale(model.cost_limit()) - bound;
+  if (slack < 0 || !model.raise_lower_bound(scale.round_up(bound))) return false;
+  for (const int arc : arcs.live()) {
+    if (-prices.reduced[arc] > slack && !model.enforce(arc)) return false;
+  }
+  return model.remove_if(arcs.live(), [&](int arc) { return prices.reduced[arc] > slack && arcs.is_open(arc); });
+}
+
+}  // namespace tspcp

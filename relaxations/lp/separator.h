@@ -1,0 +1,43 @@
+// Runs the separation routines on one solution, and picks the cuts worth adding.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/graph/random.h"
+#include "relaxations/lp/core_program.h"
+#include "relaxations/lp/cut_pool.h"
+#include "relaxations/lp/root_rules.h"
+
+namespace tspcp {
+
+class Separator {
+ public:
+  // Subtour cuts are always separated, and π and σ cuts whenever the model has an order.
+  struct Families {
+    bool combs = true;
+    bool paths = true;  // infeasible paths and (π, σ) cuts
+  };
+
+  Separator(const Model& model, const Families& families, std::uint64_t seed = 1)
+      : model_(model), families_(families), labels_(model.arcs().ports()), random_(seed) {}
+
+  // `held` are the cuts in the linear program. The first call must be at the root.
+  std::vector<SharedCut> separate(const SupportGraph& support, std::span<const SharedCut> held);
+  // Keeps a cut that the program has dropped.
+  void remember(const SharedCut& cut) { pool_.add(cut); }
+
+ private:
+  void add_combs(const SupportGraph& support, std::span<const SharedCut> held, std::span<const SharedCut> near, std::vector<Cut>& cuts);
+  std::vector<SharedCut> pick(const SupportGraph& support, std::vector<Cut> cuts);
+
+  const Model& model_;
+  Families families_;
+  CutLabels labels_;
+  Random random_;
+  CutPool pool_;
+  std::optional<RootRules> rules_;
+};
+
+}  // namespace tspcp

@@ -1,0 +1,110 @@
+#include "relaxations/lp/tight_sets.h"
+
+#include <array>
+#include <unordered_set>
+#include <utility>
+
+#include "core/graph/bits.h"
+#include "core/graph/random.h"
+#include "core/tune.h"
+
+namespace tspcp {
+namespace {
+
+class Finder {
+ public:
+  Finder(const SupportGraph& graph, std::uint64_t seed) : graph_(graph), attachment_(graph.size()), inside_(graph.size()), noise_(graph.size()) {
+    Random random(seed);
+    for (double& noise : noise_) noise = TUNE("GNOISE", 0.02) * random.fraction();
+    seen_.reserve(16 * graph.size());
+  }
+
+  void grow_from(int vertex) {
+    const int first = static_cast<int>(found_.vertices.size());
+    const int largest = std::min<int>(graph_.size() / 2, TUNE("GROWMAX", 50));
+    std::size_t needed = first;
+    std::uint64_t hash = 0;
+    double slack = -1;
+    for (int size = 1;; ++size) {
+      slack += 1 - attachment_[vertex];
+      hash += scramble(vertex);
+      inside_[vertex] = 1;
+      found_.vertices.push_back(vertex);
+      if (record({first, size, slack}, hash)) needed = found_.vertices.size();
+      for (const auto& [other, edge, x] : graph_.neighbours(vertex)) {
+        if (inside_[other] != 0) continue;
+        if (attachment_[other] == 0) rim_.push_back(other);
+        attachment_[other] += x;
+      }
+      if (size >= largest || rim_.empty()) break;
+      int& closest = *std::ranges::max_element(rim_, {}, [this](int v) { return attachment_[v] + noise_[v]; });
+      vertex = std::exchange(closest, rim_.back());
+      rim_.pop_back();
+    }
+    rim_.insert(rim_.end(), found_.vertices.begin() + first, found_.vertices.end());
+    for (const int v : rim_) attachment_[v] = inside_[v] = 0;
+    rim_.clear();
+    found_.vertices.resize(needed);
+  }
+
+  // A vertex follows its first port.
+  void take_sets_of(const Cut& cut) {
+    std::uint64_t used = 0;
+    for (const auto& [port, label] : cut.members) {
+      const int vertex = graph_.vertex_of(port);
+      if (graph_.ports_of(vertex)[0] != port) continue;
+      const std::uint64_t sets = cut.is_comb ? label.sets : label.handle;
+      for_each_bit({&sets, 1}, [&](int set) { lists_[set].push_back(vertex); });
+      used |= sets;
+    }
+    for_each_bit({&used, 1}, [this](int set) {
+      take(lists_[set]);
+      lists_[set].clear();
+    });
+  }
+
+  TightSets result() { return std::move(found_); }
+
+ private:
+  bool record(const TightSets::Set& set, std::uint64_t hash) {
+    if (set.size < 3 || set.size >= graph_.size() || set.slack > TUNE("MAXSLACK", 0.6) || !seen_.insert(hash).second) return false;
+    found_.sets.push_back(set);
+    return true;
+  }
+
+  void take(const std::vector<int>& vertices) {
+    std::uint64_t hash = 0;
+    for (const int vertex : vertices) hash += scramble(vertex);
+    if (vertices.size() < 3 || seen_.contains(hash)) return;
+    double slack = -1;
+    for (const int vertex : vertices) {
+      inside_[vertex] = 1;
+      slack += 1;
+      for (const auto& [other, edge, x] : graph_.neighbours(vertex)) slack -= x * inside_[other];
+    }
+    for (const int vertex : vertices) inside_[vertex] = 0;
+    if (record({static_cast<int>(found_.vertices.size()), static_cast<int>(vertices.size()), slack}, hash)) {
+      found_.vertices.insert(found_.vertices.end(), vertices.begin(), vertices.end());
+    }
+  }
+
+  const SupportGraph& graph_;
+  TightSets found_;
+  std::unordered_set<std::uint64_t> seen_;
+  std::vector<double> attachment_;
+  std::vector<char> inside_;
+  std::vector<double> noise_;  // breaks ties differently each round
+  std::vector<int> rim_;
+  std::array<std::vector<int>, 64> lists_;
+};
+
+}  // namespace
+
+TightSets find_tight_sets(const SupportGraph& graph, std::span<const SharedCut> held, std::uint64_t seed) {
+  Finder finder(graph, seed);
+  for (int vertex = 0; vertex < graph.size(); ++vertex) finder.grow_from(vertex);
+  for (const SharedCut& cut : held) finder.take_sets_of(*cut);
+  return finder.result();
+}
+
+}  // namespace tspcp

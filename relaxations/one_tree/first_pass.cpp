@@ -1,0 +1,178 @@
+#include "relaxations/one_tree/first_pass.h"
+
+#include "core/graph/union_find.h"
+#include "core/tune.h"
+#include "relaxations/ascent.h"
+
+namespace tspcp {
+namespace {
+
+constexpr Cost kFixedWeight = -kInfinity / 2;
+
+}  // namespace
+
+FirstPass::FirstPass(const Circuit& circuit, const std::vector<RankedArc>& edges)
+    : circuit_(circuit), scale_(circuit), search_(circuit), best_(circuit.size()), multipliers_(circuit.size()), excess_(circuit.size()) {
+  for (const RankedArc& edge : edges) add_edge(edge.arc.from, edge.arc.to);
+  circuit.for_each_arc(0, [this](int to, Cost) { add_edge(0, to); });
+}
+
+void FirstPass::add_edge(int u, int v) {
+  const Arc ends{std::min(u, v), std::max(u, v)};
+  const Cost cost = circuit_.cost(u, v);
+  if (cost != kInfinity) edges_.push_back({ends.from, ends.to, scale_(cost), std::ranges::binary_search(circuit_.fixed_edges(), ends)});
+}
+
+Cost FirstPass::weight(const Edge& edge) const { return edge.fixed ? kFixedWeight : edge.cost + multipliers_[edge.u] + multipliers_[edge.v]; }
+
+void FirstPass::use(const std::vector<double>& multipliers) {
+  for (int node = 0; node < circuit_.size(); ++node) multipliers_[node] = scale_.multiplier(multipliers[node]);
+}
+
+// Returns the scaled value of the 1-tree, or kInfinity.
+Cost FirstPass::sparse_tree() {
+  std::pair<Cost, int> first(kInfinity, -1);
+  std::pair<Cost, int> second = first;
+  int k = 0;
+  for (; k < static_cast<int>(edges_.size()) && edges_[k].u == 0; ++k) {
+    second = std::min(second, {weight(edges_[k]), k});
+    if (second < first) std::swap(first, second);
+  }
+  work_.resize(edges_.size() - k);
+  for (SpanningForest::Edge& edge : work_) {
+    edge = {edges_[k].u - 1, edges_[k].v - 1, weight(edges_[k]), k};
+    ++k;
+  }
+  tree_.clear();
+  if (!forest_.find(circuit_.size() - 1, work_, tree_) || second.second < 0) return kInfinity;
+  tree_.insert(tree_.end(), {first.second, second.second});
+  std::ranges::fill(excess_, -2);
+  Cost value = 0;
+  for (const int edge : tree_) {
+    value += edges_[edge].cost;
+    ++excess_[edges_[edge].u];
+    ++excess_[edges_[edge].v];
+  }
+  for (int node = 0; node < circuit_.size(); ++node) value += multipliers_[node] * excess_[node];
+  return value;
+}
+
+// Borůvka's algorithm again, but each group asks the neighbour search for its cheapest way out.
+bool FirstPass::add_complete_tree(const Stop& stop) {
+  const int n = circuit_.size();
+  const std::size_t known = edges_.size();
+  UnionFind sets(n);
+  for (const Arc edge : circuit_.fixed_edges()) {
+    if (edge.from != 0 && circuit_.cost(edge.from, edge.to) != kInfinity) sets.unite(edge.from, edge.to);
+  }
+  search_.set_prices(scale_(1), multipliers_);
+  std::vector<int> groups(n);
+  for (bool joined = true; joined;) {
+    for (int node = 0; node < n; ++node) groups[node] = sets.find(node);
+    if (std::count(groups.begin(), groups.end(), groups[1]) == n - 1) break;
+    search_.set_groups(groups);
+    std::vector<std::pair<Cost, Arc>> ways_out(n, {kInfinity, {}});
+    // The edges at hand set limits that cut most searches short.
+    for (const Edge& edge : std::span(edges_).first(known)) {
+      if (edge.u == 0 || groups[edge.u] == groups[edge.v]) continue;
+      for (const int end : {edge.u, edge.v}) ways_out[groups[end]] = std::min(ways_out[groups[end]], {weight(edge), {edge.u, edge.v}});
+    }
+    for (int node = 1; node < n; ++node) {
+      if (stop.requested()) return false;
+      std::pair<Cost, Arc>& best = ways_out[groups[node]];
+      Cost limit = best.first - multipliers_[node];
+      search_.search(node, limit, [&](int to, Cost price) {
+        limit = price;
+        best = {price + multipliers_[node], {node, to}};
+      });
+    }
+    joined = false;
+    for (const auto& [price, way] : ways_out) {
+      if (price == kInfinity || !sets.unite(way.from, way.to)) continue;
+      joined = true;
+      add_edge(way.from, way.to);
+    }
+  }
+  std::ranges::sort(edges_);
+  edges_.erase(std::unique(edges_.begin(), edges_.end()), edges_.end());
+  return true;
+}
+
+bool FirstPass::climb(double target, const Stop& stop) {
+  const int n = circuit_.size();
+  const Ascent::Pace pace = {Ascent::Method(TUNE("F_M", 1)), TUNE("F_F", 0.3), TUNE("F_L", 1e-3), int(TUNE("F_P", 10)), TUNE("F_S", 0.66), TUNE("F_MEM", 0.9)};
+  const int steps_per_round = std::clamp<int>(TUNE("F_WORK", 1e7) / n, 20, TUNE("F_STEPS", 100));
+  Ascent ascent;
+  ascent.start(best_, pace);
+  bool stalled = false;
+  for (int round = 0;; ++round) {
+    use(ascent.best());
+    if (!add_complete_tree(stop)) break;
+    const Cost bound = sparse_tree();
+    DBG("first pass round %d sparse %.1f bound %.1f edges %zu target %.0f\n", round, ascent.best_value(), scale_.to_real(bound), edges_.size(), target);
+    const bool held = scale_.to_real(bound) > ascent.best_value() - 0.1 * (target - scale_.to_real(bound));
+    if (bound > bound_) {
+      bound_ = bound;
+      best_ = ascent.best();
+      if (bound < kInfinity) index_tree();
+    }
+    if ((stalled && held) || round >= TUNE("F_ROUNDS", 4) || static_cast<double>(lower_bound()) >= target) break;
+    ascent.forget_values();
+    if (!held) ascent.start(std::vector(ascent.best()), pace);
+    for (int step = 0; step < steps_per_round && !ascent.stalled() && !stop.requested(); ++step) {
+      use(ascent.multipliers());
+      const double value = scale_.to_real(sparse_tree());
+      ascent.step(value, excess_, std::max(target, value + 1));
+    }
+    stalled = ascent.stalled();
+  }
+  use(best_);
+  return bound_ > -kInfinity;
+}
+
+void FirstPass::index_tree() {
+  depot_weight_ = weight(edges_[tree_.back()]);
+  std::vector<std::pair<Cost, int>> spanning;
+  for (const int edge : std::span(tree_).first(tree_.size() - 2)) spanning.emplace_back(weight(edges_[edge]), edge);
+  std::ranges::sort(spanning);
+  bottlenecks_.reset(circuit_.size());
+  tree_weights_.clear();
+  for (const auto& [price, edge] : spanning) {
+    bottlenecks_.add(edges_[edge].u, edges_[edge].v);
+    tree_weights_.push_back(price);
+  }
+}
+
+Cost FirstPass::marginal_cost(const Edge& edge) const {
+  return weight(edge) - (edge.u == 0 ? depot_weight_ : tree_weights_[bottlenecks_.between(edge.u, edge.v)]);
+}
+
+std::vector<RankedArc> FirstPass::ranked_edges() const {
+  std::vector<RankedArc> ranked;
+  ranked.reserve(edges_.size());
+  for (const Edge& edge : edges_) {
+    // The weight breaks the ties among the edges of the tree.
+    const double rank = scale_.to_real(std::max<Cost>(marginal_cost(edge), 0)) + 1e-3 * scale_.to_real(weight(edge));
+    ranked.push_back({{edge.u, edge.v}, rank});
+  }
+  return ranked;
+}
+
+std::optional<std::vector<Arc>> FirstPass::sieve(Cost cutoff, std::size_t most, const Stop& stop) {
+  const Cost slack = scale_(std::min(cutoff, circuit_.size() * circuit_.magnitude())) - bound_;
+  std::vector<Arc> kept;
+  for (int u = 0; u < circuit_.size(); ++u) {
+    if (kept.size() > most || stop.requested()) return std::nullopt;
+    const Cost dearest = u == 0 ? depot_weight_ : tree_weights_.back();
+    circuit_.for_each_arc(u, [&](int v, Cost cost) {
+      const Edge edge{u, v, scale_(cost), false};
+      if (u >= v) return;
+      if ((weight(edge) - dearest <= slack && marginal_cost(edge) <= slack) || std::ranges::binary_search(circuit_.fixed_edges(), Arc{u, v})) {
+        kept.push_back({u, v});
+      }
+    });
+  }
+  return kept;
+}
+
+}  // namespace tspcp

@@ -1,0 +1,80 @@
+#include "relaxations/one_tree/held_karp.h"
+
+#include "core/tune.h"
+
+namespace tspcp {
+namespace {
+
+LagrangianBound::Plan plan_for(TreeGraph::Shape shape) {
+  const Ascent::Pace thorough = {Ascent::Method(TUNE("R_M", 1)), TUNE("R_F", 0.1), TUNE("R_L", 1e-5), int(TUNE("R_P", 20)), TUNE("R_S", 0.66), TUNE("R_MEM", 0.9)};
+  const Ascent::Pace quick = {Ascent::Method(TUNE("N_M", 0)), TUNE("N_F", 1), TUNE("N_L", 0.1), int(TUNE("N_P", 5)), TUNE("N_S", 0.5), TUNE("N_MEM", 0.5)};
+  const int between = shape == TreeGraph::Shape::kPathTree ? 30 : TUNE("N_B", 30);
+  return {.first = {thorough, 5000, 30}, .later = {quick, int(TUNE("N_STEPS", 100)), between}, .most_calls_per_node = int(TUNE("N_CALLS", 10))};
+}
+
+}  // namespace
+
+HeldKarp::HeldKarp(Model& model, const Options& options, std::string_view name)
+    : LagrangianBound(model, name, kArcsChanged | kCutoffChanged, model.arcs().ports(), plan_for(options.shape)),
+      options_(options) {}
+
+LagrangianBound::Outlook HeldKarp::prepare() {
+  if (!graph_.build(arcs_, scale_, options_.shape)) return Outlook::kInfeasible;
+  if (graph_.chains() <= 1) return Outlook::kNothingToBound;
+  adjust_costs();
+  solver_.prepare(graph_);
+  return Outlook::kOpen;
+}
+
+Cost HeldKarp::solve() {
+  if (!solver_.solve(graph_, multipliers_, tree_)) return kInfinity;
+  for (std::size_t port = 0; port < excess_.size(); ++port) excess_[port] = -graph_.demand()[port];
+  Cost bound = graph_.fixed_cost();
+  solution_.resize(tree_.size());
+  for (std::size_t k = 0; k < tree_.size(); ++k) {
+    const TreeGraph::Edge& edge = graph_.edges()[tree_[k]];
+    ++excess_[edge.u];
+    ++excess_[edge.v];
+    bound += edge.cost;
+    solution_[k] = edge.arc;
+  }
+  for (std::size_t port = 0; port < excess_.size(); ++port) bound += multipliers_[port] * excess_[port];
+  return bound;
+}
+
+bool HeldKarp::filter(Cost slack, bool at_best) {
+  exchanges_.compute(graph_, multipliers_, tree_, slack);
+  for (int edge = 0; edge < static_cast<int>(graph_.edges().size()); ++edge) {
+    if (exchanges_.regret(edge) > slack && !settle(edge)) return false;
+  }
+  return !at_best || !options_.shifts || filter_with_shifts(slack);
+}
+
+bool HeldKarp::filter_with_shifts(Cost slack) {
+  MultiplierShifts::Policy policy = *options_.shifts;
+  // As in the paper, the α-sets wait until the graph is down to two edges for each node.
+  if (policy == MultiplierShifts::Policy::kHybrid && arcs_.live().size() > TUNE("HYB", 2) * arcs_.ports()) policy = MultiplierShifts::Policy::kComplete;
+  shifts_.prepare(graph_, exchanges_, tree_, excess_);
+  for (int edge = 0; edge < static_cast<int>(graph_.edges().size()) && !model_.stopped(); ++edge) {
+    if (exchanges_.regret(edge) <= slack && shifts_.regret(edge, policy, slack) > slack && !settle(edge)) return false;
+  }
+  return true;
+}
+
+std::span<const Guide::Regret> HeldKarp::regrets() {
+  regrets_.clear();
+  use_multipliers(warm_start().load());
+  if (prepare() == Outlook::kOpen && solve() < kInfinity) {
+    exchanges_.compute(graph_, multipliers_, tree_, kInfinity);
+    for (int edge = 0; edge < static_cast<int>(graph_.edges().size()); ++edge) {
+      regrets_.push_back({graph_.edges()[edge].arc, exchanges_.in_tree(edge), exchanges_.regret(edge)});
+    }
+  } else {
+    for (const int arc : arcs_.live()) {
+      if (arcs_.is_open(arc)) regrets_.push_back({arc, true, 0});
+    }
+  }
+  return regrets_;
+}
+
+}  // namespace tspcp

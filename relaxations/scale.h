@@ -1,0 +1,34 @@
+// Bounds work on costs times a power of two, so that fractional multipliers become integers and
+// every bound that removes something is exact.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+
+#include "core/problem/circuit.h"
+
+namespace tspcp {
+
+class Scale {
+ public:
+  explicit Scale(const Circuit& circuit) {
+    const auto total = static_cast<std::uint64_t>(circuit.size() * (circuit.magnitude() + 1));
+    shift_ = std::clamp(54 - static_cast<int>(std::bit_width(total)), 0, 24);
+    largest_ = static_cast<double>((Cost{1} << 55) / circuit.size());
+  }
+
+  Cost operator()(Cost cost) const { return cost * (Cost{1} << shift_); }
+  // Clipped so that two for each arc of a tour cannot overflow. Any multiplier gives a valid bound.
+  Cost multiplier(double value) const {
+    return static_cast<Cost>(std::clamp(value * static_cast<double>(Cost{1} << shift_), -largest_, largest_));
+  }
+  double to_real(Cost scaled) const { return static_cast<double>(scaled) / static_cast<double>(Cost{1} << shift_); }
+  // Tours have whole values, so a bound may be rounded up.
+  Cost round_up(Cost scaled) const { return -(-scaled >> shift_); }
+
+ private:
+  int shift_;
+  double largest_;
+};
+
+}  // namespace tspcp
