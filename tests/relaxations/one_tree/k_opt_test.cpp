@@ -35,7 +35,7 @@ TEST(KOpt, RemovesAnEdgeThatCompletesAZigzagButKeepsATie) {
   enforce_path(bench, {1, 3, 2});
   ASSERT_TRUE(bench.run_core());
   ASSERT_TRUE(bench.has(2, 4));
-  ASSERT_TRUE(bench.run<KOpt>());
+  ASSERT_TRUE(KOpt(bench.model).propagate());  // once only: at the fixpoint no tour is left
   EXPECT_FALSE(bench.has(2, 4));
   EXPECT_TRUE(bench.has(2, 0));
 }
