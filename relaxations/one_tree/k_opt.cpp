@@ -10,7 +10,7 @@ constexpr Cost kProhibitive = 8 * kMaxTotal;
 
 }  // namespace
 
-KOpt::KOpt(Model& model) : Propagator(model, "k-opt", kArcsChanged) {
+KOpt::KOpt(Model& model) : Propagator(model, "k-opt", kArcsChanged | kCutoffChanged) {
   grown_ends_.reserve(2 * model.nodes());
 }
 
@@ -88,7 +88,7 @@ bool KOpt::can_be_shortened(int arc) {
 }
 
 bool KOpt::propagate() {
-  if (seen_fixed_ == arcs_.fixed().size()) return true;
+  if (model_.cutoff() == kInfinity || seen_fixed_ == arcs_.fixed().size()) return true;
   grown_ends_.clear();
   for (const int arc : arcs_.fixed().subspan(seen_fixed_)) {
     if (can_be_shortened(arc)) return false;

@@ -6,7 +6,8 @@
 // any arc of the circuit, and never breaks one of the instance's fixed edges.
 //
 // This is a dominance rule: it keeps every optimal tour, but not every tour within the cutoff. It
-// is wrong for a circuit with side constraints.
+// is wrong for a circuit with side constraints. It waits until there is a cutoff, as it would
+// otherwise reject the poor tours of the first dive and leave the bounds with nothing to filter by.
 #pragma once
 
 #include <array>

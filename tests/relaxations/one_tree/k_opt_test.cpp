@@ -8,6 +8,7 @@ namespace tspcp {
 namespace {
 
 const FilterCheck kOptimal = {{Kind::kSymmetric, Kind::kDirected}, Keeps::kOptimalTours};
+constexpr Cost kLoose = 1000;  // an upper bound
 
 // Node k is at 10 k.
 Instance on_a_line(int nodes) {
@@ -31,7 +32,7 @@ TEST(KOpt, KeepsEveryOptimalTour) {
 TEST(KOpt, KeepsEveryOptimalTourAlone) { EXPECT_GT(check_alone<KOpt>("k-opt", kOptimal).removals, 0); }
 
 TEST(KOpt, RemovesAnEdgeThatCompletesAZigzagButKeepsATie) {
-  Workbench bench(Circuit(on_a_line(6), Objective::kCost));
+  Workbench bench(Circuit(on_a_line(6), Objective::kCost), kLoose);
   enforce_path(bench, {1, 3, 2});
   ASSERT_TRUE(bench.run_core());
   ASSERT_TRUE(bench.has(2, 4));
@@ -44,10 +45,18 @@ TEST(KOpt, FailsOnAFixedZigzagUnlessTheInstanceDemandsIt) {
   for (const bool demanded : {false, true}) {
     Instance instance = on_a_line(6);
     if (demanded) instance.fixed_edges = {{3, 1}};
-    Workbench bench(Circuit(instance, Objective::kCost));
+    Workbench bench(Circuit(instance, Objective::kCost), kLoose);
     enforce_path(bench, {1, 3, 2, 4});
     EXPECT_EQ(bench.run<KOpt>(), demanded);
   }
+}
+
+TEST(KOpt, WaitsForTheFirstTour) {
+  Workbench bench(Circuit(on_a_line(6), Objective::kCost));
+  enforce_path(bench, {1, 3, 2, 4});
+  ASSERT_TRUE(bench.run<KOpt>());
+  ASSERT_TRUE(bench.incumbent.offer({0, 3, 1, 4, 2, 5}));
+  EXPECT_FALSE(bench.engine.propagate());
 }
 
 TEST(KOpt, SwapsTwoPiecesWhereNoneCanBeTurnedRound) {
@@ -58,7 +67,8 @@ TEST(KOpt, SwapsTwoPiecesWhereNoneCanBeTurnedRound) {
                                         {{3, 2}, kInfinity},
                                         {{4, 3}, kInfinity},
                                         {{5, 4}, kInfinity},
-                                        {{5, 3}, kInfinity}}));
+                                        {{5, 3}, kInfinity}}),
+                    kLoose);
     enforce_path(bench, {1, 2, 3, 4, 5});
     ASSERT_TRUE(bench.run_core());
     ASSERT_TRUE(bench.run<KOpt>());
@@ -69,7 +79,7 @@ TEST(KOpt, SwapsTwoPiecesWhereNoneCanBeTurnedRound) {
 
 TEST(KOpt, AcceptsAnOptimalTourThatIsLongerThanItsReach) {
   constexpr int kNodes = 40;
-  Workbench bench(Circuit(on_a_line(kNodes), Objective::kCost));
+  Workbench bench(Circuit(on_a_line(kNodes), Objective::kCost), kLoose);
   ASSERT_TRUE(bench.run_core());
   ASSERT_TRUE(bench.run<KOpt>());
   for (int node = 0; node < kNodes; ++node) {
