@@ -94,12 +94,13 @@ Markup solved_section(const std::vector<Configuration>& configurations) {
 }
 
 std::vector<Markup> summary_cells(const Configuration& configuration) {
+  constexpr double kShift = 0.1;
   double total = 0;
   double log_sum = 0;
   std::int64_t nodes = 0;
   for (const BatchRow& row : configuration.rows) {
     total += row.seconds;
-    log_sum += std::log1p(row.seconds);
+    log_sum += std::log1p(row.seconds / kShift);
     nodes += row.nodes;
   }
   const auto proved = std::ranges::count_if(configuration.rows, is_proved);
@@ -109,7 +110,7 @@ std::vector<Markup> summary_cells(const Configuration& configuration) {
           count_text(proved),
           count_text(runs - proved),
           count_text(errors),
-          runs > 0 ? seconds_text(std::expm1(log_sum / static_cast<double>(runs))) : "",
+          runs > 0 ? seconds_text(kShift * std::expm1(log_sum / static_cast<double>(runs))) : "",
           seconds_text(total),
           count_text(nodes)};
 }
@@ -124,7 +125,7 @@ Markup summary_section(const std::vector<Configuration>& configurations) {
                {"Nodes"}});
   for (const Configuration& configuration : configurations) table.add_row(summary_cells(configuration));
   return section("Configurations",
-                 table.markup() + note("The mean is geometric, shifted by 1 s. An open instance "
+                 table.markup() + note("The mean is geometric, shifted by 0.1 s. An open instance "
                                        "counts with the time at which it stopped."));
 }
 
@@ -151,7 +152,14 @@ Markup status_cell(const BatchRow& row) {
   return badge(row.status) + " " + tag("span", {{"class", "note"}}, detail);
 }
 
-Markup configuration_section(const Configuration& configuration) {
+// The folder that holds every file, with its last slash; the tables leave it out.
+std::string common_folder(const std::vector<BatchRow>& rows) {
+  std::string common = rows.empty() ? "" : rows.front().file;
+  for (const BatchRow& row : rows) common.erase(std::ranges::mismatch(common, row.file).in1, common.end());
+  return common.substr(0, common.rfind('/') + 1);
+}
+
+Markup configuration_section(const Configuration& configuration, const std::string& folder) {
   const bool compared =
       std::ranges::any_of(configuration.rows, [](const BatchRow& row) { return !row.best_known.empty(); });
   std::vector<Table::Column> columns = {{"Instance", Table::kText},
@@ -166,8 +174,8 @@ Markup configuration_section(const Configuration& configuration) {
   const auto percent = [](const std::optional<double>& gap) { return gap ? percent_text(*gap) : ""; };
   Table table(columns);
   for (const BatchRow& row : configuration.rows) {
-    const Markup file =
-        row.result_file.empty() ? Markup(row.file) : tag("a", {{"href", link_to(row.result_file)}}, row.file);
+    Markup file = row.file.substr(folder.size());
+    if (!row.result_file.empty()) file = tag("a", {{"href", link_to(row.result_file)}}, file);
     std::vector<Markup> cells = {file,
                                  status_cell(row),
                                  row.value,
@@ -185,8 +193,12 @@ std::string batch_page(const std::vector<BatchRow>& rows) {
   const std::vector<Configuration> configurations = configurations_of(rows);
   Markup body = headline(rows, configurations.size()) + solved_section(configurations) +
                 summary_section(configurations);
-  for (const Configuration& configuration : configurations) body += configuration_section(configuration);
-  return page("Batch report", "Proved means optimal, infeasible or cutoff. Times are wall-clock times.",
+  const std::string folder = common_folder(rows);
+  for (const Configuration& configuration : configurations)
+    body += configuration_section(configuration, folder);
+  return page("Batch report",
+              (folder.empty() ? "" : folder + " · ") +
+                  "proved means optimal, infeasible or cutoff · times are wall-clock",
               body);
 }
 

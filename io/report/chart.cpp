@@ -88,6 +88,8 @@ Axis seconds_axis(double low, double high) {
         axis.ticks.push_back({seconds, seconds_text(seconds)});
     }
   }
+  while (axis.ticks.size() > 2 && axis.ticks[1].value < low) axis.ticks.erase(axis.ticks.begin());
+  axis.low = axis.ticks.front().value;
   return axis;
 }
 

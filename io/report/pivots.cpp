@@ -77,15 +77,17 @@ std::vector<double> direct_lengths(const Weights& costs, int source) {
   return lengths;
 }
 
-// Missing arcs, and the huge costs that stand for them, would squeeze all else into one dot.
-void cap_outliers(std::vector<double>& lengths) {
+// Missing arcs, and the huge costs that stand for them, would squeeze all else into one dot, and
+// arcs that cost nothing would put two stops in one place.
+void tame_extremes(std::vector<double>& lengths, int source) {
   std::vector<double> known;
   for (const double length : lengths) {
     if (length > 0 && length != kUnknown) known.push_back(length);
   }
   std::sort(known.begin(), known.end());
   const double cap = known.empty() ? 1 : std::min(known.back(), 20 * known[known.size() * 3 / 4]);
-  for (double& length : lengths) length = std::min(length, cap);
+  for (double& length : lengths) length = std::clamp(length, cap / 100, cap);
+  lengths[source] = 0;
 }
 
 }  // namespace
@@ -98,7 +100,7 @@ std::vector<Pivot> choose_pivots(const Weights& costs, int count) {
   for (int i = 0; i < std::min(count, costs.size()); ++i) {
     const auto node = static_cast<int>(std::ranges::max_element(to_nearest_pivot) - to_nearest_pivot.begin());
     std::vector<double> lengths = graph.empty() ? direct_lengths(costs, node) : path_lengths(graph, node);
-    cap_outliers(lengths);
+    tame_extremes(lengths, node);
     for (int other = 0; other < costs.size(); ++other) {
       to_nearest_pivot[other] = std::min(to_nearest_pivot[other], lengths[other]);
       longest = std::max(longest, lengths[other]);

@@ -94,8 +94,30 @@ Box box_around(const Point& centre, double half_width, double half_height) {
   return {centre.x - half_width, centre.y - half_height, centre.x + half_width, centre.y + half_height};
 }
 
+// The eight sides of a stop, those that face away from the route first.
+std::vector<Point> sides_of(const Map& map, const std::vector<int>& visits, int node) {
+  std::vector<Point> neighbours;
+  for (std::size_t i = 1; i < visits.size(); ++i) {
+    if (visits[i] == node) neighbours.push_back(map.places[visits[i - 1]]);
+    if (visits[i - 1] == node) neighbours.push_back(map.places[visits[i]]);
+  }
+  const Point& place = map.places[node];
+  const auto nearness_to_route = [&](const Point& side) {
+    double cosine = -1;
+    for (const Point& neighbour : neighbours) {
+      const double heading = std::atan2(neighbour.y - place.y, neighbour.x - place.x);
+      cosine = std::max(cosine, std::cos(heading - std::atan2(side.y, side.x)));
+    }
+    return cosine;
+  };
+  std::vector<Point> sides = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
+  std::ranges::stable_sort(sides, {}, nearness_to_route);
+  return sides;
+}
+
 // Each name takes the first side of its stop that is free; with none free, the tooltip has to do.
-Markup draw_names(const Instance& instance, const Map& map, const std::vector<int>& nodes) {
+Markup draw_names(const Instance& instance, const Map& map, const std::vector<int>& visits,
+                  const std::vector<int>& nodes) {
   std::vector<Box> taken;
   taken.reserve(2 * nodes.size());
   for (const int node : nodes) taken.push_back(box_around(map.places[node], 5, 5));
@@ -103,9 +125,9 @@ Markup draw_names(const Instance& instance, const Map& map, const std::vector<in
   for (const int node : nodes) {
     const std::string name = shortened(stop_name(instance, node), kLongestName);
     const double half_width = character_count(name) * kCharacterWidth / 2;
-    const double aside = half_width + 10;
-    for (const Point& offset : {Point{aside, 0}, Point{-aside, 0}, Point{0, -16}, Point{0, 16}}) {
-      const Point centre{map.places[node].x + offset.x, map.places[node].y + offset.y};
+    for (const Point& side : sides_of(map, visits, node)) {
+      const double aside = half_width + (side.y == 0 ? 10 : 4);
+      const Point centre{map.places[node].x + side.x * aside, map.places[node].y + side.y * 15};
       const Box box = box_around(centre, half_width, 7);
       if (box.left < 0 || box.right > kPictureWidth) continue;
       if (std::ranges::any_of(taken, [&](const Box& other) { return overlap(box, other); })) continue;
@@ -127,7 +149,8 @@ std::vector<int> visits_of(const Instance& instance, const Tour& tour) {
 
 Drawing draw_route(const Instance& instance, const Result& result, const Layout& layout) {
   const Map map = fit_to_page(layout.points);
-  Markup shapes = draw_line(map, visits_of(instance, result.tour));
+  const std::vector<int> visits = visits_of(instance, result.tour);
+  Markup shapes = draw_line(map, visits);
   shapes += draw_dots(instance, map, !result.tour.empty());
 
   std::vector<int> named;
@@ -142,7 +165,7 @@ Drawing draw_route(const Instance& instance, const Result& result, const Layout&
       if (std::ranges::find(named, node) == named.end()) named.push_back(node);
     }
   }
-  return {shapes + draw_names(instance, map, named), map.height};
+  return {shapes + draw_names(instance, map, visits, named), map.height};
 }
 
 }  // namespace tspcp::report

@@ -68,7 +68,8 @@ class WindowChart {
     frame_.x = time_axis(instance, rows);
     frame_.y.high = count;
     int widest = 3;
-    const auto rows_per_name = static_cast<std::size_t>(std::ceil(14 / row_height_));
+    const bool all_names_fit = row_height_ >= 14;
+    const auto rows_per_name = static_cast<std::size_t>(all_names_fit ? 1 : std::ceil(40 / row_height_));
     for (std::size_t row = 0; row < rows.size(); row += rows_per_name) {
       frame_.y.ticks.push_back({level(row), shortened(stop_name(instance, rows[row].node), kLongestName)});
       widest = std::max(widest, character_count(frame_.y.ticks.back().text));

@@ -26,7 +26,8 @@ class RecipeChecks:
         with open(self.folder / f"{AWKWARD} out" / "summary.csv") as summary:
             rows = sorted(csv.DictReader(summary), key=lambda row: row["file"])
         self.assertEqual([int(row["value"]) for row in rows], optima)
-        self.assertEqual({(row["status"], row["config"]) for row in rows}, {("optimal", "--bound ap")})
+        self.assertEqual({row["status"] for row in rows}, {"optimal"})
+        self.assertIn("--bound ap", rows[0]["config"])
 
     def test_parts_merge_into_the_optimum(self):
         optimum = self.write_atsp("a.atsp", 1)

@@ -174,9 +174,9 @@ TEST(TourReport, StaysSmallAtAHundredThousandStops) {
 }
 
 TEST(BatchReport, ComparesConfigurations) {
-  std::vector<BatchRow> rows = {{"a.tsp", "--bound hk", "optimal"},
-                                {"<b>.tsp", "--bound hk", "error"},
-                                {"a.tsp", "", "feasible", "time_limit"}};
+  std::vector<BatchRow> rows = {{"set/a.tsp", "--bound hk", "optimal"},
+                                {"set/<b>.tsp", "--bound hk", "error"},
+                                {"set/a.tsp", "", "feasible", "time_limit"}};
   rows[0].seconds = 3;
   rows[0].result_file = "javascript:a #1.json";
   rows[1].message = "line 3: <bad>";
@@ -187,6 +187,7 @@ TEST(BatchReport, ComparesConfigurations) {
   EXPECT_THAT(html, AllOf(HasSubstr("<dd>1 of 3</dd>"), HasSubstr(">12.5%<"), HasSubstr("Solved over time")));
   EXPECT_THAT(html, HasSubstr("href=\"./javascript%3Aa%20%231.json\""));
   EXPECT_THAT(html, AllOf(HasSubstr("line 3: &lt;bad&gt;"), Not(HasSubstr("<b>"))));
+  EXPECT_THAT(html, AllOf(HasSubstr(">set/ · "), HasSubstr(">a.tsp<")));
   EXPECT_THAT(batch_html({}), HasSubstr("<dd>0 of 0</dd>"));
 }
 
