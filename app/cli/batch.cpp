@@ -43,7 +43,7 @@ void solve_run(const BatchRun& run, const Options& options, std::optional<double
 }
 
 std::string duration_text(double seconds) {
-  if (seconds < 100) return std::to_string(std::lround(seconds)) + " s";
+  if (seconds < 100) return std::to_string(std::lround(std::ceil(seconds))) + " s";
   if (seconds < 6000) return std::to_string(std::lround(seconds / 60)) + " min";
   return std::to_string(std::lround(seconds / 3600)) + " h";
 }

@@ -42,11 +42,17 @@ void declare_flags(CLI::App& app, const Context& context, Options& options) {
         app.add_flag_callback(names, [apply] { apply(""); })->disable_flag_override()->trigger_on_parse();
       } else {
         app.add_option_function<std::string>(names, apply)
-            ->type_name(std::string(flag.value))
+
             ->trigger_on_parse();
       }
     }
   }
+}
+
+// CLI11 begins its message with the option: "--seed: ..." if it lacks a value, "quiet ..." if a flag has one.
+std::string mismatch_text(const std::string& message) {
+  const std::string name = message.substr(0, message.find_first_of(": "));
+  return name.starts_with('-') ? name + " needs a value" : "--" + name + " takes no value";
 }
 
 // `words` is a line, or a list in reverse order, as CLI11 takes them.
@@ -60,6 +66,8 @@ void parse_into(Options& options, const Context& context, Words words) {
     app.parse(words);
   } catch (const CLI::ExtrasError&) {
     throw UsageError("unknown option " + app.remaining().front());
+  } catch (const CLI::ArgumentMismatch& error) {
+    throw UsageError(mismatch_text(error.what()));
   } catch (const CLI::ParseError& error) {
     throw UsageError(error.what());
   }
