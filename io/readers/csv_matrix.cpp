@@ -167,6 +167,9 @@ class CsvMatrixReader {
         lower_only_ = upper_only_ = false;
       }
     }
+    if (!names.empty() && is_total_label(names.back())) {
+      draft_.warn("the last row and column look like totals, but are read as a stop");
+    }
     if (is_index(names)) return;
     complete_names(names);
     draft_.instance.names = std::move(names);

@@ -1,5 +1,6 @@
 // A list of stops: an instance of its own, or the names and times that `--stops` adds to a matrix.
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "io/limits.h"
@@ -15,6 +16,7 @@ namespace tspcp::readers {
 namespace {
 
 constexpr std::string_view kEnDash = "\xE2\x80\x93";
+constexpr double kSumTolerance = 1e-6;
 
 // Reads the rows under a header into a draft.
 class StopsReader {
@@ -31,10 +33,10 @@ class StopsReader {
   void read() {
     for (std::string& warning : header_.review(input_, table_, seconds_per_unit_))
       draft_.warn(std::move(warning));
-    list_rows();
-    read_names();
     geographic_ = choose_geographic();
     observe_numbers();
+    list_rows();
+    read_names();
     read_places();
     read_times();
     style_.report_doubts(draft_);
@@ -45,6 +47,32 @@ class StopsReader {
 
   std::string_view cell(int row, Field field) const {
     return table_.cell(row, header_.has(field) ? header_.column(field) : table_.width(row));
+  }
+
+  // A last stop may really be called "Total", so the row stays unless the numbers confirm the label.
+  void drop_totals() {
+    if (rows_.size() < 2) return;
+    const int last = rows_.back();
+    if (!is_total_label(table_.cell(last, 0)) && !is_total_label(cell(last, Field::kName))) return;
+    const bool surplus = draft_.size() > 0 ? rows_.size() > draft_.size() : !has_own_place(last);
+    if (surplus) rows_.pop_back();
+    draft_.warn(input_.remark(
+        table_.cell(last, 0),
+        surplus ? "the row of totals is ignored" : "this looks like a row of totals, but is read as a stop"));
+  }
+
+  // False if the last row's first coordinate is empty, or the sum of those above it.
+  bool has_own_place(int last) {
+    const Field field = geographic_ ? Field::kLat : Field::kX;
+    if (cell(last, field).empty()) return false;
+    double balance = 0;
+    double magnitude = 0;
+    for (const int row : rows_) {
+      const double value = input_.coordinate(style_.plain(cell(row, field)));
+      balance += row == last ? -value : value;
+      magnitude += std::abs(value);
+    }
+    return std::abs(balance) > kSumTolerance * magnitude;
   }
 
   // Fills `rows_` with the row of each node.
@@ -58,6 +86,7 @@ class StopsReader {
       }
       rows_.push_back(row);
     }
+    drop_totals();
     if (rows_.empty()) input_.fail(heading(), "there are no stops under the header");
     input_.limit_nodes(heading(), rows_.size(), kMaxNodes, "an instance");
     if (draft_.size() > 0 && rows_.size() != draft_.size()) {
@@ -95,10 +124,12 @@ class StopsReader {
   }
 
   void observe_numbers() {
-    for (const int row : rows_) {
+    for (int row = header_.row() + 1; row < table_.rows(); ++row) {
       for (const Field field : {Field::kLat, Field::kLon}) style_.observe_small(cell(row, field));
-      for (const Field field : {Field::kX, Field::kY, Field::kEarliest, Field::kLatest, Field::kService}) {
-        style_.observe(cell(row, field));
+      for (const Field field : {Field::kX, Field::kY}) style_.observe(cell(row, field));
+      for (const Field field : {Field::kEarliest, Field::kLatest, Field::kService}) {
+        // Whole times are usual, and say nothing about the coordinates.
+        if (!parse_digits(cell(row, field))) style_.observe(cell(row, field));
       }
     }
   }

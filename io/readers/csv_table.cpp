@@ -59,6 +59,10 @@ std::vector<char> likely_delimiters(std::string_view text) {
   return common;
 }
 
+bool is_total_label(std::string_view cell) {
+  return is_one_of(plain_name(cell), "total totals grandtotal sum summe gesamt somme totale totaal");
+}
+
 CsvTable::CsvTable(const Input& input, char delimiter, int most_rows)
     : input_(input), text_(input.text()), delimiter_(delimiter) {
   while (at_ < text_.size() && rows() < most_rows) read_row();
@@ -135,7 +139,8 @@ void CsvTable::read_row() {
 bool CsvTable::is_decoration(int row) const {
   const std::string_view first = cell(row, 0);
   const bool alone = width(row) == 1 || delimiter_ == kWhiteSpace;
-  if (alone && (first.starts_with('#') || first == "sep=" || first == "SEP=")) return true;
+  if (alone && (first.starts_with('#') || first.starts_with("```") || first == "sep=" || first == "SEP="))
+    return true;
   for (int column = 0; column < width(row); ++column) {
     const std::string_view content = cell(row, column);
     const bool rule = content.size() >= 3 && content.find_first_not_of("-=:_*") == std::string_view::npos;

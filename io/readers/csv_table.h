@@ -17,7 +17,10 @@ inline constexpr char kWhiteSpace = ' ';
 // The delimiters that the text may have, the likeliest first. Never empty.
 std::vector<char> likely_delimiters(std::string_view text);
 
-// Leaves out rows without content, rules ("---"), comments and a "sep=;" line.
+// Whether a spreadsheet would label a row of totals with this cell.
+bool is_total_label(std::string_view cell);
+
+// Leaves out rows without content, rules ("---"), code fences, comments and a "sep=;" line.
 class CsvTable {
  public:
   CsvTable(const Input& input, char delimiter, int most_rows = std::numeric_limits<int>::max());

@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "io/readers/input.h"
+#include "io/readers/text.h"
 
 namespace tspcp::readers {
 namespace {
@@ -75,7 +76,7 @@ std::size_t character_length(std::string_view bytes) {
   if (bytes.size() < length) return 0;
   std::uint32_t code = lead & (0x7FU >> length);
   for (const char c : bytes.substr(1, length - 1)) {
-    if ((c & 0xC0) != 0x80) return 0;
+    if (!continues_character(c)) return 0;
     code = code << 6 | (c & 0x3F);
   }
   constexpr std::array<std::uint32_t, 5> kSmallest = {0, 0, 0x80, 0x800, 0x10000};

@@ -183,7 +183,10 @@ class JsonReader {
 
 bool is_json(const Input& input) {
   const std::string_view text = trim(input.text());
-  return text.starts_with('{') || text.starts_with('[');
+  // JSON under a comment or in a code fence is not valid, but the message should speak of JSON.
+  const bool wrapped =
+      (text.starts_with('/') || text.starts_with("```")) && (text.ends_with('}') || contains(text, "\n{"));
+  return text.starts_with('{') || text.starts_with('[') || wrapped;
 }
 
 Draft read_json(const Input& input, const ReadOptions& options) {

@@ -64,9 +64,13 @@ class NodeCollector {
     std::string_view cause = message.substr(0, message.find("; last read"));
     if (const std::size_t dash = cause.find(" - "); dash != std::string_view::npos)
       cause.remove_prefix(dash + 3);
-    const std::string_view near = Lines(std::string_view(consumed_, cursor_ - consumed_)).next();
-    input_.fail(place,
-                "not valid JSON: " + std::string(cause) + (near.empty() ? "" : ", at " + excerpt(near)));
+    std::string_view near = input_.text().substr(consumed_ - input_.text().data());
+    while (!near.empty() && continues_character(near.front())) near.remove_prefix(1);
+    near = Lines(near).next();
+    std::string explanation = "not valid JSON: " + std::string(cause);
+    if (!near.empty()) explanation += ", at " + excerpt(near);
+    if (near.starts_with("Infinity")) explanation += "; write null for a missing arc or an open window";
+    input_.fail(place, explanation);
   }
 
  private:

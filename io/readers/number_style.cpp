@@ -73,6 +73,10 @@ bool is_styled_number(std::string_view cell) {
 }
 
 void NumberStyle::observe(std::string_view cell) {
+  if (const std::optional<std::int64_t> whole = parse_digits(cell)) {
+    has_whole_numbers_ = has_whole_numbers_ || *whole > 0;
+    return;
+  }
   const std::optional<Shape> shape = shape_of(cell);
   if (shape && !shape->ambiguous) (shape->decimal_mark == '.' ? point_is_decimal_ : comma_is_decimal_) = true;
 }
@@ -85,12 +89,14 @@ void NumberStyle::observe_small(std::string_view cell) {
 char NumberStyle::decimal_mark_of_ambiguous(std::string_view cell, char mark) {
   if (point_is_decimal_ != comma_is_decimal_) return point_is_decimal_ ? '.' : ',';
   if (point_is_decimal_) return mark;
-  if (mark == ',' && delimiter_ != ';') {
-    input_.fail(cell, "the comma in " + excerpt(cell) +
-                          " may mark decimals or thousands; save the numbers "
-                          "with a decimal point and without thousands separators");
+  const bool foreign =
+      mark == (delimiter_ == ';' ? '.' : ',');  // not the decimal mark that goes with the delimiter
+  if (foreign && (mark == ',' || has_whole_numbers_)) {
+    input_.fail(cell, std::string(mark == ',' ? "the comma in " : "the point in ") + excerpt(cell) +
+                          " may mark decimals or thousands; save the numbers without thousands separators, "
+                          "or with a fourth decimal");
   }
-  if (mark == '.' && delimiter_ == ';' && first_doubt_.empty()) first_doubt_ = cell;
+  if (foreign && first_doubt_.empty()) first_doubt_ = cell;
   return mark;
 }
 

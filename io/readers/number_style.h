@@ -37,6 +37,7 @@ class NumberStyle {
   char delimiter_;
   bool point_is_decimal_ = false;
   bool comma_is_decimal_ = false;
+  bool has_whole_numbers_ = false;  // other than 0
   std::string_view first_doubt_;
   std::array<std::string, 2> buffers_;
   std::size_t turn_ = 0;

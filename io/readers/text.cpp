@@ -42,7 +42,7 @@ bool is_one_of(std::string_view name, std::string_view names) {
 std::string excerpt(std::string_view text) {
   constexpr std::size_t kLongest = 48;
   std::size_t length = std::min(text.size(), kLongest);
-  const auto continues_character = [](char c) { return (c & 0xC0) == 0x80; };
+
   while (length > 0 && length < text.size() && continues_character(text[length])) --length;
   std::string shown = "\"";
   for (const char c : text.substr(0, length)) shown += is_space(c) ? ' ' : c;

@@ -12,6 +12,7 @@ namespace tspcp::readers {
 inline bool is_space(char c) { return static_cast<unsigned char>(c) <= ' '; }
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool continues_character(char c) { return (c & 0xC0) == 0x80; }  // in UTF-8
 inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }

@@ -112,7 +112,7 @@ bool is_potvin_bengio(const Input& input) {
   // A matrix has lines of seven numbers too, if it has seven nodes or its rows are wrapped.
   const std::int64_t numbers = count_words(input.text()) - 1;
   if (numbers == size * kColumns) return size != kColumns || row[kId] == "1";
-  return size != kColumns && numbers < size * size;
+  return size != kColumns && numbers != size * size + 2 * size;
 }
 
 Draft read_dumas(const Input& input, const ReadOptions& /*options*/) {

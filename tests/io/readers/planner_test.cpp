@@ -56,6 +56,13 @@ TEST(CsvStops, OneCellMayHoldSeveralWindows) {
   EXPECT_EQ(timetable_of(instance), " / [480,540][840,900]");
 }
 
+TEST(CsvStops, ARowOfTotalsIsNoStop) {
+  const std::string stops = "name,x,y\nA,1.5,2\nB,3,4\n";
+  EXPECT_EQ(read_text(stops + "Total,4.5,6\n").size(), 2);
+  EXPECT_TRUE(warned(read_text(stops + "Sum,,\n"), "line 4: the row of totals is ignored"));
+  EXPECT_EQ(read_text(stops + "Total,7,7\n").size(), 3);
+}
+
 TEST(CsvStops, NeverMisreadInSilence) {
   EXPECT_TRUE(refused("x,y\n0,0\n1,5,2,5\n", "f:3: this row has 4 cells"));
   EXPECT_TRUE(refused("x,y\n0,0\n1,\n", "f:3: the coordinate is missing"));
@@ -68,7 +75,8 @@ TEST(CsvStops, NeverMisreadInSilence) {
   EXPECT_TRUE(refused("name,x,y\n\"A,0,0\n", "f:2: a quote opens here"));
   EXPECT_TRUE(refused("x,y\n", "no stops"));
   EXPECT_TRUE(refused("0,0\n3,4\n6,8\n", "needs a header with x and y"));
-  EXPECT_TRUE(warned(read_text("x;y\n0;0\n1.234;5\n"), "line 3: the point in \"1.234\""));
+  EXPECT_TRUE(refused("x;y\n0;0\n1.234;5\n", "f:3: the point in \"1.234\" may mark decimals or thousands"));
+  EXPECT_TRUE(warned(read_text("x;y\n0;0\n1.234;5.678\n"), "line 3: the point in \"1.234\""));
   EXPECT_TRUE(warned(read_text("x,y,delivery window\n0,0,am\n"), "\"delivery window\" is ignored"));
   EXPECT_TRUE(warned(read_text("x,y,open,close\n0,0,8,17:00\n"), "\"8\" stands among times of day"));
 }
