@@ -65,6 +65,10 @@ bool is_total_label(std::string_view cell) {
 
 CsvTable::CsvTable(const Input& input, char delimiter, int most_rows)
     : input_(input), text_(input.text()), delimiter_(delimiter) {
+  if (most_rows == kAllRows && delimiter != kWhiteSpace) {
+    cells_.reserve(1 +
+                   std::ranges::count_if(text_, [delimiter](char c) { return c == delimiter || c == '\n'; }));
+  }
   while (at_ < text_.size() && rows() < most_rows) read_row();
 }
 

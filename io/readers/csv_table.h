@@ -23,7 +23,9 @@ bool is_total_label(std::string_view cell);
 // Leaves out rows without content, rules ("---"), code fences, comments and a "sep=;" line.
 class CsvTable {
  public:
-  CsvTable(const Input& input, char delimiter, int most_rows = std::numeric_limits<int>::max());
+  static constexpr int kAllRows = std::numeric_limits<int>::max();
+
+  CsvTable(const Input& input, char delimiter, int most_rows = kAllRows);
 
   char delimiter() const { return delimiter_; }
   int rows() const { return static_cast<int>(rows_.size()); }

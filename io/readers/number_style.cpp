@@ -12,6 +12,15 @@ constexpr std::string_view kMarks = ".,' ";
 
 char other_mark(char mark) { return mark == '.' ? ',' : '.'; }
 
+// Digits and at most one point: the quick way out for ordinary files.
+bool is_simple(std::string_view cell) {
+  int points = 0;
+  for (const char c : cell) {
+    if (!is_digit(c) && (c != '.' || ++points > 1)) return false;
+  }
+  return true;
+}
+
 // Whether the text is "1,234,567", with any one mark between the groups.
 bool is_grouped(std::string_view whole) {
   const std::size_t lead = whole.find_first_of(kMarks);
@@ -77,6 +86,7 @@ void NumberStyle::observe(std::string_view cell) {
     has_whole_numbers_ = has_whole_numbers_ || *whole > 0;
     return;
   }
+  if (point_is_decimal_ && is_simple(cell)) return;
   const std::optional<Shape> shape = shape_of(cell);
   if (shape && !shape->ambiguous) (shape->decimal_mark == '.' ? point_is_decimal_ : comma_is_decimal_) = true;
 }
@@ -101,7 +111,7 @@ char NumberStyle::decimal_mark_of_ambiguous(std::string_view cell, char mark) {
 }
 
 Token NumberStyle::plain(std::string_view cell) {
-  if (std::ranges::all_of(cell, is_digit)) return cell;
+  if (point_is_decimal_ ? is_simple(cell) : parse_digits(cell).has_value()) return cell;
   char decimal_mark = '.';
   if (const std::optional<Shape> shape = shape_of(cell)) {
     decimal_mark =
