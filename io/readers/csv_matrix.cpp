@@ -33,6 +33,12 @@ class CsvMatrixReader {
     read_side_names();
     if (frame_.doubtful) draft_.warn("the first row and the first column are read as labels, not as costs");
 
+    if (size_ == rows_ && !diagonal_is_void() && !diagonal_is_uniform()) {
+      draft_.warn(
+          "the table is read as a matrix, and the numbers on its diagonal are ignored; a list of stops needs "
+          "a header with x and y, or with lat and lon");
+    }
+
     NumberStyle style(input_, table_.delimiter());
     for_each_entry([&](int /*from*/, int /*to*/, std::string_view entry) { style.observe(entry); });
     MatrixBuilder matrix(input_, size_);
@@ -126,8 +132,25 @@ class CsvMatrixReader {
   bool lacks_diagonal() const {
     if (rows_ < 2 || lower_only_ == upper_only_ || top_names_.size() == rows_) return false;
     if (frame_.name_column && !frame_.header_row) return false;
-    const auto diagonal = [&](int row) { return cell(row, row - indent(row)); };
-    return !all_rows([&](int row) { return is_zero(diagonal(row)) || !is_styled_number(diagonal(row)); });
+    return !diagonal_is_void() && !diagonal_is_barrier();
+  }
+
+  std::string_view diagonal(int row) const { return cell(row, row - indent(row)); }
+
+  bool diagonal_is_void() const {
+    return all_rows([&](int row) { return is_zero(diagonal(row)) || !is_styled_number(diagonal(row)); });
+  }
+
+  bool diagonal_is_uniform() const {
+    return all_rows([&](int row) { return diagonal(row) == diagonal(0); });
+  }
+
+  // One large number throughout, such as 9999: larger than the triangle's far corner.
+  bool diagonal_is_barrier() const {
+    const std::optional<Decimal> barrier = parse_decimal(diagonal(0));
+    const std::optional<Decimal> corner =
+        parse_decimal(lower_only_ ? cell(rows_ - 1, 0) : cell(0, rows_ - 1));
+    return barrier && corner && to_double(*barrier) > to_double(*corner) && diagonal_is_uniform();
   }
 
   // Also makes sure that the file is as long as the matrix is large.

@@ -53,6 +53,7 @@ bool is_tsplib(const Input& input) {
     const std::optional<TsplibEntry> entry = parse_keyword(line);
     if (!entry) continue;
     if (entry->key == "dimension" && is_number(entry->value)) return true;
+    if (entry->key == "type" && is_one_of(plain_name(entry->value), "tsp atsp sop hcp tour")) return true;
     if (is_one_of(entry->key,
                   "edgeweighttype nodecoordsection edgeweightsection edgedatasection toursection")) {
       return true;

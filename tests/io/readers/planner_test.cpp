@@ -97,9 +97,10 @@ TEST(CsvMatrix, FindsTheMatrixAmongLabels) {
 }
 
 TEST(CsvMatrix, OneTriangleMeansSymmetric) {
-  for (const char* text : {"0\n5,0\n7,3,0\n", "0,5,7\n,0,3\n,,0\n", "0,5,7\n0,3\n0\n", ",,\n5,,\n7,3,\n",
-                           ",5,7\n,,3\n,,\n", "5,7\n3\n", ",A,B,C\nA,,,\nB,5,,\nC,7,3,\n",
-                           "A,B,C\n,5,7\n,,3\n,,\n", ",5,7\n5,,3\n7,3,\n", "x,5,7\n5,x,3\n7,3,x\n"}) {
+  for (const char* text :
+       {"0\n5,0\n7,3,0\n", "0,5,7\n,0,3\n,,0\n", "0,5,7\n0,3\n0\n", ",,\n5,,\n7,3,\n", ",5,7\n,,3\n,,\n",
+        "5,7\n3\n", "99\n5,99\n7,3,99\n", ",A,B,C\nA,,,\nB,5,,\nC,7,3,\n", "A,B,C\n,5,7\n,,3\n,,\n",
+        ",5,7\n5,,3\n7,3,\n", "x,5,7\n5,x,3\n7,3,x\n"}) {
     const Instance instance = read_text(text);
     EXPECT_EQ(costs_of(instance), "0 5 7 / 5 0 3 / 7 3 0") << text;
     EXPECT_EQ(instance.type, "tsp") << text;
@@ -108,6 +109,7 @@ TEST(CsvMatrix, OneTriangleMeansSymmetric) {
 }
 
 TEST(CsvMatrix, NamesTheLineAndTheCause) {
+  EXPECT_TRUE(warned(read_text("1 0 0\n2 3 4\n3 6 8\n"), "the numbers on its diagonal are ignored"));
   EXPECT_TRUE(refused("0,5,7\n4,0\n7,3,0\n", "f:2: this is not a square matrix"));
   EXPECT_TRUE(refused("0,5,7\n4,0,2\n", "f:1: this is not a square matrix"));
   EXPECT_TRUE(refused("0,5,7\n4,0,#N/A\n7,3,0\n", "f:2: the matrix entry \"#N/A\" is not a number"));
