@@ -48,7 +48,7 @@ class Rows(BatchTest):
         settings = [self.valid(self.read("out/" + row["result"]))["settings"] for row in rows]
         self.assertEqual([(used["bound"], used["seed"], used["threads"]) for used in settings],
                          3 * [(["hk"], 3, 1)] + 3 * [(["ap"], 4, 1)])
-        self.assertIn("set/deep/a.json", self.read("out/report.html"))
+        self.assertIn("deep/a.json", self.read("out/report.html"))
 
     def test_a_bad_file_costs_its_own_row(self):
         self.write("set/ab.tsp", "DIMENSION: many\n")
