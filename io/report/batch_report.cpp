@@ -147,7 +147,6 @@ std::string link_to(const std::string& path) {
 Markup status_cell(const BatchRow& row) {
   std::string detail = row.stopped_by;
   std::ranges::replace(detail, '_', ' ');
-  if (!row.message.empty()) detail = row.message;
   if (detail.empty()) return badge(row.status);
   return badge(row.status) + " " + tag("span", {{"class", "note"}}, detail);
 }
@@ -176,6 +175,7 @@ Markup configuration_section(const Configuration& configuration, const std::stri
   for (const BatchRow& row : configuration.rows) {
     Markup file = row.file.substr(folder.size());
     if (!row.result_file.empty()) file = tag("a", {{"href", link_to(row.result_file)}}, file);
+    if (!row.message.empty()) file += note(row.message);
     std::vector<Markup> cells = {file,
                                  status_cell(row),
                                  row.value,

@@ -29,7 +29,7 @@ a:hover { text-decoration: underline }
 table { width: 100%; border-spacing: 0; font-size: 14px; font-variant-numeric: tabular-nums }
 th, td { padding: 6px 10px; border-bottom: 1px solid #e2e8f0; text-align: left }
 th { position: sticky; top: 0; background: #fff; font-weight: 600; white-space: nowrap }
-td .note { overflow-wrap: anywhere }
+td p { overflow-wrap: anywhere }
 tbody tr:hover { background: #f8fafc }
 .number { text-align: right; white-space: nowrap }
 .badge { padding: .1em .6em; border-radius: 1em; font-size: .86em; font-weight: 600; background: #e2e8f0 }

@@ -53,7 +53,7 @@ Markup draw_line(const Map& map, const std::vector<int>& visits) {
   std::vector<Point> line;
   line.reserve(visits.size());
   for (const int node : visits) line.push_back(map.places[node]);
-  Markup shapes = polyline(line, kBlue, std::clamp(45 / std::sqrt(line.size()), 0.35, 2.0));
+  Markup shapes = polyline(line, kBlue, std::clamp(45 / std::sqrt(line.size()), 0.6, 2.0));
   if (map.places.size() <= kMostNamed) {
     for (std::size_t i = 1; i < line.size(); ++i) shapes += arrow(line[i - 1], line[i]);
   }
