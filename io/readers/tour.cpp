@@ -37,7 +37,7 @@ class TourReader {
     if (instance_.closed()) {
       if (tour.size() > 1 && tour.back() == tour.front()) tour.pop_back();
       const auto start = std::ranges::find(tour, instance_.start);
-      if (start != tour.end()) std::ranges::rotate(tour, start);
+      if (start != tour.end()) std::rotate(tour.begin(), start, tour.end());
     }
     return tour;
   }
