@@ -33,7 +33,8 @@ class CsvMatrixReader {
     read_side_names();
     if (frame_.doubtful) draft_.warn("the first row and the first column are read as labels, not as costs");
 
-    if (size_ == rows_ && !diagonal_is_void() && !diagonal_is_uniform()) {
+    const bool columns_in_order = size_ == rows_ && std::ranges::is_sorted(column_nodes_);
+    if (columns_in_order && !diagonal_is_void() && !diagonal_is_uniform()) {
       draft_.warn(
           "the table is read as a matrix, and the numbers on its diagonal are ignored; a list of stops needs "
           "a header with x and y, or with lat and lon");
