@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(tspcp VERSION 0.1.0 DESCRIPTION "Exact solver for the TSP, ATSP and TSP with time windows" LANGUAGES CXX)
 
 option(TSPCP_TESTS "Build the tests and the kernel benchmarks" OFF)
+option(TSPCP_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 option(TSPCP_WERROR "Treat warnings as errors" OFF)
 set(TSPCP_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
@@ -31,7 +32,16 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 pkg_check_modules(CLP REQUIRED IMPORTED_TARGET clp)
-pkg_check_modules(HIGHWAY REQUIRED IMPORTED_TARGET libhwy)
+find_path(HIGHWAY_HEADERS hwy/highway.h REQUIRED)
+
+# Linked statically where it can be, CLP calls its own code directly and the program starts sooner.
+find_library(CLP_ARCHIVE libClp.a HINTS ${CLP_LIBDIR})
+find_library(COIN_UTILS_ARCHIVE libCoinUtils.a HINTS ${CLP_LIBDIR})
+if(CLP_ARCHIVE AND COIN_UTILS_ARCHIVE)
+  list(FILTER CLP_LINK_LIBRARIES EXCLUDE REGEX "lib(Clp|ClpSolver|CoinUtils)\\.")
+  set_target_properties(PkgConfig::CLP PROPERTIES
+    INTERFACE_LINK_LIBRARIES "${CLP_ARCHIVE};${COIN_UTILS_ARCHIVE};${CLP_LINK_LIBRARIES}")
+endif()
 
 # One library for each folder: the linker then holds the layers apart.
 function(tspcp_layer name folder)
@@ -43,7 +53,8 @@ endfunction()
 
 tspcp_layer(tspcp_core core PUBLIC Threads::Threads)
 tspcp_layer(tspcp_propagators propagators PUBLIC tspcp_core)
-tspcp_layer(tspcp_relaxations relaxations PUBLIC tspcp_core PRIVATE PkgConfig::CLP PkgConfig::HIGHWAY)
+tspcp_layer(tspcp_relaxations relaxations PUBLIC tspcp_core PRIVATE PkgConfig::CLP)
+target_include_directories(tspcp_relaxations SYSTEM PRIVATE ${HIGHWAY_HEADERS})
 tspcp_layer(tspcp_io io PUBLIC tspcp_core PRIVATE nlohmann_json::nlohmann_json ZLIB::ZLIB)
 tspcp_layer(tspcp_solver app/solver PUBLIC tspcp_propagators tspcp_relaxations)
 tspcp_layer(tspcp_cli app/cli PUBLIC tspcp_solver tspcp_io CLI11::CLI11 spdlog::spdlog)
@@ -52,6 +63,11 @@ target_compile_definitions(tspcp_io PUBLIC TSPCP_VERSION="${PROJECT_VERSION}")
 add_executable(tspcp app/cli/main.cpp)
 target_link_libraries(tspcp PRIVATE tspcp_cli)
 
+include(app/package/install.cmake)
+
+if(TSPCP_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()
 if(TSPCP_TESTS)
   enable_testing()
   add_subdirectory(tests)

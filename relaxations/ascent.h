@@ -2,6 +2,7 @@
 // the bound stalls, and give up once it is too short to matter.
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -22,7 +23,8 @@ class Ascent {
     double memory;  // the weight of the old direction
   };
 
-  void start(const std::vector<double>& multipliers, const Pace& pace);
+  // The multipliers from `first_inequality` on stay at or above zero.
+  void start(const std::vector<double>& multipliers, const Pace& pace, std::size_t first_inequality = SIZE_MAX);
 
   // Where to evaluate next.
   const std::vector<double>& multipliers() const { return current_; }
@@ -39,6 +41,7 @@ class Ascent {
   double old_share(std::span<const int> subgradient, bool improved);
 
   Pace pace_{};
+  std::size_t first_inequality_ = 0;
   std::vector<double> current_;
   std::vector<double> best_;
   std::vector<double> direction_;

@@ -62,13 +62,41 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace tspcp {
 
-HWY_EXPORT(scan_row_in_lanes);
-HWY_EXPORT(extend_layer_in_lanes);
+namespace {
 
-int scan_row(const Scan& scan, Cost base, int from) { return HWY_DYNAMIC_DISPATCH(scan_row_in_lanes)(scan, base, from); }
+struct Kernels {
+  decltype(&scan_row) scan;
+  decltype(&extend_layer) extend;
+};
+
+// Highway's own dispatch lives in its shared library, which spends longer calibrating a timer when it
+// is loaded than a small instance takes to solve. So the processor is asked here.
+Kernels widest_kernels() {
+#if HWY_TARGETS & HWY_AVX3
+  if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
+      __builtin_cpu_supports("avx512bw")) {
+    return {N_AVX3::scan_row_in_lanes, N_AVX3::extend_layer_in_lanes};
+  }
+#endif
+#if HWY_TARGETS & HWY_AVX2
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma")) {
+    return {N_AVX2::scan_row_in_lanes, N_AVX2::extend_layer_in_lanes};
+  }
+#endif
+  return {HWY_STATIC_DISPATCH(scan_row_in_lanes), HWY_STATIC_DISPATCH(extend_layer_in_lanes)};
+}
+
+const Kernels& kernels() {
+  static const Kernels chosen = widest_kernels();
+  return chosen;
+}
+
+}  // namespace
+
+int scan_row(const Scan& scan, Cost base, int from) { return kernels().scan(scan, base, from); }
 
 void extend_layer(const Layer& layer, const Cost* row, int from, Cost best, Cost second, int came_from) {
-  HWY_DYNAMIC_DISPATCH(extend_layer_in_lanes)(layer, row, from, best, second, came_from);
+  kernels().extend(layer, row, from, best, second, came_from);
 }
 
 int scalar::scan_row(const Scan& scan, Cost base, int from) {

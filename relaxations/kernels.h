@@ -1,4 +1,5 @@
-// The inner loops of the three bounds on dense graphs. Highway picks the vector width at run time.
+// The inner loops of the three bounds on dense graphs. They are written with Highway, and
+// the vector width is chosen at run time.
 // Each has a plain twin in `scalar`, which says what it does and which the tests compare it with.
 //
 // Arrays are padded to a multiple of kLanes, with entries that can never win.

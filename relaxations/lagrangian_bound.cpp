@@ -20,7 +20,7 @@ void LagrangianBound::use_multipliers(const std::vector<double>& values) {
 
 // Stands in for the distance to the optimum while no good tour is known: a share of what the
 // average arc costs more than the cheapest one beside it.
-double LagrangianBound::typical_gap() const {
+void LagrangianBound::measure_typical_gap() {
   double gap = 0;
   for (int node = 0; node < model_.nodes(); ++node) {
     Cost least = kInfinity;
@@ -31,7 +31,7 @@ double LagrangianBound::typical_gap() const {
     }
     if (least < kInfinity) gap += sum / static_cast<double>(arcs_.next(node).size()) - static_cast<double>(least);
   }
-  return 1 + TUNE("TYP", 0.2) * gap / std::sqrt(model_.nodes());
+  typical_gap_ = 1 + TUNE("TYP", 0.2) * gap / std::sqrt(model_.nodes());
 }
 
 bool LagrangianBound::solution_stands() const {
@@ -52,7 +52,7 @@ bool LagrangianBound::tighten(Cost bound, bool at_best) {
 }
 
 bool LagrangianBound::climb(const Effort& effort) {
-  ascent_.start(warm_.load(), effort.pace);
+  ascent_.start(warm_.load(), effort.pace, first_inequality_);
   Outlook outlook = prepare();
   for (int steps = 1; outlook == Outlook::kOpen; ++steps) {
     const Cost bound = evaluate(ascent_.multipliers());
@@ -68,9 +68,7 @@ bool LagrangianBound::climb(const Effort& effort) {
     }
     if (!model_.raise_lower_bound(scale_.round_up(bound))) return false;
     const double value = scale_.to_real(bound);
-    const double target =
-        std::min(static_cast<double>(model_.cost_limit() + 1), std::max(value, ascent_.best_value()) + typical_gap_);
-    ascent_.step(value, excess_, target);
+    ascent_.step(value, excess_, target(std::max(value, ascent_.best_value())));
     if (steps >= effort.most_steps || ascent_.stalled() || model_.stopped()) {
       warm_.save(ascent_.best());
       return tighten(value == ascent_.best_value() ? bound : evaluate(ascent_.best()), true);
@@ -86,8 +84,8 @@ bool LagrangianBound::climb(const Effort& effort) {
 }
 
 bool LagrangianBound::propagate() {
-  const bool first_call = last_visit_ < 0;
-  if (first_call) typical_gap_ = typical_gap();
+  const bool first_call = typical_gap_ == 0;
+  if (first_call) measure_typical_gap();
   if (std::exchange(last_visit_, model_.visit()) != model_.visit() || last_cutoff_ != model_.cutoff()) {
     calls_at_node_ = 0;
   } else if (model_.depth() > 0 && (calls_at_node_ >= plan_.most_calls_per_node || (TUNE("STANDS", 1) > 0 && solution_stands()))) {

@@ -45,7 +45,12 @@ class LagrangianBound : public Propagator {
   // Runs the ascent from the warm start; false if no tour is left.
   bool climb(const Effort& effort);
 
+  void measure_typical_gap();
+  // What the ascent aims at from a given value.
+  double target(double value) const { return std::max(value + 1e-3, std::min(static_cast<double>(model_.cost_limit() + 1), value + typical_gap_)); }
+
   const Scale scale_;
+  std::size_t first_inequality_ = SIZE_MAX;  // the multipliers before it belong to equations
   std::vector<Cost> multipliers_;
   std::vector<int> excess_;    // by how much each relaxed equation is exceeded: a subgradient
   std::vector<int> solution_;  // its arcs; fixed ones may be left out
@@ -54,7 +59,6 @@ class LagrangianBound : public Propagator {
   bool solution_stands() const;
   Cost evaluate(const std::vector<double>& values);
   bool tighten(Cost bound, bool at_best);
-  double typical_gap() const;
 
   Plan plan_;
   WarmStart<std::vector<double>> warm_;

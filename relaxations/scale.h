@@ -17,6 +17,7 @@ class Scale {
     largest_ = static_cast<double>((Cost{1} << 55) / circuit.size());
   }
 
+  int shift() const { return shift_; }
   Cost operator()(Cost cost) const { return cost * (Cost{1} << shift_); }
   // Clipped so that two for each arc of a tour cannot overflow. Any multiplier gives a valid bound.
   Cost multiplier(double value) const {

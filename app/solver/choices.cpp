@@ -38,6 +38,10 @@ bool names_a_method(const Settings& settings) {
   return settings.bounds || settings.branching || settings.hk_filter || settings.ap_cuts;
 }
 
+bool searches_labels(const Settings& settings, const Circuit& circuit) {
+  return settings.search ? settings.search == Search::kDp : circuit.has_side_constraints() && !names_a_method(settings);
+}
+
 Plan choose_plan(const Job& job) {
   const Settings& settings = job.settings();
   Plan plan{.bounds = choose_bounds(settings, job.circuit), .hk_directed = settings.hk_directed, .ap_filter = settings.ap_filter, .ap_cuts = settings.ap_cuts};

@@ -9,6 +9,8 @@ namespace tspcp {
 // Whoever names a method gets the tree with exactly that, and no other bound behind their back.
 bool names_a_method(const Settings& settings);
 
+bool searches_labels(const Settings& settings, const Circuit& circuit);
+
 // The plan of the search. Warns of each named propagator that has nothing to act on.
 Plan choose_plan(const Job& job);
 

@@ -1,7 +1,7 @@
 #include "app/solver/first_tours.h"
 
 #include "app/solver/choices.h"
-#include "app/solver/team.h"
+#include "core/search/team.h"
 #include "app/solver/worker.h"
 #include "core/tune.h"
 #include "relaxations/one_tree/first_pass.h"

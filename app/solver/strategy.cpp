@@ -2,6 +2,7 @@
 
 #include "app/solver/choices.h"
 #include "app/solver/first_tours.h"
+#include "app/solver/ordered.h"
 #include "app/solver/tree.h"
 
 namespace tspcp {
@@ -64,7 +65,9 @@ void solve_job(const Job& job) {
   if (proof_is_unlikely(job.circuit)) job.run.advise_patience();
   const Plan plan = choose_plan(job);
   TourFinder finder(job, 0);
-  if (const std::unique_ptr<Worker> root = open_tree(job, plan, finder)) {
+  if (searches_labels(job.settings(), job.circuit) && job.run.fits(2 * worker_bytes(job.circuit, plan, count_arcs(job.circuit)))) {
+    solve_by_labels(job, plan, finder);
+  } else if (const std::unique_ptr<Worker> root = open_tree(job, plan, finder)) {
     finish_tree(job, plan, *root, finder, {Region{}});
   } else {
     improve_until_stopped(job, finder);

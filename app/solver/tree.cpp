@@ -1,6 +1,6 @@
 #include "app/solver/tree.h"
 
-#include "app/solver/team.h"
+#include "core/search/team.h"
 #include "core/search/tree_search.h"
 #include "core/tune.h"
 
@@ -20,6 +20,7 @@ std::vector<Region> search_tree(const Job& job, const Plan& plan, Worker& root, 
     TreeSearch::Options how{.worker = thread, .patience = plan.has(Bound::kLp) ? int(TUNE("PATIENCE", 0)) : 2000, .patience_growth = 1.02, .dive = options.open_regions == 0};
     how.may_go_on = [&] {
       const bool split_enough = options.open_regions > 0 && frontier.size() + 1 >= options.open_regions;
+      if (thread == 0 && root.lp() != nullptr && root.lp()->program().work() > options.most_lp_work) return false;
       return !split_enough && counters.nodes - nodes_before < options.most_nodes && !job.incumbent.closed() && job.run.may_add_node();
     };
     TreeSearch(worker.model(), worker.engine(), worker.branching(), frontier, counters, std::move(how)).run();

@@ -94,7 +94,7 @@ void Worker::add_bound(Bound bound, LpBound::Options lp_options) {
       lp_ = &engine_.add<LpBound>(std::move(lp_options));
       break;
     case Bound::kNg:
-      engine_.add<NPath>();
+      add_ng({});
       break;
   }
   job_.run.record([&](MethodsUsed& used) {
@@ -104,6 +104,20 @@ void Worker::add_bound(Bound bound, LpBound::Options lp_options) {
     if (bound == Bound::kAp) used.ap_filter = name_of(plan_.ap_filter);
     used.ap_cuts |= bound == Bound::kAp && plan_.ap_cuts;
   });
+}
+
+void Worker::add_ng(const Duals& start) {
+  constexpr double kBytesPerWalk = 400;  // three tables, their steps, and room for them to grow
+  const double most_walks = std::clamp(job_.run.spare_bytes() / job_.settings().threads / kBytesPerWalk, 1e4, 4e6);
+  ng_ = &engine_.add<NgPath>(start, static_cast<std::size_t>(most_walks));
+  job_.run.record([](MethodsUsed& used) { add_once(used.bounds, name_of(Bound::kNg)); });
+}
+
+bool Worker::keep_only(const std::vector<Arc>& arcs) {
+  const ArcDomains& own = model_.arcs();
+  const bool alive = model_.remove_if(own.live(), [&](int arc) { return !std::ranges::binary_search(arcs, own.ends(arc)); });
+  if (!alive) job_.incumbent.raise_lower_bound(kInfinity);
+  return alive;
 }
 
 bool Worker::propagate_root() {

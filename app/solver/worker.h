@@ -10,6 +10,7 @@
 #include "core/search/branching.h"
 #include "relaxations/assignment/assignment_bound.h"
 #include "relaxations/lp/lp_bound.h"
+#include "relaxations/path/ng_path.h"
 
 namespace tspcp {
 
@@ -24,8 +25,9 @@ class Worker {
 
   // Propagates at the root. False, with the incumbent closed, if no better tour is left.
   bool propagate_root();
-  // Adds one more bound at the root, after the others.
-  void add_bound(Bound bound, LpBound::Options lp_options = {});
+  // Removes the other arcs at the root, and returns the same. `arcs` are sorted, as by live_arcs().
+  bool keep_only(const std::vector<Arc>& arcs);
+  void add_ng(const Duals& start);
 
   Model& model() { return model_; }
   Engine& engine() { return engine_; }
@@ -35,9 +37,11 @@ class Worker {
   // Null unless the plan has them.
   AssignmentBound* assignment() const { return assignment_; }
   LpBound* lp() const { return lp_; }
+  NgPath* ng() const { return ng_; }
 
  private:
   void add_model_constraints();
+  void add_bound(Bound bound, LpBound::Options lp_options);
 
   const Job& job_;
   Plan plan_;
@@ -47,6 +51,7 @@ class Worker {
   Guide* tree_guide_ = nullptr;
   AssignmentBound* assignment_ = nullptr;
   LpBound* lp_ = nullptr;
+  NgPath* ng_ = nullptr;
 };
 
 }  // namespace tspcp

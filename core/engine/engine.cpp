@@ -48,6 +48,7 @@ bool Engine::propagate() {
       for (Slot& other : slots_) other.awake = false;
       return false;
     }
+    slot->awake = slot->rule->wants_more();
     const Events events = model_.take_events();
     if (events != 0) rounds_on_times = events == kTimesChanged ? rounds_on_times + 1 : 0;
     if (rounds_on_times <= kMostRoundsOnTimesAlone) wake(events, &*slot);

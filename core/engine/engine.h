@@ -29,6 +29,8 @@ class Engine {
   // False if no tour is left. After a stop request it returns true short of the fixpoint.
   [[nodiscard]] bool propagate();
 
+  void wake_all() { wake(~Events{0}, nullptr); }
+
   std::vector<PropagatorStats> stats() const;
 
  private:

@@ -18,6 +18,9 @@ class Propagator {
   // False if no tour is left. Its own changes do not wake it again.
   [[nodiscard]] virtual bool propagate() = 0;
 
+  // Asked after each call: true to be called again once the cheaper rules are done.
+  virtual bool wants_more() const { return false; }
+
   std::string_view name() const { return name_; }
   Events wakes_on() const { return wakes_on_; }
 

@@ -49,6 +49,7 @@ class Circuit {
                           : times_[static_cast<std::size_t>(from) * (size_ + 1) + to];
   }
   std::span<const Window> windows(int node) const { return windows_[node]; }
+  bool has_several_windows() const { return several_windows_; }
   Window span(int node) const { return spans_[node]; }
   // The first moment from `arrival` on at which service may start; kInfinity if none.
   Time first_start(int node, Time arrival) const {

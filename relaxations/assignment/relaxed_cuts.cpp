@@ -19,7 +19,7 @@ void RelaxedCuts::separate(std::vector<Cost>& costs) {
   // Kept below the largest multiplier in sum, so that no cost can overflow.
   Cost room = scale_.multiplier(static_cast<double>(kInfinity));
   CutLabels labels(arcs_.ports());
-  for (const auto& [cut, dual] : program.priced_cuts()) {
+  for (const auto& [cut, dual] : program.duals().cuts) {
     labels.load(*cut);
     Row row{{}, labels.limit_without_twins(arcs_), std::min(scale_.multiplier(dual), room)};
     labels.for_each_arc(arcs_, [&row](int arc, int) { row.arcs.push_back(arc); });

@@ -41,7 +41,7 @@ class CoreProgram {
   const std::vector<int>& core() const { return arc_of_; }
   SupportGraph support() const;
   const std::vector<SharedCut>& cuts() const { return cuts_; }
-  std::vector<std::pair<SharedCut, double>> priced_cuts() const { return duals(lp_.duals(), unit_, true).cuts; }
+  Duals duals() const { return duals(lp_.duals(), unit_, true); }
   const Prices& prices() const { return prices_; }
   void probe(std::span<Prober::Probe> probes, int pivots);
 

@@ -71,7 +71,10 @@ bool LpBound::cut_and_price() {
     program_.add_cuts(cuts);
   }
   solved_at_ = model_.visit();
-  if (root) root_prices_ = program_.prices();
+  if (root) {
+    root_duals_ = program_.duals();
+    root_prices_ = program_.prices();
+  }
   return filter_by_prices(model_, scale_, program_.prices());
 }
 

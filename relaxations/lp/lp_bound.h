@@ -28,7 +28,8 @@ class LpBound : public Propagator, public Prober {
   void probe(std::span<Probe> probes) override;
 
   const CoreProgram& program() const { return program_; }
-  const Prices& root_prices() const { return root_prices_; }
+  // Empty if the root was not solved.
+  const Duals& root_duals() const { return root_duals_; }
   const ArcDomains& arcs() const { return arcs_; }
 
  private:
@@ -41,6 +42,7 @@ class LpBound : public Propagator, public Prober {
   Scale scale_;
   CoreProgram program_;
   Separator separator_;
+  Duals root_duals_;
   Prices root_prices_;
   Cost root_cutoff_ = kInfinity;  // under which they last filtered; trailed
   std::int64_t solved_at_ = -1;   // the visit that the program's solution belongs to

@@ -1,0 +1,165 @@
+#include "app/solver/ordered.h"
+
+#include "app/solver/choices.h"
+#include "app/solver/first_tours.h"
+#include "app/solver/tree.h"
+#include "core/search/labelling.h"
+#include "core/tune.h"
+
+namespace tspcp {
+namespace {
+
+// Work is counted, not timed, so that a run repeats exactly. These turn counts into rough seconds.
+constexpr double kLabelWorkPerSecond = 1.5e8;
+constexpr double kNgWorkPerSecond = 2e8;
+constexpr double kLpWorkPerSecond = 5e8;
+
+class Rounds {
+ public:
+  Rounds(const Job& job, const Plan& plan, TourFinder& finder)
+      : job_(job), plan_(plan), finder_(finder), automatic_(!job.settings().search && !names_a_method(job.settings())) {}
+
+  void run();
+
+ private:
+  bool propagate() { return labels_->propagate_root() && !job_.over(); }
+  void build_label_model(const std::vector<Arc>& arcs, std::vector<Bound> bounds);
+  Completion completion();
+  bool search(double seconds);
+  void search_one_way(bool forward, double seconds);
+  bool open_linear_program();
+  bool search_tree(double seconds);
+  void improve_tour(double seconds);
+
+  const Job& job_;
+  const Plan& plan_;
+  TourFinder& finder_;
+  bool automatic_;
+  std::unique_ptr<Worker> labels_;
+  std::unique_ptr<Worker> tree_;
+  std::vector<Region> regions_ = {Region{}};
+  double work_per_width_ = 0;
+  bool out_of_memory_ = false;
+};
+
+void Rounds::build_label_model(const std::vector<Arc>& arcs, std::vector<Bound> bounds) {
+  Plan plan = plan_;
+  plan.bounds = std::move(bounds);
+  plan.positions = true;
+  labels_ = std::make_unique<Worker>(job_, plan, arcs);
+  labels_->model().use_order();
+}
+
+Completion Rounds::completion() {
+  const ArcDomains& arcs = labels_->model().arcs();
+  if (labels_->ng() != nullptr) {
+    if (std::optional<Completion> ahead = labels_->ng()->completion()) return *ahead;
+  }
+  const Scale scale(job_.circuit);
+  Duals duals = tree_ ? tree_->lp()->root_duals() : labels_->lp() != nullptr ? labels_->lp()->root_duals() : Duals{};
+  if (duals.ports.empty() && labels_->assignment() != nullptr) duals.ports = labels_->assignment()->duals();
+  if (duals.ports.empty()) return reduced_costs(arcs);
+  Prices prices;
+  CutLabels labels(arcs.ports());
+  price(arcs, scale, duals, true, labels, prices);
+  return reduced(arcs, {std::move(prices.reduced), prices.constant, scale.shift()});
+}
+
+void Rounds::search_one_way(bool forward, double seconds) {
+  const Model& model = labels_->model();
+  const int threads = job_.settings().threads;
+  const double most = std::min(0.9 * job_.run.spare_bytes() / bytes_per_width(model, threads), 2e8);
+  const double wanted = std::max(2.0, seconds * kLabelWorkPerSecond / work_per_width_);
+  out_of_memory_ = wanted > most;
+  if (most < 1) return;
+  const auto width = static_cast<std::size_t>(std::min(wanted, most));
+  const double started = job_.run.limits().elapsed();
+  const LabellingOutcome outcome = search_labels(model, completion(), {forward, width, threads});
+  DBG("   dp took %.3f for %.3f work %.3g\n", job_.run.limits().elapsed() - started, seconds, double(outcome.work));
+  job_.run.counters().labels += outcome.labels;
+  job_.run.add_stats({{.name = "dp", .calls = 1, .seconds = job_.run.limits().elapsed() - started}});
+  if (outcome.dropped_labels) work_per_width_ = std::max(work_per_width_ / 2, static_cast<double>(outcome.work) / static_cast<double>(width));
+  if (job_.incumbent.closed()) job_.run.record([](MethodsUsed& used) { used.search = "dp"; });
+}
+
+// A better tour narrows the model, so the same width may then suffice.
+bool Rounds::search(double seconds) {
+  const bool both_ways = job_.circuit.makespan() || TUNE("BOTH", 0) > 0;
+  for (Cost cutoff = -kInfinity; std::exchange(cutoff, job_.incumbent.cutoff()) != job_.incumbent.cutoff();) {
+    for (const bool forward : {true, false}) {
+      if (!forward && (!both_ways || !labels_->model().has_cutoff())) continue;
+      const Cost before = job_.incumbent.cutoff();
+      search_one_way(forward, seconds);
+      if (job_.incumbent.cutoff() < before) finder_.improve(job_.circuit.size());
+      if (job_.over() || !propagate()) return false;
+    }
+    if (!both_ways) break;
+  }
+  return true;
+}
+
+bool Rounds::open_linear_program() {
+  const double started = job_.run.limits().elapsed();
+  tree_ = std::make_unique<Worker>(job_, plan_, labels_->live_arcs(), LpBound::Options{.seed = job_.settings().seed});
+  bool alive = true;
+  with_heuristics_beside(job_, finder_, [&] { alive = tree_->propagate_root(); });
+  DBG("lp root %.3f s work %.3g bound %ld value %.2f cutoff %ld arcs %zu cuts %zu\n", job_.run.limits().elapsed() - started, tree_->lp()->program().work(), job_.incumbent.lower_bound(), tree_->lp()->program().value(), job_.incumbent.cutoff(), tree_->model().arcs().live().size(), tree_->lp()->root_duals().cuts.size());
+  return alive && !job_.over();
+}
+
+bool Rounds::search_tree(double seconds) {
+  const double started = job_.run.limits().elapsed();
+  if (!tree_->keep_only(labels_->live_arcs()) || !tree_->propagate_root()) return false;
+  const double until = tree_->lp()->program().work() + seconds * kLpWorkPerSecond;
+  regions_ = tspcp::search_tree(job_, plan_, *tree_, std::move(regions_), {.most_lp_work = until});
+  DBG("   tree took %.3f for %.3f, %zu open, bound %ld\n", job_.run.limits().elapsed() - started, seconds, regions_.size(), job_.incumbent.lower_bound());
+  return !job_.over() && labels_->keep_only(tree_->live_arcs());
+}
+
+void Rounds::improve_tour(double seconds) {
+  const double started = job_.run.limits().elapsed();
+  finder_.improve(static_cast<std::int64_t>(seconds * TUNE("KPS", 1e5)));
+  DBG("   or-opt took %.3f for %.3f cutoff %ld\n", job_.run.limits().elapsed() - started, seconds, job_.incumbent.cutoff());
+}
+
+void Rounds::run() {
+  if (!automatic_) job_.run.record([](MethodsUsed& used) { used.search = "dp"; });
+  job_.circuit.has_side_constraints() ? finder_.improve(job_.circuit.size()) : find_first_tours(job_, finder_);
+  if (job_.over()) return;
+  work_per_width_ = 40.0 * job_.circuit.size();
+  build_label_model(all_arcs(job_.circuit), automatic_ ? std::vector{Bound::kAp} : plan_.bounds);
+  double seconds = TUNE("FIRSTDP", 3e-5) * job_.circuit.size();
+  if (!propagate() || !search(seconds)) return;
+  if (automatic_) {
+    if (job_.circuit.makespan() && !search(4 * seconds)) return;
+    improve_tour(seconds);
+    if (!propagate() || !open_linear_program()) return;
+    build_label_model(tree_->live_arcs(), {});
+    if (!propagate()) return;
+    Duals duals = tree_->lp()->root_duals();
+    if (TUNE("NGCUTS", 1) == 0) duals.cuts.clear();
+    labels_->add_ng(duals);
+  }
+  while (!out_of_memory_) {
+    seconds *= TUNE("GROWTH", 2.5);
+    if (automatic_) {
+      const double started = job_.run.limits().elapsed();
+      labels_->ng()->allow(TUNE("NGSHARE", 1) * seconds * kNgWorkPerSecond);
+      labels_->engine().wake_all();
+      if (!propagate()) return;
+      DBG("   ng took %.3f for %.3f\n", job_.run.limits().elapsed() - started, seconds);
+    }
+    if (!search(seconds)) return;
+    improve_tour(TUNE("LSSHARE", 0.1) * seconds);
+    if (job_.over() || (automatic_ && TUNE("TREESHARE", 0.3) > 0 && !search_tree(TUNE("TREESHARE", 0.3) * seconds)) || !propagate()) return;
+  }
+  if (!automatic_) return job_.run.stop().request(StopReason::kMemoryLimit);
+  job_.run.phase("the labels have reached the memory limit; the tree search takes over");
+  search_tree(std::numeric_limits<double>::infinity());
+}
+
+}  // namespace
+
+void solve_by_labels(const Job& job, const Plan& plan, TourFinder& finder) { Rounds(job, plan, finder).run(); }
+
+}  // namespace tspcp

@@ -1,0 +1,16 @@
+// Solves a circuit by the labelling search, and, in the automatic mode, by the linear program beside it.
+//
+// Neither wins everywhere: labels are few under tight windows and dense precedences, and the linear
+// program is strong where the rules are loose. So the two take turns, with a budget that grows each
+// round, and share their tours and the arcs that they remove.
+#pragma once
+
+#include "app/solver/tour_finder.h"
+#include "app/solver/worker.h"
+
+namespace tspcp {
+
+// The circuit is directed, and its complete model fits in memory.
+void solve_by_labels(const Job& job, const Plan& plan, TourFinder& finder);
+
+}  // namespace tspcp

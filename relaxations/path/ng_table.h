@@ -1,0 +1,97 @@
+// The undominated walks of the ng-path relaxation from one end, by position and node.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/search/one_way.h"
+#include "relaxations/path/ng_memory.h"
+
+namespace tspcp {
+
+// An arc at a position: its tail is there, and its head at the next.
+struct Hop {
+  int position;
+  int arc;
+  int tail;
+  int head;
+};
+
+class NgTable {
+ public:
+  struct Walk {
+    Time time;
+    Cost price;
+    Word memory;
+    int parent;
+    int step;
+    int stage;  // nodes of the chain that it has passed
+  };
+  // What meeting the walks from the other end has shown.
+  struct Meeting {
+    const NgTable* other;
+    Cost limit;
+    std::vector<Cost> least;  // by hop: the least price of a whole walk through it, if within the limit
+  };
+
+  NgTable(const Model& model, const NgMemory& memory, bool forward) : model_(model), memory_(memory), way_(model, forward) {}
+
+  void use_hops(std::span<const Hop> hops);
+  // To be called when the neighbourhoods have grown.
+  void refresh_memory();
+
+  // With a meeting, keeps only the walks that can be completed within its limit. False if it gave up:
+  // on a stop, or past `most_walks`.
+  bool fill(std::span<const Cost> prices, std::size_t most_walks, Meeting* meeting = nullptr);
+
+  // Least price first.
+  std::span<const Walk> walks(int position, int node) const {
+    const Bucket bucket = buckets_[position * (model_.sink() + 1) + node];
+    return {walks_.data() + bucket.first, walks_.data() + bucket.last};
+  }
+  // Whether a walk of this table and one from the other end, which meet at `node`, make a whole.
+  bool fit(const Walk& own, const Walk& other, int node) const {
+    return own.time + other.time <= 0 && (own.memory & other.memory & ~memory_.bit(node)) == 0 &&
+           own.stage + other.stage == std::ssize(memory_.chain()) + (memory_.on_chain(node) ? 1 : 0);
+  }
+  // The arcs of a walk, from its end back to where it began.
+  void trace(const Walk& walk, std::vector<int>& arcs, std::vector<int>& nodes) const;
+
+  std::size_t size() const { return walks_.size(); }
+  std::int64_t work() const { return work_; }
+
+ private:
+  struct Step {
+    int position;  // of `to`
+    int to;
+    int from;
+    int arc;
+    int hop;
+    Time travel;
+  };
+  struct Masks {
+    Word kept;
+    Word barring;
+  };
+  struct Bucket {
+    int first = 0;
+    int last = 0;
+  };
+
+  void gather(int index, Cost price, Meeting* meeting);
+  void settle(const Step& step);
+  std::size_t mask_index(const Step& step) const { return 2 * step.arc + (step.from < step.to ? 0 : 1); }
+
+  const Model& model_;
+  const NgMemory& memory_;
+  OneWay way_;
+  std::vector<Step> steps_;  // in the order of their buckets
+  std::vector<Step> distinct_steps_;
+  std::vector<Masks> masks_;
+  std::vector<Walk> walks_;
+  std::vector<Bucket> buckets_;
+  std::vector<Walk> gathered_;
+  std::int64_t work_ = 0;
+};
+
+}  // namespace tspcp
