@@ -19,6 +19,9 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 # A fused multiply-add would change how distances round.
 add_compile_options(-Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers -ffp-contract=off
                     -fno-math-errno $<$<BOOL:${TSPCP_WERROR}>:-Werror>)
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
+  add_compile_options(-mpopcnt)  # in every such processor since 2008; wider instructions are chosen at run time
+endif()
 if(TSPCP_SANITIZE)
   add_compile_options(-fsanitize=${TSPCP_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${TSPCP_SANITIZE})

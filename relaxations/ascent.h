@@ -30,6 +30,7 @@ class Ascent {
   const std::vector<double>& multipliers() const { return current_; }
   // Takes the value and a subgradient at multipliers(), and moves on. `target` is above the value.
   void step(double value, std::span<const int> subgradient, double target);
+  double step_share() const { return step_; }
   bool stalled() const { return step_ < pace_.last_step; }
   // The function has changed, and values seen so far say nothing about it.
   void forget_values();

@@ -5,6 +5,7 @@
 #include "app/solver/tree.h"
 #include "core/search/labelling.h"
 #include "core/tune.h"
+#include "relaxations/lp/cut_tolls.h"
 
 namespace tspcp {
 namespace {
@@ -24,7 +25,7 @@ class Rounds {
  private:
   bool propagate() { return labels_->propagate_root() && !job_.over(); }
   void build_label_model(const std::vector<Arc>& arcs, std::vector<Bound> bounds);
-  Completion completion();
+  Completion completion(bool forward);
   bool search(double seconds);
   void search_one_way(bool forward, double seconds);
   bool open_linear_program();
@@ -50,10 +51,10 @@ void Rounds::build_label_model(const std::vector<Arc>& arcs, std::vector<Bound> 
   labels_->model().use_order();
 }
 
-Completion Rounds::completion() {
+Completion Rounds::completion(bool forward) {
   const ArcDomains& arcs = labels_->model().arcs();
-  if (labels_->ng() != nullptr) {
-    if (std::optional<Completion> ahead = labels_->ng()->completion()) return *ahead;
+  if (labels_->ng() != nullptr && TUNE("NGSHARE", 1) > 0) {
+    if (std::optional<Completion> ahead = labels_->ng()->completion(forward)) return *ahead;
   }
   const Scale scale(job_.circuit);
   Duals duals = tree_ ? tree_->lp()->root_duals() : labels_->lp() != nullptr ? labels_->lp()->root_duals() : Duals{};
@@ -62,7 +63,9 @@ Completion Rounds::completion() {
   Prices prices;
   CutLabels labels(arcs.ports());
   price(arcs, scale, duals, true, labels, prices);
-  return reduced(arcs, {std::move(prices.reduced), prices.constant, scale.shift()});
+  Completion completion = reduced(arcs, {std::move(prices.reduced), prices.constant, scale.shift()});
+  add_tolls(OneWay(labels_->model(), forward), prices.cuts, completion);
+  return completion;
 }
 
 void Rounds::search_one_way(bool forward, double seconds) {
@@ -74,7 +77,7 @@ void Rounds::search_one_way(bool forward, double seconds) {
   if (most < 1) return;
   const auto width = static_cast<std::size_t>(std::min(wanted, most));
   const double started = job_.run.limits().elapsed();
-  const LabellingOutcome outcome = search_labels(model, completion(), {forward, width, threads});
+  const LabellingOutcome outcome = search_labels(model, completion(forward), {forward, width, threads});
   DBG("   dp took %.3f for %.3f work %.3g\n", job_.run.limits().elapsed() - started, seconds, double(outcome.work));
   job_.run.counters().labels += outcome.labels;
   job_.run.add_stats({{.name = "dp", .calls = 1, .seconds = job_.run.limits().elapsed() - started}});
@@ -84,10 +87,11 @@ void Rounds::search_one_way(bool forward, double seconds) {
 
 // A better tour narrows the model, so the same width may then suffice.
 bool Rounds::search(double seconds) {
-  const bool both_ways = job_.circuit.makespan() || TUNE("BOTH", 0) > 0;
+  const bool both_ways = job_.circuit.makespan();
   for (Cost cutoff = -kInfinity; std::exchange(cutoff, job_.incumbent.cutoff()) != job_.incumbent.cutoff();) {
     for (const bool forward : {true, false}) {
-      if (!forward && (!both_ways || !labels_->model().has_cutoff())) continue;
+      if (!forward && !labels_->model().has_cutoff()) continue;
+      if (!both_ways && TUNE("DIR", 2) != 2 && forward != TUNE("DIR", 2)) continue;
       const Cost before = job_.incumbent.cutoff();
       search_one_way(forward, seconds);
       if (job_.incumbent.cutoff() < before) finder_.improve(job_.circuit.size());
@@ -138,11 +142,11 @@ void Rounds::run() {
     if (!propagate()) return;
     Duals duals = tree_->lp()->root_duals();
     if (TUNE("NGCUTS", 1) == 0) duals.cuts.clear();
-    labels_->add_ng(duals);
+    if (TUNE("NGSHARE", 1) > 0) labels_->add_ng(duals);
   }
   while (!out_of_memory_) {
     seconds *= TUNE("GROWTH", 2.5);
-    if (automatic_) {
+    if (automatic_ && TUNE("NGSHARE", 1) > 0) {
       const double started = job_.run.limits().elapsed();
       labels_->ng()->allow(TUNE("NGSHARE", 1) * seconds * kNgWorkPerSecond);
       labels_->engine().wake_all();

@@ -1,9 +1,10 @@
 // What the labelling search knows about the part of a tour that is still to come.
 #pragma once
 
+#include <memory>
 #include <vector>
 
-#include "core/engine/model.h"
+#include "core/search/tolls.h"
 
 namespace tspcp {
 
@@ -29,6 +30,7 @@ struct Completion {
   Cost constant = 0;
   int shift = 0;
   const Lookahead* lookahead = nullptr;  // without one, no live arc has a negative price
+  std::shared_ptr<const Tolls> tolls;    // for one direction; may be null
 };
 
 // Takes from the price of each arc of a directed model the least at its tail, and then at its head.

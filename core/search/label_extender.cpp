@@ -13,6 +13,7 @@ LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forwa
     : model(source),
       completion(bounds),
       way(source, forward),
+      tolls(bounds.tolls.get()),
       steps(source.sink() + 1),
       deadlines(steps.size()),
       partners(steps.size()),
@@ -21,7 +22,7 @@ LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forwa
   for (const int arc : arcs.live()) {
     const int from = forward ? arcs.ends(arc).from : arcs.ends(arc).to;
     const int to = forward ? arcs.ends(arc).to : arcs.ends(arc).from;
-    steps[from].push_back({to, way.travel(from, to), arcs.cost(arc), completion.prices[arc]});
+    steps[from].push_back({to, way.travel(from, to), arcs.cost(arc), completion.prices[arc], tolls != nullptr ? tolls->base_price(arc) : 0});
   }
   for (int node = 0; node <= model.sink(); ++node) {
     std::ranges::sort(steps[node], {}, [](const Step& step) { return std::pair(step.price, step.to); });
@@ -86,7 +87,18 @@ void LabelExtender::offer(const PathLabel& label) {
   front.push_back(label);
 }
 
+Cost LabelExtender::tolls_due(ConstBits visited, int node, int steps) {
+  if (!tolls_due_) {
+    tolls_due_ = rules_.tolls->due(visited, steps, unless_entered_);
+    work_ += 20;
+  }
+  Cost due = *tolls_due_;
+  for (const Toll* toll : unless_entered_) due -= has_bit(toll->heads, node) ? toll->dual * toll->amount : 0;
+  return due;
+}
+
 void LabelExtender::keep(PathLabel label, ConstBits visited, int steps) {
+  if (rules_.tolls != nullptr) label.price = std::max(label.price, label.base + tolls_due(visited, label.node, steps));
   label.bound = label.price + waiting(label);
   if (const Lookahead* ahead = rules_.completion.lookahead) {
     label.bound += ahead->least_price(rules_.way.forward(), {visited, label.node, steps, label.time}, rules_.limit - label.bound);
@@ -104,6 +116,7 @@ void LabelExtender::extend(const LabelLayer& layer, int group, int steps) {
   const ConstBits visited = layer.visited(group);
   const bool prices_add_up = rules_.completion.lookahead == nullptr;
   ++look_;
+  tolls_due_.reset();
   for (int index = layer.first(group); index < layer.first(group + 1); ++index) {
     const PathLabel& label = layer.labels()[index];
     for (const LabelRules::Step& step : rules_.steps[label.node]) {
@@ -116,7 +129,7 @@ void LabelExtender::extend(const LabelLayer& layer, int group, int steps) {
       if (has_bit(visited, step.to) || !may_enter(visited, step.to, steps) || label.time + step.travel > deadline_[step.to]) continue;
       const Time time = rules_.way.start(step.to, label.time + step.travel);
       if (time > deadline_[step.to] || !keeps_fixed_edges(visited, label.node, step.to, steps)) continue;
-      offer({time, label.cost + step.cost, price, 0, step.to, index});
+      offer({time, label.cost + step.cost, price, label.base + step.base, 0, step.to, index});
     }
   }
   for (const int node : reached_) {

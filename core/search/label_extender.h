@@ -5,6 +5,7 @@
 // bound exceeds the cutoff.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/search/completion.h"
@@ -22,6 +23,7 @@ struct LabelRules {
     Time travel;
     Cost cost;
     Cost price;
+    Cost base;
   };
   struct Deadline {
     Time leave_by;
@@ -31,6 +33,7 @@ struct LabelRules {
   const Model& model;
   const Completion& completion;
   OneWay way;
+  const Tolls* tolls;
   std::vector<std::vector<Step>> steps;          // by node, least price first
   std::vector<std::vector<Deadline>> deadlines;  // by node: for reaching each other one, soonest first
   std::vector<std::vector<int>> partners;        // across fixed edges
@@ -59,6 +62,7 @@ class LabelExtender {
   Cost waiting(const PathLabel& label) const;
   void offer(const PathLabel& label);
   void keep(PathLabel label, ConstBits visited, int steps);
+  Cost tolls_due(ConstBits visited, int node, int steps);
   void trim();
 
   const LabelRules& rules_;
@@ -74,6 +78,8 @@ class LabelExtender {
   std::vector<std::int64_t> looked_at_;
   std::int64_t look_ = 0;
   std::vector<int> reached_;
+  std::optional<Cost> tolls_due_;
+  std::vector<const Toll*> unless_entered_;
 };
 
 }  // namespace tspcp

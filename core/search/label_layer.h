@@ -15,6 +15,7 @@ struct PathLabel {
   Time time;
   Cost cost;
   Cost price;  // see Completion
+  Cost base;   // see Tolls
   Cost bound;  // on all tours that go on from it, in the unit of the prices
   int node;
   int parent;  // in the layer before

@@ -60,7 +60,7 @@ LabellingOutcome search_labels(const Model& model, const Completion& completion,
   std::deque<LabelExtender> extenders;
   for (int thread = 0; thread < options.threads; ++thread) extenders.emplace_back(rules, options.width);
   const int source = rules.way.source();
-  LabelLayer layer(model.sink() + 1, {rules.way.opens(source), 0, completion.constant, -kInfinity, source, -1});
+  LabelLayer layer(model.sink() + 1, {rules.way.opens(source), 0, completion.constant, completion.constant, -kInfinity, source, -1});
   std::vector<std::vector<Trace>> traces;
   LabellingOutcome outcome;
   std::size_t widest = 0;

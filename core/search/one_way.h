@@ -14,11 +14,17 @@ class OneWay {
  public:
   OneWay(const Model& model, bool forward) : model_(&model), forward_(forward), timed_(model.circuit().timed()) {}
 
+  const Model& model() const { return *model_; }
   bool forward() const { return forward_; }
   int source() const { return forward_ ? 0 : model_->sink(); }
   int target() const { return model_->sink() - source(); }
   // The position of the node that is reached by so many steps, and the other way round.
   int position(int steps) const { return forward_ ? steps : model_->sink() - steps; }
+
+  int fewest_steps(int node) const { return position(forward_ ? model_->first_position(node) : model_->last_position(node)); }
+  int most_steps(int node) const { return position(forward_ ? model_->last_position(node) : model_->first_position(node)); }
+  // The arcs by which the walk can leave a node of a directed model.
+  std::span<const Link> onward(int node) const { return forward_ ? model_->arcs().next(node) : model_->arcs().pred(node); }
 
   // The nodes that the walk must have passed before this one; needs the model's order.
   ConstBits required(int node) const { return forward_ ? model_->before(node) : model_->after(node); }

@@ -89,9 +89,11 @@ std::vector<Cut> order_cuts(const SupportGraph& support, const RootRules& rules,
   OrderSeparator separator(support, rules);
   const int sink = rules.model->sink();
   for (int node = 1; node < sink && !rules.model->stopped(); ++node) {
-    if (count_bits(rules.before[node]) > 1) separator.try_end(node, true);
-    if (count_bits(rules.after[node]) > 1) separator.try_end(node, false);
-    if (!between_pairs) continue;
+    if (!between_pairs) {
+      if (count_bits(rules.before[node]) > 1) separator.try_end(node, true);
+      if (count_bits(rules.after[node]) > 1) separator.try_end(node, false);
+      continue;
+    }
     for_each_bit(rules.after[node], [&](int later) {
       if (later != sink && !intersects(rules.after[node], rules.before[later])) separator.try_pair(node, later);
     });

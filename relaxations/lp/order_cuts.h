@@ -12,6 +12,7 @@
 
 namespace tspcp {
 
+// The π and σ cuts, or the (π, σ) cuts, which take many more flows.
 std::vector<Cut> order_cuts(const SupportGraph& support, const RootRules& rules, bool between_pairs);
 
 }  // namespace tspcp

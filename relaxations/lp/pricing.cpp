@@ -29,6 +29,7 @@ void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool 
     const auto [u, v] = arcs.ports_of(arc);
     prices.reduced[arc] = (costs ? scale(arcs.cost(arc)) : 0) - at_port[u] - at_port[v];
   }
+  prices.cuts.clear();
   Cost room = kInfinity / kLargestCoefficient;  // so that no reduced cost can overflow
   for (const auto& [cut, dual] : duals.cuts) {
     const Cost multiplier = std::min(scale.multiplier(dual), room);
@@ -37,6 +38,7 @@ void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool 
     const Wide next = constant - Wide{multiplier} * labels.limit_without_twins(arcs);
     if (next != narrow(next)) continue;
     constant = next;
+    prices.cuts.emplace_back(cut, multiplier);
     labels.for_each_arc(arcs, [&](int arc, int coefficient) { prices.reduced[arc] += multiplier * coefficient; });
   }
   prices.constant = static_cast<Cost>(constant);

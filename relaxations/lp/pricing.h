@@ -22,6 +22,7 @@ struct Duals {
 // Every tour costs `constant` plus the reduced costs of its arcs, plus what it leaves slack in the cuts.
 struct Prices {
   std::vector<Cost> reduced;  // by arc, scaled; meaningful for the arcs that were live
+  std::vector<std::pair<SharedCut, Cost>> cuts;  // with their scaled multipliers
   Cost constant = 0;
   Cost bound = -kInfinity;  // scaled
 };

@@ -69,9 +69,11 @@ std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::spa
   const bool many_subtours = cuts.size() > TUNE("MANYSEC", 0.02) * model_.nodes() + 2;
   std::vector<SharedCut> near;
   append(cuts, pool_.take_violated(support, labels_, near));
-  if (rules_) append(cuts, order_cuts(support, *rules_, families_.paths && !many_subtours));
-  if (rules_ && families_.paths) append(cuts, path_cuts(support, *rules_));
-  if (families_.combs && !many_subtours) add_combs(support, held, near, cuts);
+  const std::size_t enough = TUNE("ENOUGH", 0.1) * model_.nodes() + 5;
+  if (rules_) append(cuts, order_cuts(support, *rules_, false));
+  if (rules_ && families_.paths && cuts.size() < enough) append(cuts, order_cuts(support, *rules_, true));
+  if (rules_ && families_.paths && TUNE("PATHS", 1) > 0) append(cuts, path_cuts(support, *rules_));
+  if (families_.combs && !many_subtours && (!rules_ || cuts.size() < enough)) add_combs(support, held, near, cuts);
   return pick(support, std::move(cuts));
 }
 

@@ -2,9 +2,7 @@
 // (after Baldacci, Mingozzi and Roberti, 2012). It filters arcs, positions and start times, and gives
 // the labelling search its completion bounds.
 //
-// A pass over all hops is too slow for the thousands that the multipliers need. So the root works in
-// rounds: an exact pass in each direction gives the bound and filters, and picks the hops that are
-// near a best walk; the ascent then runs on those alone.
+// The root works in rounds of ascent, growth and filtering, between which the cheaper rules run.
 #pragma once
 
 #include <optional>
@@ -25,33 +23,33 @@ class NgPath : public LagrangianBound, public Lookahead {
   bool wants_more() const override;
   // Lets the root go on until work() has grown by so much. At first it goes on until the bound stalls.
   void allow(double work) { allowed_work_ = this->work() + work; }
-  double work() const { return static_cast<double>(forward_.work() + backward_.work() + core_table_.work()); }
+  double work() const { return static_cast<double>(forward_.work() + backward_.work()); }
 
   // Empty unless the last exact passes, at the root, were finished.
-  std::optional<Completion> completion() const;
+  std::optional<Completion> completion(bool forward) const;
   Cost least_price(bool forward, const Walk& walk, Cost limit) const override;
 
  private:
   struct RelaxedCut {
+    SharedCut cut;
     std::vector<std::pair<int, int>> arcs;  // with their coefficients
     int limit;
   };
 
   Outlook prepare() override;
-  Cost solve() override { return solve_on(forward_); }
+  Cost solve() override;
   bool filter(Cost slack, bool at_best) override;
 
   void set_prices();
-  Cost solve_on(NgTable& table);
   bool filter_nodes();
   bool run_round();
-  void climb_on_core();
-  void choose_core(const std::vector<Cost>& least);
+  bool climb_and_grow();
 
   std::size_t most_walks_;
   std::vector<RelaxedCut> cuts_;
   std::vector<std::vector<std::pair<int, int>>> cuts_of_;  // by arc
   std::vector<Cost> prices_;
+  std::vector<std::pair<SharedCut, Cost>> priced_cuts_;
   Cost constant_ = 0;
 
   NgMemory memory_;
@@ -62,9 +60,7 @@ class NgPath : public LagrangianBound, public Lookahead {
   std::vector<int> walk_;
   bool tables_agree_ = false;
 
-  std::vector<Hop> core_;
-  NgTable core_table_;
-  std::vector<double> latest_;  // the multipliers of the last round
+  Ascent ascent_;
   std::vector<double> bounds_;  // the best after each round
   double allowed_work_ = -1;
   bool gave_up_ = false;

@@ -1,8 +1,19 @@
 #include "relaxations/path/ng_table.h"
 
-#include <tuple>
+#include <array>
+
+#include "core/tune.h"
 
 namespace tspcp {
+namespace {
+
+// At the same stage, no dearer, no later, and remembering no more. Written without branches, which
+// would be hard to predict.
+bool dominates(const NgTable::Walk& a, const NgTable::Walk& b) {
+  return (a.price <= b.price) & (a.time <= b.time) & ((a.memory & ~b.memory) == 0) & (a.stage == b.stage);
+}
+
+}  // namespace
 
 void NgTable::use_hops(std::span<const Hop> hops) {
   const int width = model_.sink() + 1;
@@ -34,7 +45,7 @@ void NgTable::refresh_memory() {
   }
 }
 
-// Extends the walks that end at the step's first node, and keeps those that nothing at hand dominates.
+// Extends the walks that end at the step's first node, into `gathered_`.
 void NgTable::gather(int index, Cost price, Meeting* meeting) {
   const Step& step = steps_[index];
   const std::span<const Walk> sources = walks(step.position + (way_.forward() ? -1 : 1), step.from);
@@ -47,44 +58,90 @@ void NgTable::gather(int index, Cost price, Meeting* meeting) {
   const int fewest = way_.forward() ? memory_.chain_before(step.to) : memory_.chain_after(step.to);
   const int most = length - (way_.forward() ? memory_.chain_after(step.to) : memory_.chain_before(step.to)) - (memory_.on_chain(step.to) ? 1 : 0);
   const Time leave_by = way_.closes(step.to) - step.travel;
+  const Word own_bit = memory_.bit(step.to);
+  const int progress = memory_.on_chain(step.to) ? 1 : 0;
+  const Time opens = way_.opens(step.to);
+  const bool plain = meeting == nullptr && !model_.circuit().has_several_windows();
   work_ += std::ssize(sources);
+  if (gathered_.size() < count_ + sources.size()) gathered_.resize(2 * (count_ + sources.size()));
+  Walk* out = &gathered_[count_];
   for (const Walk& source : sources) {
-    if (meeting != nullptr && source.price + price + rest[0].price > meeting->limit) break;
-    if (source.time > leave_by || (source.memory & masks.barring) != 0 || source.stage < fewest || source.stage > most) continue;
-    const Walk walk{way_.start(step.to, source.time + step.travel), source.price + price, (source.memory & masks.kept) | memory_.bit(step.to),
-                    static_cast<int>(&source - walks_.data()), index, source.stage + (memory_.on_chain(step.to) ? 1 : 0)};
-    if (walk.stage < length) {
-      const int due = chain[way_.forward() ? walk.stage : length - 1 - walk.stage];
-      if (walk.time + way_.least_time(step.to, due) > way_.closes(due)) continue;
+    *out = {std::max(source.time + step.travel, opens), source.price + price, (source.memory & masks.kept) | own_bit,
+            static_cast<int>(&source - walks_.data()), index, source.stage + progress};
+    const bool allowed = (source.time <= leave_by) & ((source.memory & masks.barring) == 0) & (source.stage >= fewest) & (source.stage <= most);
+    if (plain) {
+      out += allowed ? 1 : 0;
+      continue;
     }
+    if (meeting != nullptr && out->price + rest[0].price > meeting->limit) break;
+    if (!allowed) continue;
+    out->time = way_.start(step.to, out->time);
     if (meeting != nullptr) {
-      const Cost room = meeting->limit - walk.price;
-      const auto partner = std::ranges::find_if(rest, [&](const Walk& other) { return other.price > room || fit(other, walk, step.to); });
+      const Cost room = meeting->limit - out->price;
+      const auto partner = std::ranges::find_if(rest, [&](const Walk& other) { return other.price > room || fit(other, *out, step.to); });
       work_ += (partner - rest.begin()) / 4;
       if (partner == rest.end() || partner->price > room) continue;
-      meeting->least[step.hop] = std::min(meeting->least[step.hop], walk.price + partner->price);
+      meeting->usable[step.hop] = 1;
     }
-    gathered_.push_back(walk);
+    ++out;
+  }
+  count_ = out - gathered_.data();
+}
+
+// Finds the cheapest walk in each span of time. Those dominate most of the others, which spares the sort.
+void NgTable::thin_out() {
+  constexpr int kSpans = 32;
+  const std::span<Walk> walks(gathered_.data(), count_);
+  const auto [earliest, latest] = std::ranges::minmax(walks, {}, &Walk::time);
+  const Time first = earliest.time;
+  const double per_time = kSpans / (1.001 * static_cast<double>(latest.time - first) + 1);
+  const auto span_of = [&](const Walk& walk) { return static_cast<int>(static_cast<double>(walk.time - first) * per_time); };
+  const Walk none{.price = 4 * kInfinity, .stage = -1};
+  std::array<const Walk*, kSpans> best;
+  best.fill(&none);
+  for (const Walk& walk : walks) {
+    const Walk*& rival = best[span_of(walk)];
+    rival = walk.price < rival->price ? &walk : rival;
+  }
+  std::array<Walk, kSpans> kept;
+  std::array<Walk, kSpans> sooner;  // the cheapest in the spans before
+  for (int span = 0; span < kSpans; ++span) {
+    kept[span] = *best[span];
+    sooner[span] = span == 0 ? none : kept[span - 1].price < sooner[span - 1].price ? kept[span - 1] : sooner[span - 1];
+  }
+  count_ = 0;
+  for (const Walk walk : walks) {
+    const int span = span_of(walk);
+    gathered_[count_] = walk;
+    count_ += (dominates(sooner[span], walk) | (dominates(kept[span], walk) & (kept[span].parent != walk.parent))) ? 0 : 1;
   }
 }
 
-// A walk is dominated by one at the same stage that is no dearer, no later and remembers no more.
 void NgTable::settle(const Step& step) {
-  std::ranges::sort(gathered_, [](const Walk& a, const Walk& b) { return a.price != b.price ? a.price < b.price : a.time < b.time; });
+  // A walk must be in time for the next node of the chain.
+  const std::vector<int>& chain = memory_.chain();
+  const auto is_late = [&](const Walk& walk) {
+    if (walk.stage >= std::ssize(chain)) return false;
+    const int due = chain[way_.forward() ? walk.stage : chain.size() - 1 - walk.stage];
+    return walk.time + way_.least_time(step.to, due) > way_.closes(due);
+  };
+  if (!chain.empty() && model_.circuit().timed()) count_ = std::remove_if(gathered_.data(), gathered_.data() + count_, is_late) - gathered_.data();
+  work_ += static_cast<std::int64_t>(count_);
+  if (count_ > 24) thin_out();
+  const std::span<Walk> walks(gathered_.data(), std::exchange(count_, 0));
+  std::ranges::sort(walks, [](const Walk& a, const Walk& b) { return a.price != b.price ? a.price < b.price : a.time < b.time; });
   const std::size_t first = walks_.size();
-  for (const Walk& walk : gathered_) {
-    const bool dominated = std::any_of(walks_.rbegin(), walks_.rend() - static_cast<std::ptrdiff_t>(first), [&](const Walk& kept) {
-      return ((kept.memory & ~walk.memory) | static_cast<Word>(kept.stage ^ walk.stage) | static_cast<Word>(kept.time > walk.time)) == 0;
-    });
-    if (!dominated) walks_.push_back(walk);
+  for (const Walk& walk : walks) {
+    const auto beats = [&](const Walk& kept) { return dominates(kept, walk); };
+    if (std::none_of(walks_.rbegin(), walks_.rend() - static_cast<std::ptrdiff_t>(first), beats)) walks_.push_back(walk);
   }
-  work_ += std::ssize(gathered_) * (4 + static_cast<std::int64_t>(walks_.size() - first) / 16);
-  gathered_.clear();
+  work_ += std::ssize(walks) * (12 + static_cast<std::int64_t>(walks_.size() - first) / 8);
   buckets_[step.position * (model_.sink() + 1) + step.to] = {static_cast<int>(first), static_cast<int>(walks_.size())};
 }
 
 bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Meeting* meeting) {
   const int source = way_.source();
+  count_ = 0;
   walks_.assign(1, {way_.opens(source), 0, memory_.bit(source), -1, -1, 0});
   buckets_[source * (model_.sink() + 1) + source] = {0, 1};
   for (int index = 0; index < std::ssize(steps_); ++index) {

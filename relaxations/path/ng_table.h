@@ -31,7 +31,7 @@ class NgTable {
   struct Meeting {
     const NgTable* other;
     Cost limit;
-    std::vector<Cost> least;  // by hop: the least price of a whole walk through it, if within the limit
+    std::vector<char> usable;  // by hop: a whole walk through it is within the limit
   };
 
   NgTable(const Model& model, const NgMemory& memory, bool forward) : model_(model), memory_(memory), way_(model, forward) {}
@@ -79,6 +79,7 @@ class NgTable {
   };
 
   void gather(int index, Cost price, Meeting* meeting);
+  void thin_out();
   void settle(const Step& step);
   std::size_t mask_index(const Step& step) const { return 2 * step.arc + (step.from < step.to ? 0 : 1); }
 
@@ -90,7 +91,8 @@ class NgTable {
   std::vector<Masks> masks_;
   std::vector<Walk> walks_;
   std::vector<Bucket> buckets_;
-  std::vector<Walk> gathered_;
+  std::vector<Walk> gathered_;  // the first `count_` are in use
+  std::size_t count_ = 0;
   std::int64_t work_ = 0;
 };
 
