@@ -3,6 +3,7 @@ project(tspcp VERSION 0.1.0 DESCRIPTION "Exact solver for the TSP, ATSP and TSP 
 
 option(TSPCP_TESTS "Build the tests and the kernel benchmarks" OFF)
 option(TSPCP_FUZZ "Build the libFuzzer targets; needs clang" OFF)
+option(TSPCP_UNITY "Compile each folder as one file: quicker from scratch, slower after a small edit" ON)
 option(TSPCP_WERROR "Treat warnings as errors" OFF)
 set(TSPCP_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
@@ -46,12 +47,27 @@ if(CLP_ARCHIVE AND COIN_UTILS_ARCHIVE)
     INTERFACE_LINK_LIBRARIES "${CLP_ARCHIVE};${COIN_UTILS_ARCHIVE};${CLP_LINK_LIBRARIES}")
 endif()
 
+# Each file takes seconds to parse the same standard headers, so those of a folder are compiled as one.
+# File-local names must therefore be unique within a folder.
+function(tspcp_unite target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${TSPCP_UNITY} UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources EXCLUDE REGEX "/kernels\\.cpp$")  # includes itself
+  foreach(source ${sources})
+    file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})
+    string(REGEX MATCH "^[a-z]+(/[a-z_]+/)?" folder ${path})
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
 # One library for each folder: the linker then holds the layers apart.
 function(tspcp_layer name folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${name} STATIC ${sources})
   target_link_libraries(${name} ${ARGN})
+  tspcp_unite(${name})
 endfunction()
 
 tspcp_layer(tspcp_core core PUBLIC Threads::Threads)

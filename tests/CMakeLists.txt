@@ -5,6 +5,7 @@ file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
 add_executable(tspcp_tests ${unit_tests})
 target_link_libraries(tspcp_tests PRIVATE tspcp_cli GTest::gtest_main GTest::gmock)
 target_compile_definitions(tspcp_tests PRIVATE TSPCP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+tspcp_unite(tspcp_tests)
 target_compile_options(tspcp_tests PRIVATE -O0)
 
 include(GoogleTest)

@@ -7,6 +7,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/help.h"
+#include "core/search/machine.h"
 #include "io/writers/output_file.h"
 
 namespace tspcp {
@@ -53,6 +54,8 @@ int main(int argc, char** argv) {
   // A closed pipe or a file size limit should fail one write, not end the run.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+
+  tspcp::keep_freed_memory();
 
   tspcp::Console console;
   try {

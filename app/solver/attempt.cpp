@@ -4,8 +4,26 @@
 
 namespace tspcp {
 
+namespace {
+
+// The readers check times only where the file has some.
+const Instance& with_valid_times(const Instance& instance, Objective objective) {
+  const Weights& times = instance.times ? *instance.times : instance.costs;
+  if (objective != Objective::kMakespan || times.is_geometric() || times.is_sparse()) return instance;
+  for (int from = 0; from < instance.size(); ++from) {
+    for (int to = 0; to < instance.size(); ++to) {
+      if (times(from, to) >= 0) continue;
+      throw UsageError("--objective makespan takes the costs as times, which may not be negative, but the arc from " +
+                       std::to_string(instance.ids[from]) + " to " + std::to_string(instance.ids[to]) + " is");
+    }
+  }
+  return instance;
+}
+
+}  // namespace
+
 Attempt::Attempt(const Instance& instance, const Settings& settings, const Hooks& hooks, bool directed)
-    : instance_(instance),
+    : instance_(with_valid_times(instance, settings.objective)),
       run_(settings, hooks),
       circuit_(instance, settings.objective, directed),
       incumbent_(circuit_, std::clamp(settings.upper_bound.value_or(kInfinity), -4 * kMaxTotal, kInfinity)),
@@ -22,7 +40,7 @@ Attempt::Attempt(const Instance& instance, const Settings& settings, const Hooks
 
 void Attempt::guarded(const std::function<void()>& work) {
   try {
-    if (!incumbent_.closed()) work();
+    if (!job_.over()) work();
   } catch (const std::bad_alloc&) {
     run_.stop().request(StopReason::kMemoryLimit);
   }

@@ -22,12 +22,12 @@ std::vector<Bound> choose_bounds(const Settings& settings, const Circuit& circui
 
 std::vector<Rule> choose_rules(const Plan& plan, const Circuit& circuit) {
   if (circuit.has_side_constraints()) return {Rule::kPrecedence};
-  if (plan.has(Bound::kLp)) return {};
-  return {Rule::kKCutset, Rule::kKOpt};
+  if (plan.has(Bound::kLp) || !plan.has(Bound::kHk)) return {};
+  return {Rule::kKCutset};
 }
 
 BranchingRule choose_branching(const Plan& plan, const Circuit& circuit) {
-  if (plan.has(Bound::kLp)) return BranchingRule::kStrong;
+  if (plan.has(Bound::kLp) || (plan.has(Bound::kHk) && !circuit.directed())) return BranchingRule::kStrong;
   if (!circuit.directed()) return BranchingRule::kMaxCost;
   return BranchingRule::kEnforceSparse;
 }
@@ -36,6 +36,23 @@ BranchingRule choose_branching(const Plan& plan, const Circuit& circuit) {
 
 bool names_a_method(const Settings& settings) {
   return settings.bounds || settings.branching || settings.hk_filter || settings.ap_cuts;
+}
+
+bool rules_may_be_idle(const Settings& settings, const Circuit& circuit) {
+  constexpr int kFewestNodes = 16;  // below that, any search is done at once
+  if (names_a_method(settings) || settings.search || settings.propagators || !settings.heuristic) return false;
+  if (!circuit.directed() || circuit.makespan() || circuit.size() < kFewestNodes) return false;
+  if (!circuit.timed()) return true;
+  // Where most stops open after another has closed, the windows shape the tour, and leave few labels.
+  Time first_close = kInfinity;
+  int late = 0;
+  for (int node = 1; node < circuit.size(); ++node) first_close = std::min(first_close, circuit.span(node).close);
+  for (int node = 1; node < circuit.size(); ++node) late += circuit.span(node).open > first_close ? 1 : 0;
+  return 4 * late < 3 * circuit.size() || proof_is_unlikely(circuit);
+}
+
+bool nearly_obeys(const Circuit& circuit, std::size_t broken_rules) {
+  return broken_rules <= 3 + static_cast<std::size_t>(circuit.size()) / 20;
 }
 
 bool searches_labels(const Settings& settings, const Circuit& circuit) {

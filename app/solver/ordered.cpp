@@ -11,9 +11,10 @@ namespace tspcp {
 namespace {
 
 // Work is counted, not timed, so that a run repeats exactly. These turn counts into rough seconds.
-constexpr double kLabelWorkPerSecond = 1.5e8;
-constexpr double kNgWorkPerSecond = 2e8;
-constexpr double kLpWorkPerSecond = 5e8;
+constexpr double kLabelWorkPerSecond = 1e8;
+constexpr double kNgWorkPerSecond = 2.5e8;
+constexpr double kLpWorkPerSecond = 1e8;
+constexpr double kGrowth = 2.5;  // of the budget, from round to round
 
 class Rounds {
  public:
@@ -27,7 +28,9 @@ class Rounds {
   void build_label_model(const std::vector<Arc>& arcs, std::vector<Bound> bounds);
   Completion completion(bool forward);
   bool search(double seconds);
-  void search_one_way(bool forward, double seconds);
+  bool search_one_way(bool forward, double seconds, double& reached);
+  bool search_makespan(double seconds);
+  bool improve_ng(double seconds);
   bool open_linear_program();
   bool search_tree(double seconds);
   void improve_tour(double seconds);
@@ -41,6 +44,8 @@ class Rounds {
   std::vector<Region> regions_ = {Region{}};
   double work_per_width_ = 0;
   bool out_of_memory_ = false;
+  bool forward_ = true;        // the direction that has done better
+  std::vector<double> bounds_;  // what it reached in each round
 };
 
 void Rounds::build_label_model(const std::vector<Arc>& arcs, std::vector<Bound> bounds) {
@@ -53,7 +58,7 @@ void Rounds::build_label_model(const std::vector<Arc>& arcs, std::vector<Bound> 
 
 Completion Rounds::completion(bool forward) {
   const ArcDomains& arcs = labels_->model().arcs();
-  if (labels_->ng() != nullptr && TUNE("NGSHARE", 1) > 0) {
+  if (labels_->ng() != nullptr) {
     if (std::optional<Completion> ahead = labels_->ng()->completion(forward)) return *ahead;
   }
   const Scale scale(job_.circuit);
@@ -68,13 +73,14 @@ Completion Rounds::completion(bool forward) {
   return completion;
 }
 
-void Rounds::search_one_way(bool forward, double seconds) {
+bool Rounds::search_one_way(bool forward, double seconds, double& reached) {
   const Model& model = labels_->model();
   const int threads = job_.settings().threads;
   const double most = std::min(0.9 * job_.run.spare_bytes() / bytes_per_width(model, threads), 2e8);
   const double wanted = std::max(2.0, seconds * kLabelWorkPerSecond / work_per_width_);
-  out_of_memory_ = wanted > most;
-  if (most < 1) return;
+  out_of_memory_ |= wanted > most;
+  if (most < 1) return true;
+  const Cost cutoff = job_.incumbent.cutoff();
   const auto width = static_cast<std::size_t>(std::min(wanted, most));
   const double started = job_.run.limits().elapsed();
   const LabellingOutcome outcome = search_labels(model, completion(forward), {forward, width, threads});
@@ -83,23 +89,51 @@ void Rounds::search_one_way(bool forward, double seconds) {
   job_.run.add_stats({{.name = "dp", .calls = 1, .seconds = job_.run.limits().elapsed() - started}});
   if (outcome.dropped_labels) work_per_width_ = std::max(work_per_width_ / 2, static_cast<double>(outcome.work) / static_cast<double>(width));
   if (job_.incumbent.closed()) job_.run.record([](MethodsUsed& used) { used.search = "dp"; });
+  reached = outcome.least_dropped_bound;
+  if (job_.incumbent.cutoff() < cutoff) finder_.improve(job_.circuit.size());
+  return !job_.over() && propagate();
 }
 
-// A better tour narrows the model, so the same width may then suffice.
-bool Rounds::search(double seconds) {
-  const bool both_ways = job_.circuit.makespan();
+// The deadline does the pruning, so the search is repeated for as long as it finds better tours.
+bool Rounds::search_makespan(double seconds) {
+  double reached = 0;
   for (Cost cutoff = -kInfinity; std::exchange(cutoff, job_.incumbent.cutoff()) != job_.incumbent.cutoff();) {
-    for (const bool forward : {true, false}) {
-      if (!forward && !labels_->model().has_cutoff()) continue;
-      if (!both_ways && TUNE("DIR", 2) != 2 && forward != TUNE("DIR", 2)) continue;
-      const Cost before = job_.incumbent.cutoff();
-      search_one_way(forward, seconds);
-      if (job_.incumbent.cutoff() < before) finder_.improve(job_.circuit.size());
-      if (job_.over() || !propagate()) return false;
-    }
-    if (!both_ways) break;
+    if (labels_->model().has_cutoff() && !search_one_way(false, seconds, reached)) return false;
+    if (!search_one_way(true, seconds / 2, reached)) return false;
   }
   return true;
+}
+
+// One direction often needs a hundred times fewer labels than the other. The weaker gets the budget of
+// two rounds ago, and takes over if it beats what the stronger made of that.
+bool Rounds::search(double seconds) {
+  if (job_.circuit.makespan()) return search_makespan(seconds);
+  double reached = 0;
+  if (bounds_.size() >= 2) {
+    if (!search_one_way(!forward_, seconds / (kGrowth * kGrowth), reached)) return false;
+    if (reached > bounds_[bounds_.size() - 2]) {
+      forward_ = !forward_;
+      bounds_.back() = std::max(bounds_.back(), reached);
+    }
+  }
+  const bool alive = search_one_way(forward_, seconds, reached);
+  bounds_.push_back(reached);
+  return alive;
+}
+
+// The relaxation starts once a round can pay for a pass over its hops.
+bool Rounds::improve_ng(double seconds) {
+  if (labels_->ng() == nullptr) {
+    const Model& model = labels_->model();
+    double hops = 0;
+    for (int node = 0; node < model.nodes(); ++node) hops += count_bits(model.positions(node)) * static_cast<double>(model.arcs().next(node).size());
+    if (seconds < hops * TUNE("NGSTART", 3e-6)) return true;
+    labels_->add_ng(tree_->lp()->root_duals());
+    bounds_.clear();
+  }
+  labels_->ng()->allow(seconds * kNgWorkPerSecond);
+  labels_->engine().wake_all();
+  return propagate();
 }
 
 bool Rounds::open_linear_program() {
@@ -140,19 +174,11 @@ void Rounds::run() {
     if (!propagate() || !open_linear_program()) return;
     build_label_model(tree_->live_arcs(), {});
     if (!propagate()) return;
-    Duals duals = tree_->lp()->root_duals();
-    if (TUNE("NGCUTS", 1) == 0) duals.cuts.clear();
-    if (TUNE("NGSHARE", 1) > 0) labels_->add_ng(duals);
+    bounds_.clear();
   }
   while (!out_of_memory_) {
-    seconds *= TUNE("GROWTH", 2.5);
-    if (automatic_ && TUNE("NGSHARE", 1) > 0) {
-      const double started = job_.run.limits().elapsed();
-      labels_->ng()->allow(TUNE("NGSHARE", 1) * seconds * kNgWorkPerSecond);
-      labels_->engine().wake_all();
-      if (!propagate()) return;
-      DBG("   ng took %.3f for %.3f\n", job_.run.limits().elapsed() - started, seconds);
-    }
+    seconds *= kGrowth;
+    if (automatic_ && !improve_ng(TUNE("NGSHARE", 0.5) * seconds)) return;
     if (!search(seconds)) return;
     improve_tour(TUNE("LSSHARE", 0.1) * seconds);
     if (job_.over() || (automatic_ && TUNE("TREESHARE", 0.3) > 0 && !search_tree(TUNE("TREESHARE", 0.3) * seconds)) || !propagate()) return;

@@ -56,6 +56,7 @@ std::vector<Part> split(const Instance& instance, const Settings& given, int cou
     if (part.regions.empty()) part = shared;
     name_depot(regions[k].used, job.circuit.sink());
     name_depot(regions[k].avoided, job.circuit.sink());
+    regions[k].hint.reset();
     part.regions.push_back(std::move(regions[k]));
   }
   return parts;

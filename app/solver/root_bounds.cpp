@@ -24,7 +24,8 @@ RootBound measure(const Job& shared, const Plan& plan, Cost upper_bound) {
   if (!alive) {
     // The relaxation has found a tour and proved it, or there is none.
     root.value = incumbent.value();
-    root.arcs = root.positions = root.value ? n : 0;
+    root.positions = root.value ? n : 0;
+    root.arcs = root.positions * model.arcs().arcs_per_port();
     return root;
   }
   root.value = std::max(model.lower_bound(), -n * job.circuit.magnitude());

@@ -2,6 +2,7 @@
 
 #include "app/solver/attempt.h"
 #include "app/solver/conflict.h"
+#include "app/solver/relaxed_rules.h"
 #include "app/solver/strategy.h"
 
 namespace tspcp {
@@ -32,11 +33,14 @@ Result solve(const Instance& instance, const Settings& settings, const Hooks& ho
     result = solve_single_stop(instance, settings, hooks);
   } else {
     Attempt attempt(instance, settings, hooks, settings.search == Search::kDp);
+    attempt.guarded([&] { solve_without_rules(attempt.job()); });
     attempt.guarded([&] { solve_job(attempt.job()); });
     result = attempt.result();
   }
   if (result.status == Status::kInfeasible && settings.explain_infeasibility) {
     result.conflict = find_conflict(instance, settings, hooks);
+    result.stats.seconds = Limits{hooks.started}.elapsed();
+    result.stats.cpu_seconds = cpu_seconds();
   }
   return result;
 }

@@ -127,13 +127,18 @@ bool Worker::propagate_root() {
   return alive;
 }
 
+Guide* Worker::guide(bool tree_first) const {
+  if (tree_guide_ != nullptr && (tree_first || assignment_ == nullptr)) return tree_guide_;
+  return assignment_;
+}
+
 Branching& Worker::branching() {
   if (branching_) return *branching_;
   const auto by_regret = [this](RegretBranching::Kind kind) {
-    return std::make_unique<RegretBranching>(model_, tree_guide_ != nullptr ? *tree_guide_ : *assignment_, kind);
+    return std::make_unique<RegretBranching>(model_, *guide(true), kind);
   };
   const auto by_time = [this](std::optional<bool> forward) {
-    return std::make_unique<ChronologicalBranching>(model_, assignment_ != nullptr ? assignment_ : tree_guide_, forward);
+    return std::make_unique<ChronologicalBranching>(model_, guide(false), forward);
   };
   switch (plan_.branching) {
     case BranchingRule::kSparse:
@@ -160,7 +165,7 @@ Branching& Worker::branching() {
       branching_ = by_time(plan_.branching == BranchingRule::kChronologicalForward);
       break;
     case BranchingRule::kStrong:
-      branching_ = std::make_unique<StrongBranching>(model_, *lp_);
+      branching_ = std::make_unique<StrongBranching>(model_, lp_ != nullptr ? static_cast<Prober&>(*lp_) : *tree_guide_);
       break;
   }
   if (plan_.lc_first) branching_->use_last_conflict();

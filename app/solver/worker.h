@@ -10,6 +10,7 @@
 #include "core/search/branching.h"
 #include "relaxations/assignment/assignment_bound.h"
 #include "relaxations/lp/lp_bound.h"
+#include "relaxations/one_tree/held_karp.h"
 #include "relaxations/path/ng_path.h"
 
 namespace tspcp {
@@ -40,6 +41,7 @@ class Worker {
   NgPath* ng() const { return ng_; }
 
  private:
+  Guide* guide(bool tree_first) const;
   void add_model_constraints();
   void add_bound(Bound bound, LpBound::Options lp_options);
 
@@ -48,7 +50,7 @@ class Worker {
   Model model_;
   Engine engine_;
   std::unique_ptr<Branching> branching_;
-  Guide* tree_guide_ = nullptr;
+  HeldKarp* tree_guide_ = nullptr;
   AssignmentBound* assignment_ = nullptr;
   LpBound* lp_ = nullptr;
   NgPath* ng_ = nullptr;

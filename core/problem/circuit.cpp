@@ -15,16 +15,32 @@ bool has_deadline(const Instance& instance) {
   });
 }
 
+// `forbidden` is sorted.
+bool has_one_way_ban(const Instance& instance) {
+  return !std::ranges::all_of(instance.forbidden, [&](Arc arc) { return std::ranges::binary_search(instance.forbidden, Arc{arc.to, arc.from}); });
+}
+
+// Without a deadline, times matter only where they are missing.
+bool has_one_way_time(const Instance& instance) {
+  if (!instance.times || instance.times->is_geometric()) return false;
+  for (int i = 0; i < instance.size(); ++i) {
+    for (int j = 0; j < i; ++j) {
+      if (((*instance.times)(i, j) == kInfinity) != ((*instance.times)(j, i) == kInfinity)) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 Circuit::Circuit(Instance instance, Objective objective, bool directed)
     : instance_(std::move(instance)), makespan_(objective == Objective::kMakespan) {
   number_nodes();
+  std::ranges::sort(instance_.forbidden);
   timed_ = makespan_ || has_deadline(instance_);
   // Below four nodes a tour has no second orientation worth saving.
   directed_ = directed || timed_ || size_ < 4 || !instance_.precedences.empty() ||
-              !instance_.fixed_arcs.empty() || !instance_.forbidden.empty() ||
-              !instance_.costs.is_symmetric() || (instance_.times && !instance_.times->is_symmetric());
+              !instance_.fixed_arcs.empty() || has_one_way_ban(instance_) || !instance_.costs.is_symmetric() || has_one_way_time(instance_);
   take_rules();
   take_windows();
   magnitude_ = instance_.costs.magnitude_bound();
@@ -48,7 +64,6 @@ void Circuit::number_nodes() {
 }
 
 void Circuit::take_rules() {
-  std::ranges::sort(instance_.forbidden);
   for (const Arc rule : instance_.precedences) {
     contradictory_ |= rule.from == rule.to || node_[rule.to] == 0;
     if (node_[rule.from] != 0 && node_[rule.to] != 0)

@@ -4,18 +4,24 @@
 // of a split hold every tour that is better than `tour`, each exactly once.
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <vector>
 
 #include "core/problem/types.h"
 
 namespace tspcp {
 
+// What a propagator leaves at a search node to help itself at the nodes below. Never needed, never stored.
+struct Hint {
+  virtual ~Hint() = default;
+};
+
 // The tours that take every arc of `used` and none of `avoided`.
 struct Region {
   std::vector<Arc> used;
   std::vector<Arc> avoided;
   Cost lower_bound = -kInfinity;
+  std::shared_ptr<const Hint> hint;
 };
 
 struct Part {

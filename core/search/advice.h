@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "core/problem/types.h"
+#include "core/problem/part.h"
 
 namespace tspcp {
 
@@ -22,7 +22,7 @@ class Guide {
   virtual std::span<const Regret> regrets() = 0;
 };
 
-// From a linear program.
+// From a relaxation with a fractional solution.
 class Prober {
  public:
   virtual ~Prober() = default;
@@ -35,8 +35,12 @@ class Prober {
   };
   // The open arcs with a positive value.
   virtual std::vector<Probe> support() const = 0;
-  // Fills in the gains, by trying each side for a few pivots.
+  // Fills in the gains, by trying each side for a few steps.
   virtual void probe(std::span<Probe> probes) = 0;
+
+  // The state at this node, and the way back to it before a child is propagated, in any thread's model.
+  virtual std::shared_ptr<const Hint> hint() { return nullptr; }
+  virtual void resume(const std::shared_ptr<const Hint>& /*hint*/) {}
 };
 
 }  // namespace tspcp

@@ -6,6 +6,8 @@
 namespace tspcp {
 namespace {
 
+constexpr std::size_t kMostHints = 5000;  // each may hold on to hundreds of cuts
+
 // Among equal bounds the deepest region goes first, as it is nearest to a tour.
 bool less_urgent(const Region& a, const Region& b) {
   if (a.lower_bound != b.lower_bound) return a.lower_bound > b.lower_bound;
@@ -44,6 +46,7 @@ std::optional<Region> Frontier::take(int worker) {
 
 void Frontier::give(Region region) {
   const std::scoped_lock lock(mutex_);
+  if (heap_.size() > kMostHints) region.hint.reset();
   heap_.push_back(std::move(region));
   std::ranges::push_heap(heap_, less_urgent);
   publish();

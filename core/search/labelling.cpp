@@ -1,5 +1,6 @@
 #include "core/search/labelling.h"
 
+#include <cmath>
 #include <deque>
 
 #include "core/search/label_extender.h"
@@ -78,6 +79,7 @@ LabellingOutcome search_labels(const Model& model, const Completion& completion,
   outcome.dropped_labels = extenders[0].least_dropped_bound() < kInfinity;
 
   Cost open_bound = extenders[0].least_dropped_bound();
+  outcome.least_dropped_bound = std::ldexp(open_bound, -completion.shift);
   const bool arrived = std::ssize(traces) == model.sink();
   for (int index = 0; index < std::ssize(layer.labels()); ++index) {
     if (arrived) model.incumbent().offer(trace_back(traces, index, options.forward));

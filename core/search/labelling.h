@@ -17,6 +17,7 @@ struct LabellingOptions {
 
 struct LabellingOutcome {
   bool dropped_labels = false;
+  double least_dropped_bound = 0;  // how near it came to being exact
   std::int64_t labels = 0;
   std::int64_t work = 0;
 };

@@ -7,6 +7,7 @@ void narrow(Region& region, const Region& more) {
   region.used.insert(region.used.end(), more.used.begin(), more.used.end());
   region.avoided.insert(region.avoided.end(), more.avoided.begin(), more.avoided.end());
   region.lower_bound = std::max(region.lower_bound, more.lower_bound);
+  region.hint = more.hint;
 }
 
 }  // namespace
@@ -28,6 +29,7 @@ void TreeSearch::run() {
 bool TreeSearch::enter(const Region& decisions) {
   const ArcDomains& arcs = model_.arcs();
   model_.push();
+  if (options_.warm != nullptr) options_.warm->resume(decisions.hint);
   const auto use = [&](Arc ends) {
     const int arc = arcs.find(ends.from, ends.to);
     return arc != kNoArc && model_.enforce(arc);
@@ -94,7 +96,6 @@ bool TreeSearch::search(const Region& region) {
   for (std::int64_t nodes = 1;; ++nodes) {
     if (model_.stopped() || !options_.may_go_on()) break;
     const bool open = enter(path_.back().taken);
-    if (open && options_.on_node && !model_.stopped()) options_.on_node();
     if (open && model_.stopped()) {
       path_.back().taken.lower_bound = model_.lower_bound();
       break;
@@ -102,6 +103,7 @@ bool TreeSearch::search(const Region& region) {
     if (open && model_.lower_bound() <= model_.cutoff()) {
       Choice choice = branching_.choose();
       choice.first.lower_bound = choice.second.lower_bound = model_.lower_bound();
+      if (options_.warm != nullptr) choice.first.hint = choice.second.hint = options_.warm->hint();
       path_.push_back({std::move(choice.first), std::move(choice.second)});
     } else if (!backtrack()) {
       return true;

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/engine/engine.h"
+#include "core/search/advice.h"
 #include "core/search/branching.h"
 #include "core/search/frontier.h"
 #include "core/search/limits.h"
@@ -23,8 +24,7 @@ class TreeSearch {
     bool dive = true;  // if not, every node is handed back at once
     // Asked before each node. On false, all workers hand back what is open and end.
     std::function<bool()> may_go_on;
-    // Called at each node that is about to be split.
-    std::function<void()> on_node;
+    Prober* warm = nullptr;  // starts each node from its parent's hint
   };
 
   TreeSearch(Model& model, Engine& engine, Branching& branching, Frontier& frontier, Counters& counters, Options options)

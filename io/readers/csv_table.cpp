@@ -11,7 +11,7 @@ namespace {
 
 // Commas come last, for they also occur in numbers and in prose.
 constexpr std::array<char, 4> kDelimiters = {'\t', ';', '|', ','};
-constexpr int kLinesToDetect = 50;
+constexpr int kRowsToDetect = 50;
 constexpr std::size_t kBytesToDetect = 1000;  // of each line
 constexpr int kSpareRows = 1000;              // for titles, beyond the limit on nodes
 constexpr int kMostColumns = 100'000;
@@ -39,7 +39,7 @@ bool states_delimiter(std::string_view line) {
 std::vector<char> likely_delimiters(std::string_view text) {
   Lines lines(text);
   std::vector<std::string_view> sample;
-  for (std::string_view line = lines.next(); !line.empty() && sample.size() < kLinesToDetect;
+  for (std::string_view line = lines.next(); !line.empty() && sample.size() < kRowsToDetect;
        line = lines.next()) {
     if (states_delimiter(line)) return {line.back()};
     if (!line.starts_with("# ")) sample.push_back(line);

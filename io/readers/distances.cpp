@@ -10,7 +10,7 @@
 namespace tspcp::readers {
 namespace {
 
-constexpr int kExactDecimals = 4;
+constexpr int kExactDistanceDecimals = 4;
 constexpr double kSmallestSixDigits = 1e5;
 constexpr int kKilometreDecimals = 3;
 constexpr double kKilometresPerDegree = 111.2;
@@ -67,7 +67,7 @@ double longest_arc(const std::vector<Point>& points, Metric metric) {
 int default_decimals(std::optional<DistanceRule> rule, double typical) {
   if (rule == DistanceRule::kHaversine) return kKilometreDecimals;
   if (rule != DistanceRule::kExact) return 0;
-  int decimals = kExactDecimals;
+  int decimals = kExactDistanceDecimals;
   while (typical > 0 && decimals < kMaxDecimals && typical * std::pow(10.0, decimals) < kSmallestSixDigits) {
     ++decimals;
   }

@@ -16,7 +16,7 @@ constexpr std::string_view kKeys =
 constexpr std::string_view kRemarks = "comment optimal optimum bestknown";
 constexpr std::size_t kMostWarnings = 5;
 constexpr std::size_t kMostEntries = 100;
-constexpr int kLinesToDetect = 500;
+constexpr int kHeaderLinesToDetect = 500;
 
 // "KEY: value", "KEY = value", "KEY value" for a known key, or the title of a section.
 std::optional<TsplibEntry> parse_keyword(std::string_view line) {
@@ -47,7 +47,7 @@ std::optional<TsplibEntry> parse_keyword(std::string_view line) {
 
 bool is_tsplib(const Input& input) {
   Lines lines(input.text());
-  for (int count = 0; count < kLinesToDetect; ++count) {
+  for (int count = 0; count < kHeaderLinesToDetect; ++count) {
     const std::string_view line = lines.next();
     if (line.empty()) break;
     const std::optional<TsplibEntry> entry = parse_keyword(line);

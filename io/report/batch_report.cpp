@@ -42,7 +42,7 @@ std::vector<Configuration> configurations_of(const std::vector<BatchRow>& rows) 
   return all;
 }
 
-Markup headline(const std::vector<BatchRow>& rows, std::size_t configurations) {
+Markup batch_headline(const std::vector<BatchRow>& rows, std::size_t configurations) {
   std::set<std::string> files;
   double cpu_seconds = 0;
   for (const BatchRow& row : rows) {
@@ -191,7 +191,7 @@ Markup configuration_section(const Configuration& configuration, const std::stri
 
 std::string batch_page(const std::vector<BatchRow>& rows) {
   const std::vector<Configuration> configurations = configurations_of(rows);
-  Markup body = headline(rows, configurations.size()) + solved_section(configurations) +
+  Markup body = batch_headline(rows, configurations.size()) + solved_section(configurations) +
                 summary_section(configurations);
   const std::string folder = common_folder(rows);
   for (const Configuration& configuration : configurations)

@@ -11,9 +11,9 @@ namespace {
 
 constexpr int kMostNamed = 80;
 constexpr int kMostDotted = 3000;
-constexpr int kLongestName = 28;
+constexpr int kLongestLabel = 28;
 constexpr double kMargin = 36;
-constexpr double kTallest = 680;
+constexpr double kTallestMap = 680;
 
 // Stops in pixels.
 struct Map {
@@ -27,7 +27,7 @@ Map fit_to_page(const std::vector<Point>& points) {
   const auto [west, east] = std::ranges::minmax(points, {}, &Point::x);
   const auto [south, north] = std::ranges::minmax(points, {}, &Point::y);
   const double units_per_pixel = std::max({(east.x - west.x) / (kPictureWidth - 4 * kMargin),
-                                           (north.y - south.y) / (kTallest - 2 * kMargin), 1e-12});
+                                           (north.y - south.y) / (kTallestMap - 2 * kMargin), 1e-12});
   map.height += std::round((north.y - south.y) / units_per_pixel);
   for (const Point& point : points) {
     map.places.push_back({kPictureWidth / 2 + (point.x - (west.x + east.x) / 2) / units_per_pixel,
@@ -123,7 +123,7 @@ Markup draw_names(const Instance& instance, const Map& map, const std::vector<in
   for (const int node : nodes) taken.push_back(box_around(map.places[node], 5, 5));
   Markup names;
   for (const int node : nodes) {
-    const std::string name = shortened(stop_name(instance, node), kLongestName);
+    const std::string name = shortened(stop_name(instance, node), kLongestLabel);
     const double half_width = character_count(name) * kCharacterWidth / 2;
     for (const Point& side : sides_of(map, visits, node)) {
       const double aside = half_width + (side.y == 0 ? 10 : 4);

@@ -10,8 +10,8 @@
 namespace tspcp {
 namespace {
 
-constexpr double kViolated = 1 - 1e-3;
-constexpr double kWhole = 1e-6;
+constexpr double kMostSlack = 1 - 1e-3;
+constexpr double kWeightless = 1e-6;
 constexpr std::size_t kLargestPart = 1000;  // each vertex costs a maximum flow
 
 double weight(double x) { return std::max(0.0, std::min(x, 1 - x)); }
@@ -37,7 +37,7 @@ class BlossomFinder {
     place_[start] = 0;
     for (std::size_t k = 0; k < part_.size(); ++k) {
       for (const auto& [other, edge, x] : graph_.neighbours(part_[k])) {
-        if (weight(x) <= kWhole || place_[other] >= 0) continue;
+        if (weight(x) <= kWeightless || place_[other] >= 0) continue;
         place_[other] = static_cast<int>(part_.size());
         part_.push_back(other);
       }
@@ -50,7 +50,7 @@ class BlossomFinder {
     flow_.reset(size);
     for (const int vertex : part_) {
       for (const auto& [other, edge, x] : graph_.neighbours(vertex)) {
-        if (weight(x) > kWhole && vertex < other) flow_.add_edge(place_[vertex], place_[other], weight(x), weight(x));
+        if (weight(x) > kWeightless && vertex < other) flow_.add_edge(place_[vertex], place_[other], weight(x), weight(x));
       }
     }
     std::vector<int> parent(size, 0);
@@ -70,7 +70,7 @@ class BlossomFinder {
     std::vector<std::vector<int>> below(size);
     for (int v = 1; v < size; ++v) {
       for (int above = v; above != 0; above = parent[above]) {
-        if (value[above] < kViolated) below[above].push_back(part_[v]);
+        if (value[above] < kMostSlack) below[above].push_back(part_[v]);
       }
     }
     for (const std::vector<int>& handle : below) {
@@ -97,7 +97,7 @@ class BlossomFinder {
       slack += nearest.first;
       if (std::erase(teeth, nearest.second) == 0) teeth.push_back(nearest.second);
     }
-    if (slack >= kViolated || teeth.size() < 3) return;
+    if (slack >= kMostSlack || teeth.size() < 3) return;
     comb_.clear();
     for (const int vertex : handle) comb_.add_to_handle(vertex);
     for (const int tooth : teeth) comb_.add_set(std::array{graph_.edges()[tooth].a, graph_.edges()[tooth].b});

@@ -1,6 +1,7 @@
 #include "relaxations/lp/core_program.h"
 
 #include <cmath>
+#include <unordered_set>
 
 #include "core/tune.h"
 
@@ -264,6 +265,47 @@ SupportGraph CoreProgram::support() const {
   for (const Prober::Probe& used : solution_) edges.push_back({arcs_.ports_of(used.arc)[0], arcs_.ports_of(used.arc)[1], used.value});
   for (int node = 0; arcs_.directed() && node < model_.nodes(); ++node) edges.push_back({node, arcs_.twin(node), 1});
   return {arcs_.ports(), std::move(edges)};
+}
+
+std::shared_ptr<const Basis> CoreProgram::basis() const {
+  auto basis = std::make_shared<Basis>();
+  for (int row = 0; row < arcs_.ports() + std::ssize(rows_); ++row) {
+    if (row < arcs_.ports() && lp_.row_is_slack(row)) basis->slack_ports.push_back(row);
+    if (row >= arcs_.ports() && !lp_.row_is_slack(row)) basis->tight_cuts.push_back(cuts_[row - arcs_.ports()]);
+  }
+  for (int column = 0; column < std::ssize(arc_of_); ++column) {
+    const Basis::Column entry{arcs_.ports_of(arc_of_[column]), static_cast<float>(lp_.solution()[column]), lp_.column_is_basic(column)};
+    if (entry.basic || entry.value > 0.5) basis->columns.push_back(entry);
+  }
+  return basis;
+}
+
+// CLP mends the basis if one of its arcs is no longer to be had.
+std::vector<SharedCut> CoreProgram::restore(const Basis& basis) {
+  const auto column_of = [this](const Basis::Column& entry) {
+    const auto& columns = core_at_[entry.ports[0]];
+    const auto found = std::ranges::find(columns, entry.ports[1], &std::pair<int, int>::second);
+    return found == columns.end() ? -1 : found->first;
+  };
+  std::unordered_set<SharedCut> missing(basis.tight_cuts.begin(), basis.tight_cuts.end());
+  for (std::size_t row = 0; row < rows_.size(); ++row) rows_[row].age = missing.erase(cuts_[row]) > 0 ? 0 : 1;
+  std::vector<SharedCut> dropped = drop_old_cuts(1);
+  std::vector<int> arcs;
+  for (const Basis::Column& entry : basis.columns) {
+    if (column_of(entry) < 0) arcs.push_back(arcs_.find(entry.ports[0], entry.ports[1] % model_.nodes()));
+  }
+  std::erase(arcs, kNoArc);
+  if (arc_of_.empty()) choose_first_core();
+  add_arcs(arcs);
+  std::vector<SharedCut> cuts = basis.tight_cuts;
+  std::erase_if(cuts, [&](const SharedCut& cut) { return !missing.contains(cut); });
+  add_cuts(cuts);
+  for (int row = 0; row < arcs_.ports() + std::ssize(rows_); ++row) lp_.set_row_slack(row, std::ranges::binary_search(basis.slack_ports, row));
+  for (int column = 0; column < std::ssize(arc_of_); ++column) lp_.set_column_basic(column, false, 0);
+  for (const Basis::Column& entry : basis.columns) {
+    if (const int column = column_of(entry); column >= 0) lp_.set_column_basic(column, entry.basic, entry.value);
+  }
+  return dropped;
 }
 
 void CoreProgram::probe(std::span<Prober::Probe> probes, int pivots) {

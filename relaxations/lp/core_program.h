@@ -12,6 +12,18 @@
 
 namespace tspcp {
 
+// The rows and the basis of a solved program, in terms that every model of the circuit shares.
+struct Basis : Hint {
+  struct Column {
+    std::array<int, 2> ports;
+    float value;
+    bool basic;
+  };
+  std::vector<SharedCut> tight_cuts;
+  std::vector<int> slack_ports;
+  std::vector<Column> columns;  // those that are basic or not zero
+};
+
 class CoreProgram {
  public:
   enum class Outcome {
@@ -44,6 +56,10 @@ class CoreProgram {
   Duals duals() const { return duals(lp_.duals(), unit_, true); }
   const Prices& prices() const { return prices_; }
   void probe(std::span<Prober::Probe> probes, int pivots);
+
+  std::shared_ptr<const Basis> basis() const;
+  // Returns the cuts that it drops to get there.
+  std::vector<SharedCut> restore(const Basis& basis);
 
   double work() const { return lp_.work(); }
 

@@ -101,6 +101,16 @@ bool LinearProgram::row_is_slack(int row) const { return clp_->getRowStatus(row)
 
 bool LinearProgram::column_is_basic(int column) const { return clp_->getColumnStatus(column) == ClpSimplex::basic; }
 
+void LinearProgram::set_row_slack(int row, bool slack) {
+  if (!clp_->statusExists()) clp_->createStatus();
+  clp_->setRowStatus(row, slack ? ClpSimplex::basic : ClpSimplex::atUpperBound);
+}
+
+void LinearProgram::set_column_basic(int column, bool basic, double value) {
+  clp_->setColumnStatus(column, basic ? ClpSimplex::basic : value > 0.5 ? ClpSimplex::atUpperBound : ClpSimplex::atLowerBound);
+  clp_->primalColumnSolution()[column] = value;
+}
+
 std::vector<std::pair<double, double>> LinearProgram::probe(const std::vector<int>& columns, int pivots, double limit) {
   const int count = static_cast<int>(columns.size());
   // On entry the new bounds, and on return the rises.

@@ -88,6 +88,10 @@ bool LpBound::propagate() {
   if (model_.depth() == 0 && left_root_) return true;
   if (solved_at_ == model_.visit() && solution_stands()) return filter_by_prices(model_, scale_, program_.prices());
   solved_at_ = -1;
+  if (const auto* basis = dynamic_cast<const Basis*>(wanted_.get()); basis != nullptr && wanted_ != current_) {
+    for (const SharedCut& cut : program_.restore(*basis)) separator_.remember(cut);
+  }
+  wanted_ = current_ = nullptr;
   return cut_and_price();
 }
 

@@ -26,6 +26,8 @@ class LpBound : public Propagator, public Prober {
   bool propagate() override;
   std::vector<Probe> support() const override;
   void probe(std::span<Probe> probes) override;
+  std::shared_ptr<const Hint> hint() override { return current_ = program_.basis(); }
+  void resume(const std::shared_ptr<const Hint>& hint) override { wanted_ = hint; }
 
   const CoreProgram& program() const { return program_; }
   // Empty if the root was not solved.
@@ -47,6 +49,8 @@ class LpBound : public Propagator, public Prober {
   Cost root_cutoff_ = kInfinity;  // under which they last filtered; trailed
   std::int64_t solved_at_ = -1;   // the visit that the program's solution belongs to
   bool left_root_ = false;
+  std::shared_ptr<const Hint> current_;  // the hint that the program still stands at
+  std::shared_ptr<const Hint> wanted_;
 };
 
 }  // namespace tspcp

@@ -5,7 +5,7 @@
 namespace tspcp {
 namespace {
 
-constexpr double kViolated = 1 - 0.02;
+constexpr double kEnoughFlow = 1 - 0.02;
 
 class OrderSeparator {
  public:
@@ -25,7 +25,7 @@ class OrderSeparator {
   void try_end(int node, bool forward) {
     const BitMatrix& behind = forward ? rules_.before : rules_.after;
     MaxFlow& flow = forward ? forward_ : backward_;
-    if (flow.solve(node, forward ? sink_ : 0, kViolated, behind[node]) >= kViolated) return;
+    if (flow.solve(node, forward ? sink_ : 0, kEnoughFlow, behind[node]) >= kEnoughFlow) return;
     std::ranges::fill(closed_, 0);
     for (const int member : flow.source_side()) add_bits(closed_, behind[member]);
     add_cut(flow, forward);
@@ -40,7 +40,7 @@ class OrderSeparator {
       const Time start = std::max(rules_.windows[first].open + model.least_time(first, node), rules_.windows[node].open);
       if (start + model.least_time(node, second) > rules_.windows[second].close) set_bit(closed_, node);
     }
-    if (forward_.solve(first, second, kViolated, closed_) < kViolated) add_cut(forward_, true);
+    if (forward_.solve(first, second, kEnoughFlow, closed_) < kEnoughFlow) add_cut(forward_, true);
   }
 
   std::vector<Cut> cuts;

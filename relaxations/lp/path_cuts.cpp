@@ -5,7 +5,7 @@
 namespace tspcp {
 namespace {
 
-constexpr double kViolated = 1 - 0.02;
+constexpr double kMostLack = 1 - 0.02;
 constexpr std::size_t kLongestPath = 33;  // each node but the last takes two of a cut's 64 sets
 constexpr int kMostStepsPerStart = 300;
 
@@ -36,7 +36,7 @@ class PathSeparator {
         for (const auto& [tail, in_edge, in_x] : support_.neighbours(port)) {
           if (tail != arcs_.twin(port) && has_bit(on_path_, tail)) more -= in_x;
         }
-        if (lack + more < kViolated) visit(next, start_after(node, start, next), lack + more);
+        if (lack + more < kMostLack) visit(next, start_after(node, start, next), lack + more);
       }
     }
     clear_bit(on_path_, node);

@@ -7,7 +7,7 @@ namespace {
 
 LagrangianBound::Plan plan_for(TreeGraph::Shape shape) {
   const Ascent::Pace thorough = {Ascent::Method(TUNE("R_M", 1)), TUNE("R_F", 0.1), TUNE("R_L", 1e-5), int(TUNE("R_P", 20)), TUNE("R_S", 0.66), TUNE("R_MEM", 0.9)};
-  const Ascent::Pace quick = {Ascent::Method(TUNE("N_M", 0)), TUNE("N_F", 1), TUNE("N_L", 0.1), int(TUNE("N_P", 5)), TUNE("N_S", 0.5), TUNE("N_MEM", 0.5)};
+  const Ascent::Pace quick = {Ascent::Method(TUNE("N_M", 1)), TUNE("N_F", 0.3), TUNE("N_L", 0.02), int(TUNE("N_P", 5)), TUNE("N_S", 0.5), TUNE("N_MEM", 0.9)};
   const int between = shape == TreeGraph::Shape::kPathTree ? 30 : TUNE("N_B", 30);
   return {.first = {thorough, 5000, 30}, .later = {quick, int(TUNE("N_STEPS", 100)), between}, .most_calls_per_node = int(TUNE("N_CALLS", 10))};
 }
@@ -16,11 +16,16 @@ LagrangianBound::Plan plan_for(TreeGraph::Shape shape) {
 
 HeldKarp::HeldKarp(Model& model, const Options& options, std::string_view name)
     : LagrangianBound(model, name, kArcsChanged | kCutoffChanged, model.arcs().ports(), plan_for(options.shape)),
-      options_(options) {}
+      options_(options),
+      uses_(arcs_.count()) {}
 
 LagrangianBound::Outlook HeldKarp::prepare() {
   if (!graph_.build(arcs_, scale_, options_.shape)) return Outlook::kInfeasible;
   if (graph_.chains() <= 1) return Outlook::kNothingToBound;
+  if (std::exchange(uses_visit_, model_.visit()) != model_.visit()) {
+    for (const int arc : arcs_.live()) uses_[arc] = 0;
+    trees_ = 0;
+  }
   adjust_costs();
   solver_.prepare(graph_);
   return Outlook::kOpen;
@@ -37,7 +42,9 @@ Cost HeldKarp::solve() {
     ++excess_[edge.v];
     bound += edge.cost;
     solution_[k] = edge.arc;
+    ++uses_[edge.arc];
   }
+  ++trees_;
   for (std::size_t port = 0; port < excess_.size(); ++port) bound += multipliers_[port] * excess_[port];
   return bound;
 }
@@ -59,6 +66,47 @@ bool HeldKarp::filter_with_shifts(Cost slack) {
     if (exchanges_.regret(edge) <= slack && shifts_.regret(edge, policy, slack) > slack && !settle(edge)) return false;
   }
   return true;
+}
+
+std::vector<Prober::Probe> HeldKarp::support() const {
+  std::vector<Probe> used;
+  for (const int arc : arcs_.live()) {
+    if (!arcs_.is_open(arc) || uses_[arc] == 0) continue;
+    // An arc that is nearly always or nearly never used owes the rest to the ascent's overshooting.
+    const double share = static_cast<double>(uses_[arc]) / trees_;
+    if (share > TUNE("HP_EDGE", 0.1)) used.push_back({arc, share < 1 - TUNE("HP_EDGE", 0.1) ? share : 1});
+  }
+  return used;
+}
+
+// A few steps of the ascent, with the edge priced out of the tree, or into it.
+double HeldKarp::bound_with_surcharge(TreeGraph::Edge& edge, Cost surcharge) {
+  const auto limit = static_cast<double>(model_.cost_limit() + 1);
+  edge.cost += surcharge;
+  solver_.prepare(graph_);
+  Ascent::Pace pace = plan_for(options_.shape).later.pace;
+  pace.first_step = TUNE("HP_F", 0.3);
+  trial_.start(warm_start().load(), pace);
+  for (int step = 0; step < TUNE("HP_STEPS", 15) && trial_.best_value() < limit; ++step) {
+    use_multipliers(trial_.multipliers());
+    const double value = scale_.to_real(solve() - std::min<Cost>(surcharge, 0));
+    trial_.step(value, excess_, target(std::max(value, trial_.best_value())));
+  }
+  edge.cost -= surcharge;
+  return std::min(trial_.best_value(), limit);
+}
+
+void HeldKarp::probe(std::span<Probe> probes) {
+  use_multipliers(warm_start().load());
+  if (probes.empty() || prepare() != Outlook::kOpen) return;
+  const double base = scale_.to_real(solve());
+  const Cost surcharge = 4 * scale_(model_.circuit().magnitude() + 1);
+  for (Probe& probe : probes) {
+    const auto edge = std::ranges::find(graph_.edges(), probe.arc, &TreeGraph::Edge::arc);
+    if (edge == graph_.edges().end() || model_.stopped()) continue;
+    probe.gain_without = std::max(bound_with_surcharge(*edge, surcharge) - base, 0.0);
+    probe.gain_with = std::max(bound_with_surcharge(*edge, -surcharge) - base, 0.0);
+  }
 }
 
 std::span<const Guide::Regret> HeldKarp::regrets() {

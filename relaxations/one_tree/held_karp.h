@@ -16,7 +16,7 @@
 
 namespace tspcp {
 
-class HeldKarp : public LagrangianBound, public Guide {
+class HeldKarp : public LagrangianBound, public Guide, public Prober {
  public:
   struct Options {
     TreeGraph::Shape shape = TreeGraph::Shape::kOneTree;
@@ -26,6 +26,9 @@ class HeldKarp : public LagrangianBound, public Guide {
   HeldKarp(Model& model, const Options& options, std::string_view name = "hk");
 
   std::span<const Regret> regrets() override;
+  // The share of the node's trees that use an arc stands in for its value in the linear program.
+  std::vector<Probe> support() const override;
+  void probe(std::span<Probe> probes) override;
 
  protected:
   Outlook prepare() override;
@@ -44,12 +47,17 @@ class HeldKarp : public LagrangianBound, public Guide {
     return exchanges_.in_tree(edge) ? model_.enforce(arc) : model_.remove(arc);
   }
   bool filter_with_shifts(Cost slack);
+  double bound_with_surcharge(TreeGraph::Edge& edge, Cost surcharge);
 
   Options options_;
   TreeSolver solver_;
   Exchanges exchanges_;
   MultiplierShifts shifts_;
   std::vector<Regret> regrets_;
+  Ascent trial_;
+  std::vector<int> uses_;  // by arc, in the trees of this node
+  int trees_ = 0;
+  std::int64_t uses_visit_ = -1;
 };
 
 }  // namespace tspcp

@@ -8,7 +8,7 @@
 namespace tspcp {
 namespace {
 
-LagrangianBound::Plan plan() {
+LagrangianBound::Plan ng_plan() {
   const Ascent::Pace thorough = {Ascent::Method(TUNE("G_M", 1)), TUNE("G_F", 0.1), TUNE("G_L", 1e-4), int(TUNE("G_P", 10)), TUNE("G_S", 0.66), TUNE("G_MEM", 0.9)};
   const Ascent::Pace quick = {Ascent::Method::kVolume, 0.3, 0.02, 5, 0.5, 0.8};
   return {.first = {thorough, int(TUNE("G_STEPS", 40)), 1000}, .later = {quick, 20, 1000}, .most_calls_per_node = 2};
@@ -24,7 +24,7 @@ Model& with_positions(Model& model) {
 
 NgPath::NgPath(Model& model, const Duals& start, std::size_t most_walks)
     : LagrangianBound(with_positions(model), "ng", kArcsChanged | kPositionsChanged | kTimesChanged | kCutoffChanged,
-                      model.sink() + 1 + static_cast<int>(start.cuts.size()), plan()),
+                      model.sink() + 1 + static_cast<int>(start.cuts.size()), ng_plan()),
       most_walks_(most_walks),
       cuts_of_(arcs_.count()),
       prices_(arcs_.count()),
@@ -151,7 +151,7 @@ bool NgPath::filter(Cost /*slack*/, bool /*at_best*/) {
 }
 
 bool NgPath::climb_and_grow() {
-  const Effort effort = plan().first;
+  const Effort effort = ng_plan().first;
   const std::size_t neighbours = std::min<std::size_t>(TUNE("G_N0", 3) + TUNE("G_NG", 1) * bounds_.size(), TUNE("G_NMAX", 16));
   Ascent::Pace pace = effort.pace;
   if (!bounds_.empty()) pace.first_step = std::clamp(TUNE("G_RE", 2) * ascent_.step_share(), 10 * pace.last_step, 1.0);

@@ -44,9 +44,16 @@ Choice StrongBranching::decide() {
   std::ranges::stable_sort(tried, {}, [this](const Prober::Probe& probe) { return -history_[probe.arc].score(probe.value); });
   tried.resize(std::min<std::size_t>(tried.size(), TUNE("TRIED", 4)));
   untried.resize(std::min<std::size_t>(untried.size(), TUNE("PROBES", 10) - tried.size()));
-  tried.insert(tried.end(), untried.begin(), untried.end());
-  prober_.probe(tried);
-  for (const Prober::Probe& probe : tried) history_[probe.arc].learn(probe, history_[probe.arc].trials == 0 ? 1 : 0.5);
+  // Those with a long record go to the end, and are judged by it.
+  tried.insert(tried.begin(), untried.begin(), untried.end());
+  const auto trusted = std::ranges::stable_partition(tried, [this](const Prober::Probe& probe) { return history_[probe.arc].trials < TUNE("TRUST", 1000); });
+  const std::span fresh(tried.begin(), trusted.begin());
+  if (!fresh.empty()) prober_.probe(fresh);
+  for (const Prober::Probe& probe : fresh) history_[probe.arc].learn(probe, history_[probe.arc].trials == 0 ? 1 : TUNE("LEARN", 0.5));
+  for (Prober::Probe& probe : trusted) {
+    probe.gain_without = history_[probe.arc].without * probe.value;
+    probe.gain_with = history_[probe.arc].with * (1 - probe.value);
+  }
 
   const Prober::Probe best = std::ranges::max(
       tried, {}, [](const Prober::Probe& probe) { return (probe.gain_without + 1e-4) * (probe.gain_with + 1e-4); });

@@ -1,0 +1,90 @@
+#include "app/solver/relaxed_rules.h"
+
+#include "app/solver/choices.h"
+#include "app/solver/first_tours.h"
+#include "app/solver/strategy.h"
+
+namespace tspcp {
+namespace {
+
+// The costs with every one-way arc opened in both directions; empty if two directions differ in cost.
+std::optional<Weights> two_way_costs(const Weights& costs) {
+  if (costs.is_symmetric()) return costs;
+  if (costs.is_sparse()) return std::nullopt;
+  const std::size_t n = costs.size();
+  std::vector<Cost> cells(n * n);
+  for (int i = 0; i < costs.size(); ++i) {
+    for (int j = 0; j < i; ++j) {
+      const Cost there = costs(i, j);
+      const Cost back = costs(j, i);
+      if (there != back && std::max(there, back) != kInfinity) return std::nullopt;
+      cells[i * n + j] = cells[j * n + i] = std::min(there, back);
+    }
+  }
+  return Weights::matrix(costs.size(), std::move(cells));
+}
+
+Instance without_rules(Instance instance) {
+  instance.times.reset();
+  instance.windows.clear();
+  instance.service.clear();
+  instance.precedences.clear();
+  if (std::optional<Weights> costs = two_way_costs(instance.costs)) {
+    instance.costs = *costs;
+    instance.fixed_edges.insert(instance.fixed_edges.end(), instance.fixed_arcs.begin(), instance.fixed_arcs.end());
+    instance.fixed_arcs.clear();
+    std::erase_if(instance.forbidden, [all = instance.forbidden](Arc arc) { return !std::ranges::binary_search(all, Arc{arc.to, arc.from}); });
+  }
+  return instance;
+}
+
+// The tour, and its reverse, as the real circuit numbers them.
+std::array<Tour, 2> both_ways(const Circuit& real, const Circuit& relaxed, const Tour& tour) {
+  Tour one = real.from_stops(relaxed.to_stops(tour));
+  Tour other = one;
+  std::reverse(other.begin() + 1, other.end());
+  return {std::move(one), std::move(other)};
+}
+
+std::size_t broken_rules(const Circuit& real, const Circuit& relaxed, const Tour& tour) {
+  std::size_t fewest = SIZE_MAX;
+  for (const Tour& way : both_ways(real, relaxed, tour)) fewest = std::min(fewest, check_tour(real.instance(), real.to_stops(way)).violations.size());
+  return fewest;
+}
+
+}  // namespace
+
+void solve_without_rules(const Job& job) {
+  if (!rules_may_be_idle(job.settings(), job.circuit)) return;
+  const Circuit relaxed(without_rules(job.circuit.instance()), Objective::kCost);
+  if (relaxed.directed() && !job.circuit.has_side_constraints()) return;
+
+  Incumbent incumbent(relaxed, job.incumbent.cutoff());
+  Stop stop(&job.stop);
+  std::atomic<Cost> passed_on = incumbent.cutoff();
+  incumbent.on_change([&] {
+    if (passed_on.exchange(incumbent.cutoff()) != incumbent.cutoff()) {
+      for (Tour& way : both_ways(job.circuit, relaxed, incumbent.tour())) job.incumbent.offer(std::move(way));
+    }
+    job.incumbent.raise_lower_bound(incumbent.lower_bound());
+    if (incumbent.closed()) stop.request();
+  });
+  const Job relaxed_job{job.run, relaxed, incumbent, stop};
+  TourFinder finder(relaxed_job, 0);
+  finder.guide({nearby_arcs(relaxed, NeighbourSearch(relaxed), 5)}, false);
+  finder.improve(std::min(relaxed.size() / 4, 1000));
+  if (!incumbent.value()) return;
+
+  const std::size_t broken = broken_rules(job.circuit, relaxed, incumbent.tour());
+  const bool hopeless = proof_is_unlikely(relaxed);
+  if (!hopeless && !nearly_obeys(job.circuit, broken)) return;
+  job.run.phase("solving without the side constraints first");
+  if (broken > 0) TourFinder(job, 0).improve(0);  // so that an early stop has a tour
+  if (!hopeless || broken == 0) {
+    solve_job(relaxed_job);
+  } else if (!relaxed.directed()) {
+    find_tours_and_sieve(relaxed_job, finder, 0);  // for its bound
+  }
+}
+
+}  // namespace tspcp

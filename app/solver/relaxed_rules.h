@@ -1,0 +1,15 @@
+// Rules that do not bind should cost nothing.
+//
+// Windows, precedences and one-way rules take away the undirected model, Lin-Kernighan and most of the
+// speed. So when a good tour that ignores them nearly obeys them, the instance is first solved without.
+// Its bound holds with them too, and if its optimum obeys them, that is the answer.
+#pragma once
+
+#include "app/solver/run.h"
+
+namespace tspcp {
+
+// Does nothing if it sees no promise. The job may or may not be over afterwards.
+void solve_without_rules(const Job& job);
+
+}  // namespace tspcp
