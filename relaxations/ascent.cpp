@@ -7,8 +7,7 @@
 
 namespace tspcp {
 
-void Ascent::start(const std::vector<double>& multipliers, const Pace& pace, std::size_t first_inequality) {
-  first_inequality_ = std::min(first_inequality, multipliers.size());
+void Ascent::start(const std::vector<double>& multipliers, const Pace& pace) {
   pace_ = pace;
   best_ = multipliers;
   direction_.assign(multipliers.size(), 0);
@@ -63,12 +62,8 @@ void Ascent::step(double value, std::span<const int> subgradient, double target)
     squared += direction_[k] * direction_[k];
   }
   const std::vector<double>& from = pace_.method == Method::kVolume ? best_ : current_;
-  for (std::size_t k = first_inequality_; k < direction_.size(); ++k) {
-    if (from[k] <= 0 && direction_[k] < 0) squared = std::max(squared - direction_[k] * direction_[k], 1e-9);
-  }
   const double length = step_ * (target - best_value_) / squared;
   for (std::size_t k = 0; k < direction_.size(); ++k) current_[k] = from[k] + length * direction_[k];
-  for (std::size_t k = first_inequality_; k < current_.size(); ++k) current_[k] = std::max(current_[k], 0.0);
 }
 
 }  // namespace tspcp

@@ -2,7 +2,6 @@
 // the bound stalls, and give up once it is too short to matter.
 #pragma once
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -23,14 +22,12 @@ class Ascent {
     double memory;  // the weight of the old direction
   };
 
-  // The multipliers from `first_inequality` on stay at or above zero.
-  void start(const std::vector<double>& multipliers, const Pace& pace, std::size_t first_inequality = SIZE_MAX);
+  void start(const std::vector<double>& multipliers, const Pace& pace);
 
   // Where to evaluate next.
   const std::vector<double>& multipliers() const { return current_; }
   // Takes the value and a subgradient at multipliers(), and moves on. `target` is above the value.
   void step(double value, std::span<const int> subgradient, double target);
-  double step_share() const { return step_; }
   bool stalled() const { return step_ < pace_.last_step; }
   // The function has changed, and values seen so far say nothing about it.
   void forget_values();
@@ -42,7 +39,6 @@ class Ascent {
   double old_share(std::span<const int> subgradient, bool improved);
 
   Pace pace_{};
-  std::size_t first_inequality_ = 0;
   std::vector<double> current_;
   std::vector<double> best_;
   std::vector<double> direction_;

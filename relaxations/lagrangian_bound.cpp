@@ -52,7 +52,7 @@ bool LagrangianBound::tighten(Cost bound, bool at_best) {
 }
 
 bool LagrangianBound::climb(const Effort& effort) {
-  ascent_.start(warm_.load(), effort.pace, first_inequality_);
+  ascent_.start(warm_.load(), effort.pace);
   Outlook outlook = prepare();
   for (int steps = 1; outlook == Outlook::kOpen; ++steps) {
     const Cost bound = evaluate(ascent_.multipliers());

@@ -50,7 +50,6 @@ class LagrangianBound : public Propagator {
   double target(double value) const { return std::max(value + 1e-3, std::min(static_cast<double>(model_.cost_limit() + 1), value + typical_gap_)); }
 
   const Scale scale_;
-  std::size_t first_inequality_ = SIZE_MAX;  // the multipliers before it belong to equations
   std::vector<Cost> multipliers_;
   std::vector<int> excess_;    // by how much each relaxed equation is exceeded: a subgradient
   std::vector<int> solution_;  // its arcs; fixed ones may be left out

@@ -43,6 +43,7 @@ class Rounds {
   std::unique_ptr<Worker> tree_;
   std::vector<Region> regions_ = {Region{}};
   double work_per_width_ = 0;
+  double lp_bound_ = -static_cast<double>(kInfinity);
   bool out_of_memory_ = false;
   bool forward_ = true;        // the direction that has done better
   std::vector<double> bounds_;  // what it reached in each round
@@ -58,8 +59,8 @@ void Rounds::build_label_model(const std::vector<Arc>& arcs, std::vector<Bound> 
 
 Completion Rounds::completion(bool forward) {
   const ArcDomains& arcs = labels_->model().arcs();
-  if (labels_->ng() != nullptr) {
-    if (std::optional<Completion> ahead = labels_->ng()->completion(forward)) return *ahead;
+  if (labels_->ng() != nullptr && labels_->ng()->root_bound() > lp_bound_) {
+    if (std::optional<Completion> ahead = labels_->ng()->completion()) return *ahead;
   }
   const Scale scale(job_.circuit);
   Duals duals = tree_ ? tree_->lp()->root_duals() : labels_->lp() != nullptr ? labels_->lp()->root_duals() : Duals{};
@@ -128,8 +129,7 @@ bool Rounds::improve_ng(double seconds) {
     double hops = 0;
     for (int node = 0; node < model.nodes(); ++node) hops += count_bits(model.positions(node)) * static_cast<double>(model.arcs().next(node).size());
     if (seconds < hops * TUNE("NGSTART", 3e-6)) return true;
-    labels_->add_ng(tree_->lp()->root_duals());
-    bounds_.clear();
+    labels_->add_ng();
   }
   labels_->ng()->allow(seconds * kNgWorkPerSecond);
   labels_->engine().wake_all();
@@ -142,6 +142,7 @@ bool Rounds::open_linear_program() {
   bool alive = true;
   with_heuristics_beside(job_, finder_, [&] { alive = tree_->propagate_root(); });
   DBG("lp root %.3f s work %.3g bound %ld value %.2f cutoff %ld arcs %zu cuts %zu\n", job_.run.limits().elapsed() - started, tree_->lp()->program().work(), job_.incumbent.lower_bound(), tree_->lp()->program().value(), job_.incumbent.cutoff(), tree_->model().arcs().live().size(), tree_->lp()->root_duals().cuts.size());
+  lp_bound_ = tree_->lp()->program().value();
   return alive && !job_.over();
 }
 

@@ -33,12 +33,13 @@ std::vector<Part> split(const Instance& instance, const Settings& given, int cou
   if (instance.size() == 1) return std::vector<Part>(count, {.directed = true, .tour = solve(instance, settings, hooks).tour});
   Attempt attempt(instance, settings, hooks, false);
   const Job& job = attempt.job();
-  const Plan plan = choose_plan(job);
+  Plan plan = choose_plan(job);
+  plan.branch_on_sets = false;  // a part's regions name arcs only
   TourFinder finder(job, 0);
   Part shared{.directed = job.circuit.directed()};
   std::vector<Region> regions;
   if (const std::unique_ptr<Worker> root = job.over() ? nullptr : open_tree(job, plan, finder)) {
-    for (const SharedCut& cut : root->lp() != nullptr ? root->lp()->program().cuts() : std::vector<SharedCut>()) shared.cuts.push_back(to_numbers(*cut));
+    for (const SharedCut& cut : root->cuts()) shared.cuts.push_back(to_numbers(*cut));
     const std::size_t wanted = kRegionsPerPart * count;
     regions = search_tree(job, plan, *root, {Region{}}, {.most_nodes = static_cast<std::int64_t>(4 * wanted), .open_regions = wanted});
     shared.arcs = root->live_arcs();

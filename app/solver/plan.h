@@ -13,6 +13,7 @@ struct Plan {
   std::vector<Rule> rules;
   BranchingRule branching = BranchingRule::kEnforceSparse;
   bool lc_first = false;
+  bool branch_on_sets = true;
   HkFilter hk_filter = HkFilter::kBasic;
   HkDirected hk_directed = HkDirected::kJonkerVolgenant;
   ApFilter ap_filter = ApFilter::kExact;

@@ -65,7 +65,7 @@ void TourFinder::build_from(const LpBound& lp, std::int64_t kicks) {
   const ArcDomains& arcs = lp.arcs();
   const Scale scale(job_.circuit);
   std::vector<RankedArc> ranked;
-  for (const Prober::Probe& used : lp.program().solution()) ranked.push_back({arcs.ends(used.arc), -used.value * (1 + 0.2 * random_.fraction())});
+  for (const CoreProgram::Used& used : lp.program().solution()) ranked.push_back({arcs.ends(used.arc), -used.value * (1 + 0.2 * random_.fraction())});
   for (const int arc : lp.program().core()) {
     const std::vector<Cost>& reduced = lp.program().prices().reduced;
     ranked.push_back({arcs.ends(arc), reduced.empty() ? 0 : std::abs(scale.to_real(reduced[arc]))});

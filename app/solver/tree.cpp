@@ -17,7 +17,7 @@ std::vector<Region> search_tree(const Job& job, const Plan& plan, Worker& root, 
 
   const auto search = [&](Worker& worker, int thread) {
     // Moving to another region costs a linear program about one node, and the other bounds several.
-    TreeSearch::Options how{.worker = thread, .patience = plan.has(Bound::kLp) ? int(TUNE("PATIENCE", 0)) : 2000, .patience_growth = 1.02, .dive = options.open_regions == 0, .warm = TUNE("WARM", 1) > 0 ? worker.lp() : nullptr};
+    TreeSearch::Options how{.worker = thread, .patience = plan.has(Bound::kLp) ? int(TUNE("PATIENCE", 100)) : 2000, .patience_growth = 1.02, .dive = options.open_regions == 0, .warm = TUNE("WARM", 1) > 0 ? worker.lp() : nullptr};
     how.may_go_on = [&] {
       const bool split_enough = options.open_regions > 0 && frontier.size() + 1 >= options.open_regions;
       if (thread == 0 && root.lp() != nullptr && root.lp()->program().work() > options.most_lp_work) return false;
@@ -29,7 +29,7 @@ std::vector<Region> search_tree(const Job& job, const Plan& plan, Worker& root, 
   // The other threads are called off in the middle of their root if the first is quicker.
   Stop done(&job.stop);
   const Job side_job{job.run, job.circuit, job.incumbent, done, job.known_tour};
-  const std::vector<SharedCut> cuts = root.lp() != nullptr ? root.lp()->program().cuts() : std::vector<SharedCut>();
+  const std::vector<SharedCut> cuts = root.cuts();
   Team team([&] {
     done.request();
     frontier.close();

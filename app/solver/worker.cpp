@@ -94,7 +94,7 @@ void Worker::add_bound(Bound bound, LpBound::Options lp_options) {
       lp_ = &engine_.add<LpBound>(std::move(lp_options));
       break;
     case Bound::kNg:
-      add_ng({});
+      add_ng();
       break;
   }
   job_.run.record([&](MethodsUsed& used) {
@@ -106,10 +106,10 @@ void Worker::add_bound(Bound bound, LpBound::Options lp_options) {
   });
 }
 
-void Worker::add_ng(const Duals& start) {
+void Worker::add_ng() {
   constexpr double kBytesPerWalk = 400;  // three tables, their steps, and room for them to grow
   const double most_walks = std::clamp(job_.run.spare_bytes() / job_.settings().threads / kBytesPerWalk, 1e4, 4e6);
-  ng_ = &engine_.add<NgPath>(start, static_cast<std::size_t>(most_walks));
+  ng_ = &engine_.add<NgPath>(static_cast<std::size_t>(most_walks));
   job_.run.record([](MethodsUsed& used) { add_once(used.bounds, name_of(Bound::kNg)); });
 }
 
@@ -165,7 +165,7 @@ Branching& Worker::branching() {
       branching_ = by_time(plan_.branching == BranchingRule::kChronologicalForward);
       break;
     case BranchingRule::kStrong:
-      branching_ = std::make_unique<StrongBranching>(model_, lp_ != nullptr ? static_cast<Prober&>(*lp_) : *tree_guide_);
+      branching_ = std::make_unique<StrongBranching>(model_, lp_ != nullptr ? static_cast<Prober&>(*lp_) : *tree_guide_, plan_.branch_on_sets);
       break;
   }
   if (plan_.lc_first) branching_->use_last_conflict();
@@ -174,6 +174,12 @@ Branching& Worker::branching() {
     used.lc_first = plan_.lc_first;
   });
   return *branching_;
+}
+
+std::vector<SharedCut> Worker::cuts() const {
+  std::vector<SharedCut> cuts = lp_ != nullptr ? lp_->program().cuts() : std::vector<SharedCut>();
+  std::erase_if(cuts, [](const SharedCut& cut) { return cut->is_local; });
+  return cuts;
 }
 
 std::vector<Arc> Worker::live_arcs() const {

@@ -28,12 +28,14 @@ class Worker {
   bool propagate_root();
   // Removes the other arcs at the root, and returns the same. `arcs` are sorted, as by live_arcs().
   bool keep_only(const std::vector<Arc>& arcs);
-  void add_ng(const Duals& start);
+  void add_ng();
 
   Model& model() { return model_; }
   Engine& engine() { return engine_; }
   Branching& branching();
   std::vector<Arc> live_arcs() const;
+  // Those of the linear program that hold everywhere.
+  std::vector<SharedCut> cuts() const;
 
   // Null unless the plan has them.
   AssignmentBound* assignment() const { return assignment_; }

@@ -7,6 +7,16 @@ KnownTour::KnownTour(const Model& model, const Tour& tour)
   walk_.push_back(model.sink());
 }
 
+bool KnownTour::obeys(const Crossing& crossing) const {
+  const auto inside = [&](int port) { return std::ranges::binary_search(crossing.ports, port); };
+  int times = 0;
+  for (int k = 1; k <= model_.sink(); ++k) {
+    const int entered = model_.arcs().in_port(walk_[k]);
+    times += (inside(walk_[k - 1]) != inside(entered) ? 1 : 0) + (inside(entered) != inside(walk_[k] % model_.nodes()) ? 1 : 0);
+  }
+  return (times == 2) == crossing.twice;
+}
+
 bool KnownTour::is_possible() const {
   const Circuit& circuit = model_.circuit();
   const ArcDomains& arcs = model_.arcs();
@@ -27,7 +37,7 @@ bool KnownTour::is_possible() const {
       if (clock > model_.latest(to)) return false;
     }
   }
-  return fixed == arcs.fixed().size() && model_.lower_bound() <= value_;
+  return fixed == arcs.fixed().size() && model_.lower_bound() <= value_ && std::ranges::all_of(model_.crossings(), [this](const auto& crossing) { return obeys(*crossing); });
 }
 
 }  // namespace tspcp

@@ -18,6 +18,8 @@ class KnownTour {
   bool is_possible() const;
 
  private:
+  bool obeys(const Crossing& crossing) const;
+
   const Model& model_;
   Tour walk_;  // ends with the sink
   Cost value_;

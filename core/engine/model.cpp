@@ -36,6 +36,13 @@ bool Model::enforce(int arc) {
   return true;
 }
 
+void Model::assume(std::shared_ptr<const Crossing> crossing) {
+  crossings_.resize(crossing_count_);
+  crossings_.push_back(std::move(crossing));
+  trail_.set(crossing_count_, crossing_count_ + 1);
+  note(kCrossingAssumed, 0);
+}
+
 void Model::use_positions() {
   if (has_positions()) return;
   positions_.reset(sink() + 1, sink() + 1);

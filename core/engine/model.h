@@ -14,6 +14,7 @@
 #include "core/engine/trail.h"
 #include "core/graph/bits.h"
 #include "core/problem/incumbent.h"
+#include "core/problem/part.h"
 #include "core/problem/stop.h"
 
 namespace tspcp {
@@ -25,6 +26,7 @@ inline constexpr Events kPositionsChanged = 2;
 inline constexpr Events kTimesChanged = 4;
 inline constexpr Events kOrderChanged = 8;
 inline constexpr Events kCutoffChanged = 16;
+inline constexpr Events kCrossingAssumed = 32;
 
 class Model {
  public:
@@ -48,6 +50,10 @@ class Model {
   [[nodiscard]] bool remove_if(std::span<const Link> links, Predicate doomed);
   template <class Predicate>
   [[nodiscard]] bool remove_if(std::span<const int> arcs, Predicate doomed);
+
+  // What the search has assumed about sets of ports. Only the linear program acts on it.
+  std::span<const std::shared_ptr<const Crossing>> crossings() const { return std::span(crossings_).first(crossing_count_); }
+  void assume(std::shared_ptr<const Crossing> crossing);
 
   // pos, for nodes 0 to n: the depot is at 0 and the sink at n. Exists once a propagator's
   // constructor has asked for it.
@@ -118,6 +124,8 @@ class Model {
   Trail trail_;
   ArcDomains arcs_;
   std::vector<std::pair<std::size_t, std::size_t>> arc_marks_;
+  std::vector<std::shared_ptr<const Crossing>> crossings_;
+  int crossing_count_ = 0;
   BitMatrix positions_;
   BitMatrix before_;
   BitMatrix after_;

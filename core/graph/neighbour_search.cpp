@@ -1,6 +1,7 @@
 #include "core/graph/neighbour_search.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
@@ -37,7 +38,7 @@ int NeighbourSearch::build(int first, int last) {
   const int index = static_cast<int>(boxes_.size());
   boxes_.push_back(box);
   if (last - first <= kLeafSize) return index;
-  const auto widest = std::ranges::max({&Point::x, &Point::y, &Point::z}, {}, [&](auto axis) { return box.high.*axis - box.low.*axis; });
+  const auto widest = std::ranges::max(std::array{&Point::x, &Point::y, &Point::z}, {}, [&](auto axis) { return box.high.*axis - box.low.*axis; });
   const int middle = (first + last) / 2;
   std::nth_element(nodes_.begin() + first, nodes_.begin() + middle, nodes_.begin() + last,
                    [&](int a, int b) { return std::pair(points_[a].*widest, a) < std::pair(points_[b].*widest, b); });

@@ -16,11 +16,19 @@ struct Hint {
   virtual ~Hint() = default;
 };
 
-// The tours that take every arc of `used` and none of `avoided`.
+// How often a tour crosses the boundary of a set of ports (core/engine/arc_domains.h): twice, or more.
+struct Crossing : Hint {
+  std::vector<int> ports;  // sorted
+  bool twice = false;
+};
+
+// The tours that take every arc of `used` and none of `avoided`, and cross as the crossings say. Parts
+// have no crossings.
 struct Region {
   std::vector<Arc> used;
   std::vector<Arc> avoided;
   Cost lower_bound = -kInfinity;
+  std::vector<std::shared_ptr<const Crossing>> crossings;
   std::shared_ptr<const Hint> hint;
 };
 

@@ -1,6 +1,7 @@
 // What a branching may ask of a relaxation, about the node that was last propagated.
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -32,9 +33,16 @@ class Prober {
     double value;
     double gain_without = 0;  // estimated rise of the bound
     double gain_with = 0;
+    double length = 0;  // the cost of the arc, or the mean cost of those that cross the set
+    // For a set, `arc` is kNoArc, and the value is 0 for two crossings and 1 for four. These are the two sides.
+    std::array<std::shared_ptr<const Crossing>, 2> sides;
+    std::uint64_t hash = 0;
+
+    std::uint64_t key() const { return arc >= 0 ? arc : hash; }
   };
   // The open arcs with a positive value.
   virtual std::vector<Probe> support() const = 0;
+  virtual std::vector<Probe> sets() { return {}; }
   // Fills in the gains, by trying each side for a few steps.
   virtual void probe(std::span<Probe> probes) = 0;
 

@@ -26,9 +26,8 @@ class Branching {
     if (focus_ != kAnyNode && arcs_.is_settled(focus_)) focus_ = kAnyNode;
     const int focus = focus_;
     Choice choice = decide();
-    if (last_conflict_ && focus == kAnyNode) {
-      focus_ = (choice.first.used.empty() ? choice.first.avoided : choice.first.used).front().from;
-    }
+    const std::vector<Arc>& decided = choice.first.used.empty() ? choice.first.avoided : choice.first.used;
+    if (last_conflict_ && focus == kAnyNode && !decided.empty()) focus_ = decided.front().from;
     return choice;
   }
 

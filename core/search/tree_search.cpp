@@ -7,6 +7,7 @@ void narrow(Region& region, const Region& more) {
   region.used.insert(region.used.end(), more.used.begin(), more.used.end());
   region.avoided.insert(region.avoided.end(), more.avoided.begin(), more.avoided.end());
   region.lower_bound = std::max(region.lower_bound, more.lower_bound);
+  region.crossings.insert(region.crossings.end(), more.crossings.begin(), more.crossings.end());
   region.hint = more.hint;
 }
 
@@ -30,6 +31,7 @@ bool TreeSearch::enter(const Region& decisions) {
   const ArcDomains& arcs = model_.arcs();
   model_.push();
   if (options_.warm != nullptr) options_.warm->resume(decisions.hint);
+  for (const auto& crossing : decisions.crossings) model_.assume(crossing);
   const auto use = [&](Arc ends) {
     const int arc = arcs.find(ends.from, ends.to);
     return arc != kNoArc && model_.enforce(arc);

@@ -78,7 +78,7 @@ void CoreProgram::add_arcs(const std::vector<int>& arcs) {
     for (std::size_t k = 0; k < added.size(); ++k) {
       const auto [u, v] = arcs_.ports_of(added[k]);
       if (labels_[u].empty() && labels_[v].empty()) continue;
-      if (const int value = entry(rows_[row], u, v); value != 0) entries[k].emplace_back(arcs_.ports() + row, value);
+      if (const int value = entry(rows_[row], u, v); value != 0) entries[k].emplace_back(arcs_.ports() + row, cuts_[row]->sign * value);
     }
   }
   LinearProgram::Batch columns;
@@ -93,33 +93,46 @@ void CoreProgram::add_arcs(const std::vector<int>& arcs) {
   lp_.add_columns(columns);
 }
 
+// True if it is written on the crossing edges.
+bool CoreProgram::add_row(const Cut& cut, LinearProgram::Batch& batch) {
+  labels_.load(cut);
+  int weights = 0;
+  std::array<std::vector<std::pair<int, int>>, 2> forms;
+  for (const auto& [port, label] : cut.members) {
+    weights += label.weight();
+    for (const auto& [column, other] : core_at_[port]) {
+      if (other < port && !labels_[other].empty()) continue;
+      for (const bool crossing : {false, true}) {
+        if (const int value = entry({crossing}, port, other); value != 0) forms[crossing].emplace_back(column, value);
+      }
+    }
+  }
+  const bool crossing = forms[1].size() < forms[0].size();
+  for (const auto& [column, value] : forms[crossing]) batch.add_entry(column, cut.sign * value);
+  const int limit = labels_.limit_without_twins(arcs_);
+  batch.finish(-LinearProgram::kUnlimited, cut.sign * (crossing ? 4 * limit - arcs_.arcs_per_port() * weights : limit));
+  return crossing;
+}
+
 bool CoreProgram::add_cuts(const std::vector<SharedCut>& cuts) {
   if (cuts.empty()) return false;
   if (arc_of_.empty()) choose_first_core();
   LinearProgram::Batch batch;
-  std::array<std::vector<std::pair<int, int>>, 2> forms;
   for (const SharedCut& cut : cuts) {
-    labels_.load(*cut);
-    int weights = 0;
-    for (auto& form : forms) form.clear();
-    for (const auto& [port, label] : cut->members) {
-      weights += label.weight();
-      for (const auto& [column, other] : core_at_[port]) {
-        if (other < port && !labels_[other].empty()) continue;
-        for (const bool crossing : {false, true}) {
-          if (const int value = entry({crossing}, port, other); value != 0) forms[crossing].emplace_back(column, value);
-        }
-      }
-    }
-    const bool crossing = forms[1].size() < forms[0].size();
-    for (const auto& [column, value] : forms[crossing]) batch.add_entry(column, value);
-    const int limit = labels_.limit_without_twins(arcs_);
-    batch.finish(-LinearProgram::kUnlimited, crossing ? 4 * limit - arcs_.arcs_per_port() * weights : limit);
+    rows_.push_back({add_row(*cut, batch)});
     cuts_.push_back(cut);
-    rows_.push_back({crossing});
   }
   lp_.add_rows(batch);
   return true;
+}
+
+void CoreProgram::assume(std::vector<SharedCut> cuts) {
+  constexpr int kAncient = 1 << 30;
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    if (cuts_[row]->is_local && std::erase(cuts, cuts_[row]) == 0) rows_[row].age = kAncient;
+  }
+  drop_old_cuts(kAncient);
+  add_cuts(cuts);
 }
 
 std::vector<SharedCut> CoreProgram::drop_old_cuts(int age) {
@@ -128,7 +141,7 @@ std::vector<SharedCut> CoreProgram::drop_old_cuts(int age) {
   std::size_t kept = 0;
   for (std::size_t row = 0; row < rows_.size(); ++row) {
     if (rows_[row].age >= age) {
-      dropped.push_back(cuts_[row]);
+      if (!cuts_[row]->is_local) dropped.push_back(cuts_[row]);
       indices.push_back(arcs_.ports() + static_cast<int>(row));
     } else {
       cuts_[kept] = cuts_[row];
@@ -184,7 +197,7 @@ Duals CoreProgram::duals(std::span<const double> multipliers, double unit, bool 
     if (dual <= 1e-10) continue;
     duals.cuts.emplace_back(cuts_[row], rows_[row].crossing ? 4 * dual : dual);
     if (!rows_[row].crossing) continue;
-    for (const auto& [port, label] : cuts_[row]->members) duals.ports[port] += dual * label.weight();
+    for (const auto& [port, label] : cuts_[row]->members) duals.ports[port] += cuts_[row]->sign * dual * label.weight();
   }
   return duals;
 }
@@ -246,7 +259,7 @@ CoreProgram::Outcome CoreProgram::solve() {
       if (const double x = lp_.solution()[column]; x > kPositive) solution_.push_back({arc_of_[column], std::min(x, 1.0)});
     }
     for (std::size_t row = 0; row < rows_.size(); ++row) {
-      rows_[row].age = lp_.row_is_slack(arcs_.ports() + static_cast<int>(row)) ? rows_[row].age + 1 : 0;
+      rows_[row].age = !cuts_[row]->is_local && lp_.row_is_slack(arcs_.ports() + static_cast<int>(row)) ? rows_[row].age + 1 : 0;
     }
     return Outcome::kSolved;
   }
@@ -262,7 +275,7 @@ CoreProgram::Outcome CoreProgram::solve_and_price() {
 
 SupportGraph CoreProgram::support() const {
   std::vector<SupportGraph::Edge> edges;
-  for (const Prober::Probe& used : solution_) edges.push_back({arcs_.ports_of(used.arc)[0], arcs_.ports_of(used.arc)[1], used.value});
+  for (const Used& used : solution_) edges.push_back({arcs_.ports_of(used.arc)[0], arcs_.ports_of(used.arc)[1], used.value});
   for (int node = 0; arcs_.directed() && node < model_.nodes(); ++node) edges.push_back({node, arcs_.twin(node), 1});
   return {arcs_.ports(), std::move(edges)};
 }
@@ -308,12 +321,37 @@ std::vector<SharedCut> CoreProgram::restore(const Basis& basis) {
   return dropped;
 }
 
+// A set is tried through a variable of its own, the slack of its subtour constraint.
 void CoreProgram::probe(std::span<Prober::Probe> probes, int pivots) {
   follow_domains();
+  LinearProgram::Batch rows;
+  LinearProgram::Batch slacks;
   std::vector<int> columns;
-  for (const Prober::Probe& probe : probes) columns.push_back(column_of_[probe.arc]);
+  std::vector<int> extra_rows;
+  std::vector<int> extra_columns;
+  for (const Prober::Probe& probe : probes) {
+    columns.push_back(probe.arc != kNoArc ? column_of_[probe.arc] : static_cast<int>(arc_of_.size() + extra_columns.size()));
+    if (probe.arc != kNoArc) continue;
+    extra_columns.push_back(columns.back());
+    extra_rows.push_back(arcs_.ports() + static_cast<int>(rows_.size()) + rows.size());
+    const bool crossing = add_row(*static_cast<const CutCrossing&>(*probe.sides[0]).cut, rows);
+    rows.lower.back() = rows.upper.back();
+    slacks.add_entry(extra_rows.back(), crossing ? -4 : -1);
+    slacks.costs.push_back(0);
+    slacks.finish(0, model_.nodes());
+  }
+  if (!extra_rows.empty()) {
+    lp_.add_rows(rows);
+    lp_.add_columns(slacks);
+  }
+  for (const int row : extra_rows) lp_.set_row_slack(row, false);
+  for (std::size_t k = 0; k < probes.size(); ++k) {
+    if (probes[k].arc == kNoArc) lp_.set_column_basic(columns[k], true, probes[k].value);
+  }
   const auto rises = lp_.probe(columns, pivots, limit());
   for (std::size_t k = 0; k < probes.size(); ++k) std::tie(probes[k].gain_without, probes[k].gain_with) = rises[k];
+  lp_.delete_rows(extra_rows);
+  lp_.delete_columns(extra_columns);
 }
 
 }  // namespace tspcp

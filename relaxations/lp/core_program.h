@@ -24,6 +24,10 @@ struct Basis : Hint {
   std::vector<Column> columns;  // those that are basic or not zero
 };
 
+struct CutCrossing : Crossing {
+  SharedCut cut;
+};
+
 class CoreProgram {
  public:
   enum class Outcome {
@@ -42,6 +46,8 @@ class CoreProgram {
 
   // False if there are none.
   bool add_cuts(const std::vector<SharedCut>& cuts);
+  // Makes these the local cuts.
+  void assume(std::vector<SharedCut> cuts);
   // Drops the cuts that have been slack for `age` solves, and returns them.
   std::vector<SharedCut> drop_old_cuts(int age);
   // At the root, after price(): drops the arcs that are removed or far from being used.
@@ -49,7 +55,11 @@ class CoreProgram {
 
   // About the last solve.
   double value() const { return lp_.value() * unit_ + offset_; }
-  const std::vector<Prober::Probe>& solution() const { return solution_; }  // the arcs with a positive value
+  struct Used {
+    int arc;
+    double value;
+  };
+  const std::vector<Used>& solution() const { return solution_; }  // the arcs with a positive value
   const std::vector<int>& core() const { return arc_of_; }
   SupportGraph support() const;
   const std::vector<SharedCut>& cuts() const { return cuts_; }
@@ -71,6 +81,7 @@ class CoreProgram {
     int age = 0;
   };
 
+  bool add_row(const Cut& cut, LinearProgram::Batch& batch);
   void choose_first_core();
   void add_arcs(const std::vector<int>& arcs);
   bool add_most_negative();
@@ -95,7 +106,7 @@ class CoreProgram {
   std::vector<std::vector<std::pair<int, int>>> core_at_;  // by port: column and other port
   std::vector<SharedCut> cuts_;
   std::vector<Row> rows_;
-  std::vector<Prober::Probe> solution_;
+  std::vector<Used> solution_;
   Prices prices_;
 };
 

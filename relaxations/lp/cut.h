@@ -45,6 +45,10 @@ struct Cut {
   int limit = 0;
   bool is_comb = false;  // a {0, 1/2}-cut in which each port lies in an even number of sets
 
+  // A cut that states a Crossing holds only below its search node, and with sign -1 its limit is a lower one.
+  bool is_local = false;
+  int sign = 1;
+
   // The same for cuts that differ only in how their sets are numbered.
   std::uint64_t hash() const;
 };

@@ -33,7 +33,7 @@ LinearProgram::LinearProgram(std::function<bool()> stopped) : clp_(std::make_uni
   clp_->setMoreSpecialOptions(TUNE("MORE", 0));
   if (TUNE("PERSIST", 0) > 0) clp_->setPersistenceFlag(1);
   if (TUNE("FACT", 0) > 0) clp_->factorization()->forceOtherFactorization(TUNE("FACT", 0));
-  ClpDualRowSteepest steepest(TUNE("STEEP", 3));
+  ClpDualRowSteepest steepest(TUNE("STEEP", 1));
   clp_->setDualRowPivotAlgorithm(steepest);
   const StopHandler handler(std::move(stopped));
   clp_->passInEventHandler(&handler);

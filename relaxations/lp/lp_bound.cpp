@@ -10,7 +10,7 @@ constexpr double kWhole = 1 - 1e-6;
 }  // namespace
 
 LpBound::LpBound(Model& model, Options options)
-    : Propagator(model, "lp", kArcsChanged | kCutoffChanged),
+    : Propagator(model, "lp", kArcsChanged | kCutoffChanged | kCrossingAssumed),
       options_(std::move(options)),
       scale_(model.circuit()),
       program_(model),
@@ -18,7 +18,7 @@ LpBound::LpBound(Model& model, Options options)
 
 bool LpBound::solution_stands() const {
   std::size_t fixed = 0;
-  for (const Probe& used : program_.solution()) {
+  for (const CoreProgram::Used& used : program_.solution()) {
     if (!arcs_.is_live(used.arc)) return false;
     fixed += arcs_.is_fixed(used.arc) && used.value > kWhole ? 1 : 0;
   }
@@ -32,13 +32,13 @@ bool LpBound::tails_off(const std::vector<double>& values) const {
   if (values.size() <= rounds) return false;
   const double gain = values.back() - values[values.size() - 1 - rounds];
   const double gap = std::min(static_cast<double>(model_.cost_limit()) - values.back(), 0.01 * std::abs(values.back()) + 1);
-  return gain <= (root ? TUNE("ROOTTAIL", 0.05) : TUNE("NODETAIL", 0.1)) * std::max(gap, 1e-3);
+  return gain <= (root ? TUNE("ROOTTAIL", 0.05) : TUNE("NODETAIL", 0.2)) * std::max(gap, 1e-3);
 }
 
 void LpBound::offer_if_whole() {
   if (program_.solution().size() != model_.nodes()) return;
   std::vector<int> used;
-  for (const Probe& probe : program_.solution()) used.push_back(probe.arc);
+  for (const auto& [arc, value] : program_.solution()) used.push_back(arc);
   model_.offer(used);
 }
 
@@ -92,13 +92,16 @@ bool LpBound::propagate() {
     for (const SharedCut& cut : program_.restore(*basis)) separator_.remember(cut);
   }
   wanted_ = current_ = nullptr;
+  std::vector<SharedCut> assumed;
+  for (const auto& crossing : model_.crossings()) assumed.push_back(static_cast<const CutCrossing&>(*crossing).cut);
+  program_.assume(std::move(assumed));
   return cut_and_price();
 }
 
 std::vector<Prober::Probe> LpBound::support() const {
   std::vector<Probe> open;
-  for (const Probe& used : program_.solution()) {
-    if (arcs_.is_open(used.arc)) open.push_back(used);
+  for (const CoreProgram::Used& used : program_.solution()) {
+    if (arcs_.is_open(used.arc)) open.push_back({used.arc, used.value});
   }
   return open;
 }

@@ -7,6 +7,7 @@
 #include <functional>
 
 #include "core/engine/propagator.h"
+#include "relaxations/lp/branching_sets.h"
 #include "relaxations/lp/separator.h"
 
 namespace tspcp {
@@ -25,6 +26,7 @@ class LpBound : public Propagator, public Prober {
 
   bool propagate() override;
   std::vector<Probe> support() const override;
+  std::vector<Probe> sets() override { return branching_sets(model_, program_, random_.next()); }
   void probe(std::span<Probe> probes) override;
   std::shared_ptr<const Hint> hint() override { return current_ = program_.basis(); }
   void resume(const std::shared_ptr<const Hint>& hint) override { wanted_ = hint; }
@@ -42,6 +44,7 @@ class LpBound : public Propagator, public Prober {
 
   Options options_;
   Scale scale_;
+  Random random_;
   CoreProgram program_;
   Separator separator_;
   Duals root_duals_;

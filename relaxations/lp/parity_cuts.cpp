@@ -217,7 +217,7 @@ std::vector<Cut> ParityFinder::best_cuts() {
 std::vector<Cut> parity_cuts(const SupportGraph& graph, std::span<const SharedCut> held, Random& random) {
   ParityFinder finder(graph, find_tight_sets(graph, held, random.next()));
   if (!finder.prepare()) return {};
-  for (int pass = 0; pass < TUNE("PASSES", 3); ++pass) finder.eliminate(random, pass == 0 ? 0.01 : TUNE("NOISE", 2));
+  for (int pass = 0; pass < TUNE("PASSES", 6); ++pass) finder.eliminate(random, pass == 0 ? 0.01 : TUNE("NOISE", 2));
   return finder.best_cuts();
 }
 

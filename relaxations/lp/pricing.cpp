@@ -32,8 +32,8 @@ void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool 
   prices.cuts.clear();
   Cost room = kInfinity / kLargestCoefficient;  // so that no reduced cost can overflow
   for (const auto& [cut, dual] : duals.cuts) {
-    const Cost multiplier = std::min(scale.multiplier(dual), room);
-    room -= multiplier;
+    const Cost multiplier = cut->sign * std::min(scale.multiplier(dual), room);
+    room -= std::abs(multiplier);
     labels.load(*cut);
     const Wide next = constant - Wide{multiplier} * labels.limit_without_twins(arcs);
     if (next != narrow(next)) continue;

@@ -3,15 +3,14 @@
 #include <tuple>
 
 #include "core/tune.h"
-#include "relaxations/lp/cut_tolls.h"
 
 namespace tspcp {
 namespace {
 
 LagrangianBound::Plan ng_plan() {
-  const Ascent::Pace thorough = {Ascent::Method(TUNE("G_M", 1)), TUNE("G_F", 0.1), TUNE("G_L", 1e-4), int(TUNE("G_P", 10)), TUNE("G_S", 0.66), TUNE("G_MEM", 0.9)};
+  const Ascent::Pace thorough = {Ascent::Method(TUNE("G_M", 0)), TUNE("G_F", 1), TUNE("G_L", 1e-4), int(TUNE("G_P", 8)), TUNE("G_S", 0.6), TUNE("G_MEM", 0.5)};
   const Ascent::Pace quick = {Ascent::Method::kVolume, 0.3, 0.02, 5, 0.5, 0.8};
-  return {.first = {thorough, int(TUNE("G_STEPS", 40)), 1000}, .later = {quick, 20, 1000}, .most_calls_per_node = 2};
+  return {.first = {thorough, int(TUNE("G_STEPS", 15)), 1000}, .later = {quick, 20, 1000}, .most_calls_per_node = 2};
 }
 
 
@@ -22,34 +21,13 @@ Model& with_positions(Model& model) {
 
 }  // namespace
 
-NgPath::NgPath(Model& model, const Duals& start, std::size_t most_walks)
-    : LagrangianBound(with_positions(model), "ng", kArcsChanged | kPositionsChanged | kTimesChanged | kCutoffChanged,
-                      model.sink() + 1 + static_cast<int>(start.cuts.size()), ng_plan()),
+NgPath::NgPath(Model& model, std::size_t most_walks)
+    : LagrangianBound(with_positions(model), "ng", kArcsChanged | kPositionsChanged | kTimesChanged | kCutoffChanged, model.sink() + 1, ng_plan()),
       most_walks_(most_walks),
-      cuts_of_(arcs_.count()),
       prices_(arcs_.count()),
       memory_(model),
       forward_(model, memory_, true),
-      backward_(model, memory_, false) {
-  std::vector<double> first(model.sink() + 1);
-  // Each node is entered and left equally often, so its two duals can both be paid on entry.
-  for (int port = 0; port < std::ssize(start.ports); ++port) {
-    if (port % model.nodes() != 0) first[port % model.nodes()] -= start.ports[port] * arcs_.arcs_per_port();
-  }
-  first_inequality_ = model.sink() + 1;
-  CutLabels labels(arcs_.ports());
-  for (const auto& [cut, dual] : start.cuts) {
-    labels.load(*cut);
-    RelaxedCut relaxed{cut, {}, labels.limit_without_twins(arcs_)};
-    labels.for_each_arc(arcs_, [&](int arc, int coefficient) {
-      relaxed.arcs.emplace_back(arc, coefficient);
-      cuts_of_[arc].emplace_back(cuts_.size(), coefficient);
-    });
-    cuts_.push_back(std::move(relaxed));
-    first.push_back(dual);
-  }
-  warm_start().save(first);
-}
+      backward_(model, memory_, false) {}
 
 LagrangianBound::Outlook NgPath::prepare() {
   const auto is_possible = [this](const Hop& hop) {
@@ -78,20 +56,10 @@ LagrangianBound::Outlook NgPath::prepare() {
 // Half of a node's multiplier is paid at each of its arcs, which serves an edge in both directions.
 void NgPath::set_prices() {
   constant_ = 0;
-  priced_cuts_.clear();
   multipliers_[0] = multipliers_[model_.sink()] = 0;
   for (int node = 1; node < model_.sink(); ++node) constant_ -= multipliers_[node] / 2 * 2;
   for (const int arc : arcs_.live()) {
     prices_[arc] = scale_(arcs_.cost(arc)) + multipliers_[arcs_.ends(arc).from] / 2 + multipliers_[arcs_.ends(arc).to] / 2;
-  }
-  Cost room = scale_.multiplier(static_cast<double>(kInfinity)) / 4;  // so that no sum can overflow
-  for (std::size_t k = 0; k < cuts_.size(); ++k) {
-    const Cost multiplier = std::clamp<Cost>(multipliers_[first_inequality_ + k], 0, room);
-    if (multiplier == 0) continue;
-    room -= multiplier;
-    priced_cuts_.emplace_back(cuts_[k].cut, multiplier);
-    constant_ -= multiplier * cuts_[k].limit;
-    for (const auto& [arc, coefficient] : cuts_[k].arcs) prices_[arc] += arcs_.is_live(arc) ? multiplier * coefficient : 0;
   }
 }
 
@@ -104,10 +72,6 @@ Cost NgPath::solve() {
   forward_.trace(whole[0], solution_, walk_);
   std::fill_n(excess_.begin() + 1, model_.sink(), -1);
   for (const int node : walk_) ++excess_[node];
-  for (std::size_t k = 0; k < cuts_.size(); ++k) excess_[first_inequality_ + k] = -cuts_[k].limit;
-  for (const int arc : solution_) {
-    for (const auto& [k, coefficient] : cuts_of_[arc]) excess_[first_inequality_ + k] += coefficient;
-  }
   return constant_ + whole[0].price;
 }
 
@@ -152,10 +116,8 @@ bool NgPath::filter(Cost /*slack*/, bool /*at_best*/) {
 
 bool NgPath::climb_and_grow() {
   const Effort effort = ng_plan().first;
-  const std::size_t neighbours = std::min<std::size_t>(TUNE("G_N0", 3) + TUNE("G_NG", 1) * bounds_.size(), TUNE("G_NMAX", 16));
-  Ascent::Pace pace = effort.pace;
-  if (!bounds_.empty()) pace.first_step = std::clamp(TUNE("G_RE", 2) * ascent_.step_share(), 10 * pace.last_step, 1.0);
-  ascent_.start(warm_start().load(), pace, first_inequality_);
+  const std::size_t neighbours = std::min<std::size_t>(TUNE("G_N0", 3) + TUNE("G_NG", 0.4) * bounds_.size(), TUNE("G_NMAX", 16));
+  if (bounds_.empty()) ascent_.start(warm_start().load(), effort.pace);
   for (int steps = 0; steps < effort.most_steps && !ascent_.stalled(); ++steps) {
     use_multipliers(ascent_.multipliers());
     const Cost bound = solve();
@@ -164,11 +126,10 @@ bool NgPath::climb_and_grow() {
     model_.offer(solution_);
     const double value = scale_.to_real(bound);
     ascent_.step(value, excess_, target(std::max(value, ascent_.best_value())));
-    if (allowed_work_ >= 0 && work() >= allowed_work_) break;
     const bool has_room = forward_.size() < std::min<double>(most_walks_ / 8, TUNE("G_ROOM", 1e5));
     if (has_room && (value == ascent_.best_value() || steps % int(TUNE("G_GROWEVERY", 5)) == 0) && memory_.forbid_cycles(walk_, neighbours)) forward_.refresh_memory();
   }
-  DBG("   core value %.2f share %g work %.3g\n", ascent_.best_value(), ascent_.step_share(), work());
+  DBG("   core value %.2f share %g work %.3g\n", ascent_.best_value(), 0.0, work());
   warm_start().save(ascent_.best());
   return true;
 }
@@ -192,7 +153,7 @@ bool NgPath::wants_more() const {
   constexpr std::size_t kRounds = 5;
   if (model_.depth() > 0 || left_root_ || gave_up_ || (allowed_work_ >= 0 && work() >= allowed_work_)) return false;
   if (bounds_.size() <= kRounds) return true;
-  return bounds_.back() - bounds_[bounds_.size() - 1 - kRounds] > TUNE("G_STALL", 0.03) * (target(bounds_.back()) - bounds_.back());
+  return bounds_.back() - bounds_[bounds_.size() - 1 - kRounds] > TUNE("G_STALL", 0.01) * (target(bounds_.back()) - bounds_.back());
 }
 
 bool NgPath::propagate() {
@@ -202,11 +163,9 @@ bool NgPath::propagate() {
   return !wants_more() || run_round();
 }
 
-std::optional<Completion> NgPath::completion(bool forward) const {
+std::optional<Completion> NgPath::completion() const {
   if (!tables_agree_) return std::nullopt;
-  Completion completion{prices_, constant_, scale_.shift(), this};
-  if (!priced_cuts_.empty()) add_tolls(OneWay(model_, forward), priced_cuts_, completion);
-  return completion;
+  return Completion{prices_, constant_, scale_.shift(), this};
 }
 
 Cost NgPath::least_price(bool forward, const Walk& walk, Cost limit) const {

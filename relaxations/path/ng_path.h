@@ -9,15 +9,14 @@
 
 #include "core/search/completion.h"
 #include "relaxations/lagrangian_bound.h"
-#include "relaxations/lp/pricing.h"
 #include "relaxations/path/ng_table.h"
 
 namespace tspcp {
 
 class NgPath : public LagrangianBound, public Lookahead {
  public:
-  // With `start`, the multipliers begin at the duals of the linear program, and its cuts are relaxed too.
-  explicit NgPath(Model& model, const Duals& start = {}, std::size_t most_walks = 5'000'000);
+  // It gives up on a pass of more than `most_walks`.
+  explicit NgPath(Model& model, std::size_t most_walks = 1'000'000);
 
   bool propagate() override;
   bool wants_more() const override;
@@ -25,17 +24,12 @@ class NgPath : public LagrangianBound, public Lookahead {
   void allow(double work) { allowed_work_ = this->work() + work; }
   double work() const { return static_cast<double>(forward_.work() + backward_.work()); }
 
+  double root_bound() const { return bounds_.empty() ? -static_cast<double>(kInfinity) : bounds_.back(); }
   // Empty unless the last exact passes, at the root, were finished.
-  std::optional<Completion> completion(bool forward) const;
+  std::optional<Completion> completion() const;
   Cost least_price(bool forward, const Walk& walk, Cost limit) const override;
 
  private:
-  struct RelaxedCut {
-    SharedCut cut;
-    std::vector<std::pair<int, int>> arcs;  // with their coefficients
-    int limit;
-  };
-
   Outlook prepare() override;
   Cost solve() override;
   bool filter(Cost slack, bool at_best) override;
@@ -46,10 +40,7 @@ class NgPath : public LagrangianBound, public Lookahead {
   bool climb_and_grow();
 
   std::size_t most_walks_;
-  std::vector<RelaxedCut> cuts_;
-  std::vector<std::vector<std::pair<int, int>>> cuts_of_;  // by arc
   std::vector<Cost> prices_;
-  std::vector<std::pair<SharedCut, Cost>> priced_cuts_;
   Cost constant_ = 0;
 
   NgMemory memory_;

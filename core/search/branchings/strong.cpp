@@ -9,10 +9,10 @@ constexpr double kWhole = 1e-5;
 
 }  // namespace
 
-void StrongBranching::PseudoCost::learn(const Prober::Probe& probe, float weight) {
-  without += weight * static_cast<float>(probe.gain_without / probe.value - without);
-  with += weight * static_cast<float>(probe.gain_with / (1 - probe.value) - with);
-  ++trials;
+void StrongBranching::learn(const Prober::Probe& probe) {
+  const PseudoCost seen{probe.gain_without / probe.value, probe.gain_with / (1 - probe.value)};
+  PseudoCost& record = history_.try_emplace(probe.key(), seen).first->second;
+  record = {(record.without + seen.without) / 2, (record.with + seen.with) / 2};
 }
 
 // The program's solution is a tour that breaks a side constraint, or one that rounding keeps from
@@ -25,39 +25,42 @@ Choice StrongBranching::without_fractions(const std::vector<Prober::Probe>& supp
   return enforce_first(std::ranges::min(support, {}, urgency).arc);
 }
 
+// Half by their record. Of those without one, long ones near one half tend to matter most.
+void StrongBranching::shortlist(std::vector<Prober::Probe> candidates, std::size_t count, std::vector<Prober::Probe>& chosen) const {
+  const auto doubt = [](const Prober::Probe& probe) { return probe.value * (1 - probe.value); };
+  const auto untried = std::stable_partition(candidates.begin(), candidates.end(), [this](const Prober::Probe& probe) { return history_.contains(probe.key()); });
+  std::ranges::stable_sort(candidates.begin(), untried, {}, [&](const Prober::Probe& probe) {
+    const PseudoCost& record = history_.at(probe.key());
+    return -doubt(probe) * record.without * record.with;
+  });
+  std::ranges::stable_sort(untried, candidates.end(), {}, [&](const Prober::Probe& probe) { return -doubt(probe) * (1 + std::abs(probe.length)); });
+  const auto known = std::min<std::ptrdiff_t>(untried - candidates.begin(), static_cast<std::ptrdiff_t>(count) / 2);
+  chosen.insert(chosen.end(), candidates.begin(), candidates.begin() + known);
+  chosen.insert(chosen.end(), untried, untried + std::min(candidates.end() - untried, static_cast<std::ptrdiff_t>(count) - known));
+}
+
 Choice StrongBranching::decide() {
   const std::vector<Prober::Probe> support = prober_.support();
-  std::vector<Prober::Probe> untried;
-  std::vector<Prober::Probe> tried;
-  const auto is_candidate = [](const Prober::Probe& probe) { return probe.value > kWhole && probe.value < 1 - kWhole; };
-  const bool focused = std::ranges::any_of(support, [&](const auto& probe) { return is_candidate(probe) && in_focus(probe.arc); });
-  for (const Prober::Probe& probe : support) {
-    if (is_candidate(probe) && (!focused || in_focus(probe.arc))) (history_[probe.arc].trials == 0 ? untried : tried).push_back(probe);
+  std::vector<Prober::Probe> arcs;
+  for (Prober::Probe probe : support) {
+    probe.length = static_cast<double>(arcs_.cost(probe.arc));
+    if (probe.value > kWhole && probe.value < 1 - kWhole) arcs.push_back(probe);
   }
-  if (untried.empty() && tried.empty()) return without_fractions(support);
+  if (arcs.empty()) return without_fractions(support);
+  const auto out_of_focus = [this](const Prober::Probe& probe) { return !in_focus(probe.arc); };
+  if (!std::ranges::all_of(arcs, out_of_focus)) std::erase_if(arcs, out_of_focus);
 
-  // Of the arcs without a record, long ones near one half tend to matter most.
-  const auto promise = [this](const Prober::Probe& probe) {
-    return -probe.value * (1 - probe.value) * static_cast<double>(1 + std::abs(arcs_.cost(probe.arc)));
-  };
-  std::ranges::stable_sort(untried, {}, promise);
-  std::ranges::stable_sort(tried, {}, [this](const Prober::Probe& probe) { return -history_[probe.arc].score(probe.value); });
-  tried.resize(std::min<std::size_t>(tried.size(), TUNE("TRIED", 4)));
-  untried.resize(std::min<std::size_t>(untried.size(), TUNE("PROBES", 10) - tried.size()));
-  // Those with a long record go to the end, and are judged by it.
-  tried.insert(tried.begin(), untried.begin(), untried.end());
-  const auto trusted = std::ranges::stable_partition(tried, [this](const Prober::Probe& probe) { return history_[probe.arc].trials < TUNE("TRUST", 1000); });
-  const std::span fresh(tried.begin(), trusted.begin());
-  if (!fresh.empty()) prober_.probe(fresh);
-  for (const Prober::Probe& probe : fresh) history_[probe.arc].learn(probe, history_[probe.arc].trials == 0 ? 1 : TUNE("LEARN", 0.5));
-  for (Prober::Probe& probe : trusted) {
-    probe.gain_without = history_[probe.arc].without * probe.value;
-    probe.gain_with = history_[probe.arc].with * (1 - probe.value);
-  }
+  std::vector<Prober::Probe> probes;
+  shortlist(std::move(arcs), TUNE("PROBES", 8), probes);
+  if (on_sets_) shortlist(prober_.sets(), TUNE("SETS", 6), probes);
+  prober_.probe(probes);
+  for (const Prober::Probe& probe : probes) learn(probe);
 
-  const Prober::Probe best = std::ranges::max(
-      tried, {}, [](const Prober::Probe& probe) { return (probe.gain_without + 1e-4) * (probe.gain_with + 1e-4); });
-  return best.gain_with <= best.gain_without ? enforce_first(best.arc) : remove_first(best.arc);
+  const Prober::Probe best = std::ranges::max(probes, {}, [](const Prober::Probe& probe) { return (probe.gain_without + 1e-4) * (probe.gain_with + 1e-4); });
+  DBG("  branch set %d gains %.2f %.2f\n", best.arc == kNoArc, best.gain_without, best.gain_with);
+  Choice choice = best.arc != kNoArc ? enforce_first(best.arc) : Choice{{.crossings = {best.sides[1]}}, {.crossings = {best.sides[0]}}};
+  if (best.gain_with > best.gain_without) std::swap(choice.first, choice.second);
+  return choice;
 }
 
 }  // namespace tspcp

@@ -1,8 +1,12 @@
 // Strong branching with pseudo-costs (Applegate, Bixby, Chvátal and Cook, 1995; Achterberg, Koch and
-// Martin, 2005). The fractional arcs are ranked by what they gained when last tried, the best few
-// are tried on the linear program, and the one whose two sides raise the bound most wins.
+// Martin, 2005). The fractional candidates are ranked by what they gained when last tried, the best few
+// are tried on the relaxation, and the one whose two sides raise the bound most wins.
+//
+// A candidate is an arc, or a set of nodes whose boundary the tour crosses either twice or more often
+// (Clochard and Naddef, 1993). Sets decide what no one arc can where many arcs are alike.
 #pragma once
 
+#include <unordered_map>
 #include <vector>
 
 #include "core/search/advice.h"
@@ -12,24 +16,23 @@ namespace tspcp {
 
 class StrongBranching : public Branching {
  public:
-  StrongBranching(const Model& model, Prober& prober) : Branching(model), prober_(prober), history_(arcs_.count()) {}
+  StrongBranching(const Model& model, Prober& prober, bool on_sets) : Branching(model), prober_(prober), on_sets_(on_sets) {}
 
  private:
-  // Gain for each unit by which the arc's value had to move.
+  // Gain for each unit by which the candidate's value had to move.
   struct PseudoCost {
-    float without = 0;
-    float with = 0;
-    int trials = 0;
-
-    void learn(const Prober::Probe& probe, float weight);
-    double score(double value) const { return without * value * with * (1 - value); }
+    double without = 0;
+    double with = 0;
   };
 
   Choice decide() override;
   Choice without_fractions(const std::vector<Prober::Probe>& support) const;
+  void shortlist(std::vector<Prober::Probe> candidates, std::size_t count, std::vector<Prober::Probe>& chosen) const;
+  void learn(const Prober::Probe& probe);
 
   Prober& prober_;
-  std::vector<PseudoCost> history_;
+  bool on_sets_;
+  std::unordered_map<std::uint64_t, PseudoCost> history_;
 };
 
 }  // namespace tspcp
