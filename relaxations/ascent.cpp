@@ -3,9 +3,14 @@
 #include <algorithm>
 #include <limits>
 
-#include "core/tune.h"
-
 namespace tspcp {
+namespace {
+
+constexpr double kLengthening = 1.3;
+constexpr double kLeastNewShare = 10;  // as a divisor of the most
+constexpr double kCrawl = 1e-3;        // of the distance to the target
+
+}  // namespace
 
 void Ascent::start(const std::vector<double>& multipliers, const Pace& pace) {
   pace_ = pace;
@@ -35,16 +40,16 @@ double Ascent::old_share(std::span<const int> subgradient, bool improved) {
     new_old += subgradient[k] * direction_[k];
     old_old += direction_[k] * direction_[k];
   }
-  if (improved && new_old >= 0) step_ = std::min(step_ * TUNE("GROW", 1.3), 2.0);
+  if (improved && new_old >= 0) step_ = std::min(step_ * kLengthening, 2.0);
   const double shortest = (old_old - new_old) / std::max(old_old - 2 * new_old + new_new, 1e-12);
   const double most = 1 - pace_.memory;
-  return 1 - std::clamp(shortest, most / TUNE("LEAST", 10), most);
+  return 1 - std::clamp(shortest, most / kLeastNewShare, most);
 }
 
 void Ascent::step(double value, std::span<const int> subgradient, double target) {
   const bool improved = value > best_value_;
   // A crawl does not count as progress.
-  const bool progressed = value - best_value_ > TUNE("CRAWL", 1e-3) * (target - value);
+  const bool progressed = value - best_value_ > kCrawl * (target - value);
   if (improved) {
     best_value_ = value;
     best_ = current_;

@@ -17,7 +17,7 @@ class Ascent {
     Method method;
     double first_step;  // as a share of Polyak's
     double last_step;
-    int patience;     // steps without progress before the step is shortened
+    int patience;  // steps without progress before the step is shortened
     double shortening;
     double memory;  // the weight of the old direction
   };
@@ -31,6 +31,9 @@ class Ascent {
   bool stalled() const { return step_ < pace_.last_step; }
   // The function has changed, and values seen so far say nothing about it.
   void forget_values();
+
+  // The value at best() was an estimate, and has turned out to be this.
+  void correct_best_value(double value) { best_value_ = value; }
 
   const std::vector<double>& best() const { return best_; }
   double best_value() const { return best_value_; }

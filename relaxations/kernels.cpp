@@ -31,23 +31,27 @@ int scan_row_in_lanes(const Scan& scan, Cost base, int from) {
     at = hn::Add(at, hn::Set(d, lanes));
   }
   const auto winners = hn::Eq(least, hn::MinOfLanes(d, least));
-  return static_cast<int>(hn::GetLane(hn::MinOfLanes(d, hn::IfThenElse(winners, least_at, hn::Set(d, size)))));
+  return static_cast<int>(
+      hn::GetLane(hn::MinOfLanes(d, hn::IfThenElse(winners, least_at, hn::Set(d, size)))));
 }
 
-void extend_layer_in_lanes(const Layer& layer, const Cost* row, int from, Cost best, Cost second, int came_from) {
+void extend_layer_in_lanes(const Layer& layer, const Cost* row, int from, Cost best, Cost second,
+                           int came_from) {
   const hn::CappedTag<Cost, kLanes> d;
   const int lanes = static_cast<int>(hn::Lanes(d));
   const auto [bests, seconds, parents, second_parents, size] = layer;
   const auto origin = hn::Set(d, from);
   auto at = hn::Iota(d, 0);
   for (int j = 0; j < size; j += lanes) {
-    const auto so_far = hn::IfThenElse(hn::Eq(at, hn::Set(d, came_from)), hn::Set(d, second), hn::Set(d, best));
+    const auto so_far =
+        hn::IfThenElse(hn::Eq(at, hn::Set(d, came_from)), hn::Set(d, second), hn::Set(d, best));
     const auto offer = hn::Add(so_far, hn::LoadU(d, row + j));
     const auto old_best = hn::LoadU(d, bests + j);
     const auto old_second = hn::LoadU(d, seconds + j);
     const auto old_parent = hn::LoadU(d, parents + j);
     const auto wins = hn::Lt(offer, old_best);
-    const auto runner_up = hn::IfThenElse(hn::Lt(offer, old_second), origin, hn::LoadU(d, second_parents + j));
+    const auto runner_up =
+        hn::IfThenElse(hn::Lt(offer, old_second), origin, hn::LoadU(d, second_parents + j));
     hn::StoreU(hn::Min(offer, old_best), d, bests + j);
     hn::StoreU(hn::IfThenElse(wins, old_best, hn::Min(offer, old_second)), d, seconds + j);
     hn::StoreU(hn::IfThenElse(wins, origin, old_parent), d, parents + j);
@@ -73,8 +77,8 @@ struct Kernels {
 // is loaded than a small instance takes to solve. So the processor is asked here.
 Kernels widest_kernels() {
 #if HWY_TARGETS & HWY_AVX3
-  if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
-      __builtin_cpu_supports("avx512bw")) {
+  if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vl") &&
+      __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw")) {
     return {N_AVX3::scan_row_in_lanes, N_AVX3::extend_layer_in_lanes};
   }
 #endif
@@ -111,7 +115,8 @@ int scalar::scan_row(const Scan& scan, Cost base, int from) {
   return nearest;
 }
 
-void scalar::extend_layer(const Layer& layer, const Cost* row, int from, Cost best, Cost second, int came_from) {
+void scalar::extend_layer(const Layer& layer, const Cost* row, int from, Cost best, Cost second,
+                          int came_from) {
   for (int j = 0; j < layer.size; ++j) reach(layer, j, (j == came_from ? second : best) + row[j], from);
 }
 

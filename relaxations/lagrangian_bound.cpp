@@ -2,11 +2,15 @@
 
 #include <cmath>
 
-#include "core/tune.h"
-
 namespace tspcp {
+namespace {
 
-LagrangianBound::LagrangianBound(Model& model, std::string_view name, Events wakes_on, int multipliers, const Plan& plan)
+constexpr double kTypicalShare = 0.2;
+
+}  // namespace
+
+LagrangianBound::LagrangianBound(Model& model, std::string_view name, Events wakes_on, int multipliers,
+                                 const Plan& plan)
     : Propagator(model, name, wakes_on),
       scale_(model.circuit()),
       multipliers_(multipliers),
@@ -29,15 +33,17 @@ void LagrangianBound::measure_typical_gap() {
       least = std::min(least, arcs_.cost(link.arc));
       sum += static_cast<double>(arcs_.cost(link.arc));
     }
-    if (least < kInfinity) gap += sum / static_cast<double>(arcs_.next(node).size()) - static_cast<double>(least);
+    if (least < kInfinity)
+      gap += sum / static_cast<double>(arcs_.next(node).size()) - static_cast<double>(least);
   }
-  typical_gap_ = 1 + TUNE("TYP", 0.2) * gap / std::sqrt(model_.nodes());
+  typical_gap_ = 1 + kTypicalShare * gap / std::sqrt(model_.nodes());
 }
 
 bool LagrangianBound::solution_stands() const {
   return std::ranges::all_of(solution_, [this](int arc) { return arcs_.is_live(arc); }) &&
-         std::ranges::all_of(arcs_.fixed().subspan(last_fixed_),
-                             [this](int arc) { return std::ranges::find(solution_, arc) != solution_.end(); });
+         std::ranges::all_of(arcs_.fixed().subspan(last_fixed_), [this](int arc) {
+           return std::ranges::find(solution_, arc) != solution_.end();
+         });
 }
 
 Cost LagrangianBound::evaluate(const std::vector<double>& values) {
@@ -61,7 +67,8 @@ bool LagrangianBound::climb(const Effort& effort) {
     if (std::ranges::all_of(excess_, [](int excess) { return excess == 0; })) {
       // The relaxation has found a tour, and no multipliers can do better.
       std::vector<int> tour = solution_;
-      if (static_cast<int>(tour.size()) < model_.nodes()) tour.insert(tour.end(), arcs_.fixed().begin(), arcs_.fixed().end());
+      if (static_cast<int>(tour.size()) < model_.nodes())
+        tour.insert(tour.end(), arcs_.fixed().begin(), arcs_.fixed().end());
       model_.offer(tour);
       warm_.save(ascent_.multipliers());
       return tighten(bound, true);
@@ -88,7 +95,7 @@ bool LagrangianBound::propagate() {
   if (first_call) measure_typical_gap();
   if (std::exchange(last_visit_, model_.visit()) != model_.visit() || last_cutoff_ != model_.cutoff()) {
     calls_at_node_ = 0;
-  } else if (model_.depth() > 0 && (calls_at_node_ >= plan_.most_calls_per_node || (TUNE("STANDS", 1) > 0 && solution_stands()))) {
+  } else if (model_.depth() > 0 && (calls_at_node_ >= plan_.most_calls_per_node || solution_stands())) {
     return true;
   }
   ++calls_at_node_;

@@ -47,7 +47,10 @@ class LagrangianBound : public Propagator {
 
   void measure_typical_gap();
   // What the ascent aims at from a given value.
-  double target(double value) const { return std::max(value + 1e-3, std::min(static_cast<double>(model_.cost_limit() + 1), value + typical_gap_)); }
+  double target(double value) const {
+    return std::max(value + 1e-3,
+                    std::min(static_cast<double>(model_.cost_limit() + 1), value + typical_gap_));
+  }
 
   const Scale scale_;
   std::vector<Cost> multipliers_;

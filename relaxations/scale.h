@@ -23,7 +23,9 @@ class Scale {
   Cost multiplier(double value) const {
     return static_cast<Cost>(std::clamp(value * static_cast<double>(Cost{1} << shift_), -largest_, largest_));
   }
-  double to_real(Cost scaled) const { return static_cast<double>(scaled) / static_cast<double>(Cost{1} << shift_); }
+  double to_real(Cost scaled) const {
+    return static_cast<double>(scaled) / static_cast<double>(Cost{1} << shift_);
+  }
   // Tours have whole values, so a bound may be rounded up.
   Cost round_up(Cost scaled) const { return -(-scaled >> shift_); }
 

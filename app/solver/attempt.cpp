@@ -13,8 +13,9 @@ const Instance& with_valid_times(const Instance& instance, Objective objective) 
   for (int from = 0; from < instance.size(); ++from) {
     for (int to = 0; to < instance.size(); ++to) {
       if (times(from, to) >= 0) continue;
-      throw UsageError("--objective makespan takes the costs as times, which may not be negative, but the arc from " +
-                       std::to_string(instance.ids[from]) + " to " + std::to_string(instance.ids[to]) + " is");
+      throw UsageError(
+          "--objective makespan takes the costs as times, which may not be negative, but the arc from " +
+          std::to_string(instance.ids[from]) + " to " + std::to_string(instance.ids[to]) + " is");
     }
   }
   return instance;
@@ -49,16 +50,21 @@ void Attempt::guarded(const std::function<void()>& work) {
 Result Attempt::result() {
   const Settings& settings = run_.settings();
   Result result{.objective = settings.objective, .value = incumbent_.value(), .warnings = instance_.warnings};
-  if (const Cost bound = incumbent_.lower_bound(); std::abs(bound) < kInfinity) result.lower_bound = std::min(bound, result.value.value_or(bound));
+  if (const Cost bound = incumbent_.lower_bound(); std::abs(bound) < kInfinity)
+    result.lower_bound = std::min(bound, result.value.value_or(bound));
   if (result.value) {
     result.tour = circuit_.to_stops(incumbent_.tour());
     Verdict verdict = check_tour(instance_, result.tour);
-    if (!verdict.feasible()) throw std::logic_error("the solver's tour breaks a rule: " + verdict.violations[0].message);
-    if (verdict.value(settings.objective) != *result.value) throw std::logic_error("the checker prices the solver's tour differently");
+    if (!verdict.feasible())
+      throw std::logic_error("the solver's tour breaks a rule: " + verdict.violations[0].message);
+    if (verdict.value(settings.objective) != *result.value)
+      throw std::logic_error("the checker prices the solver's tour differently");
     if (instance_.timed() || circuit_.makespan()) result.schedule = std::move(verdict.schedule);
   }
   if (incumbent_.closed()) {
-    result.status = result.value ? Status::kOptimal : settings.upper_bound ? Status::kCutoff : Status::kInfeasible;
+    result.status = result.value           ? Status::kOptimal
+                    : settings.upper_bound ? Status::kCutoff
+                                           : Status::kInfeasible;
   } else {
     result.status = result.value ? Status::kFeasible : Status::kUnknown;
     result.stopped_by = run_.stop().reason();

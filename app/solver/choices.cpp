@@ -1,7 +1,6 @@
 #include "app/solver/choices.h"
 
 #include "app/solver/rule_table.h"
-#include "core/tune.h"
 
 namespace tspcp {
 namespace {
@@ -16,7 +15,8 @@ std::vector<Bound> choose_bounds(const Settings& settings, const Circuit& circui
   if (!bounds.empty()) return bounds;
   if (settings.search == Search::kDp) return {Bound::kNg};
   // The papers' branchings take many cheap nodes, which the linear program is too slow for.
-  if (settings.branching) return circuit.directed() ? std::vector{Bound::kAp, Bound::kHk} : std::vector{Bound::kHk};
+  if (settings.branching)
+    return circuit.directed() ? std::vector{Bound::kAp, Bound::kHk} : std::vector{Bound::kHk};
   return {Bound::kLp};
 }
 
@@ -40,13 +40,15 @@ bool names_a_method(const Settings& settings) {
 
 bool rules_may_be_idle(const Settings& settings, const Circuit& circuit) {
   constexpr int kFewestNodes = 16;  // below that, any search is done at once
-  if (names_a_method(settings) || settings.search || settings.propagators || !settings.heuristic) return false;
+  if (names_a_method(settings) || settings.search || settings.propagators || !settings.heuristic)
+    return false;
   if (!circuit.directed() || circuit.makespan() || circuit.size() < kFewestNodes) return false;
   if (!circuit.timed()) return true;
   // Where most stops open after another has closed, the windows shape the tour, and leave few labels.
   Time first_close = kInfinity;
   int late = 0;
-  for (int node = 1; node < circuit.size(); ++node) first_close = std::min(first_close, circuit.span(node).close);
+  for (int node = 1; node < circuit.size(); ++node)
+    first_close = std::min(first_close, circuit.span(node).close);
   for (int node = 1; node < circuit.size(); ++node) late += circuit.span(node).open > first_close ? 1 : 0;
   return 4 * late < 3 * circuit.size() || proof_is_unlikely(circuit);
 }
@@ -56,12 +58,16 @@ bool nearly_obeys(const Circuit& circuit, std::size_t broken_rules) {
 }
 
 bool searches_labels(const Settings& settings, const Circuit& circuit) {
-  return settings.search ? settings.search == Search::kDp : circuit.has_side_constraints() && !names_a_method(settings);
+  return settings.search ? settings.search == Search::kDp
+                         : circuit.has_side_constraints() && !names_a_method(settings);
 }
 
 Plan choose_plan(const Job& job) {
   const Settings& settings = job.settings();
-  Plan plan{.bounds = choose_bounds(settings, job.circuit), .hk_directed = settings.hk_directed, .ap_filter = settings.ap_filter, .ap_cuts = settings.ap_cuts};
+  Plan plan{.bounds = choose_bounds(settings, job.circuit),
+            .hk_directed = settings.hk_directed,
+            .ap_filter = settings.ap_filter,
+            .ap_cuts = settings.ap_cuts};
   plan.hk_filter = settings.hk_filter.value_or(HkFilter::kBasic);
   plan.branching = settings.branching.value_or(choose_branching(plan, job.circuit));
   plan.lc_first = settings.lc_first.value_or(plan.branching == BranchingRule::kMaxCost);
@@ -77,9 +83,11 @@ Plan choose_plan(const Job& job) {
 
 std::int64_t first_kicks(const Circuit& circuit) {
   const double n = circuit.size();
-  return static_cast<std::int64_t>(n * std::max(TUNE("KICKS", 0.5), n / TUNE("KICKSN", 500)));
+  return static_cast<std::int64_t>(n * std::max(0.5, n / 500));
 }
 
-bool proof_is_unlikely(const Circuit& circuit) { return circuit.size() > (circuit.has_side_constraints() ? 500 : 1500); }
+bool proof_is_unlikely(const Circuit& circuit) {
+  return circuit.size() > (circuit.has_side_constraints() ? 500 : 1500);
+}
 
 }  // namespace tspcp

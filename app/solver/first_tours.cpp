@@ -1,15 +1,19 @@
 #include "app/solver/first_tours.h"
 
 #include "app/solver/choices.h"
-#include "core/search/team.h"
 #include "app/solver/worker.h"
-#include "core/tune.h"
+#include "core/search/team.h"
 #include "relaxations/one_tree/first_pass.h"
 
 namespace tspcp {
 namespace {
 
-std::vector<RankedArc> nearby(const Circuit& circuit) { return nearby_arcs(circuit, NeighbourSearch(circuit), TUNE("NEARBY", 6)); }
+constexpr int kNearby = 6;
+constexpr double kMostSievedArcs = 1.5e6;  // with more, the gap is far too wide for a proof
+
+std::vector<RankedArc> nearby(const Circuit& circuit) {
+  return nearby_arcs(circuit, NeighbourSearch(circuit), kNearby);
+}
 
 void kick_at_first(const Job& job, TourFinder& finder) {
   const std::int64_t kicks = first_kicks(job.circuit);
@@ -19,14 +23,18 @@ void kick_at_first(const Job& job, TourFinder& finder) {
 
 // Stands in for the cost of a tour while there is none.
 double guess_cost(const Job& job, const std::vector<RankedArc>& arcs) {
-  if (job.incumbent.cutoff() < job.circuit.size() * job.circuit.magnitude()) return static_cast<double>(job.incumbent.cutoff() + 1);
+  if (job.incumbent.cutoff() < job.circuit.size() * job.circuit.magnitude())
+    return static_cast<double>(job.incumbent.cutoff() + 1);
   const Tour tour = greedy_tour(PortCosts(job.circuit), arcs);
   double cost = 1;
-  for (std::size_t k = 0; k < tour.size(); ++k) cost += static_cast<double>(std::min(job.circuit.cost(tour[k], tour[(k + 1) % tour.size()]), job.circuit.magnitude()));
+  for (std::size_t k = 0; k < tour.size(); ++k)
+    cost += static_cast<double>(
+        std::min(job.circuit.cost(tour[k], tour[(k + 1) % tour.size()]), job.circuit.magnitude()));
   return cost;
 }
 
-std::optional<std::vector<Arc>> open_undirected(const Job& job, TourFinder& finder, bool with_bound, double most_arcs) {
+std::optional<std::vector<Arc>> open_undirected(const Job& job, TourFinder& finder, bool with_bound,
+                                                double most_arcs) {
   const std::vector<RankedArc> arcs = nearby(job.circuit);
   finder.guide({arcs}, false);
   const double started = job.run.limits().elapsed();
@@ -39,11 +47,14 @@ std::optional<std::vector<Arc>> open_undirected(const Job& job, TourFinder& find
     job.run.add_stats({{.name = "hk", .calls = 1, .seconds = job.run.limits().elapsed() - started}});
   }
   if (!bounded || pass.lower_bound() == kInfinity || job.over()) return std::nullopt;
-  finder.guide({pass.ranked_edges(), pass.multipliers()}, TUNE("AFRESH", 1) > 0);
+  finder.guide({pass.ranked_edges(), {}, bridging_arcs(job.circuit, NeighbourSearch(job.circuit))}, true);
   kick_at_first(job, finder);
   if (!with_bound || job.over()) return std::nullopt;
-  std::optional<std::vector<Arc>> kept = pass.sieve(job.incumbent.cutoff(), static_cast<std::size_t>(most_arcs), job.stop);
-  if (kept) job.run.add_stats({{.name = "hk", .removals = static_cast<std::int64_t>(count_arcs(job.circuit)) - std::ssize(*kept)}});
+  std::optional<std::vector<Arc>> kept = pass.sieve(
+      job.incumbent.cutoff(), static_cast<std::size_t>(std::min(most_arcs, kMostSievedArcs)), job.stop);
+  if (kept)
+    job.run.add_stats(
+        {{.name = "hk", .removals = static_cast<std::int64_t>(count_arcs(job.circuit)) - std::ssize(*kept)}});
   return kept;
 }
 
@@ -56,7 +67,8 @@ TourFinder::Guidance guidance_from(const AssignmentBound& bound, const ArcDomain
   for (int port = 0; port < arcs.ports(); ++port) {
     row.clear();
     for (const Link link : arcs.links(port)) {
-      const double reduced = static_cast<double>(arcs.cost(link.arc)) + guidance.potentials[port] + guidance.potentials[arcs.other_port(port, link)];
+      const double reduced = static_cast<double>(arcs.cost(link.arc)) + guidance.potentials[port] +
+                             guidance.potentials[arcs.other_port(port, link)];
       row.push_back({arcs.ends(link.arc), bound.uses(link.arc) ? -1 : reduced + 0.5 * random.fraction()});
     }
     const auto last = row.begin() + std::min<std::ptrdiff_t>(std::ssize(row), kArcsPerPort);
@@ -72,7 +84,8 @@ double count_arcs(const Circuit& circuit) {
   const double n = circuit.size();
   const Weights& costs = circuit.instance().costs;
   double arcs = costs.is_sparse() ? 2 * n : n * (n - 1);
-  for (int stop = 0; costs.is_sparse() && stop < costs.size(); ++stop) arcs += static_cast<double>(costs.arcs_from(stop).size());
+  for (int stop = 0; costs.is_sparse() && stop < costs.size(); ++stop)
+    arcs += static_cast<double>(costs.arcs_from(stop).size());
   return circuit.directed() ? arcs : arcs / 2;
 }
 

@@ -16,7 +16,8 @@ void with_heuristics_beside(const Job& job, const TourFinder& finder, const std:
 void find_first_tours(const Job& job, TourFinder& finder);
 
 // For a circuit without side constraints. Also raises the lower bound, by Held-Karp if the circuit is
-// undirected and by the assignment if not. Returns the arcs that are left, unless they are more than `most_arcs`.
+// undirected and by the assignment if not. Returns the arcs that are left, unless they are more than
+// `most_arcs`.
 std::optional<std::vector<Arc>> find_tours_and_sieve(const Job& job, TourFinder& finder, double most_arcs);
 
 // An upper limit on the arcs of a complete model.

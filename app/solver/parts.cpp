@@ -12,13 +12,15 @@ constexpr std::size_t kRegionsPerPart = 4;
 
 // Parts are searched by the tree.
 Settings for_parts(Settings settings) {
-  if (settings.search == Search::kDp) throw UsageError("parts are searched by the tree, so --search dp does not apply");
+  if (settings.search == Search::kDp)
+    throw UsageError("parts are searched by the tree, so --search dp does not apply");
   validate(settings);
   return settings;
 }
 
 bool is_arc_of(const Circuit& circuit, Arc arc) {
-  return arc.from >= 0 && arc.from < circuit.size() && arc.to >= 0 && arc.to <= circuit.sink() && circuit.cost(arc.from, arc.to) != kInfinity;
+  return arc.from >= 0 && arc.from < circuit.size() && arc.to >= 0 && arc.to <= circuit.sink() &&
+         circuit.cost(arc.from, arc.to) != kInfinity;
 }
 
 // Files name the depot 0 at both ends of an arc.
@@ -30,7 +32,8 @@ void name_depot(std::vector<Arc>& arcs, int sink) {
 
 std::vector<Part> split(const Instance& instance, const Settings& given, int count, const Hooks& hooks) {
   const Settings settings = for_parts(given);
-  if (instance.size() == 1) return std::vector<Part>(count, {.directed = true, .tour = solve(instance, settings, hooks).tour});
+  if (instance.size() == 1)
+    return std::vector<Part>(count, {.directed = true, .tour = solve(instance, settings, hooks).tour});
   Attempt attempt(instance, settings, hooks, false);
   const Job& job = attempt.job();
   Plan plan = choose_plan(job);
@@ -41,7 +44,8 @@ std::vector<Part> split(const Instance& instance, const Settings& given, int cou
   if (const std::unique_ptr<Worker> root = job.over() ? nullptr : open_tree(job, plan, finder)) {
     for (const SharedCut& cut : root->cuts()) shared.cuts.push_back(to_numbers(*cut));
     const std::size_t wanted = kRegionsPerPart * count;
-    regions = search_tree(job, plan, *root, {Region{}}, {.most_nodes = static_cast<std::int64_t>(4 * wanted), .open_regions = wanted});
+    regions = search_tree(job, plan, *root, {Region{}},
+                          {.most_nodes = static_cast<std::int64_t>(4 * wanted), .open_regions = wanted});
     shared.arcs = root->live_arcs();
   } else if (!job.incumbent.closed()) {
     throw UsageError("the root was not finished within the limits, so there is nothing to split yet");
@@ -70,17 +74,25 @@ Result solve_part(const Instance& instance, const Part& part, const Settings& gi
   if (instance.size() == 1) return solve(instance, settings, hooks);
   Attempt attempt(instance, settings, hooks, part.directed);
   const Job& job = attempt.job();
-  const auto fit = [&](const std::vector<Arc>& arcs) { return std::ranges::all_of(arcs, [&](Arc arc) { return is_arc_of(job.circuit, arc); }); };
+  const auto fit = [&](const std::vector<Arc>& arcs) {
+    return std::ranges::all_of(arcs, [&](Arc arc) { return is_arc_of(job.circuit, arc); });
+  };
   if (job.circuit.directed() != part.directed || !fit(part.arcs) ||
-      !std::ranges::all_of(part.regions, [&](const Region& region) { return fit(region.used) && fit(region.avoided); })) {
+      !std::ranges::all_of(part.regions,
+                           [&](const Region& region) { return fit(region.used) && fit(region.avoided); })) {
     throw UsageError("the part's arcs do not belong to its instance");
   }
-  if (!part.tour.empty() && check_tour(instance, part.tour).feasible()) job.incumbent.offer(job.circuit.from_stops(part.tour));
-  job.incumbent.raise_lower_bound(part.regions.empty() ? kInfinity : std::ranges::min(part.regions, {}, &Region::lower_bound).lower_bound);
+  if (!part.tour.empty() && check_tour(instance, part.tour).feasible())
+    job.incumbent.offer(job.circuit.from_stops(part.tour));
+  job.incumbent.raise_lower_bound(part.regions.empty()
+                                      ? kInfinity
+                                      : std::ranges::min(part.regions, {}, &Region::lower_bound).lower_bound);
   attempt.guarded([&] {
     const Plan plan = choose_plan(job);
     TourFinder finder(job, 0);
-    LpBound::Options lp{.cut_at_root = false, .seed = settings.seed, .on_solution = [&finder](const LpBound& bound) { finder.follow(bound); }};
+    LpBound::Options lp{.cut_at_root = false,
+                        .seed = settings.seed,
+                        .on_solution = [&finder](const LpBound& bound) { finder.follow(bound); }};
     for (const std::vector<std::int64_t>& numbers : part.cuts) {
       std::optional<Cut> cut = from_numbers(numbers, job.circuit.size() * (part.directed ? 2 : 1));
       if (cut) lp.cuts.push_back(std::make_shared<const Cut>(std::move(*cut)));

@@ -31,9 +31,12 @@ Instance without_rules(Instance instance) {
   instance.precedences.clear();
   if (std::optional<Weights> costs = two_way_costs(instance.costs)) {
     instance.costs = *costs;
-    instance.fixed_edges.insert(instance.fixed_edges.end(), instance.fixed_arcs.begin(), instance.fixed_arcs.end());
+    instance.fixed_edges.insert(instance.fixed_edges.end(), instance.fixed_arcs.begin(),
+                                instance.fixed_arcs.end());
     instance.fixed_arcs.clear();
-    std::erase_if(instance.forbidden, [all = instance.forbidden](Arc arc) { return !std::ranges::binary_search(all, Arc{arc.to, arc.from}); });
+    std::erase_if(instance.forbidden, [all = instance.forbidden](Arc arc) {
+      return !std::ranges::binary_search(all, Arc{arc.to, arc.from});
+    });
   }
   return instance;
 }
@@ -48,7 +51,8 @@ std::array<Tour, 2> both_ways(const Circuit& real, const Circuit& relaxed, const
 
 std::size_t broken_rules(const Circuit& real, const Circuit& relaxed, const Tour& tour) {
   std::size_t fewest = SIZE_MAX;
-  for (const Tour& way : both_ways(real, relaxed, tour)) fewest = std::min(fewest, check_tour(real.instance(), real.to_stops(way)).violations.size());
+  for (const Tour& way : both_ways(real, relaxed, tour))
+    fewest = std::min(fewest, check_tour(real.instance(), real.to_stops(way)).violations.size());
   return fewest;
 }
 

@@ -13,7 +13,8 @@ RootBound measure(const Job& shared, const Plan& plan, Cost upper_bound) {
   RootBound root{.bound = std::string(name_of(plan.bounds[0]))};
   if (job.circuit.contradictory()) return root;
   if (!job.run.fits(worker_bytes(job.circuit, plan, count_arcs(job.circuit)))) {
-    throw UsageError("the model for " + root.bound + " does not fit in memory; a plain solve bounds large instances without one");
+    throw UsageError("the model for " + root.bound +
+                     " does not fit in memory; a plain solve bounds large instances without one");
   }
   const double started = job.run.limits().elapsed();
   Worker worker(job, plan, all_arcs(job.circuit));
@@ -31,7 +32,8 @@ RootBound measure(const Job& shared, const Plan& plan, Cost upper_bound) {
   root.value = std::max(model.lower_bound(), -n * job.circuit.magnitude());
   root.arcs = std::ssize(model.arcs().live()) * model.arcs().arcs_per_port();
   root.positions = model.has_positions() ? 0 : 1 + (n - 1) * (n - 1);
-  for (int node = 0; model.has_positions() && node < n; ++node) root.positions += count_bits(model.positions(node));
+  for (int node = 0; model.has_positions() && node < n; ++node)
+    root.positions += count_bits(model.positions(node));
   return root;
 }
 
@@ -39,11 +41,13 @@ RootBound measure(const Job& shared, const Plan& plan, Cost upper_bound) {
 
 BoundsReport root_bounds(const Instance& instance, const Settings& settings, const Hooks& hooks) {
   validate(settings);
-  const std::vector bounds = settings.bounds.value_or(std::vector{Bound::kHk, Bound::kAp, Bound::kLnp, Bound::kLp, Bound::kNg});
+  const std::vector bounds =
+      settings.bounds.value_or(std::vector{Bound::kHk, Bound::kAp, Bound::kLnp, Bound::kLp, Bound::kNg});
   BoundsReport report{.objective = settings.objective, .upper_bound = settings.upper_bound};
   if (instance.size() == 1) {
     const Result only = solve(instance, settings, hooks);
-    for (const Bound bound : bounds) report.bounds.push_back({.bound = std::string(name_of(bound)), .value = only.value});
+    for (const Bound bound : bounds)
+      report.bounds.push_back({.bound = std::string(name_of(bound)), .value = only.value});
     report.warnings = only.warnings;
     return report;
   }
@@ -56,8 +60,11 @@ BoundsReport root_bounds(const Instance& instance, const Settings& settings, con
   plan.positions = job.circuit.has_side_constraints();
   for (const Bound bound : bounds) {
     plan.bounds = {bound};
-    report.bounds.push_back(measure(job, plan, std::clamp(report.upper_bound.value_or(kInfinity), -4 * kMaxTotal, kInfinity)));
-    if (job.run.stop().requested()) job.run.warn(report.bounds.back().bound + " was stopped before it had converged; its value is valid but weak");
+    report.bounds.push_back(
+        measure(job, plan, std::clamp(report.upper_bound.value_or(kInfinity), -4 * kMaxTotal, kInfinity)));
+    if (job.run.stop().requested())
+      job.run.warn(report.bounds.back().bound +
+                   " was stopped before it had converged; its value is valid but weak");
   }
   report.warnings = attempt.result().warnings;
   return report;

@@ -16,11 +16,17 @@ namespace {
 
 std::string_view always(const Circuit&) { return ""; }
 
-std::string_view if_directed(const Circuit& circuit) { return circuit.directed() ? "" : "a symmetric instance is searched on undirected edges"; }
+std::string_view if_directed(const Circuit& circuit) {
+  return circuit.directed() ? "" : "a symmetric instance is searched on undirected edges";
+}
 
-std::string_view if_ordered(const Circuit& circuit) { return circuit.has_side_constraints() ? "" : "the instance has neither windows nor precedences"; }
+std::string_view if_ordered(const Circuit& circuit) {
+  return circuit.has_side_constraints() ? "" : "the instance has neither windows nor precedences";
+}
 
-std::string_view if_timed(const Circuit& circuit) { return circuit.timed() ? "" : "the instance has no deadlines"; }
+std::string_view if_timed(const Circuit& circuit) {
+  return circuit.timed() ? "" : "the instance has no deadlines";
+}
 
 std::string_view if_free(const Circuit& circuit) {
   return circuit.has_side_constraints() ? "windows and precedences forbid reordering a path" : "";

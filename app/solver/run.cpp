@@ -14,7 +14,8 @@ Limits limits_of(const Settings& settings, const Hooks& hooks) {
   Limits limits{.started = hooks.started, .interrupt = hooks.interrupt};
   limits.seconds = settings.time_limit.value_or(limits.seconds);
   limits.nodes = settings.node_limit.value_or(limits.nodes);
-  limits.memory_mb = settings.memory_limit_mb ? *settings.memory_limit_mb : kDefaultMemoryShare * available_memory_mb();
+  limits.memory_mb =
+      settings.memory_limit_mb ? *settings.memory_limit_mb : kDefaultMemoryShare * available_memory_mb();
   return limits;
 }
 
@@ -24,30 +25,37 @@ Run::Run(const Settings& settings, const Hooks& hooks)
     : settings_(settings),
       hooks_(hooks),
       limits_(limits_of(settings, hooks)),
-      methods_{.search = "tree", .heuristic = settings.heuristic, .threads = settings.threads, .seed = settings.seed},
+      methods_{.search = "tree",
+               .heuristic = settings.heuristic,
+               .threads = settings.threads,
+               .seed = settings.seed},
       watchdog_(limits_, stop_, [this] { beat(); }) {}
 
 void Run::beat() {
   const std::scoped_lock lock(mutex_);
-  if (hooks_.on_progress) hooks_.on_progress({limits_.elapsed(), latest_.value, latest_.lower_bound, counters_.nodes});
+  if (hooks_.on_progress)
+    hooks_.on_progress({limits_.elapsed(), latest_.value, latest_.lower_bound, counters_.nodes});
 }
 
 void Run::report(const Incumbent& incumbent) {
   const std::scoped_lock lock(mutex_);
   Progress now{limits_.elapsed(), incumbent.value(), std::nullopt, counters_.nodes};
-  if (const Cost bound = incumbent.lower_bound(); std::abs(bound) < kInfinity) now.lower_bound = std::min(bound, now.value.value_or(bound));
+  if (const Cost bound = incumbent.lower_bound(); std::abs(bound) < kInfinity)
+    now.lower_bound = std::min(bound, now.value.value_or(bound));
   if (now.value == latest_.value && now.lower_bound == latest_.lower_bound) return;
   // An ascent raises the bound in a great many small steps, of which the last of each burst is kept.
   std::vector<Progress>& history = stats_.history;
   const std::size_t size = history.size();
   const double burst = size < kLongestHistory ? 0.02 * now.seconds : 0.1 * now.seconds;
-  if (size >= 2 && now.seconds - history[size - 2].seconds < burst && (size >= kLongestHistory || history[size - 2].value == latest_.value)) {
+  if (size >= 2 && now.seconds - history[size - 2].seconds < burst &&
+      (size >= kLongestHistory || history[size - 2].value == latest_.value)) {
     history.pop_back();
   }
   history.push_back(latest_ = now);
   if (hooks_.on_progress) hooks_.on_progress(now);
   if (settings_.gap > 0 && now.value && now.lower_bound && !incumbent.closed() &&
-      static_cast<double>(*now.value - *now.lower_bound) <= settings_.gap * std::abs(static_cast<double>(*now.value))) {
+      static_cast<double>(*now.value - *now.lower_bound) <=
+          settings_.gap * std::abs(static_cast<double>(*now.value))) {
     stop_.request(StopReason::kGap);
   }
 }
@@ -77,7 +85,8 @@ void Run::phase(const std::string& message) {
 void Run::advise_patience() {
   const std::scoped_lock lock(mutex_);
   if (settings_.time_limit || std::exchange(advised_, true) || !hooks_.on_advice) return;
-  hooks_.on_advice("a proof may take very long on this instance; Ctrl-C stops the run and keeps the best tour");
+  hooks_.on_advice(
+      "a proof may take very long on this instance; Ctrl-C stops the run and keeps the best tour");
 }
 
 void Run::add_stats(const std::vector<PropagatorStats>& stats) {
@@ -107,7 +116,8 @@ void Run::describe(Result& result) {
   result.warnings.insert(result.warnings.end(), warnings_.begin(), warnings_.end());
   result.settings = methods_;
   result.stats = stats_;
-  if (result.value && stats_.root_bound) result.stats.root_bound = std::min(*stats_.root_bound, *result.value);
+  if (result.value && stats_.root_bound)
+    result.stats.root_bound = std::min(*stats_.root_bound, *result.value);
   result.stats.seconds = limits_.elapsed();
   result.stats.cpu_seconds = cpu_seconds();
   result.stats.peak_memory_mb = peak_memory_mb();

@@ -17,10 +17,12 @@ void validate(const Settings& settings) {
   const std::string option = "--branching " + std::string(name_of(rule));
   if (settings.search == Search::kDp) throw UsageError(option + " needs --search tree: dp does not branch");
   if (rule == BranchingRule::kStrong && leaves_out(Bound::kLp) && leaves_out(Bound::kHk)) {
-    throw UsageError(option + " tries arcs on the linear program or the 1-tree, so it needs lp or hk in --bound");
+    throw UsageError(option +
+                     " tries arcs on the linear program or the 1-tree, so it needs lp or hk in --bound");
   }
   if (follows_regrets(rule) && leaves_out(Bound::kHk) && leaves_out(Bound::kAp)) {
-    throw UsageError(option + " follows the costs of a tree or an assignment, so it needs hk or ap in --bound");
+    throw UsageError(option +
+                     " follows the costs of a tree or an assignment, so it needs hk or ap in --bound");
   }
 }
 

@@ -53,17 +53,21 @@ template <>
 inline constexpr std::array kNames<Search> = {"tree"sv, "dp"sv};
 template <>
 inline constexpr std::array kNames<BranchingRule> = {
-    "Sparse"sv,      "EnforceSparse"sv, "maxCost"sv,       "EnforceMaxRC"sv,          "RemoveMaxRC"sv,
-    "RemoveMaxMC"sv, "chronological"sv, "chronological-forward"sv, "chronological-backward"sv, "strong"sv};
+    "Sparse"sv,        "EnforceSparse"sv,         "maxCost"sv,
+    "EnforceMaxRC"sv,  "RemoveMaxRC"sv,           "RemoveMaxMC"sv,
+    "chronological"sv, "chronological-forward"sv, "chronological-backward"sv,
+    "strong"sv};
 template <>
-inline constexpr std::array kNames<HkFilter> = {"basic"sv, "simple-relaxed"sv, "simple-complete"sv, "hybrid"sv};
+inline constexpr std::array kNames<HkFilter> = {"basic"sv, "simple-relaxed"sv, "simple-complete"sv,
+                                                "hybrid"sv};
 template <>
 inline constexpr std::array kNames<HkDirected> = {"jonker-volgenant"sv, "in-out"sv};
 template <>
 inline constexpr std::array kNames<ApFilter> = {"lp"sv, "exact"sv};
 template <>
-inline constexpr std::array kNames<Rule> = {"arb"sv, "pos"sv, "alldiff"sv, "reduced-path"sv, "bst"sv,
-    "precedence"sv, "edge-finding"sv, "npath-time"sv, "k-cutset"sv, "k-opt"sv};
+inline constexpr std::array kNames<Rule> = {"arb"sv,      "pos"sv,        "alldiff"sv,      "reduced-path"sv,
+                                            "bst"sv,      "precedence"sv, "edge-finding"sv, "npath-time"sv,
+                                            "k-cutset"sv, "k-opt"sv};
 template <>
 inline constexpr std::array kNames<Objective> = {"cost"sv, "makespan"sv};
 
@@ -73,7 +77,8 @@ constexpr std::string_view name_of(Enum value) {
 }
 
 constexpr bool follows_regrets(BranchingRule rule) {
-  return rule == BranchingRule::kEnforceMaxRc || rule == BranchingRule::kRemoveMaxRc || rule == BranchingRule::kRemoveMaxMc;
+  return rule == BranchingRule::kEnforceMaxRc || rule == BranchingRule::kRemoveMaxRc ||
+         rule == BranchingRule::kRemoveMaxMc;
 }
 
 // An empty optional among the methods means `auto`.

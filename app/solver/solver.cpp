@@ -10,10 +10,12 @@ namespace {
 
 // A circuit needs two stops; one stop has one tour.
 Result solve_single_stop(const Instance& instance, const Settings& settings, const Hooks& hooks) {
-  Result result{.status = Status::kInfeasible, .objective = settings.objective, .warnings = instance.warnings};
+  Result result{
+      .status = Status::kInfeasible, .objective = settings.objective, .warnings = instance.warnings};
   if (Verdict verdict = check_tour(instance, {0}); verdict.feasible()) {
     result.lower_bound = verdict.value(settings.objective);
-    result.status = *result.lower_bound <= settings.upper_bound.value_or(kInfinity) ? Status::kOptimal : Status::kCutoff;
+    result.status =
+        *result.lower_bound <= settings.upper_bound.value_or(kInfinity) ? Status::kOptimal : Status::kCutoff;
     if (result.status == Status::kOptimal) {
       result.value = result.lower_bound;
       result.tour = {0};

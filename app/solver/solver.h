@@ -35,10 +35,12 @@ Result solve(const Instance& instance, const Settings& settings, const Hooks& ho
 BoundsReport root_bounds(const Instance& instance, const Settings& settings, const Hooks& hooks = {});
 
 // Always `count` parts. The objective and the upper bound must be the same when they are solved.
-std::vector<Part> split(const Instance& instance, const Settings& settings, int count, const Hooks& hooks = {});
+std::vector<Part> split(const Instance& instance, const Settings& settings, int count,
+                        const Hooks& hooks = {});
 
 // The result speaks of the part's regions and its carried tour: `optimal`, `infeasible` and
 // `cutoff` mean that the part is closed, and the lower bound holds within it.
-Result solve_part(const Instance& instance, const Part& part, const Settings& settings, const Hooks& hooks = {});
+Result solve_part(const Instance& instance, const Part& part, const Settings& settings,
+                  const Hooks& hooks = {});
 
 }  // namespace tspcp

@@ -2,7 +2,7 @@
 
 #include "app/solver/choices.h"
 #include "app/solver/first_tours.h"
-#include "app/solver/ordered.h"
+#include "app/solver/label_rounds.h"
 #include "app/solver/tree.h"
 
 namespace tspcp {
@@ -14,8 +14,8 @@ constexpr int kFewestNodesForSideWork = 150;
 // What is left when no model fits in memory.
 void improve_until_stopped(const Job& job, TourFinder& finder) {
   if (job.over()) return;
-  if (!job.settings().heuristic || job.settings().node_limit || (job.settings().memory_limit_mb && !job.settings().time_limit) ||
-      names_a_method(job.settings())) {
+  if (!job.settings().heuristic || job.settings().node_limit ||
+      (job.settings().memory_limit_mb && !job.settings().time_limit) || names_a_method(job.settings())) {
     job.run.stop().request(StopReason::kMemoryLimit);
     return;
   }
@@ -42,7 +42,9 @@ std::unique_ptr<Worker> open_tree(const Job& job, const Plan& plan, TourFinder& 
   if (!arcs || job.over()) return nullptr;
   job.run.phase("model on " + std::to_string(arcs->size()) + " arcs");
   auto root = std::make_unique<Worker>(
-      job, plan, *arcs, LpBound::Options{.seed = job.settings().seed, .on_solution = [&finder](const LpBound& lp) { finder.follow(lp); }});
+      job, plan, *arcs,
+      LpBound::Options{.seed = job.settings().seed,
+                       .on_solution = [&finder](const LpBound& lp) { finder.follow(lp); }});
   arcs.reset();
   root->branching();
   bool alive = true;
@@ -52,7 +54,8 @@ std::unique_ptr<Worker> open_tree(const Job& job, const Plan& plan, TourFinder& 
   return alive && !job.over() ? std::move(root) : nullptr;
 }
 
-void finish_tree(const Job& job, const Plan& plan, Worker& root, const TourFinder& finder, std::vector<Region> regions) {
+void finish_tree(const Job& job, const Plan& plan, Worker& root, const TourFinder& finder,
+                 std::vector<Region> regions) {
   const TreeOptions options{.guide = [&](int thread) {
     auto own = std::make_shared<TourFinder>(job, thread);
     own->share_potentials(finder);
@@ -65,7 +68,8 @@ void solve_job(const Job& job) {
   if (proof_is_unlikely(job.circuit)) job.run.advise_patience();
   const Plan plan = choose_plan(job);
   TourFinder finder(job, 0);
-  if (searches_labels(job.settings(), job.circuit) && job.run.fits(2 * worker_bytes(job.circuit, plan, count_arcs(job.circuit)))) {
+  if (searches_labels(job.settings(), job.circuit) &&
+      job.run.fits(2 * worker_bytes(job.circuit, plan, count_arcs(job.circuit)))) {
     solve_by_labels(job, plan, finder);
   } else if (const std::unique_ptr<Worker> root = open_tree(job, plan, finder)) {
     finish_tree(job, plan, *root, finder, {Region{}});

@@ -15,6 +15,7 @@ void solve_job(const Job& job);
 std::unique_ptr<Worker> open_tree(const Job& job, const Plan& plan, TourFinder& finder);
 
 // Searches the regions from an open root, with heuristics that follow the linear program.
-void finish_tree(const Job& job, const Plan& plan, Worker& root, const TourFinder& finder, std::vector<Region> regions);
+void finish_tree(const Job& job, const Plan& plan, Worker& root, const TourFinder& finder,
+                 std::vector<Region> regions);
 
 }  // namespace tspcp

@@ -1,9 +1,11 @@
 #include "app/solver/tour_finder.h"
 
-#include "core/tune.h"
-
 namespace tspcp {
 namespace {
+
+constexpr int kCandidates = 5;
+constexpr double kLpWorkPerKick =
+    3e5;  // gives the heuristic about a tenth of the time, and more on large circuits
 
 // Adds the time of its scope to the heuristics' account.
 class Stopwatch {
@@ -18,7 +20,8 @@ class Stopwatch {
 
 }  // namespace
 
-TourFinder::TourFinder(const Job& job, int thread) : job_(job), random_(scramble(job.settings().seed) + thread) {}
+TourFinder::TourFinder(const Job& job, int thread)
+    : job_(job), random_(scramble(job.settings().seed) + thread) {}
 
 void TourFinder::guide(Guidance guidance, bool afresh) {
   if (!job_.settings().heuristic || job_.circuit.has_side_constraints()) return;
@@ -26,8 +29,9 @@ void TourFinder::guide(Guidance guidance, bool afresh) {
   guidance_ = std::move(guidance);
   const PortCosts costs(job_.circuit, guidance_.potentials);
   const Tour best = job_.incumbent.tour();
-  lin_kernighan_.emplace(costs, Candidates(costs, guidance_.arcs, TUNE("CANDS", 6)),
-                         afresh || best.empty() ? greedy_tour(costs, guidance_.arcs) : costs.to_ports(best), random_.next());
+  lin_kernighan_.emplace(costs, Candidates(costs, guidance_.arcs, kCandidates, guidance_.extra),
+                         afresh || best.empty() ? greedy_tour(costs, guidance_.arcs) : costs.to_ports(best),
+                         random_.next());
   lin_kernighan_->descend(job_.stop);
   job_.incumbent.offer(lin_kernighan_->tour());
 }
@@ -65,26 +69,27 @@ void TourFinder::build_from(const LpBound& lp, std::int64_t kicks) {
   const ArcDomains& arcs = lp.arcs();
   const Scale scale(job_.circuit);
   std::vector<RankedArc> ranked;
-  for (const CoreProgram::Used& used : lp.program().solution()) ranked.push_back({arcs.ends(used.arc), -used.value * (1 + 0.2 * random_.fraction())});
+  for (const CoreProgram::Used& used : lp.program().solution())
+    ranked.push_back({arcs.ends(used.arc), -used.value * (1 + 0.2 * random_.fraction())});
   for (const int arc : lp.program().core()) {
     const std::vector<Cost>& reduced = lp.program().prices().reduced;
     ranked.push_back({arcs.ends(arc), reduced.empty() ? 0 : std::abs(scale.to_real(reduced[arc]))});
   }
   const PortCosts costs(job_.circuit, guidance_.potentials);
-  LinKernighan search(costs, Candidates(costs, ranked, TUNE("LPCANDS", 5)), greedy_tour(costs, ranked), random_.next());
+  LinKernighan search(costs, Candidates(costs, ranked, kCandidates, guidance_.extra),
+                      greedy_tour(costs, ranked), random_.next());
   search.descend(job_.stop);
   job_.incumbent.offer(search.tour());
-  const Cost first = job_.circuit.value(search.tour()).value_or(-1);
   kick(search, kicks, job_.stop);
-  DBG("  guided: %ld then %ld after %ld kicks; cutoff %ld\n", first, job_.circuit.value(search.tour()).value_or(-1), kicks, job_.incumbent.cutoff());
 }
 
 void TourFinder::follow(const LpBound& lp) {
   if (!job_.settings().heuristic) return;
   const double n = job_.circuit.size();
-  const double work_per_kick = TUNE("WPK", 3e5) / std::max(1.0, n / TUNE("WPKN", 500));
+  const double work_per_kick = kLpWorkPerKick / std::max(1.0, n / 500);
   const double kicks = (lp.program().work() - work_matched_) / work_per_kick;
-  if (kicks < n * TUNE("MINKICKS", 0.3) * (1 + TUNE("KICKGROW", 0.3) * follows_)) return;
+  // Each attempt is saved up for, and is longer than the last.
+  if (kicks < 0.3 * n * (1 + 0.3 * follows_)) return;
   work_matched_ = lp.program().work();
   ++follows_;
   if (job_.circuit.has_side_constraints()) {

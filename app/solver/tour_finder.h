@@ -18,6 +18,7 @@ class TourFinder {
   struct Guidance {
     std::vector<RankedArc> arcs;
     std::vector<double> potentials;  // by port; may be empty
+    std::vector<RankedArc> extra;
   };
 
   TourFinder(const Job& job, int thread);

@@ -2,26 +2,40 @@
 
 #include "core/search/team.h"
 #include "core/search/tree_search.h"
-#include "core/tune.h"
 
 namespace tspcp {
+namespace {
 
-std::vector<Region> search_tree(const Job& job, const Plan& plan, Worker& root, std::vector<Region> regions, const TreeOptions& options) {
+constexpr int kLpPatience = 100;  // nodes in a region before moving to the one of least bound
+constexpr int kPatience = 2000;   // the same for the cheaper nodes of the other bounds
+
+}  // namespace
+
+std::vector<Region> search_tree(const Job& job, const Plan& plan, Worker& root, std::vector<Region> regions,
+                                const TreeOptions& options) {
   const std::vector<Arc> arcs = root.live_arcs();
   int threads = options.open_regions > 0 ? 1 : job.settings().threads;
-  while (threads > 1 && !job.run.fits(2 * threads * worker_bytes(job.circuit, plan, static_cast<double>(arcs.size())))) --threads;
-  for (Region& region : regions) region.lower_bound = std::max(region.lower_bound, job.incumbent.lower_bound());
+  while (threads > 1 &&
+         !job.run.fits(2 * threads * worker_bytes(job.circuit, plan, static_cast<double>(arcs.size()))))
+    --threads;
+  for (Region& region : regions)
+    region.lower_bound = std::max(region.lower_bound, job.incumbent.lower_bound());
   Frontier frontier(job.incumbent, std::move(regions), threads);
   Counters& counters = job.run.counters();
   const std::int64_t nodes_before = counters.nodes;
 
   const auto search = [&](Worker& worker, int thread) {
-    // Moving to another region costs a linear program about one node, and the other bounds several.
-    TreeSearch::Options how{.worker = thread, .patience = plan.has(Bound::kLp) ? int(TUNE("PATIENCE", 100)) : 2000, .patience_growth = 1.02, .dive = options.open_regions == 0, .warm = TUNE("WARM", 1) > 0 ? worker.lp() : nullptr};
+    TreeSearch::Options how{.worker = thread,
+                            .patience = plan.has(Bound::kLp) ? kLpPatience : kPatience,
+                            .patience_growth = 1.02,
+                            .dive = options.open_regions == 0,
+                            .warm = worker.lp()};
     how.may_go_on = [&] {
       const bool split_enough = options.open_regions > 0 && frontier.size() + 1 >= options.open_regions;
-      if (thread == 0 && root.lp() != nullptr && root.lp()->program().work() > options.most_lp_work) return false;
-      return !split_enough && counters.nodes - nodes_before < options.most_nodes && !job.incumbent.closed() && job.run.may_add_node();
+      if (thread == 0 && root.lp() != nullptr && root.lp()->program().work() > options.most_lp_work)
+        return false;
+      return !split_enough && counters.nodes - nodes_before < options.most_nodes && !job.incumbent.closed() &&
+             job.run.may_add_node();
     };
     TreeSearch(worker.model(), worker.engine(), worker.branching(), frontier, counters, std::move(how)).run();
   };

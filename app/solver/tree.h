@@ -19,6 +19,7 @@ struct TreeOptions {
 
 // `root` is at its fixpoint and does the work of the first thread; the others get models of their
 // own, on its live arcs. Returns the regions that are left.
-std::vector<Region> search_tree(const Job& job, const Plan& plan, Worker& root, std::vector<Region> regions, const TreeOptions& options = {});
+std::vector<Region> search_tree(const Job& job, const Plan& plan, Worker& root, std::vector<Region> regions,
+                                const TreeOptions& options = {});
 
 }  // namespace tspcp

@@ -26,7 +26,8 @@ void add_once(std::vector<std::string>& names, std::string_view name) {
 
 HeldKarp::Options held_karp_options(const Plan& plan, const Circuit& circuit) {
   HeldKarp::Options options;
-  if (circuit.directed() && plan.hk_directed == HkDirected::kInOut) options.shape = TreeGraph::Shape::kPathTree;
+  if (circuit.directed() && plan.hk_directed == HkDirected::kInOut)
+    options.shape = TreeGraph::Shape::kPathTree;
   if (plan.hk_filter == HkFilter::kSimpleRelaxed) options.shifts = MultiplierShifts::Policy::kRelaxed;
   if (plan.hk_filter == HkFilter::kSimpleComplete) options.shifts = MultiplierShifts::Policy::kComplete;
   if (plan.hk_filter == HkFilter::kHybrid) options.shifts = MultiplierShifts::Policy::kHybrid;
@@ -38,8 +39,10 @@ HeldKarp::Options held_karp_options(const Plan& plan, const Circuit& circuit) {
 double worker_bytes(const Circuit& circuit, const Plan& plan, double arcs) {
   const double pairs = static_cast<double>(circuit.size()) * circuit.size();
   const int trees = (plan.has(Bound::kHk) ? 1 : 0) + (plan.has(Rule::kBst) ? 1 : 0);
-  const int paths = (plan.has(Bound::kLnp) ? 1 : 0) + (plan.has(Bound::kNg) ? 1 : 0) + (plan.has(Rule::kNpathTime) ? 1 : 0);
-  const double per_arc = 70.0 + 150 * trees + 30.0 * static_cast<double>(plan.bounds.size()) + 20.0 * static_cast<double>(plan.rules.size());
+  const int paths =
+      (plan.has(Bound::kLnp) ? 1 : 0) + (plan.has(Bound::kNg) ? 1 : 0) + (plan.has(Rule::kNpathTime) ? 1 : 0);
+  const double per_arc = 70.0 + 150 * trees + 30.0 * static_cast<double>(plan.bounds.size()) +
+                         20.0 * static_cast<double>(plan.rules.size());
   const double per_pair = 100.0 * paths + (circuit.timed() ? 20 : circuit.directed() ? 1 : 0);
   return arcs * per_arc + pairs * per_pair;
 }
@@ -56,7 +59,8 @@ Worker::Worker(const Job& job, const Plan& plan, const std::vector<Arc>& arcs, L
   };
   add_rules(Turn::kBeforeBounds);
   for (const Bound bound : {Bound::kAp, Bound::kHk, Bound::kLnp, Bound::kLp, Bound::kNg}) {
-    if (plan.has(bound)) add_bound(bound, bound == Bound::kLp ? std::exchange(lp_options, {}) : LpBound::Options{});
+    if (plan.has(bound))
+      add_bound(bound, bound == Bound::kLp ? std::exchange(lp_options, {}) : LpBound::Options{});
   }
   add_rules(Turn::kAfterBounds);
   if (!job.known_tour.empty()) engine_.watch(job.known_tour);
@@ -72,7 +76,8 @@ void Worker::add_model_constraints() {
   if (!circuit.fixed_edges().empty()) engine_.add<FixedEdges>();
   if (circuit.timed()) engine_.add<Schedule>();
   if (circuit.has_side_constraints()) engine_.add<Order>();
-  if (plan_.positions || plan_.has(Bound::kLnp) || plan_.has(Bound::kNg) || plan_.has(Rule::kNpathTime)) engine_.add<PositionChannel>();
+  if (plan_.positions || plan_.has(Bound::kLnp) || plan_.has(Bound::kNg) || plan_.has(Rule::kNpathTime))
+    engine_.add<PositionChannel>();
   // A tree, an assignment or the linear program implies these two.
   if (plan_.has(Bound::kHk) || plan_.has(Bound::kAp) || plan_.has(Bound::kLp)) return;
   engine_.add<CheapestArcs>();
@@ -85,7 +90,8 @@ void Worker::add_bound(Bound bound, LpBound::Options lp_options) {
       tree_guide_ = &engine_.add<HeldKarp>(held_karp_options(plan_, job_.circuit));
       break;
     case Bound::kAp:
-      assignment_ = &engine_.add<AssignmentBound>(AssignmentBound::Options{plan_.ap_filter == ApFilter::kExact, plan_.ap_cuts});
+      assignment_ = &engine_.add<AssignmentBound>(
+          AssignmentBound::Options{plan_.ap_filter == ApFilter::kExact, plan_.ap_cuts});
       break;
     case Bound::kLnp:
       engine_.add<NPath>();
@@ -108,14 +114,16 @@ void Worker::add_bound(Bound bound, LpBound::Options lp_options) {
 
 void Worker::add_ng() {
   constexpr double kBytesPerWalk = 400;  // three tables, their steps, and room for them to grow
-  const double most_walks = std::clamp(job_.run.spare_bytes() / job_.settings().threads / kBytesPerWalk, 1e4, 4e6);
+  const double most_walks =
+      std::clamp(job_.run.spare_bytes() / job_.settings().threads / kBytesPerWalk, 1e4, 4e6);
   ng_ = &engine_.add<NgPath>(static_cast<std::size_t>(most_walks));
   job_.run.record([](MethodsUsed& used) { add_once(used.bounds, name_of(Bound::kNg)); });
 }
 
 bool Worker::keep_only(const std::vector<Arc>& arcs) {
   const ArcDomains& own = model_.arcs();
-  const bool alive = model_.remove_if(own.live(), [&](int arc) { return !std::ranges::binary_search(arcs, own.ends(arc)); });
+  const bool alive =
+      model_.remove_if(own.live(), [&](int arc) { return !std::ranges::binary_search(arcs, own.ends(arc)); });
   if (!alive) job_.incumbent.raise_lower_bound(kInfinity);
   return alive;
 }
@@ -165,7 +173,8 @@ Branching& Worker::branching() {
       branching_ = by_time(plan_.branching == BranchingRule::kChronologicalForward);
       break;
     case BranchingRule::kStrong:
-      branching_ = std::make_unique<StrongBranching>(model_, lp_ != nullptr ? static_cast<Prober&>(*lp_) : *tree_guide_, plan_.branch_on_sets);
+      branching_ = std::make_unique<StrongBranching>(
+          model_, lp_ != nullptr ? static_cast<Prober&>(*lp_) : *tree_guide_, plan_.branch_on_sets);
       break;
   }
   if (plan_.lc_first) branching_->use_last_conflict();

@@ -12,7 +12,8 @@ bool KnownTour::obeys(const Crossing& crossing) const {
   int times = 0;
   for (int k = 1; k <= model_.sink(); ++k) {
     const int entered = model_.arcs().in_port(walk_[k]);
-    times += (inside(walk_[k - 1]) != inside(entered) ? 1 : 0) + (inside(entered) != inside(walk_[k] % model_.nodes()) ? 1 : 0);
+    times += (inside(walk_[k - 1]) != inside(entered) ? 1 : 0) +
+             (inside(entered) != inside(walk_[k] % model_.nodes()) ? 1 : 0);
   }
   return (times == 2) == crossing.twice;
 }
@@ -37,7 +38,8 @@ bool KnownTour::is_possible() const {
       if (clock > model_.latest(to)) return false;
     }
   }
-  return fixed == arcs.fixed().size() && model_.lower_bound() <= value_ && std::ranges::all_of(model_.crossings(), [this](const auto& crossing) { return obeys(*crossing); });
+  return fixed == arcs.fixed().size() && model_.lower_bound() <= value_ &&
+         std::ranges::all_of(model_.crossings(), [this](const auto& crossing) { return obeys(*crossing); });
 }
 
 }  // namespace tspcp

@@ -52,7 +52,9 @@ class Model {
   [[nodiscard]] bool remove_if(std::span<const int> arcs, Predicate doomed);
 
   // What the search has assumed about sets of ports. Only the linear program acts on it.
-  std::span<const std::shared_ptr<const Crossing>> crossings() const { return std::span(crossings_).first(crossing_count_); }
+  std::span<const std::shared_ptr<const Crossing>> crossings() const {
+    return std::span(crossings_).first(crossing_count_);
+  }
   void assume(std::shared_ptr<const Crossing> crossing);
 
   // pos, for nodes 0 to n: the depot is at 0 and the sink at n. Exists once a propagator's

@@ -26,7 +26,8 @@ bool MaxFlow::find_path(int source, int sink, ConstBits closed) {
   for (std::size_t k = 0; k < reached_.size(); ++k) {
     for (int half = first_[reached_[k]]; half >= 0; half = halves_[half].next) {
       const int to = halves_[half].to;
-      if (mark_[to] == search_ || halves_[half].left <= kNothing || (!closed.empty() && has_bit(closed, to))) continue;
+      if (mark_[to] == search_ || halves_[half].left <= kNothing || (!closed.empty() && has_bit(closed, to)))
+        continue;
       mark_[to] = search_;
       came_by_[to] = half;
       if (to == sink) return true;
@@ -44,7 +45,8 @@ double MaxFlow::solve(int source, int sink, double enough, ConstBits closed) {
   double flow = 0;
   while (flow < enough && find_path(source, sink, closed)) {
     double more = std::numeric_limits<double>::infinity();
-    for (int node = sink; node != source; node = halves_[came_by_[node] ^ 1].to) more = std::min(more, halves_[came_by_[node]].left);
+    for (int node = sink; node != source; node = halves_[came_by_[node] ^ 1].to)
+      more = std::min(more, halves_[came_by_[node]].left);
     for (int node = sink; node != source; node = halves_[came_by_[node] ^ 1].to) {
       halves_[came_by_[node]].left -= more;
       halves_[came_by_[node] ^ 1].left += more;

@@ -15,7 +15,8 @@ class MaxFlow {
   void add_edge(int from, int to, double capacity, double back = 0);
 
   // Stops once the flow reaches `enough`. Nodes in `closed`, if it is given, carry no flow.
-  double solve(int source, int sink, double enough = std::numeric_limits<double>::infinity(), ConstBits closed = {});
+  double solve(int source, int sink, double enough = std::numeric_limits<double>::infinity(),
+               ConstBits closed = {});
   // After a flow that fell short of `enough`: the source's side of a minimum cut, as small as can be.
   const std::vector<int>& source_side() const { return reached_; }
   bool on_source_side(int node) const { return mark_[node] == search_; }

@@ -13,7 +13,8 @@ constexpr int kFewestNodesForTree = 200;
 
 }  // namespace
 
-NeighbourSearch::NeighbourSearch(const Circuit& circuit) : circuit_(circuit), surcharges_(circuit.size()), groups_(circuit.size()) {
+NeighbourSearch::NeighbourSearch(const Circuit& circuit)
+    : circuit_(circuit), surcharges_(circuit.size()), groups_(circuit.size()) {
   std::iota(groups_.begin(), groups_.end(), 0);
   const Weights& costs = circuit.instance().costs;
   if (!costs.is_geometric() || circuit.makespan() || circuit.size() < kFewestNodesForTree) return;
@@ -38,10 +39,12 @@ int NeighbourSearch::build(int first, int last) {
   const int index = static_cast<int>(boxes_.size());
   boxes_.push_back(box);
   if (last - first <= kLeafSize) return index;
-  const auto widest = std::ranges::max(std::array{&Point::x, &Point::y, &Point::z}, {}, [&](auto axis) { return box.high.*axis - box.low.*axis; });
+  const auto widest = std::ranges::max(std::array{&Point::x, &Point::y, &Point::z}, {},
+                                       [&](auto axis) { return box.high.*axis - box.low.*axis; });
   const int middle = (first + last) / 2;
-  std::nth_element(nodes_.begin() + first, nodes_.begin() + middle, nodes_.begin() + last,
-                   [&](int a, int b) { return std::pair(points_[a].*widest, a) < std::pair(points_[b].*widest, b); });
+  std::nth_element(nodes_.begin() + first, nodes_.begin() + middle, nodes_.begin() + last, [&](int a, int b) {
+    return std::pair(points_[a].*widest, a) < std::pair(points_[b].*widest, b);
+  });
   build(first, middle);
   const int second = build(middle, last);
   boxes_[index].second_child = second;
@@ -51,7 +54,8 @@ int NeighbourSearch::build(int first, int last) {
 Cost NeighbourSearch::least_price(int from, const Box& box) const {
   const Weights& costs = circuit_.instance().costs;
   const Point& p = points_[from];
-  const Point corner{std::clamp(p.x, box.low.x, box.high.x), std::clamp(p.y, box.low.y, box.high.y), std::clamp(p.z, box.low.z, box.high.z)};
+  const Point corner{std::clamp(p.x, box.low.x, box.high.x), std::clamp(p.y, box.low.y, box.high.y),
+                     std::clamp(p.z, box.low.z, box.high.z)};
   // On the sphere, a chord through a globe that is a little too small stays below the arc.
   constexpr double kSmallRadius = 6370;
   const Cost least = spherical_ ? distance(Metric::kFloor, p, corner, kSmallRadius * costs.scale())
@@ -64,7 +68,8 @@ void NeighbourSearch::set_prices(Cost factor, std::span<const Cost> surcharges) 
   surcharges_.assign(surcharges.begin(), surcharges.end());
   for (Box& box : boxes_) {
     box.least_surcharge = kInfinity;
-    for (int k = box.first; k < box.last; ++k) box.least_surcharge = std::min(box.least_surcharge, surcharges_[nodes_[k]]);
+    for (int k = box.first; k < box.last; ++k)
+      box.least_surcharge = std::min(box.least_surcharge, surcharges_[nodes_[k]]);
   }
 }
 
@@ -72,7 +77,8 @@ void NeighbourSearch::set_groups(std::span<const int> groups) {
   groups_.assign(groups.begin(), groups.end());
   for (Box& box : boxes_) {
     const int group = groups_[nodes_[box.first]];
-    const bool shared = std::all_of(&nodes_[box.first], nodes_.data() + box.last, [&](int node) { return groups_[node] == group; });
+    const bool shared = std::all_of(&nodes_[box.first], nodes_.data() + box.last,
+                                    [&](int node) { return groups_[node] == group; });
     box.group = shared ? group : -1;
   }
 }

@@ -65,7 +65,8 @@ void NeighbourSearch::descend(int from, int index, const Cost& limit, Found& fou
   const Box& box = boxes_[index];
   if (box.group == groups_[from] || !wanted(box)) return;
   if (box.second_child == 0) {
-    for (int k = box.first; k < box.last; ++k) offer(from, nodes_[k], circuit_.cost(from, nodes_[k]), limit, found);
+    for (int k = box.first; k < box.last; ++k)
+      offer(from, nodes_[k], circuit_.cost(from, nodes_[k]), limit, found);
     return;
   }
   std::pair near(least_price(from, boxes_[index + 1]), index + 1);

@@ -9,8 +9,12 @@
 namespace tspcp {
 namespace {
 
+constexpr int kExtraCandidates = 3;
+
 void sort_by_rank(std::vector<RankedArc>& arcs) {
-  std::ranges::sort(arcs, [](const RankedArc& a, const RankedArc& b) { return a.rank != b.rank ? a.rank < b.rank : a.arc < b.arc; });
+  std::ranges::sort(arcs, [](const RankedArc& a, const RankedArc& b) {
+    return a.rank != b.rank ? a.rank < b.rank : a.arc < b.arc;
+  });
 }
 
 // Among many ends, the nearest of a few is good enough; local search mends the rest.
@@ -21,7 +25,8 @@ constexpr std::size_t kMostEndsTried = 4000;
 std::vector<RankedArc> nearby_arcs(const Circuit& circuit, const NeighbourSearch& search, int count) {
   std::vector<RankedArc> arcs;
   const auto add = [&](int from, int to) {
-    if (const Cost cost = circuit.cost(from, to); cost != kInfinity) arcs.push_back({{from, to}, static_cast<double>(cost)});
+    if (const Cost cost = circuit.cost(from, to); cost != kInfinity)
+      arcs.push_back({{from, to}, static_cast<double>(cost)});
   };
   for (int from = 0; from < circuit.size(); ++from) {
     for (const int to : search.nearest(from, count)) add(from, to);
@@ -29,22 +34,38 @@ std::vector<RankedArc> nearby_arcs(const Circuit& circuit, const NeighbourSearch
     if (from > 0) add(from, 0);
   }
   for (const Arc edge : circuit.fixed_edges()) {
-    for (const Arc arc : {edge, Arc{edge.to, edge.from}}) arcs.push_back({arc, -static_cast<double>(kInfinity)});
+    for (const Arc arc : {edge, Arc{edge.to, edge.from}})
+      arcs.push_back({arc, -static_cast<double>(kInfinity)});
   }
   return arcs;
 }
 
-Candidates::Candidates(const PortCosts& costs, std::vector<RankedArc> arcs, int count)
-    : width_(count), entries_(std::size_t{1} * costs.size() * count), sizes_(costs.size()) {
-  sort_by_rank(arcs);
+std::vector<RankedArc> bridging_arcs(const Circuit& circuit, const NeighbourSearch& search) {
+  std::vector<RankedArc> arcs;
+  for (int from = 1; from < circuit.size(); ++from) {
+    for (const int to : search.around(from))
+      arcs.push_back({{from, to}, -static_cast<double>(circuit.cost(from, to))});
+  }
+  return arcs;
+}
+
+Candidates::Candidates(const PortCosts& costs, std::vector<RankedArc> arcs, int count,
+                       std::vector<RankedArc> extra)
+    : width_(count + (extra.empty() ? 0 : kExtraCandidates)),
+      entries_(std::size_t{1} * costs.size() * width_),
+      sizes_(costs.size()) {
   const auto add = [&](int port, int other) {
-    if (sizes_[port] == width_ || std::ranges::count((*this)[port], other, &Entry::port) > 0) return;
+    if (sizes_[port] == count || std::ranges::count((*this)[port], other, &Entry::port) > 0) return;
     entries_[std::size_t{1} * port * width_ + sizes_[port]++] = {other, costs(port, other)};
   };
-  for (const RankedArc& ranked : arcs) {
-    const auto [u, v] = costs.ports_of(ranked.arc);
-    add(u, v);
-    add(v, u);
+  for (std::vector<RankedArc>* list : {&arcs, &extra}) {
+    sort_by_rank(*list);
+    for (const RankedArc& ranked : *list) {
+      const auto [u, v] = costs.ports_of(ranked.arc);
+      add(u, v);
+      add(v, u);
+    }
+    count = width_;
   }
   for (std::size_t port = 0; port < sizes_.size(); ++port) {
     std::ranges::stable_sort(std::span(&entries_[port * width_], sizes_[port]), {}, &Entry::cost);

@@ -18,6 +18,9 @@ struct RankedArc {
 // The cheapest arcs of each node, those that tie clusters together and the fixed edges, ranked by cost.
 std::vector<RankedArc> nearby_arcs(const Circuit& circuit, const NeighbourSearch& search, int count);
 
+// Those that tie clusters together, longest first.
+std::vector<RankedArc> bridging_arcs(const Circuit& circuit, const NeighbourSearch& search);
+
 class Candidates {
  public:
   struct Entry {
@@ -25,11 +28,14 @@ class Candidates {
     Cost cost;
   };
 
-  // Each port takes its `count` best of `arcs`.
-  Candidates(const PortCosts& costs, std::vector<RankedArc> arcs, int count);
+  // Each port takes its `count` best of `arcs`, and a few of `extra`.
+  Candidates(const PortCosts& costs, std::vector<RankedArc> arcs, int count,
+             std::vector<RankedArc> extra = {});
 
   // Cheapest first.
-  std::span<const Entry> operator[](int port) const { return {&entries_[std::size_t{1} * port * width_], sizes_[port]}; }
+  std::span<const Entry> operator[](int port) const {
+    return {&entries_[std::size_t{1} * port * width_], sizes_[port]};
+  }
 
  private:
   int width_;

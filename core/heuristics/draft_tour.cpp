@@ -1,21 +1,31 @@
 #include "core/heuristics/draft_tour.h"
 
 #include <algorithm>
+#include <span>
 #include <tuple>
 
 namespace tspcp {
+namespace {
 
-DraftTour::DraftTour(std::vector<int> order) : size_(static_cast<int>(order.size())), order_(std::move(order)), index_(size_) {
+constexpr std::size_t kMostPieces = 24;
+constexpr int kCheapRewrite = 2000;  // vertices
+
+}  // namespace
+
+DraftTour::DraftTour(std::vector<int> order)
+    : size_(static_cast<int>(order.size())), order_(std::move(order)), index_(size_) {
   for (int k = 0; k < size_; ++k) index_[order_[k]] = k;
-  discard();
+  reset_pieces();
 }
 
 DraftTour::Place DraftTour::place_in_pieces(int index) const {
   const Piece* piece = pieces_.data();
   while (static_cast<unsigned>(index - piece->low) > static_cast<unsigned>(piece->high - piece->low)) ++piece;
   const int step = piece->reversed ? -1 : 1;
-  const int next = index != piece->back() ? index + step : (piece == &pieces_.back() ? pieces_.front() : piece[1]).front();
-  const int previous = index != piece->front() ? index - step : (piece == pieces_.data() ? pieces_.back() : piece[-1]).back();
+  const int next =
+      index != piece->back() ? index + step : (piece == &pieces_.back() ? pieces_.front() : piece[1]).front();
+  const int previous =
+      index != piece->front() ? index - step : (piece == pieces_.data() ? pieces_.back() : piece[-1]).back();
   return {piece->rank + step * (index - piece->front()), order_[next], order_[previous]};
 }
 
@@ -66,10 +76,45 @@ void DraftTour::write(int start, const int* vertices, int count) {
   }
 }
 
-// The longest stretch of the array stays where it is, and the other pieces are written after it.
+void DraftTour::reset_pieces() {
+  pieces_.assign(1, {0, size_ - 1, 0, false});
+  kept_ = pieces_;
+}
+
+// Moves often undo each other, and leave neighbours in the array next to each other again.
+void DraftTour::join_pieces() {
+  std::size_t last = 0;
+  for (const Piece& piece : std::span(pieces_).subspan(1)) {
+    Piece& joined = pieces_[last];
+    const bool rising =
+        piece.front() == joined.back() + 1 && piece.front() == piece.low && joined.back() == joined.high;
+    const bool falling =
+        piece.front() == joined.back() - 1 && piece.front() == piece.high && joined.back() == joined.low;
+    if (rising || falling) {
+      joined = {std::min(joined.low, piece.low), std::max(joined.high, piece.high), joined.rank, falling};
+    } else {
+      pieces_[++last] = piece;
+    }
+  }
+  pieces_.resize(last + 1);
+}
+
 void DraftTour::keep() {
+  join_pieces();
+  rewrite(pieces_.size() > kMostPieces ? size_ : kCheapRewrite);
+  kept_ = pieces_;
+}
+
+void DraftTour::checkpoint() {
+  rewrite(size_);
+  journal_.clear();
+  spans_.clear();
+}
+
+// The longest stretch of the array stays where it is, and the other pieces are written after it.
+void DraftTour::rewrite(int most_moved) {
   const int count = static_cast<int>(pieces_.size());
-  if (count == 1) return;
+  if (count == 1) return reset_pieces();
   const auto at = [&](int k) -> const Piece& { return pieces_[(k + count) % count]; };
   // The piece that ends the array may go on at its beginning.
   const auto wraps = [&](int k) {
@@ -82,6 +127,7 @@ void DraftTour::keep() {
     const int length = at(k).length() + (wraps(k) ? at(k + (at(k).reversed ? -1 : 1)).length() : 0);
     if (length > longest) std::tie(anchor, longest) = std::pair(k, length);
   }
+  if (size_ - longest > most_moved) return;
   const int step = at(anchor).reversed ? -1 : 1;
   moved_.clear();
   for (int k = wraps(anchor) ? 2 : 1; k < count; ++k) {
@@ -104,10 +150,11 @@ void DraftTour::keep() {
     }
   }
   write(start, moved_.data(), length);
-  discard();
+  reset_pieces();
 }
 
 void DraftTour::roll_back() {
+  reset_pieces();
   for (; !spans_.empty(); spans_.pop_back()) {
     const auto [start, length] = spans_.back();
     write(start, journal_.data() + journal_.size() - length, length);

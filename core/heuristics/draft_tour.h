@@ -1,8 +1,8 @@
 // A cyclic order in an array, on which reversals can be tried out.
 //
-// Most chains of Lin-Kernighan moves are given up. So a reversal only cuts a short list of pieces of
-// the array, whatever its length, and the array is rewritten when a chain is kept. What was kept can
-// in turn be rolled back, for kicks that did not pay.
+// Most chains of Lin-Kernighan moves are given up, and so are most kicks. So a reversal only cuts a short
+// list of pieces of the array, whatever its length. Keeping a chain rewrites the array only if that is
+// cheap or the list has grown long, and can in turn be rolled back to a checkpoint.
 #pragma once
 
 #include <vector>
@@ -20,7 +20,7 @@ class DraftTour {
   explicit DraftTour(std::vector<int> order);
 
   int size() const { return size_; }
-  const std::vector<int>& order() const { return order_; }  // as last kept
+  const std::vector<int>& order() const { return order_; }  // as of the last checkpoint
 
   Place place(int vertex) const {
     const int index = index_[vertex];
@@ -33,13 +33,10 @@ class DraftTour {
   // Replaces the edges a-b and c-d by a-c and b-d. Going from a to b leads on to c and then d.
   void exchange(int a, int b, int c, int d);
 
-  void discard() { pieces_.assign(1, {0, size_ - 1, 0, false}); }
+  void discard() { pieces_ = kept_; }
   void keep();
 
-  void checkpoint() {
-    journal_.clear();
-    spans_.clear();
-  }
+  void checkpoint();
   void roll_back();
 
  private:
@@ -56,12 +53,16 @@ class DraftTour {
 
   Place place_in_pieces(int index) const;
   std::size_t cut_before(int rank);
+  void join_pieces();
+  void rewrite(int most_moved);
+  void reset_pieces();
   void write(int start, const int* vertices, int count);
 
   int size_;
   std::vector<int> order_;
   std::vector<int> index_;
   std::vector<Piece> pieces_;
+  std::vector<Piece> kept_;
   std::vector<int> moved_;
   std::vector<int> journal_;                // the old contents of...
   std::vector<std::pair<int, int>> spans_;  // ...these starts and lengths

@@ -3,12 +3,22 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/tune.h"
-
 namespace tspcp {
+namespace {
+
+constexpr int kLongestChain = 20;
+constexpr int kKicksPerLongWalk = 8;  // a long walk lets a kick reach another cluster
+constexpr int kLongWalk = 1000;
+constexpr int kWalk = 50;
+
+}  // namespace
 
 LinKernighan::LinKernighan(PortCosts costs, Candidates candidates, std::vector<int> order, std::uint64_t seed)
-    : costs_(std::move(costs)), candidates_(std::move(candidates)), tour_(std::move(order)), random_(seed), queued_(costs_.size()) {}
+    : costs_(std::move(costs)),
+      candidates_(std::move(candidates)),
+      tour_(std::move(order)),
+      random_(seed),
+      queued_(costs_.size()) {}
 
 void LinKernighan::restart_from(std::vector<int> order) { tour_ = DraftTour(std::move(order)); }
 
@@ -26,11 +36,13 @@ LinKernighan::Move LinKernighan::best_move(int t1, int t2, Cost gain) const {
   const auto look = [&](int vertex) {
     const DraftTour::Place at = tour_.place(vertex);
     const int ahead = forward ? at.rank - at2.rank : at2.rank - at.rank;
-    return DraftTour::Place{ahead < 0 ? ahead + tour_.size() : ahead, forward ? at.next : at.previous, forward ? at.previous : at.next};
+    return DraftTour::Place{ahead < 0 ? ahead + tour_.size() : ahead, forward ? at.next : at.previous,
+                            forward ? at.previous : at.next};
   };
   Move best;
-  for (const auto [t3, cost23] : candidates_[t2]) {
-    const Cost gain3 = gain - cost23;
+  for (const Candidates::Entry& third : candidates_[t2]) {
+    const int t3 = third.port;
+    const Cost gain3 = gain - third.cost;
     if (gain3 <= 0) break;
     if (t3 == at2.next || t3 == at2.previous) continue;
     const DraftTour::Place at3 = look(t3);
@@ -40,8 +52,9 @@ LinKernighan::Move LinKernighan::best_move(int t1, int t2, Cost gain) const {
       if (t4 == t1 || !may_remove(t3, t4)) continue;
       const Cost gain4 = gain3 + costs_(t3, t4);
       if (closes && gain4 > costs_(t4, t1)) return {Move::kTwoOpt, t3, t4, t3, t4, gain4, true};
-      for (const auto [t5, cost45] : candidates_[t4]) {
-        const Cost gain5 = gain4 - cost45;
+      for (const Candidates::Entry& fifth : candidates_[t4]) {
+        const int t5 = fifth.port;
+        const Cost gain5 = gain4 - fifth.cost;
         if (gain5 <= 0) break;
         if (t5 == t3 || t5 == t1) continue;
         const DraftTour::Place at5 = look(t5);
@@ -51,7 +64,8 @@ LinKernighan::Move LinKernighan::best_move(int t1, int t2, Cost gain) const {
           if (costs_.are_twins(t5, t6)) return;
           const Cost gain6 = gain5 + costs_(t5, t6);
           const bool improves = gain6 > costs_(t6, t1);
-          if (!best.improves && (improves || gain6 > best.open_gain) && may_remove(t5, t6)) best = {kind, t3, t4, t5, t6, gain6, improves};
+          if (!best.improves && (improves || gain6 > best.open_gain) && may_remove(t5, t6))
+            best = {kind, t3, t4, t5, t6, gain6, improves};
         };
         if (closes) {
           consider(inside ? at5.next : at5.previous, Move::kTwoReversals);
@@ -88,7 +102,7 @@ Cost LinKernighan::chain(int t1, int t2) {
   added_.clear();
   touched_.assign(1, t1);
   Cost gain = costs_(t1, t2);
-  for (int depth = 0; depth < TUNE("DEPTH", 10); ++depth) {
+  for (int depth = 0; depth < kLongestChain; ++depth) {
     const Move move = best_move(t1, t2, gain);
     if (move.kind == Move::kNone) break;
     make(t1, t2, move);
@@ -127,26 +141,22 @@ Cost LinKernighan::drain(const Stop& stop) {
 void LinKernighan::descend(const Stop& stop) {
   for (const int vertex : tour_.order()) wake(vertex);
   drain(stop);
-  at_missing_.clear();
-  for (int vertex = 0; vertex < costs_.size(); ++vertex) at_missing_.push_back(vertex);
-}
-
-// While the tour uses missing arcs, kicks go there.
-int LinKernighan::first_cut() {
-  return random_.below(costs_.size());
+  tour_.checkpoint();
 }
 
 // Cuts after four vertices, and turns the parts A B C D into A D C B.
 bool LinKernighan::double_bridge(Cost& loss) {
   std::array<int, 4> ranks{};
   const int size = costs_.size();
-  const int first = first_cut();
-  const int steps = 2 + random_.below(TUNE("WALK", 50));
+  const int first = random_.below(size);
+  const int steps = 2 + random_.below(random_.below(kKicksPerLongWalk) == 0 ? kLongWalk : kWalk);
   for (int k = 0, vertex = first; k < 4; ++k) {
     for (int step = 0; k > 0 && step < steps; ++step) {
       const auto choices = candidates_[vertex];
       const int choice = random_.below(choices.size() + 2);
-      vertex = choice < choices.size() ? choices[choice].port : choice == choices.size() ? tour_.place(vertex).next : tour_.place(vertex).previous;
+      vertex = choice < choices.size()    ? choices[choice].port
+               : choice == choices.size() ? tour_.place(vertex).next
+                                          : tour_.place(vertex).previous;
     }
     const DraftTour::Place at = tour_.place(vertex);
     ranks[k] = costs_.are_twins(vertex, at.next) ? (at.rank + 1) % size : at.rank;
@@ -170,11 +180,11 @@ bool LinKernighan::double_bridge(Cost& loss) {
 bool LinKernighan::kick(std::int64_t times, const Stop& stop) {
   bool improved = false;
   for (; times > 0 && !stop.requested(); --times) {
-    tour_.checkpoint();
     Cost loss = 0;
     if (!double_bridge(loss)) continue;
     loss -= drain(stop);
     if (loss > 0) tour_.roll_back();
+    tour_.checkpoint();
     improved |= loss < 0;
   }
   return improved;

@@ -47,7 +47,6 @@ class LinKernighan {
   Cost chain(int t1, int t2);
   Cost drain(const Stop& stop);
   void wake(int vertex);
-  int first_cut();
   bool double_bridge(Cost& loss);
 
   PortCosts costs_;
@@ -58,7 +57,6 @@ class LinKernighan {
   std::vector<char> queued_;
   std::vector<std::array<int, 2>> added_;  // by the current chain
   std::vector<int> touched_;
-  std::vector<int> at_missing_;  // vertices whose tour edge was missing when last looked at
 };
 
 }  // namespace tspcp

@@ -7,17 +7,21 @@
 
 #include "core/graph/neighbour_search.h"
 #include "core/heuristics/repair.h"
-#include "core/tune.h"
 
 namespace tspcp {
 namespace {
 
 constexpr int kLongestReversal = 50;
 constexpr int kRepairMovesPerKick = 2000;
+constexpr std::size_t kNeighbours = 64;
+constexpr int kWidestKick = 5;  // as a power of two
+constexpr int kMostSwapsPerKick = 4;
+constexpr double kFirstHeat = 0.5;  // in typical steps
 
 }  // namespace
 
-OrOpt::OrOpt(const Circuit& circuit, std::uint64_t seed) : circuit_(circuit), random_(seed), sequence_(circuit), queued_(circuit.size()) {}
+OrOpt::OrOpt(const Circuit& circuit, std::uint64_t seed)
+    : circuit_(circuit), random_(seed), sequence_(circuit), queued_(circuit.size()) {}
 
 void OrOpt::list_neighbours() {
   const NeighbourSearch search(circuit_);
@@ -27,13 +31,14 @@ void OrOpt::list_neighbours() {
     std::vector<Neighbour>& list = neighbours_[from];
     Cost limit = kInfinity;
     const auto add = [&](int to, Cost cost) {
-      if (circuit_.timed() && circuit_.span(from).open + circuit_.travel(from, to) > circuit_.span(to).close) return;
+      if (circuit_.timed() && circuit_.span(from).open + circuit_.travel(from, to) > circuit_.span(to).close)
+        return;
       list.insert(std::ranges::upper_bound(list, cost, {}, &Neighbour::cost), {to, cost});
     };
     // Under windows, a node that opens much later is no neighbour, however near it is.
     search.search(from, limit, [&](int to, Cost cost) {
       add(to, cost);
-      if (list.size() <= TUNE("NEIGH", 64)) return;
+      if (list.size() <= kNeighbours) return;
       list.pop_back();
       limit = list.back().cost;
     });
@@ -60,7 +65,8 @@ void OrOpt::wake(int position) {
 bool OrOpt::swap_if_feasible(int a, int b, int c, bool hold_makespan) {
   std::array cuts = {a, b, c};
   std::ranges::sort(cuts);
-  if (!sequence_.propose_swap(cuts[0], cuts[1], cuts[2]) || sequence_.proposed_lateness(1, hold_makespan) > 0) return false;
+  if (!sequence_.propose_swap(cuts[0], cuts[1], cuts[2]) || sequence_.proposed_lateness(1, hold_makespan) > 0)
+    return false;
   for (const int cut : cuts) wake(cut);
   sequence_.accept();
   return true;
@@ -80,7 +86,8 @@ bool OrOpt::try_swaps(int node) {
       if (second.cost >= gain) break;
       const int c = sequence_.position(second.node) - 1;
       if (ahead(c) <= ahead(b)) continue;
-      const Cost total = gain - second.cost + circuit_.cost(sequence_[c], second.node) - circuit_.cost(sequence_[c], sequence_[a + 1]);
+      const Cost total = gain - second.cost + circuit_.cost(sequence_[c], second.node) -
+                         circuit_.cost(sequence_[c], sequence_[a + 1]);
       if (total > 0 && swap_if_feasible(a, b, c, circuit_.makespan())) return true;
     }
   }
@@ -94,9 +101,12 @@ bool OrOpt::try_reversals(int node) {
   for (int last = before + 2; last < std::min(circuit_.size(), before + kLongestReversal); ++last) {
     const int end = sequence_[last];
     const Cost back = circuit_.cost(end, sequence_[last - 1]);
-    if (back == kInfinity || (circuit_.timed() && circuit_.span(end).open > circuit_.span(first).close)) break;
+    if (back == kInfinity || (circuit_.timed() && circuit_.span(end).open > circuit_.span(first).close))
+      break;
     change += back - circuit_.cost(sequence_[last - 1], end);
-    if (change + circuit_.cost(node, end) + circuit_.cost(first, sequence_[last + 1]) >= circuit_.cost(end, sequence_[last + 1])) continue;
+    if (change + circuit_.cost(node, end) + circuit_.cost(first, sequence_[last + 1]) >=
+        circuit_.cost(end, sequence_[last + 1]))
+      continue;
     if (!sequence_.propose_reversal(before, last)) break;
     if (sequence_.proposed_lateness(1, circuit_.makespan()) > 0) continue;
     wake(before);
@@ -120,8 +130,8 @@ void OrOpt::descend(const Stop& stop) {
 bool OrOpt::kick() {
   const int n = circuit_.size();
   const int centre = random_.below(n);
-  const int reach = 1 << random_.between(2, TUNE("REACH", 5));
-  int wanted = random_.between(1, TUNE("SWAPS", 4));
+  const int reach = 1 << random_.between(2, kWidestKick);
+  int wanted = random_.between(1, kMostSwapsPerKick);
   bool kicked = false;
   for (int tries = 0; tries < 60 && wanted > 0; ++tries) {
     const int a = centre + random_.between(-reach, reach);
@@ -150,14 +160,16 @@ void OrOpt::improve(Incumbent& incumbent, std::int64_t kicks, const Stop& stop) 
   for (std::int64_t done = 0; done < kicks && !stop.requested() && !incumbent.closed(); ++done) {
     if (!kick()) continue;
     descend(stop);
-    const double heat = TUNE("HEAT", 0.5) * typical_step_ * static_cast<double>(kicks - done) / static_cast<double>(kicks);
+    const double heat =
+        kFirstHeat * typical_step_ * static_cast<double>(kicks - done) / static_cast<double>(kicks);
     if (value() > current_value - heat * std::log(1 - random_.fraction())) {
       sequence_.assign(current);
       continue;
     }
     current = sequence_.tour();
     current_value = value();
-    if ((circuit_.makespan() ? sequence_.start(circuit_.size()) : sequence_.cost()) <= incumbent.cutoff()) incumbent.offer(current);
+    if ((circuit_.makespan() ? sequence_.start(circuit_.size()) : sequence_.cost()) <= incumbent.cutoff())
+      incumbent.offer(current);
   }
 }
 

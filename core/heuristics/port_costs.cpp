@@ -13,7 +13,8 @@ PortCosts::PortCosts(const Circuit& circuit, std::span<const double> potentials)
       potentials_(directed_ ? 2 * nodes_ : nodes_) {
   const auto largest = static_cast<double>(penalty_);
   for (std::size_t port = 0; port < potentials.size(); ++port) {
-    potentials_[port] = static_cast<Cost>(std::clamp(potentials[port], -largest, largest) * static_cast<double>(precision_));
+    potentials_[port] =
+        static_cast<Cost>(std::clamp(potentials[port], -largest, largest) * static_cast<double>(precision_));
   }
   if (!circuit.fixed_edges().empty()) partners_.assign(nodes_, {-1, -1});
   for (const Arc edge : circuit.fixed_edges()) {

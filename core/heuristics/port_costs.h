@@ -23,7 +23,9 @@ class PortCosts {
   int twin(int port) const { return port < nodes_ ? port + nodes_ : port - nodes_; }
   bool are_twins(int u, int v) const { return directed_ && twin(u) == v; }
   bool can_join(int u, int v) const { return !directed_ || (u < nodes_) != (v < nodes_); }
-  std::array<int, 2> ports_of(Arc arc) const { return {arc.from, arc.to % nodes_ + (directed_ ? nodes_ : 0)}; }
+  std::array<int, 2> ports_of(Arc arc) const {
+    return {arc.from, arc.to % nodes_ + (directed_ ? nodes_ : 0)};
+  }
 
   // The two ports can be joined, and are not twins.
   Cost operator()(int u, int v) const {

@@ -36,7 +36,9 @@ class Repairer {
  private:
   bool spent() const { return effort_ <= 0 || stop_.requested(); }
   bool is_late(int position) const { return sequence_.lateness(position) > sequence_.lateness(position - 1); }
-  bool windows_allow(int first, int second) const { return !circuit_.timed() || circuit_.span(first).open <= circuit_.span(second).close; }
+  bool windows_allow(int first, int second) const {
+    return !circuit_.timed() || circuit_.span(first).open <= circuit_.span(second).close;
+  }
 
   // Tries the segment (before, last] further and further away, until something cannot be passed.
   bool move_segment(int before, int last) {
@@ -44,8 +46,10 @@ class Repairer {
       for (int reach = 1; reach <= kFarthestMove; ++reach) {
         const int passed = onward ? last + reach : before + 1 - reach;
         if (passed < 1 || passed >= circuit_.size()) break;
-        if (!(onward ? windows_allow(sequence_[passed], sequence_[before + 1]) && sequence_.propose_swap(before, last, passed)
-                     : windows_allow(sequence_[last], sequence_[passed]) && sequence_.propose_swap(passed - 1, before, last))) {
+        if (!(onward ? windows_allow(sequence_[passed], sequence_[before + 1]) &&
+                           sequence_.propose_swap(before, last, passed)
+                     : windows_allow(sequence_[last], sequence_[passed]) &&
+                           sequence_.propose_swap(passed - 1, before, last))) {
           break;
         }
         --effort_;
@@ -62,7 +66,8 @@ class Repairer {
   bool matters(int position) const {
     for (int k = position; k <= std::min(position + kFarthestMove, circuit_.size()); ++k) {
       if (is_late(k)) return true;
-      if (k > position + 1 && circuit_.timed() && sequence_.start(k) == circuit_.span(sequence_[k]).open) break;
+      if (k > position + 1 && circuit_.timed() && sequence_.start(k) == circuit_.span(sequence_[k]).open)
+        break;
     }
     return false;
   }
@@ -70,7 +75,8 @@ class Repairer {
   void descend() {
     for (int length = 1; length <= kLongestSegment && sequence_.lateness() > 0 && !spent();) {
       bool improved = false;
-      for (int last = length; last < circuit_.size() && !spent(); ++last) improved |= matters(last) && move_segment(last - length, last);
+      for (int last = length; last < circuit_.size() && !spent(); ++last)
+        improved |= matters(last) && move_segment(last - length, last);
       length = improved ? 1 : length + 1;
     }
   }
@@ -78,10 +84,12 @@ class Repairer {
   void shake() {
     --effort_;
     int position = random_.between(1, circuit_.size() - 1);
-    for (int tries = 0; tries < 20 && !matters(position); ++tries) position = random_.between(1, circuit_.size() - 1);
+    for (int tries = 0; tries < 20 && !matters(position); ++tries)
+      position = random_.between(1, circuit_.size() - 1);
     const int other = std::clamp(position + random_.between(-10, 10), 1, circuit_.size() - 1);
     if (other == position) return;
-    if (other > position ? sequence_.propose_swap(position - 1, position, other) : sequence_.propose_swap(other - 1, position - 1, position)) {
+    if (other > position ? sequence_.propose_swap(position - 1, position, other)
+                         : sequence_.propose_swap(other - 1, position - 1, position)) {
       sequence_.accept();
     }
   }
@@ -95,7 +103,8 @@ class Repairer {
 
 }  // namespace
 
-bool repair(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random, const Stop& stop) {
+bool repair(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random,
+            const Stop& stop) {
   return sequence.exists() && Repairer(circuit, sequence, effort, random, stop).run();
 }
 

@@ -9,6 +9,7 @@
 namespace tspcp {
 
 // True once the sequence has no lateness. Gives up after trying about `effort` moves.
-bool repair(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random, const Stop& stop);
+bool repair(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random,
+            const Stop& stop);
 
 }  // namespace tspcp

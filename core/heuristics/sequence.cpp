@@ -14,7 +14,11 @@ constexpr int kMostNodesToReduce = 10000;
 }  // namespace
 
 Sequence::Sequence(const Circuit& circuit)
-    : circuit_(&circuit), missing_arc_(1), required_(circuit.size() + 1), positions_(circuit.size() + 1), visits_(circuit.size() + 1) {
+    : circuit_(&circuit),
+      missing_arc_(1),
+      required_(circuit.size() + 1),
+      positions_(circuit.size() + 1),
+      visits_(circuit.size() + 1) {
   const int n = circuit.size();
   std::vector<std::vector<int>> followers(n);
   std::vector<int> waiting(n);
@@ -76,7 +80,9 @@ void Sequence::reschedule(int first) {
 }
 
 bool Sequence::follows_one_of(int node, int first, int last) const {
-  return std::ranges::any_of(required_[node], [&](int earlier) { return positions_[earlier] >= first && positions_[earlier] <= last; });
+  return std::ranges::any_of(required_[node], [&](int earlier) {
+    return positions_[earlier] >= first && positions_[earlier] <= last;
+  });
 }
 
 bool Sequence::propose_swap(int before, int middle, int last) {
@@ -111,7 +117,8 @@ Time Sequence::proposed_lateness(Time limit, bool hold_makespan) const {
     if (k <= changed) continue;
     // From here on the old schedule holds, or one that is no later and was never late.
     const Time rest = lateness() - visits_[k].lateness;
-    if (visit.start == visits_[k].start || (visit.start < visits_[k].start && rest == 0)) return visit.lateness + rest;
+    if (visit.start == visits_[k].start || (visit.start < visits_[k].start && rest == 0))
+      return visit.lateness + rest;
   }
   return visit.lateness + (hold_makespan ? std::max<Time>(visit.start - visits_.back().start, 0) : 0);
 }
@@ -120,7 +127,8 @@ Time Sequence::proposed_lateness(Time limit, bool hold_makespan) const {
 Cost Sequence::proposed_cost_change() const {
   const int after = before_ + static_cast<int>(proposal_.size()) + 1;
   Cost cost = circuit_->cost(proposal_.back(), nodes_[after]);
-  for (int from = nodes_[before_]; const int to : proposal_) cost += circuit_->cost(std::exchange(from, to), to);
+  for (int from = nodes_[before_]; const int to : proposal_)
+    cost += circuit_->cost(std::exchange(from, to), to);
   return cost - (visits_[after].cost - visits_[before_].cost);
 }
 

@@ -17,7 +17,9 @@ bool has_deadline(const Instance& instance) {
 
 // `forbidden` is sorted.
 bool has_one_way_ban(const Instance& instance) {
-  return !std::ranges::all_of(instance.forbidden, [&](Arc arc) { return std::ranges::binary_search(instance.forbidden, Arc{arc.to, arc.from}); });
+  return !std::ranges::all_of(instance.forbidden, [&](Arc arc) {
+    return std::ranges::binary_search(instance.forbidden, Arc{arc.to, arc.from});
+  });
 }
 
 // Without a deadline, times matter only where they are missing.
@@ -40,7 +42,8 @@ Circuit::Circuit(Instance instance, Objective objective, bool directed)
   timed_ = makespan_ || has_deadline(instance_);
   // Below four nodes a tour has no second orientation worth saving.
   directed_ = directed || timed_ || size_ < 4 || !instance_.precedences.empty() ||
-              !instance_.fixed_arcs.empty() || has_one_way_ban(instance_) || !instance_.costs.is_symmetric() || has_one_way_time(instance_);
+              !instance_.fixed_arcs.empty() || has_one_way_ban(instance_) ||
+              !instance_.costs.is_symmetric() || has_one_way_time(instance_);
   take_rules();
   take_windows();
   magnitude_ = instance_.costs.magnitude_bound();

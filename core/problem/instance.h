@@ -38,9 +38,9 @@ struct Instance {
   std::vector<Arc> fixed_edges;  // used in either direction
   std::vector<Arc> forbidden;    // not used in this direction
 
-  std::vector<std::int64_t> ids;   // the file's own id of each node
-  std::vector<std::string> names;  // UTF-8; empty, or one for each node
-  std::vector<Point> display;      // where to draw; empty, or one for each node
+  std::vector<std::int64_t> ids;       // the file's own id of each node
+  std::vector<std::string> names;      // UTF-8; empty, or one for each node
+  std::vector<Point> display;          // where to draw; empty, or one for each node
   bool display_is_geographic = false;  // if so, x is the latitude and y the longitude, in degrees
   int seconds_per_time_unit = 0;       // 1 or 60 when times are times of day, else 0
 

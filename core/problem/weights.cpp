@@ -71,10 +71,13 @@ std::int64_t distance(Metric metric, const Point& a, const Point& b, double scal
 }
 
 Point on_unit_sphere(Metric metric, const Point& point) {
-  const auto radians = [metric](double angle) { return metric == Metric::kGeo ? geo_radians(angle) : angle * std::numbers::pi / 180; };
+  const auto radians = [metric](double angle) {
+    return metric == Metric::kGeo ? geo_radians(angle) : angle * std::numbers::pi / 180;
+  };
   const double latitude = radians(point.x);
   const double longitude = radians(point.y);
-  return {std::cos(latitude) * std::cos(longitude), std::cos(latitude) * std::sin(longitude), std::sin(latitude)};
+  return {std::cos(latitude) * std::cos(longitude), std::cos(latitude) * std::sin(longitude),
+          std::sin(latitude)};
 }
 
 Weights::Weights(int size, Data data) : size_(size), data_(std::make_shared<const Data>(std::move(data))) {

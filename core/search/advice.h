@@ -34,7 +34,8 @@ class Prober {
     double gain_without = 0;  // estimated rise of the bound
     double gain_with = 0;
     double length = 0;  // the cost of the arc, or the mean cost of those that cross the set
-    // For a set, `arc` is kNoArc, and the value is 0 for two crossings and 1 for four. These are the two sides.
+    // For a set, `arc` is kNoArc, and the value is 0 for two crossings and 1 for four. These are the two
+    // sides.
     std::array<std::shared_ptr<const Crossing>, 2> sides;
     std::uint64_t hash = 0;
 

@@ -39,7 +39,9 @@ class Branching {
   bool in_focus(int arc) const {
     return focus_ == kAnyNode || arcs_.ports_of(arc)[0] == focus_ || arcs_.ports_of(arc)[1] == focus_;
   }
-  Choice enforce_first(int arc) const { return {{.used = {arcs_.ends(arc)}}, {.avoided = {arcs_.ends(arc)}}}; }
+  Choice enforce_first(int arc) const {
+    return {{.used = {arcs_.ends(arc)}}, {.avoided = {arcs_.ends(arc)}}};
+  }
   Choice remove_first(int arc) const { return {{.avoided = {arcs_.ends(arc)}}, {.used = {arcs_.ends(arc)}}}; }
 
   const Model& model_;

@@ -23,7 +23,8 @@ Frontier::Frontier(Incumbent& incumbent, std::vector<Region> regions, int worker
 
 void Frontier::publish() {
   shortage_ = waiting_ - static_cast<int>(heap_.size());
-  incumbent_.raise_lower_bound(std::min(std::ranges::min(held_), heap_.empty() ? kInfinity : heap_[0].lower_bound));
+  incumbent_.raise_lower_bound(
+      std::min(std::ranges::min(held_), heap_.empty() ? kInfinity : heap_[0].lower_bound));
 }
 
 std::optional<Region> Frontier::take(int worker) {

@@ -22,13 +22,15 @@ LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forwa
   for (const int arc : arcs.live()) {
     const int from = forward ? arcs.ends(arc).from : arcs.ends(arc).to;
     const int to = forward ? arcs.ends(arc).to : arcs.ends(arc).from;
-    steps[from].push_back({to, way.travel(from, to), arcs.cost(arc), completion.prices[arc], tolls != nullptr ? tolls->base_price(arc) : 0});
+    steps[from].push_back({to, way.travel(from, to), arcs.cost(arc), completion.prices[arc],
+                           tolls != nullptr ? tolls->base_price(arc) : 0});
   }
   for (int node = 0; node <= model.sink(); ++node) {
     std::ranges::sort(steps[node], {}, [](const Step& step) { return std::pair(step.price, step.to); });
     for (int other = 0; model.circuit().timed() && other <= model.sink(); ++other) {
       const Time leave_by = way.closes(other) - way.least_time(node, other);
-      if (other != node && !has_bit(way.required(node), other) && leave_by < way.closes(node)) deadlines[node].push_back({leave_by, other});
+      if (other != node && !has_bit(way.required(node), other) && leave_by < way.closes(node))
+        deadlines[node].push_back({leave_by, other});
     }
     std::ranges::sort(deadlines[node], {}, &Deadline::leave_by);
   }
@@ -39,7 +41,12 @@ LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forwa
 }
 
 LabelExtender::LabelExtender(const LabelRules& rules, std::size_t width)
-    : rules_(rules), width_(width), room_(rules.limit), fronts_(rules.steps.size()), deadline_(fronts_.size()), looked_at_(fronts_.size()) {}
+    : rules_(rules),
+      width_(width),
+      room_(rules.limit),
+      fronts_(rules.steps.size()),
+      deadline_(fronts_.size()),
+      looked_at_(fronts_.size()) {}
 
 void LabelExtender::clear() {
   kept_.clear();
@@ -51,9 +58,12 @@ bool LabelExtender::may_enter(ConstBits visited, int node, int steps) {
   if (std::exchange(looked_at_[node], look_) == look_) return deadline_[node] != kClosed;
   const Model& model = rules_.model;
   deadline_[node] = kClosed;
-  if (!has_bit(model.positions(node), rules_.way.position(steps)) || !is_subset(rules_.way.required(node), visited)) return false;
+  if (!has_bit(model.positions(node), rules_.way.position(steps)) ||
+      !is_subset(rules_.way.required(node), visited))
+    return false;
   const auto& deadlines = rules_.deadlines[node];
-  const auto soonest = std::ranges::find_if(deadlines, [&](const LabelRules::Deadline& d) { return !has_bit(visited, d.node); });
+  const auto soonest = std::ranges::find_if(
+      deadlines, [&](const LabelRules::Deadline& d) { return !has_bit(visited, d.node); });
   deadline_[node] = soonest != deadlines.end() ? soonest->leave_by : rules_.way.closes(node);
   reached_.push_back(node);
   return true;
@@ -63,7 +73,8 @@ bool LabelExtender::may_enter(ConstBits visited, int node, int steps) {
 bool LabelExtender::keeps_fixed_edges(ConstBits visited, int from, int to, int steps) const {
   if (to == rules_.way.target()) return true;
   return std::ranges::all_of(rules_.partners[to], [&](int partner) {
-    return partner == 0 ? steps == 1 || steps == rules_.model.sink() - 1 : partner == from || !has_bit(visited, partner);
+    return partner == 0 ? steps == 1 || steps == rules_.model.sink() - 1
+                        : partner == from || !has_bit(visited, partner);
   });
 }
 
@@ -77,7 +88,8 @@ Cost LabelExtender::waiting(const PathLabel& label) const {
 void LabelExtender::offer(const PathLabel& label) {
   const bool time_alone = rules_.model.circuit().makespan();
   const auto dominates = [time_alone](const PathLabel& a, const PathLabel& b) {
-    return time_alone ? std::pair(a.time, a.cost) <= std::pair(b.time, b.cost) : a.time <= b.time && a.cost <= b.cost;
+    return time_alone ? std::pair(a.time, a.cost) <= std::pair(b.time, b.cost)
+                      : a.time <= b.time && a.cost <= b.cost;
   };
   std::vector<PathLabel>& front = fronts_[label.node];
   for (const PathLabel& other : front) {
@@ -98,10 +110,12 @@ Cost LabelExtender::tolls_due(ConstBits visited, int node, int steps) {
 }
 
 void LabelExtender::keep(PathLabel label, ConstBits visited, int steps) {
-  if (rules_.tolls != nullptr) label.price = std::max(label.price, label.base + tolls_due(visited, label.node, steps));
+  if (rules_.tolls != nullptr)
+    label.price = std::max(label.price, label.base + tolls_due(visited, label.node, steps));
   label.bound = label.price + waiting(label);
   if (const Lookahead* ahead = rules_.completion.lookahead) {
-    label.bound += ahead->least_price(rules_.way.forward(), {visited, label.node, steps, label.time}, rules_.limit - label.bound);
+    label.bound += ahead->least_price(rules_.way.forward(), {visited, label.node, steps, label.time},
+                                      rules_.limit - label.bound);
   }
   if (label.bound > rules_.limit) return;
   if (label.bound > room_) {
@@ -126,7 +140,9 @@ void LabelExtender::extend(const LabelLayer& layer, int group, int steps) {
         if (price <= rules_.limit) least_dropped_ = std::min(least_dropped_, price);
         break;
       }
-      if (has_bit(visited, step.to) || !may_enter(visited, step.to, steps) || label.time + step.travel > deadline_[step.to]) continue;
+      if (has_bit(visited, step.to) || !may_enter(visited, step.to, steps) ||
+          label.time + step.travel > deadline_[step.to])
+        continue;
       const Time time = rules_.way.start(step.to, label.time + step.travel);
       if (time > deadline_[step.to] || !keeps_fixed_edges(visited, label.node, step.to, steps)) continue;
       offer({time, label.cost + step.cost, price, label.base + step.base, 0, step.to, index});
@@ -143,7 +159,8 @@ void LabelExtender::extend(const LabelLayer& layer, int group, int steps) {
 void LabelExtender::trim() {
   if (kept_.size() <= width_) return;
   const auto cut = kept_.begin() + static_cast<std::ptrdiff_t>(width_);
-  std::ranges::nth_element(kept_, cut, {}, [](const PathLabel& label) { return std::pair(label.bound, label.time); });
+  std::ranges::nth_element(kept_, cut, {},
+                           [](const PathLabel& label) { return std::pair(label.bound, label.time); });
   room_ = cut->bound;
   least_dropped_ = std::min(least_dropped_, room_);
   kept_.erase(cut, kept_.end());

@@ -6,7 +6,8 @@
 
 namespace tspcp {
 
-LabelLayer::LabelLayer(int nodes, const PathLabel& first) : sets_(1, nodes), hashes_{0}, first_{0, 1}, group_of_{0}, labels_{first} {
+LabelLayer::LabelLayer(int nodes, const PathLabel& first)
+    : sets_(1, nodes), hashes_{0}, first_{0, 1}, group_of_{0}, labels_{first} {
   set_bit(sets_[0], first.node);
 }
 
@@ -21,7 +22,8 @@ LabelLayer::LabelLayer(const LabelLayer& previous, const std::vector<PathLabel>&
     std::ranges::copy(previous.visited(old_group), set.begin());
     set_bit(set, labels[k].node);
     std::size_t slot = hash & (table.size() - 1);
-    while (table[slot] >= 0 && (hashes_[table[slot]] != hash || !is_subset(set, sets_[table[slot]]))) slot = (slot + 1) & (table.size() - 1);
+    while (table[slot] >= 0 && (hashes_[table[slot]] != hash || !is_subset(set, sets_[table[slot]])))
+      slot = (slot + 1) & (table.size() - 1);
     if (table[slot] < 0) {
       table[slot] = static_cast<int>(hashes_.size());
       hashes_.push_back(hash);

@@ -5,7 +5,6 @@
 
 #include "core/search/label_extender.h"
 #include "core/search/team.h"
-#include "core/tune.h"
 
 namespace tspcp {
 namespace {
@@ -19,14 +18,18 @@ struct Trace {
   int parent;
 };
 
-const std::vector<PathLabel>& extend_layer(const Model& model, const LabelLayer& layer, int steps, std::deque<LabelExtender>& extenders) {
+const std::vector<PathLabel>& extend_layer(const Model& model, const LabelLayer& layer, int steps,
+                                           std::deque<LabelExtender>& extenders) {
   std::atomic<int> next_batch = 0;
   const auto extend = [&](LabelExtender& extender) {
-    for (int first = 0; !model.stopped() && (first = next_batch.fetch_add(kGroupsPerBatch)) < layer.groups();) {
-      for (int group = first; group < std::min(first + kGroupsPerBatch, layer.groups()); ++group) extender.extend(layer, group, steps);
+    for (int first = 0;
+         !model.stopped() && (first = next_batch.fetch_add(kGroupsPerBatch)) < layer.groups();) {
+      for (int group = first; group < std::min(first + kGroupsPerBatch, layer.groups()); ++group)
+        extender.extend(layer, group, steps);
     }
   };
-  const int threads = std::clamp<int>(layer.groups() / kFewestGroupsPerThread, 1, static_cast<int>(extenders.size()));
+  const int threads =
+      std::clamp<int>(layer.groups() / kFewestGroupsPerThread, 1, static_cast<int>(extenders.size()));
   Team team([] {});
   for (int thread = 1; thread < threads; ++thread) team.add([&, thread] { extend(extenders[thread]); });
   extenders[0].clear();
@@ -56,17 +59,20 @@ double bytes_per_width(const Model& model, int threads) {
   return static_cast<double>(sizeof(Trace)) * model.nodes() + 2 * layer + 4.0 * sizeof(PathLabel) * threads;
 }
 
-LabellingOutcome search_labels(const Model& model, const Completion& completion, const LabellingOptions& options) {
+LabellingOutcome search_labels(const Model& model, const Completion& completion,
+                               const LabellingOptions& options) {
   const LabelRules rules(model, completion, options.forward);
   std::deque<LabelExtender> extenders;
   for (int thread = 0; thread < options.threads; ++thread) extenders.emplace_back(rules, options.width);
   const int source = rules.way.source();
-  LabelLayer layer(model.sink() + 1, {rules.way.opens(source), 0, completion.constant, completion.constant, -kInfinity, source, -1});
+  LabelLayer layer(model.sink() + 1, {rules.way.opens(source), 0, completion.constant, completion.constant,
+                                      -kInfinity, source, -1});
   std::vector<std::vector<Trace>> traces;
   LabellingOutcome outcome;
   std::size_t widest = 0;
   while (std::ssize(traces) < model.sink() && !layer.labels().empty()) {
-    const std::vector<PathLabel>& labels = extend_layer(model, layer, static_cast<int>(traces.size()) + 1, extenders);
+    const std::vector<PathLabel>& labels =
+        extend_layer(model, layer, static_cast<int>(traces.size()) + 1, extenders);
     if (model.stopped()) break;
     layer = LabelLayer(layer, labels);
     std::vector<Trace>& trace = traces.emplace_back();
@@ -85,11 +91,11 @@ LabellingOutcome search_labels(const Model& model, const Completion& completion,
     if (arrived) model.incumbent().offer(trace_back(traces, index, options.forward));
     if (!arrived) open_bound = std::min(open_bound, layer.labels()[index].bound);
   }
-  DBG("dp forward %d width %zu widest %zu depth %zu labels %ld open %.2f cutoff %ld\n", options.forward, options.width, widest, traces.size(), outcome.labels, double(open_bound) / (1L << completion.shift), model.cutoff());
   if (!options.forward && model.circuit().makespan()) {
     if (open_bound == kInfinity && layer.labels().empty()) model.incumbent().raise_lower_bound(kInfinity);
   } else if (open_bound > -kInfinity) {
-    model.incumbent().raise_lower_bound(open_bound == kInfinity ? kInfinity : -(-open_bound >> completion.shift));
+    model.incumbent().raise_lower_bound(open_bound == kInfinity ? kInfinity
+                                                                : -(-open_bound >> completion.shift));
   }
   return outcome;
 }

@@ -25,7 +25,8 @@ struct LabellingOutcome {
 // Needs a directed model with positions and order, at its root. Offers the incumbent its tours and its
 // bound. Backwards, the makespan is not minimised: that search finds some tour within the cutoff, or
 // proves that there is none.
-LabellingOutcome search_labels(const Model& model, const Completion& completion, const LabellingOptions& options);
+LabellingOutcome search_labels(const Model& model, const Completion& completion,
+                               const LabellingOptions& options);
 
 // The most memory that a search takes for each unit of width.
 double bytes_per_width(const Model& model, int threads);

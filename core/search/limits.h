@@ -26,7 +26,9 @@ struct Limits {
   std::int64_t nodes = std::numeric_limits<std::int64_t>::max();
   const std::atomic<bool>* interrupt = nullptr;
 
-  double elapsed() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count(); }
+  double elapsed() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+  }
 };
 
 // Watches the clock, the memory and the interrupt flag from a thread of its own, so that the

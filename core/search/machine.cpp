@@ -74,7 +74,8 @@ int available_cores() {
     const SystemFile both((folder + "/cpu.max").c_str());
     const double quota = std::max(both.number(), SystemFile((folder + "/cpu.cfs_quota_us").c_str()).number());
     if (quota <= 0) continue;
-    const double period = std::max(both.number(" "), SystemFile((folder + "/cpu.cfs_period_us").c_str()).number());
+    const double period =
+        std::max(both.number(" "), SystemFile((folder + "/cpu.cfs_period_us").c_str()).number());
     if (period > 0) cores = std::min(cores, std::ceil(quota / period));
   }
   return std::max(1, static_cast<int>(cores));
@@ -82,14 +83,17 @@ int available_cores() {
 
 double available_memory_mb() {
   double bytes = SystemFile("/proc/meminfo").number("MemAvailable:") * 1024;
-  if (bytes <= 0) bytes = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+  if (bytes <= 0)
+    bytes = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
   for (const std::string& folder : control_groups("memory")) {
     for (const char* name : {"/memory.max", "/memory.limit_in_bytes"}) {
-      if (const double limit = SystemFile((folder + name).c_str()).number(); limit > 0) bytes = std::min(bytes, limit);
+      if (const double limit = SystemFile((folder + name).c_str()).number(); limit > 0)
+        bytes = std::min(bytes, limit);
     }
   }
   for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
-    if (rlimit limit{}; getrlimit(resource, &limit) == 0) bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
+    if (rlimit limit{}; getrlimit(resource, &limit) == 0)
+      bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
   }
   return bytes / kMegabyte;
 }

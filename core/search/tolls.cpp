@@ -3,7 +3,10 @@
 namespace tspcp {
 
 Tolls::Tolls(const OneWay& way, std::vector<Toll> tolls, std::vector<Cost> base_prices)
-    : tolls_(std::move(tolls)), base_prices_(std::move(base_prices)), in_doubt_(way.model().sink() + 1), past_(in_doubt_.size()) {
+    : tolls_(std::move(tolls)),
+      base_prices_(std::move(base_prices)),
+      in_doubt_(way.model().sink() + 1),
+      past_(in_doubt_.size()) {
   const Model& model = way.model();
   for (int index = 0; index < std::ssize(tolls_); ++index) {
     const Toll& toll = tolls_[index];

@@ -40,7 +40,8 @@ bool TreeSearch::enter(const Region& decisions) {
     const int arc = arcs.find(ends.from, ends.to);
     return arc == kNoArc || model_.remove(arc);
   };
-  const bool alive = model_.raise_lower_bound(decisions.lower_bound) && std::ranges::all_of(decisions.used, use) &&
+  const bool alive = model_.raise_lower_bound(decisions.lower_bound) &&
+                     std::ranges::all_of(decisions.used, use) &&
                      std::ranges::all_of(decisions.avoided, avoid) && engine_.propagate();
   ++counters_.nodes;
   if (!alive) {
@@ -65,7 +66,8 @@ bool TreeSearch::backtrack() {
 }
 
 std::size_t TreeSearch::first_untried() const {
-  return std::ranges::find_if(path_, [](const Step& step) { return step.untried.has_value(); }) - path_.begin();
+  return std::ranges::find_if(path_, [](const Step& step) { return step.untried.has_value(); }) -
+         path_.begin();
 }
 
 void TreeSearch::give_away(std::size_t step) {
@@ -110,9 +112,11 @@ bool TreeSearch::search(const Region& region) {
     } else if (!backtrack()) {
       return true;
     }
-    const bool bored = !open && nodes >= options_.patience && path_.back().taken.lower_bound > model_.incumbent().lower_bound();
+    const bool bored = !open && nodes >= options_.patience &&
+                       path_.back().taken.lower_bound > model_.incumbent().lower_bound();
     if (bored || !options_.dive) {
-      options_.patience = static_cast<std::int64_t>(static_cast<double>(options_.patience) * options_.patience_growth);
+      options_.patience =
+          static_cast<std::int64_t>(static_cast<double>(options_.patience) * options_.patience_growth);
       give_away_all();
       return true;
     }

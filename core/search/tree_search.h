@@ -27,8 +27,14 @@ class TreeSearch {
     Prober* warm = nullptr;  // starts each node from its parent's hint
   };
 
-  TreeSearch(Model& model, Engine& engine, Branching& branching, Frontier& frontier, Counters& counters, Options options)
-      : model_(model), engine_(engine), branching_(branching), frontier_(frontier), counters_(counters), options_(std::move(options)) {}
+  TreeSearch(Model& model, Engine& engine, Branching& branching, Frontier& frontier, Counters& counters,
+             Options options)
+      : model_(model),
+        engine_(engine),
+        branching_(branching),
+        frontier_(frontier),
+        counters_(counters),
+        options_(std::move(options)) {}
 
   // Leaves the model at its root.
   void run();

@@ -113,6 +113,8 @@ void scale_travel_times(const Input& input, double pace, const Demands& demands,
   instance.time_decimals = decimals;
   if (factor() != 1) {
     instance.times = stretch(input, travel, factor(), draft.distances_are_exact && !instance.times);
+  } else if (decimals != given) {
+    instance.times = travel;  // the same digits in another unit
   }
 }
 

@@ -12,7 +12,8 @@ void shift_up(Bits set) {
 }
 
 void shift_down(Bits set) {
-  for (std::size_t w = 0; w < set.size(); ++w) set[w] = set[w] >> 1 | (w + 1 < set.size() ? set[w + 1] << 63 : 0);
+  for (std::size_t w = 0; w < set.size(); ++w)
+    set[w] = set[w] >> 1 | (w + 1 < set.size() ? set[w + 1] << 63 : 0);
 }
 
 }  // namespace
@@ -44,7 +45,8 @@ bool PositionChannel::follow_successors(int node) {
   if (!model_.keep_positions(node, allowed)) return false;
   std::ranges::copy(model_.positions(node), allowed.begin());
   shift_up(allowed);
-  return model_.remove_if(arcs_.next(node), [&](Link link) { return !intersects(allowed, model_.positions(arcs_.head(link))); });
+  return model_.remove_if(
+      arcs_.next(node), [&](Link link) { return !intersects(allowed, model_.positions(arcs_.head(link))); });
 }
 
 // A position that one node is down to is closed to the others, and one that a single node can

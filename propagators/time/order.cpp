@@ -39,7 +39,8 @@ void Order::measure_least_times() {
 }
 
 ConstBits Order::unordered_with(int node, Bits set) const {
-  for (std::size_t w = 0; w < set.size(); ++w) set[w] = model_.after(0)[w] & ~(model_.before(node)[w] | model_.after(node)[w]);
+  for (std::size_t w = 0; w < set.size(); ++w)
+    set[w] = model_.after(0)[w] & ~(model_.before(node)[w] | model_.after(node)[w]);
   clear_bit(set, node);
   return set;
 }
@@ -47,7 +48,8 @@ ConstBits Order::unordered_with(int node, Bits set) const {
 // The earliest start at `to` some time after starting `from` at `start`; kInfinity if too late.
 Time Order::start_after(int from, Time start, int to) const {
   const Time arrival = start + model_.least_time(from, to);
-  return arrival > model_.latest(to) || arrival >= kNever ? kInfinity : std::max(arrival, model_.earliest(to));
+  return arrival > model_.latest(to) || arrival >= kNever ? kInfinity
+                                                          : std::max(arrival, model_.earliest(to));
 }
 
 bool Order::leaves_no_room(int first, int second) {
@@ -68,7 +70,8 @@ bool Order::order_by_windows() {
   bool alive = true;
   for (int first = 1; alive && first < model_.sink(); ++first) {
     for_each_bit(unordered_with(first, scratch_[0]), [&](int second) {
-      if (start_after(first, model_.earliest(first), second) == kInfinity || (triples && leaves_no_room(first, second))) {
+      if (start_after(first, model_.earliest(first), second) == kInfinity ||
+          (triples && leaves_no_room(first, second))) {
         alive = alive && model_.order(second, first);
       }
     });
@@ -124,7 +127,8 @@ bool Order::propagate() {
     if (!order_by_windows()) return false;
   }
   if (!order_by_fixed_arcs() || (model_.has_positions() && !channel_positions())) return false;
-  return model_.remove_if(arcs_.live(), [this](int arc) { return model_.precedes(arcs_.ends(arc).to, arcs_.ends(arc).from); });
+  return model_.remove_if(
+      arcs_.live(), [this](int arc) { return model_.precedes(arcs_.ends(arc).to, arcs_.ends(arc).from); });
 }
 
 }  // namespace tspcp

@@ -8,8 +8,9 @@ constexpr Time kUnreached = 2 * kInfinity;
 }  // namespace
 
 Schedule::Schedule(Model& model)
-    : Propagator(model, "schedule",
-                 kArcsChanged | kTimesChanged | kOrderChanged | (model.circuit().makespan() ? kCutoffChanged : 0)),
+    : Propagator(
+          model, "schedule",
+          kArcsChanged | kTimesChanged | kOrderChanged | (model.circuit().makespan() ? kCutoffChanged : 0)),
       heap_(model.sink() + 1),
       by_arc_(model.sink() + 1),
       by_order_(model.sink() + 1),
@@ -25,7 +26,8 @@ bool Schedule::sweep() {
   const int target = model_.sink() - source;
   const auto bound = [this](int node) { return kForward ? model_.earliest(node) : -model_.latest(node); };
   const auto queue = [this](int node) {
-    if (waiting_for_[node] == 0 && by_arc_[node] != kUnreached) heap_.push(node, std::max(by_arc_[node], by_order_[node]));
+    if (waiting_for_[node] == 0 && by_arc_[node] != kUnreached)
+      heap_.push(node, std::max(by_arc_[node], by_order_[node]));
   };
   for (int node = 0; node <= model_.sink(); ++node) {
     by_arc_[node] = kUnreached;
@@ -42,7 +44,8 @@ bool Schedule::sweep() {
     if (node == target) return true;
     const Time start = bound(node);
     for (const Link link : kForward ? arcs_.next(node) : arcs_.pred(node)) {
-      const Time arrival = start + (kForward ? circuit.travel(node, link.node) : circuit.travel(link.node, node));
+      const Time arrival =
+          start + (kForward ? circuit.travel(node, link.node) : circuit.travel(link.node, node));
       if (arrival >= by_arc_[link.node]) continue;
       by_arc_[link.node] = arrival;
       queue(link.node);

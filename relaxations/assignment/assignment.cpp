@@ -32,7 +32,8 @@ bool Assignment::repair() {
   for (int row = 0; row < model_.nodes(); ++row) {
     if (arcs_.next(row).empty()) return false;
     Cost least = kBlocked;
-    for (const Link link : arcs_.next(row)) least = std::min(least, costs_[link.arc] - state_.column_duals[arcs_.head(link)]);
+    for (const Link link : arcs_.next(row))
+      least = std::min(least, costs_[link.arc] - state_.column_duals[arcs_.head(link)]);
     row_duals_[row] = least;
     const Link kept = state_.of_row[row];
     if (kept.arc != kNoArc && arcs_.is_live(kept.arc) && reduced_cost(kept.arc, row, kept.node) == 0) {
@@ -104,8 +105,9 @@ void Assignment::fill_matrix() {
 bool Assignment::solve(const State& from) {
   state_ = from;
   if (!repair()) return false;
-  const bool dense = unassigned_.size() >= kPathsWorthAMatrix &&
-                     model_.nodes() * keys_.size() < kCellsPerArc * arcs_.live().size() * arcs_.arcs_per_port();
+  const bool dense =
+      unassigned_.size() >= kPathsWorthAMatrix &&
+      model_.nodes() * keys_.size() < kCellsPerArc * arcs_.live().size() * arcs_.arcs_per_port();
   if (dense) fill_matrix();
   for (const int row : unassigned_) {
     std::ranges::fill(keys_, kInfinity);

@@ -30,7 +30,9 @@ class Assignment {
   Link of_row(int row) const { return state_.of_row[row]; }
   Cost row_dual(int row) const { return row_duals_[row]; }
   int row_of(int column) const { return row_of_[column]; }
-  Cost reduced_cost(int arc, int row, int column) const { return costs_[arc] - row_duals_[row] - state_.column_duals[column]; }
+  Cost reduced_cost(int arc, int row, int column) const {
+    return costs_[arc] - row_duals_[row] - state_.column_duals[column];
+  }
 
  private:
   bool repair();

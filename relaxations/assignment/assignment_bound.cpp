@@ -42,7 +42,8 @@ Cost AssignmentBound::least_rise(int arc, int row, int column) const {
   if (lone_row == row) return 0;
   const Minima& across = rows_[lone_row];
   const Minima& down = columns_[lone_column];
-  const Cost together = std::max(across.at == lone_column ? across.least : across.second, down.at == lone_row ? down.least : down.second);
+  const Cost together = std::max(across.at == lone_column ? across.least : across.second,
+                                 down.at == lone_row ? down.least : down.second);
   const Cost apart = across.without(lone_column) + down.without(lone_row);
   return assignment_.reduced_cost(arc, row, column) + std::min(together, apart);
 }
@@ -71,7 +72,8 @@ std::vector<double> AssignmentBound::duals() const {
   std::vector<double> duals(arcs_.ports());
   for (int row = 0; row < model_.nodes(); ++row) {
     duals[row] += scale_.to_real(assignment_.row_dual(row)) / arcs_.arcs_per_port();
-    duals[arcs_.in_port(row + 1)] += scale_.to_real(assignment_.state().column_duals[row + 1]) / arcs_.arcs_per_port();
+    duals[arcs_.in_port(row + 1)] +=
+        scale_.to_real(assignment_.state().column_duals[row + 1]) / arcs_.arcs_per_port();
   }
   return duals;
 }
@@ -83,9 +85,11 @@ std::span<const Guide::Regret> AssignmentBound::regrets() {
   for (const int arc : arcs_.live()) {
     if (!arcs_.is_open(arc)) continue;
     auto [row, column] = arcs_.ends(arc);
-    if (!arcs_.directed() && assignment_.of_row(column).arc == arc) row = std::exchange(column, row == 0 ? model_.sink() : row);
+    if (!arcs_.directed() && assignment_.of_row(column).arc == arc)
+      row = std::exchange(column, row == 0 ? model_.sink() : row);
     const bool chosen = assignment_.of_row(row).arc == arc;
-    regrets_.push_back({arc, chosen, chosen ? rows_[row].least + columns_[column].least : least_rise(arc, row, column)});
+    regrets_.push_back(
+        {arc, chosen, chosen ? rows_[row].least + columns_[column].least : least_rise(arc, row, column)});
   }
   return regrets_;
 }

@@ -29,12 +29,14 @@ bool CheapestArcs::bound_by_ports(int first, int last) {
     return port >= first && port < last ? std::max<Cost>(0, arcs_.cost(arc) - dearest_[port]) : 0;
   };
   return model_.remove_if(arcs_.live(), [&](int arc) {
-    return arcs_.is_open(arc) && rise(arc, arcs_.ports_of(arc)[0]) + rise(arc, arcs_.ports_of(arc)[1]) > slack;
+    return arcs_.is_open(arc) &&
+           rise(arc, arcs_.ports_of(arc)[0]) + rise(arc, arcs_.ports_of(arc)[1]) > slack;
   });
 }
 
 bool CheapestArcs::propagate() {
-  return bound_by_ports(0, model_.nodes()) && (!arcs_.directed() || bound_by_ports(model_.nodes(), arcs_.ports()));
+  return bound_by_ports(0, model_.nodes()) &&
+         (!arcs_.directed() || bound_by_ports(model_.nodes(), arcs_.ports()));
 }
 
 }  // namespace tspcp

@@ -8,7 +8,8 @@ namespace tspcp {
 
 class CheapestArcs : public Propagator {
  public:
-  explicit CheapestArcs(Model& model) : Propagator(model, "objective", kArcsChanged | kCutoffChanged), dearest_(arcs_.ports()) {}
+  explicit CheapestArcs(Model& model)
+      : Propagator(model, "objective", kArcsChanged | kCutoffChanged), dearest_(arcs_.ports()) {}
   bool propagate() override;
 
  private:

@@ -28,7 +28,8 @@ bool ExactCosts::filter(const Assignment& assignment, Cost slack) {
   tight_.clear();
   for (int row = 0; row < model_.nodes(); ++row) {
     for (const Link link : arcs_.next(row)) {
-      if (assignment.reduced_cost(link.arc, row, arcs_.head(link)) == 0) tight_.add_arc(assignment.row_of(arcs_.head(link)));
+      if (assignment.reduced_cost(link.arc, row, arcs_.head(link)) == 0)
+        tight_.add_arc(assignment.row_of(arcs_.head(link)));
     }
     tight_.end_node();
   }
@@ -38,7 +39,9 @@ bool ExactCosts::filter(const Assignment& assignment, Cost slack) {
       const int column = assignment.of_row(owner).node;
       if (arcs_.pred(column).size() <= 1) continue;
       if (!std::exchange(measured, true)) find_distances(assignment, owner, slack);
-      const auto too_dear = [&](Link link) { return assignment.reduced_cost(link.arc, link.node, column) + distance_[link.node] > slack; };
+      const auto too_dear = [&](Link link) {
+        return assignment.reduced_cost(link.arc, link.node, column) + distance_[link.node] > slack;
+      };
       if (!model_.remove_if(arcs_.pred(column), too_dear)) return false;
     }
   }

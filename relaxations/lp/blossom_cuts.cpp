@@ -18,7 +18,8 @@ double weight(double x) { return std::max(0.0, std::min(x, 1 - x)); }
 
 class BlossomFinder {
  public:
-  explicit BlossomFinder(const SupportGraph& graph) : graph_(graph), comb_(graph), in_handle_(graph.size()), place_(graph.size(), -1) {}
+  explicit BlossomFinder(const SupportGraph& graph)
+      : graph_(graph), comb_(graph), in_handle_(graph.size()), place_(graph.size(), -1) {}
 
   std::vector<Cut> run() {
     for (int start = 0; start < graph_.size(); ++start) {
@@ -50,7 +51,8 @@ class BlossomFinder {
     flow_.reset(size);
     for (const int vertex : part_) {
       for (const auto& [other, edge, x] : graph_.neighbours(vertex)) {
-        if (weight(x) > kWeightless && vertex < other) flow_.add_edge(place_[vertex], place_[other], weight(x), weight(x));
+        if (weight(x) > kWeightless && vertex < other)
+          flow_.add_edge(place_[vertex], place_[other], weight(x), weight(x));
       }
     }
     std::vector<int> parent(size, 0);

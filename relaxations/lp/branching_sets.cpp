@@ -3,13 +3,13 @@
 #include <unordered_set>
 
 #include "core/graph/random.h"
-#include "core/tune.h"
 #include "relaxations/lp/tight_sets.h"
 
 namespace tspcp {
 namespace {
 
 constexpr double kLeastDoubt = 0.2;
+constexpr std::size_t kMostBranchingSets = 50;
 
 struct CandidateSet {
   Prober::Probe probe;
@@ -30,7 +30,8 @@ std::shared_ptr<const Crossing> crossing_of(const std::vector<int>& ports, bool 
 
 }  // namespace
 
-std::vector<Prober::Probe> branching_sets(const Model& model, const CoreProgram& program, std::uint64_t seed) {
+std::vector<Prober::Probe> branching_sets(const Model& model, const CoreProgram& program,
+                                          std::uint64_t seed) {
   const SupportGraph support = program.support();
   std::vector<CandidateSet> candidates;
   std::unordered_set<std::uint64_t> seen;  // sets that are crossed by the same fractional arcs count as one
@@ -52,7 +53,8 @@ std::vector<Prober::Probe> branching_sets(const Model& model, const CoreProgram&
     for (const int port : ports) inside[port] = 0;
     const double value = crossings / 2 - 1;
     if (value < kLeastDoubt || value > 1 - kLeastDoubt || !seen.insert(hash).second) return;
-    candidates.push_back({{.arc = kNoArc, .value = value, .length = cost / crossings, .hash = hash}, std::move(ports)});
+    candidates.push_back(
+        {{.arc = kNoArc, .value = value, .length = cost / crossings, .hash = hash}, std::move(ports)});
   };
   for (const SharedCut& cut : program.cuts()) {
     std::vector<int> handle;
@@ -64,14 +66,17 @@ std::vector<Prober::Probe> branching_sets(const Model& model, const CoreProgram&
   const SupportGraph shrunk = support.shrunk();
   const TightSets grown = find_tight_sets(shrunk, {}, seed);
   for (const TightSets::Set& set : grown.sets) {
-    if (set.slack < kLeastDoubt || TUNE("GROWNSETS", 1) == 0) continue;
+    if (set.slack < kLeastDoubt) continue;
     std::vector<int> ports;
-    for (const int vertex : grown.members(set)) ports.insert(ports.end(), shrunk.ports_of(vertex).begin(), shrunk.ports_of(vertex).end());
+    for (const int vertex : grown.members(set))
+      ports.insert(ports.end(), shrunk.ports_of(vertex).begin(), shrunk.ports_of(vertex).end());
     consider(std::move(ports));
   }
 
-  std::ranges::stable_sort(candidates, {}, [](const CandidateSet& set) { return -set.probe.value * (1 - set.probe.value) * std::abs(set.probe.length); });
-  candidates.resize(std::min<std::size_t>(candidates.size(), TUNE("SETCANDS", 50)));
+  std::ranges::stable_sort(candidates, {}, [](const CandidateSet& set) {
+    return -set.probe.value * (1 - set.probe.value) * std::abs(set.probe.length);
+  });
+  candidates.resize(std::min<std::size_t>(candidates.size(), kMostBranchingSets));
   std::vector<Prober::Probe> probes;
   for (CandidateSet& set : candidates) {
     set.probe.sides = {crossing_of(set.ports, true), crossing_of(set.ports, false)};

@@ -52,7 +52,8 @@ bool Comb::project(const Cut& cut) {
     all |= own.sets;
   }
   sizes_.resize(std::bit_width(all));
-  for (const int vertex : vertices_) for_each_bit({&labels_[vertex].sets, 1}, [this](int set) { ++sizes_[set]; });
+  for (const int vertex : vertices_)
+    for_each_bit({&labels_[vertex].sets, 1}, [this](int set) { ++sizes_[set]; });
   even_ = true;
   return std::ranges::all_of(sizes_, [this](int size) { return size > 0 && size < graph_.size(); });
 }
@@ -60,7 +61,8 @@ bool Comb::project(const Cut& cut) {
 // What the vertex adds to the violation under this label, if all its edges are counted as its own.
 double Comb::share(int vertex, const Label& label) const {
   double sum = -0.5 * label.weight();
-  for (const auto& [other, edge, x] : graph_.neighbours(vertex)) sum += x * coefficient(label, labels_[other]);
+  for (const auto& [other, edge, x] : graph_.neighbours(vertex))
+    sum += x * coefficient(label, labels_[other]);
   return sum;
 }
 
@@ -76,7 +78,9 @@ bool Comb::improve(int vertex) {
     if (value <= best_share) return;
     bool allowed = true;
     const std::uint64_t changed = old.sets ^ other.sets;
-    for_each_bit({&changed, 1}, [&](int set) { allowed &= sizes_[set] != ((old.sets >> set & 1) != 0 ? 1 : graph_.size() - 1); });
+    for_each_bit({&changed, 1}, [&](int set) {
+      allowed &= sizes_[set] != ((old.sets >> set & 1) != 0 ? 1 : graph_.size() - 1);
+    });
     if (!allowed) return;
     best = other;
     best_share = value + 1e-6;

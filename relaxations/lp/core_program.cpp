@@ -3,13 +3,14 @@
 #include <cmath>
 #include <unordered_set>
 
-#include "core/tune.h"
-
 namespace tspcp {
 namespace {
 
 constexpr double kPositive = 1e-7;
 constexpr double kTypicalCost = 1000;
+constexpr int kFirstArcsPerPort = 4;
+constexpr double kFar = 0.5;  // of the gap
+constexpr int kNewArcsPerPort = 3;
 
 }  // namespace
 
@@ -23,7 +24,8 @@ CoreProgram::CoreProgram(const Model& model)
       column_of_(arcs_.count(), -1),
       core_at_(arcs_.ports()) {
   LinearProgram::Batch degrees;
-  for (int port = 0; port < arcs_.ports(); ++port) degrees.finish(arcs_.arcs_per_port(), arcs_.arcs_per_port());
+  for (int port = 0; port < arcs_.ports(); ++port)
+    degrees.finish(arcs_.arcs_per_port(), arcs_.arcs_per_port());
   lp_.add_rows(degrees);
 }
 
@@ -31,7 +33,8 @@ CoreProgram::CoreProgram(const Model& model)
 void CoreProgram::choose_first_core() {
   std::vector<int> core;
   const Tour tour = model_.incumbent().tour();
-  for (std::size_t k = 0; k < tour.size(); ++k) core.push_back(arcs_.find(tour[k], tour[(k + 1) % tour.size()]));
+  for (std::size_t k = 0; k < tour.size(); ++k)
+    core.push_back(arcs_.find(tour[k], tour[(k + 1) % tour.size()]));
   std::erase(core, kNoArc);
   std::vector<double> spreads = {0};
   std::vector<std::pair<double, int>> ranked;
@@ -43,7 +46,7 @@ void CoreProgram::choose_first_core() {
       ranked.emplace_back(static_cast<double>(arcs_.cost(link.arc)) - paid, link.arc);
     }
     if (ranked.empty()) continue;
-    const auto taken = ranked.begin() + std::min<std::ptrdiff_t>(std::ssize(ranked), TUNE("CORE", 4));
+    const auto taken = ranked.begin() + std::min<std::ptrdiff_t>(std::ssize(ranked), kFirstArcsPerPort);
     std::partial_sort(ranked.begin(), taken, ranked.end());
     for (auto entry = ranked.begin(); entry != taken; ++entry) core.push_back(entry->second);
     port_offsets_[port] = ranked[0].first / arcs_.arcs_per_port();
@@ -78,7 +81,8 @@ void CoreProgram::add_arcs(const std::vector<int>& arcs) {
     for (std::size_t k = 0; k < added.size(); ++k) {
       const auto [u, v] = arcs_.ports_of(added[k]);
       if (labels_[u].empty() && labels_[v].empty()) continue;
-      if (const int value = entry(rows_[row], u, v); value != 0) entries[k].emplace_back(arcs_.ports() + row, cuts_[row]->sign * value);
+      if (const int value = entry(rows_[row], u, v); value != 0)
+        entries[k].emplace_back(arcs_.ports() + row, cuts_[row]->sign * value);
     }
   }
   LinearProgram::Batch columns;
@@ -87,7 +91,8 @@ void CoreProgram::add_arcs(const std::vector<int>& arcs) {
     columns.add_entry(u, 1);
     columns.add_entry(v, 1);
     for (const auto& [row, value] : entries[k]) columns.add_entry(row, value);
-    columns.costs.push_back((static_cast<double>(arcs_.cost(added[k])) - port_offsets_[u] - port_offsets_[v]) / unit_);
+    columns.costs.push_back(
+        (static_cast<double>(arcs_.cost(added[k])) - port_offsets_[u] - port_offsets_[v]) / unit_);
     columns.finish(0, 1);
   }
   lp_.add_columns(columns);
@@ -103,14 +108,16 @@ bool CoreProgram::add_row(const Cut& cut, LinearProgram::Batch& batch) {
     for (const auto& [column, other] : core_at_[port]) {
       if (other < port && !labels_[other].empty()) continue;
       for (const bool crossing : {false, true}) {
-        if (const int value = entry({crossing}, port, other); value != 0) forms[crossing].emplace_back(column, value);
+        if (const int value = entry({crossing}, port, other); value != 0)
+          forms[crossing].emplace_back(column, value);
       }
     }
   }
   const bool crossing = forms[1].size() < forms[0].size();
   for (const auto& [column, value] : forms[crossing]) batch.add_entry(column, cut.sign * value);
   const int limit = labels_.limit_without_twins(arcs_);
-  batch.finish(-LinearProgram::kUnlimited, cut.sign * (crossing ? 4 * limit - arcs_.arcs_per_port() * weights : limit));
+  batch.finish(-LinearProgram::kUnlimited,
+               cut.sign * (crossing ? 4 * limit - arcs_.arcs_per_port() * weights : limit));
   return crossing;
 }
 
@@ -155,12 +162,13 @@ std::vector<SharedCut> CoreProgram::drop_old_cuts(int age) {
 }
 
 void CoreProgram::drop_idle_arcs() {
-  const double far = TUNE("FAR", 0.5) * (static_cast<double>(model_.cost_limit() + 1) - value());
+  const double far = kFar * (static_cast<double>(model_.cost_limit() + 1) - value());
   std::vector<int> dropped;
   std::vector<int> kept;
   for (int column = 0; column < static_cast<int>(arc_of_.size()); ++column) {
     const int arc = arc_of_[column];
-    const bool idle = !arcs_.is_live(arc) || (arcs_.is_open(arc) && scale_.to_real(prices_.reduced[arc]) > far);
+    const bool idle =
+        !arcs_.is_live(arc) || (arcs_.is_open(arc) && scale_.to_real(prices_.reduced[arc]) > far);
     const bool drop = idle && !lp_.column_is_basic(column) && lp_.solution()[column] < kPositive;
     column_of_[arc] = drop ? -1 : static_cast<int>(kept.size());
     drop ? dropped.push_back(column) : kept.push_back(arc);
@@ -184,20 +192,25 @@ void CoreProgram::follow_domains() {
 
 // A little above the cutoff, so that rounding the duals does not fall back below it.
 double CoreProgram::limit() const {
-  return model_.has_cutoff() ? (static_cast<double>(model_.cost_limit()) - offset_) / unit_ + 0.01 : LinearProgram::kUnlimited;
+  return model_.has_cutoff() ? (static_cast<double>(model_.cost_limit()) - offset_) / unit_ + 0.01
+                             : LinearProgram::kUnlimited;
 }
 
 // Puts the degree equations back into the rows that are written on their crossing edges.
 Duals CoreProgram::duals(std::span<const double> multipliers, double unit, bool costs) const {
-  const auto multiplier = [&](std::size_t row) { return std::isfinite(multipliers[row]) ? multipliers[row] * unit : 0; };
+  const auto multiplier = [&](std::size_t row) {
+    return std::isfinite(multipliers[row]) ? multipliers[row] * unit : 0;
+  };
   Duals duals;
-  for (int port = 0; port < arcs_.ports(); ++port) duals.ports.push_back(multiplier(port) + (costs ? port_offsets_[port] : 0));
+  for (int port = 0; port < arcs_.ports(); ++port)
+    duals.ports.push_back(multiplier(port) + (costs ? port_offsets_[port] : 0));
   for (std::size_t row = 0; row < rows_.size(); ++row) {
     const double dual = -multiplier(arcs_.ports() + row);
     if (dual <= 1e-10) continue;
     duals.cuts.emplace_back(cuts_[row], rows_[row].crossing ? 4 * dual : dual);
     if (!rows_[row].crossing) continue;
-    for (const auto& [port, label] : cuts_[row]->members) duals.ports[port] += cuts_[row]->sign * dual * label.weight();
+    for (const auto& [port, label] : cuts_[row]->members)
+      duals.ports[port] += cuts_[row]->sign * dual * label.weight();
   }
   return duals;
 }
@@ -213,7 +226,7 @@ bool CoreProgram::add_most_negative() {
   std::vector<int> taken(arcs_.ports());
   std::erase_if(wanted, [&](int arc) {
     const auto [u, v] = arcs_.ports_of(arc);
-    if (std::max(taken[u], taken[v]) >= TUNE("PERPORT", 3)) return true;
+    if (std::max(taken[u], taken[v]) >= kNewArcsPerPort) return true;
     ++taken[u];
     ++taken[v];
     return false;
@@ -233,9 +246,9 @@ bool CoreProgram::ray_closes() {
   double largest = 0;
   for (const double value : ray) largest = std::max(largest, std::abs(value));
   if (!(largest > 0)) return false;
-  const double unit = std::min(unit_ * kTypicalCost, static_cast<double>(model_.circuit().magnitude() + 1)) / largest;
+  const double unit =
+      std::min(unit_ * kTypicalCost, static_cast<double>(model_.circuit().magnitude() + 1)) / largest;
   tspcp::price(arcs_, scale_, duals(ray, -unit, false), false, labels_, prices_);
-  DBG("   ray bound %f\n", scale_.to_real(prices_.bound));
   if (prices_.bound <= 0) add_most_negative();
   return prices_.bound > 0;
 }
@@ -256,14 +269,16 @@ CoreProgram::Outcome CoreProgram::solve() {
       continue;
     }
     for (std::size_t column = 0; column < columns; ++column) {
-      if (const double x = lp_.solution()[column]; x > kPositive) solution_.push_back({arc_of_[column], std::min(x, 1.0)});
+      if (const double x = lp_.solution()[column]; x > kPositive)
+        solution_.push_back({arc_of_[column], std::min(x, 1.0)});
     }
     for (std::size_t row = 0; row < rows_.size(); ++row) {
-      rows_[row].age = !cuts_[row]->is_local && lp_.row_is_slack(arcs_.ports() + static_cast<int>(row)) ? rows_[row].age + 1 : 0;
+      rows_[row].age = !cuts_[row]->is_local && lp_.row_is_slack(arcs_.ports() + static_cast<int>(row))
+                           ? rows_[row].age + 1
+                           : 0;
     }
     return Outcome::kSolved;
   }
-  DBG("   LP FAILED\n");
   return Outcome::kFailed;
 }
 
@@ -275,8 +290,10 @@ CoreProgram::Outcome CoreProgram::solve_and_price() {
 
 SupportGraph CoreProgram::support() const {
   std::vector<SupportGraph::Edge> edges;
-  for (const Used& used : solution_) edges.push_back({arcs_.ports_of(used.arc)[0], arcs_.ports_of(used.arc)[1], used.value});
-  for (int node = 0; arcs_.directed() && node < model_.nodes(); ++node) edges.push_back({node, arcs_.twin(node), 1});
+  for (const Used& used : solution_)
+    edges.push_back({arcs_.ports_of(used.arc)[0], arcs_.ports_of(used.arc)[1], used.value});
+  for (int node = 0; arcs_.directed() && node < model_.nodes(); ++node)
+    edges.push_back({node, arcs_.twin(node), 1});
   return {arcs_.ports(), std::move(edges)};
 }
 
@@ -284,10 +301,12 @@ std::shared_ptr<const Basis> CoreProgram::basis() const {
   auto basis = std::make_shared<Basis>();
   for (int row = 0; row < arcs_.ports() + std::ssize(rows_); ++row) {
     if (row < arcs_.ports() && lp_.row_is_slack(row)) basis->slack_ports.push_back(row);
-    if (row >= arcs_.ports() && !lp_.row_is_slack(row)) basis->tight_cuts.push_back(cuts_[row - arcs_.ports()]);
+    if (row >= arcs_.ports() && !lp_.row_is_slack(row))
+      basis->tight_cuts.push_back(cuts_[row - arcs_.ports()]);
   }
   for (int column = 0; column < std::ssize(arc_of_); ++column) {
-    const Basis::Column entry{arcs_.ports_of(arc_of_[column]), static_cast<float>(lp_.solution()[column]), lp_.column_is_basic(column)};
+    const Basis::Column entry{arcs_.ports_of(arc_of_[column]), static_cast<float>(lp_.solution()[column]),
+                              lp_.column_is_basic(column)};
     if (entry.basic || entry.value > 0.5) basis->columns.push_back(entry);
   }
   return basis;
@@ -313,10 +332,12 @@ std::vector<SharedCut> CoreProgram::restore(const Basis& basis) {
   std::vector<SharedCut> cuts = basis.tight_cuts;
   std::erase_if(cuts, [&](const SharedCut& cut) { return !missing.contains(cut); });
   add_cuts(cuts);
-  for (int row = 0; row < arcs_.ports() + std::ssize(rows_); ++row) lp_.set_row_slack(row, std::ranges::binary_search(basis.slack_ports, row));
+  for (int row = 0; row < arcs_.ports() + std::ssize(rows_); ++row)
+    lp_.set_row_slack(row, std::ranges::binary_search(basis.slack_ports, row));
   for (int column = 0; column < std::ssize(arc_of_); ++column) lp_.set_column_basic(column, false, 0);
   for (const Basis::Column& entry : basis.columns) {
-    if (const int column = column_of(entry); column >= 0) lp_.set_column_basic(column, entry.basic, entry.value);
+    if (const int column = column_of(entry); column >= 0)
+      lp_.set_column_basic(column, entry.basic, entry.value);
   }
   return dropped;
 }
@@ -330,7 +351,8 @@ void CoreProgram::probe(std::span<Prober::Probe> probes, int pivots) {
   std::vector<int> extra_rows;
   std::vector<int> extra_columns;
   for (const Prober::Probe& probe : probes) {
-    columns.push_back(probe.arc != kNoArc ? column_of_[probe.arc] : static_cast<int>(arc_of_.size() + extra_columns.size()));
+    columns.push_back(probe.arc != kNoArc ? column_of_[probe.arc]
+                                          : static_cast<int>(arc_of_.size() + extra_columns.size()));
     if (probe.arc != kNoArc) continue;
     extra_columns.push_back(columns.back());
     extra_rows.push_back(arcs_.ports() + static_cast<int>(rows_.size()) + rows.size());
@@ -349,7 +371,8 @@ void CoreProgram::probe(std::span<Prober::Probe> probes, int pivots) {
     if (probes[k].arc == kNoArc) lp_.set_column_basic(columns[k], true, probes[k].value);
   }
   const auto rises = lp_.probe(columns, pivots, limit());
-  for (std::size_t k = 0; k < probes.size(); ++k) std::tie(probes[k].gain_without, probes[k].gain_with) = rises[k];
+  for (std::size_t k = 0; k < probes.size(); ++k)
+    std::tie(probes[k].gain_without, probes[k].gain_with) = rises[k];
   lp_.delete_rows(extra_rows);
   lp_.delete_columns(extra_columns);
 }

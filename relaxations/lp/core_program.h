@@ -101,8 +101,8 @@ class CoreProgram {
   double offset_ = 0;
   double unit_ = 1;
 
-  std::vector<int> arc_of_;     // by column
-  std::vector<int> column_of_;  // by arc; -1 outside the core
+  std::vector<int> arc_of_;                                // by column
+  std::vector<int> column_of_;                             // by arc; -1 outside the core
   std::vector<std::vector<std::pair<int, int>>> core_at_;  // by port: column and other port
   std::vector<SharedCut> cuts_;
   std::vector<Row> rows_;

@@ -44,10 +44,12 @@ std::vector<std::int64_t> to_numbers(const Cut& cut) {
 
 std::optional<Cut> from_numbers(std::span<const std::int64_t> numbers, int ports) {
   const auto in_range = [](std::int64_t number) { return number >= 0 && number <= kLowHalf; };
-  if (numbers.size() % 4 != 2 || !std::ranges::all_of(numbers, in_range) || numbers[0] > 64 * ports) return std::nullopt;
+  if (numbers.size() % 4 != 2 || !std::ranges::all_of(numbers, in_range) || numbers[0] > 64 * ports)
+    return std::nullopt;
   Cut cut{.limit = static_cast<int>(numbers[0]), .is_comb = numbers[1] == 1};
   for (std::size_t k = 2; k < numbers.size(); k += 4) {
-    if (numbers[k] >= ports || (k > 2 && numbers[k] <= numbers[k - 4]) || numbers[k + 1] > 1) return std::nullopt;
+    if (numbers[k] >= ports || (k > 2 && numbers[k] <= numbers[k - 4]) || numbers[k + 1] > 1)
+      return std::nullopt;
     const std::uint64_t sets = numbers[k + 2] | static_cast<std::uint64_t>(numbers[k + 3]) << 32;
     cut.members.push_back({static_cast<int>(numbers[k]), {sets, static_cast<int>(numbers[k + 1])}});
   }

@@ -13,7 +13,8 @@ class CutPool {
  public:
   void add(const SharedCut& cut);
   // Takes the violated cuts out. Combs that come close are listed in `near`, and stay.
-  std::vector<Cut> take_violated(const SupportGraph& support, CutLabels& labels, std::vector<SharedCut>& near);
+  std::vector<Cut> take_violated(const SupportGraph& support, CutLabels& labels,
+                                 std::vector<SharedCut>& near);
 
  private:
   struct Entry {

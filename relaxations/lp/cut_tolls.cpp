@@ -21,7 +21,8 @@ Toll crossing_toll(const OneWay& way, const CutLabels& labels, Cost dual, bool f
   std::vector<Word> covered = toll.tails;
   add_bits(covered, toll.heads);
   for_each_bit(toll.tails, [&](int node) { add_bits(covered, way.required(node)); });
-  if (toll.amount == 1 && count_bits(covered) == arcs.sink() + 1 && first_bit(toll.tails) >= 0) toll.kind = Toll::Kind::kLastExit;
+  if (toll.amount == 1 && count_bits(covered) == arcs.sink() + 1 && first_bit(toll.tails) >= 0)
+    toll.kind = Toll::Kind::kLastExit;
   return toll;
 }
 
@@ -36,8 +37,11 @@ void add_tolls(const OneWay& way, std::span<const std::pair<SharedCut, Cost>> cu
     const Cost dual = multiplier;
     labels.load(*cut);
     if (std::ranges::all_of(cut->members, [](const Cut::Member& member) { return member.label.sets == 0; })) {
-      const auto worth = [](const Toll& toll) { return std::pair(toll.kind != Toll::Kind::kLastExit, std::abs(toll.amount - 1)); };
-      Toll toll = std::ranges::min(crossing_toll(way, labels, dual, false), crossing_toll(way, labels, dual, true), {}, worth);
+      const auto worth = [](const Toll& toll) {
+        return std::pair(toll.kind != Toll::Kind::kLastExit, std::abs(toll.amount - 1));
+      };
+      Toll toll = std::ranges::min(crossing_toll(way, labels, dual, false),
+                                   crossing_toll(way, labels, dual, true), {}, worth);
       if (toll.amount < 1) continue;
       for_each_bit(toll.tails, [&](int tail) {
         for (const Link link : way.onward(tail)) base[link.arc] += has_bit(toll.heads, link.node) ? dual : 0;
@@ -45,7 +49,8 @@ void add_tolls(const OneWay& way, std::span<const std::pair<SharedCut, Cost>> cu
       tolls.push_back(std::move(toll));
       continue;
     }
-    Toll toll{Toll::Kind::kInside, dual, labels.limit_without_twins(arcs), std::vector<Word>(words_for(arcs.sink() + 1))};
+    Toll toll{Toll::Kind::kInside, dual, labels.limit_without_twins(arcs),
+              std::vector<Word>(words_for(arcs.sink() + 1))};
     std::vector<int> weights(arcs.sink() + 1);
     labels.for_each_arc(arcs, [&](int arc, int coefficient) {
       const int tail = way.forward() ? arcs.ends(arc).from : arcs.ends(arc).to;

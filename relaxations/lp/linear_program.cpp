@@ -2,16 +2,16 @@
 
 #include <ClpDualRowSteepest.hpp>
 #include <ClpEventHandler.hpp>
-#include <ClpFactorization.hpp>
 #include <ClpSimplex.hpp>
 #include <algorithm>
-
-#include "core/tune.h"
+#include <numeric>
 
 namespace tspcp {
 namespace {
 
 constexpr int kMostPivots = 1000000;
+// Keep the ray of an infeasible program, and skip CLP's checks of the matrix and of small infeasibilities.
+constexpr unsigned kLeanOptions = 32 | 128 | 1024;
 
 class StopHandler : public ClpEventHandler {
  public:
@@ -28,12 +28,8 @@ class StopHandler : public ClpEventHandler {
 LinearProgram::LinearProgram(std::function<bool()> stopped) : clp_(std::make_unique<ClpSimplex>()) {
   clp_->setLogLevel(0);
   clp_->scaling(0);
-  clp_->setPerturbation(TUNE("PERT", 100));
-  clp_->setSpecialOptions(TUNE("SPECIAL", 32 + 128 + 1024));
-  clp_->setMoreSpecialOptions(TUNE("MORE", 0));
-  if (TUNE("PERSIST", 0) > 0) clp_->setPersistenceFlag(1);
-  if (TUNE("FACT", 0) > 0) clp_->factorization()->forceOtherFactorization(TUNE("FACT", 0));
-  ClpDualRowSteepest steepest(TUNE("STEEP", 1));
+  clp_->setSpecialOptions(kLeanOptions);
+  ClpDualRowSteepest steepest;
   clp_->setDualRowPivotAlgorithm(steepest);
   const StopHandler handler(std::move(stopped));
   clp_->passInEventHandler(&handler);
@@ -42,13 +38,14 @@ LinearProgram::LinearProgram(std::function<bool()> stopped) : clp_(std::make_uni
 LinearProgram::~LinearProgram() = default;
 
 void LinearProgram::add_rows(const Batch& rows) {
-  clp_->addRows(rows.size(), rows.lower.data(), rows.upper.data(), rows.starts.data(), rows.indices.data(), rows.values.data());
+  clp_->addRows(rows.size(), rows.lower.data(), rows.upper.data(), rows.starts.data(), rows.indices.data(),
+                rows.values.data());
 }
 
 void LinearProgram::add_columns(const Batch& columns) {
   const int first = clp_->numberColumns();
-  clp_->addColumns(columns.size(), columns.lower.data(), columns.upper.data(), columns.costs.data(), columns.starts.data(),
-                   columns.indices.data(), columns.values.data());
+  clp_->addColumns(columns.size(), columns.lower.data(), columns.upper.data(), columns.costs.data(),
+                   columns.starts.data(), columns.indices.data(), columns.values.data());
   for (int column = first; clp_->statusExists() && column < clp_->numberColumns(); ++column) {
     clp_->setColumnStatus(column, ClpSimplex::atLowerBound);
   }
@@ -63,7 +60,8 @@ void LinearProgram::delete_columns(const std::vector<int>& columns) {
 }
 
 void LinearProgram::set_bounds(int column, double lower, double upper) {
-  if (clp_->columnLower()[column] != lower || clp_->columnUpper()[column] != upper) clp_->setColumnBounds(column, lower, upper);
+  if (clp_->columnLower()[column] != lower || clp_->columnUpper()[column] != upper)
+    clp_->setColumnBounds(column, lower, upper);
 }
 
 void LinearProgram::count_work(int pivots) {
@@ -74,9 +72,8 @@ void LinearProgram::count_work(int pivots) {
 LinearProgram::Status LinearProgram::solve(double limit) {
   clp_->setDualObjectiveLimit(limit);
   clp_->setMaximumIterations(kMostPivots);
-  clp_->dual(0, TUNE("SFO", 0));
+  clp_->dual();
   count_work(clp_->numberIterations());
-  DBG("      lp rows %d cols %d nz %d pivots %d status %d/%d value %.3f\n", clp_->numberRows(), clp_->numberColumns(), clp_->getNumElements(), clp_->numberIterations(), clp_->status(), clp_->secondaryStatus(), clp_->objectiveValue());
   if (clp_->status() == 0) return Status::kOptimal;
   if (clp_->status() != 1) return Status::kFailed;
   return clp_->secondaryStatus() == 1 ? Status::kAboveLimit : Status::kInfeasible;
@@ -99,7 +96,9 @@ std::vector<double> LinearProgram::ray() const {
 
 bool LinearProgram::row_is_slack(int row) const { return clp_->getRowStatus(row) == ClpSimplex::basic; }
 
-bool LinearProgram::column_is_basic(int column) const { return clp_->getColumnStatus(column) == ClpSimplex::basic; }
+bool LinearProgram::column_is_basic(int column) const {
+  return clp_->getColumnStatus(column) == ClpSimplex::basic;
+}
 
 void LinearProgram::set_row_slack(int row, bool slack) {
   if (!clp_->statusExists()) clp_->createStatus();
@@ -107,26 +106,38 @@ void LinearProgram::set_row_slack(int row, bool slack) {
 }
 
 void LinearProgram::set_column_basic(int column, bool basic, double value) {
-  clp_->setColumnStatus(column, basic ? ClpSimplex::basic : value > 0.5 ? ClpSimplex::atUpperBound : ClpSimplex::atLowerBound);
+  clp_->setColumnStatus(column, basic         ? ClpSimplex::basic
+                                : value > 0.5 ? ClpSimplex::atUpperBound
+                                              : ClpSimplex::atLowerBound);
   clp_->primalColumnSolution()[column] = value;
 }
 
-std::vector<std::pair<double, double>> LinearProgram::probe(const std::vector<int>& columns, int pivots, double limit) {
+std::vector<std::pair<double, double>> LinearProgram::probe(const std::vector<int>& columns, int pivots,
+                                                            double limit) {
   const int count = static_cast<int>(columns.size());
-  // On entry the new bounds, and on return the rises.
+  const std::size_t width = clp_->numberColumns();
   std::vector<double> up(count, 1);
   std::vector<double> down(count, 0);
-  std::vector<double> ignored(clp_->numberColumns());
-  std::vector<double*> solutions(2 * count, ignored.data());
+  std::vector<double> points(2 * count * width);
+  std::vector<double*> solutions(2 * count);
+  for (std::size_t k = 0; k < solutions.size(); ++k) solutions[k] = &points[k * width];
   std::vector<int> statuses(2 * count);
   std::vector<int> spent(2 * count);
-  const double room = limit - value();
+  const double before = value();
   clp_->setDualObjectiveLimit(limit);
   clp_->setMaximumIterations(pivots);
-  clp_->strongBranching(count, columns.data(), up.data(), down.data(), solutions.data(), statuses.data(), spent.data(), false, false, TUNE("SBO", 0));
+  clp_->strongBranching(count, columns.data(), up.data(), down.data(), solutions.data(), statuses.data(),
+                        spent.data(), false, false);
+  // The rises that CLP reports never fall from one trial to the next, so they are taken from the points.
+  const auto rise = [&](int trial) {
+    constexpr int kInfeasible = 1;
+    const double reached =
+        std::inner_product(solutions[trial], solutions[trial] + width, clp_->objective(), 0.0);
+    return std::max(0.0, (statuses[trial] == kInfeasible ? limit : std::min(reached, limit)) - before);
+  };
   std::vector<std::pair<double, double>> rises;
   for (int k = 0; k < count; ++k) {
-    rises.emplace_back(std::max(0.0, std::min(down[k], room)), std::max(0.0, std::min(up[k], room)));
+    rises.emplace_back(rise(2 * k), rise(2 * k + 1));
     count_work(spent[2 * k] + spent[2 * k + 1]);
   }
   return rises;

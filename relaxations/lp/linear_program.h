@@ -55,7 +55,8 @@ class LinearProgram {
   std::vector<double> ray() const;
   bool row_is_slack(int row) const;
   bool column_is_basic(int column) const;
-  // A row that is not slack is at its upper bound; a column that is not basic is at the bound nearer to `value`.
+  // A row that is not slack is at its upper bound; a column that is not basic is at the bound nearer to
+  // `value`.
   void set_row_slack(int row, bool slack);
   void set_column_basic(int column, bool basic, double value);
 

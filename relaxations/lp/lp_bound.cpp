@@ -1,11 +1,17 @@
 #include "relaxations/lp/lp_bound.h"
 
-#include "core/tune.h"
-
 namespace tspcp {
 namespace {
 
 constexpr double kWhole = 1 - 1e-6;
+constexpr int kRootRounds = 8;  // over which progress is judged
+constexpr int kNodeRounds = 2;
+constexpr double kRootProgress = 0.05;  // the least share of the gap that those must close
+constexpr double kNodeProgress = 0.2;
+constexpr int kRoundsPerPricing = 3;
+constexpr int kRootAge = 2;  // solves for which a cut may be slack
+constexpr int kNodeAge = 3;
+constexpr int kProbePivots = 80;
 
 }  // namespace
 
@@ -14,7 +20,7 @@ LpBound::LpBound(Model& model, Options options)
       options_(std::move(options)),
       scale_(model.circuit()),
       program_(model),
-      separator_(model, {.combs = TUNE("COMBS", 1) > 0}, options_.seed) {}
+      separator_(model, {.combs = !model.circuit().timed()}, options_.seed) {}
 
 bool LpBound::solution_stands() const {
   std::size_t fixed = 0;
@@ -28,11 +34,12 @@ bool LpBound::solution_stands() const {
 // Cutting goes on while the last few rounds have closed a fair share of the gap.
 bool LpBound::tails_off(const std::vector<double>& values) const {
   const bool root = model_.depth() == 0;
-  const std::size_t rounds = root ? TUNE("ROOTROUNDS", 8) : TUNE("NODEROUNDS", 2);
+  const std::size_t rounds = root ? kRootRounds : kNodeRounds;
   if (values.size() <= rounds) return false;
   const double gain = values.back() - values[values.size() - 1 - rounds];
-  const double gap = std::min(static_cast<double>(model_.cost_limit()) - values.back(), 0.01 * std::abs(values.back()) + 1);
-  return gain <= (root ? TUNE("ROOTTAIL", 0.05) : TUNE("NODETAIL", 0.2)) * std::max(gap, 1e-3);
+  const double gap =
+      std::min(static_cast<double>(model_.cost_limit()) - values.back(), 0.01 * std::abs(values.back()) + 1);
+  return gain <= (root ? kRootProgress : kNodeProgress) * std::max(gap, 1e-3);
 }
 
 void LpBound::offer_if_whole() {
@@ -46,28 +53,28 @@ bool LpBound::cut_and_price() {
   const bool root = model_.depth() == 0;
   std::vector<double> values;
   for (bool last = root && !options_.cut_at_root;;) {
-    const bool pricing = last || (root && values.size() % int(TUNE("PRICEEVERY", 3)) == 0);
+    const bool pricing = last || (root && values.size() % kRoundsPerPricing == 0);
     const CoreProgram::Outcome outcome = pricing ? program_.solve_and_price() : program_.solve();
     if (outcome != CoreProgram::Outcome::kSolved) return outcome == CoreProgram::Outcome::kFailed;
     offer_if_whole();
     if (options_.on_solution) options_.on_solution(*this);
     if (pricing && !filter_by_prices(model_, scale_, program_.prices())) return false;
     values.push_back(program_.value());
-    DBG("  depth %d round %zu value %.3f cutoff %ld live %zu\n", model_.depth(), values.size(), program_.value(), model_.cutoff(), arcs_.live().size());
     if (last) break;
     if (program_.value() > static_cast<double>(model_.cost_limit()) + 1e-3 && !program_.price() &&
         !filter_by_prices(model_, scale_, program_.prices())) {
       return false;
     }
     std::vector<SharedCut> cuts;
-    if (!tails_off(values) || program_.solution().size() == model_.nodes()) cuts = separator_.separate(program_.support(), program_.cuts());
+    if (!tails_off(values) || program_.solution().size() == model_.nodes())
+      cuts = separator_.separate(program_.support(), program_.cuts());
     if (cuts.empty()) {
       if (pricing || !program_.price()) break;
       last = tails_off(values);
       continue;
     }
     if (pricing) program_.drop_idle_arcs();
-    for (const SharedCut& cut : program_.drop_old_cuts(root ? TUNE("ROOTAGE", 2) : TUNE("NODEAGE", 3))) separator_.remember(cut);
+    for (const SharedCut& cut : program_.drop_old_cuts(root ? kRootAge : kNodeAge)) separator_.remember(cut);
     program_.add_cuts(cuts);
   }
   solved_at_ = model_.visit();
@@ -86,14 +93,17 @@ bool LpBound::propagate() {
   }
   left_root_ |= model_.depth() > 0;
   if (model_.depth() == 0 && left_root_) return true;
-  if (solved_at_ == model_.visit() && solution_stands()) return filter_by_prices(model_, scale_, program_.prices());
+  if (solved_at_ == model_.visit() && solution_stands())
+    return filter_by_prices(model_, scale_, program_.prices());
   solved_at_ = -1;
-  if (const auto* basis = dynamic_cast<const Basis*>(wanted_.get()); basis != nullptr && wanted_ != current_) {
+  if (const auto* basis = dynamic_cast<const Basis*>(wanted_.get());
+      basis != nullptr && wanted_ != current_) {
     for (const SharedCut& cut : program_.restore(*basis)) separator_.remember(cut);
   }
   wanted_ = current_ = nullptr;
   std::vector<SharedCut> assumed;
-  for (const auto& crossing : model_.crossings()) assumed.push_back(static_cast<const CutCrossing&>(*crossing).cut);
+  for (const auto& crossing : model_.crossings())
+    assumed.push_back(static_cast<const CutCrossing&>(*crossing).cut);
   program_.assume(std::move(assumed));
   return cut_and_price();
 }
@@ -106,6 +116,6 @@ std::vector<Prober::Probe> LpBound::support() const {
   return open;
 }
 
-void LpBound::probe(std::span<Probe> probes) { program_.probe(probes, TUNE("PIVOTS", 25)); }
+void LpBound::probe(std::span<Probe> probes) { program_.probe(probes, kProbePivots); }
 
 }  // namespace tspcp

@@ -16,7 +16,7 @@ class LpBound : public Propagator, public Prober {
  public:
   struct Options {
     std::vector<SharedCut> cuts;  // to start from
-    bool cut_at_root = true;  // false if those are the root's already
+    bool cut_at_root = true;      // false if those are the root's already
     std::uint64_t seed = 1;
     // Called after each solve, when solution() can guide a heuristic.
     std::function<void(const LpBound&)> on_solution;

@@ -37,7 +37,8 @@ class OrderSeparator {
     const Model& model = *rules_.model;
     for (int node = 1; !rules_.windows.empty() && node < sink_; ++node) {
       if (node == first || node == second || has_bit(closed_, node)) continue;
-      const Time start = std::max(rules_.windows[first].open + model.least_time(first, node), rules_.windows[node].open);
+      const Time start =
+          std::max(rules_.windows[first].open + model.least_time(first, node), rules_.windows[node].open);
       if (start + model.least_time(node, second) > rules_.windows[second].close) set_bit(closed_, node);
     }
     if (forward_.solve(first, second, kEnoughFlow, closed_) < kEnoughFlow) add_cut(forward_, true);
@@ -71,7 +72,8 @@ class OrderSeparator {
     std::vector<int>& ports = from_tails ? near : rest;
     std::ranges::sort(ports);
     int limit = (from_tails ? tails : heads) - 1;
-    for (const int port : ports) limit += port < sink_ && std::ranges::binary_search(ports, arcs_.twin(port)) ? 1 : 0;
+    for (const int port : ports)
+      limit += port < sink_ && std::ranges::binary_search(ports, arcs_.twin(port)) ? 1 : 0;
     cuts.push_back(inside_cut(std::move(ports), limit));
   }
 
@@ -95,7 +97,8 @@ std::vector<Cut> order_cuts(const SupportGraph& support, const RootRules& rules,
       continue;
     }
     for_each_bit(rules.after[node], [&](int later) {
-      if (later != sink && !intersects(rules.after[node], rules.before[later])) separator.try_pair(node, later);
+      if (later != sink && !intersects(rules.after[node], rules.before[later]))
+        separator.try_pair(node, later);
     });
   }
   return std::move(separator.cuts);

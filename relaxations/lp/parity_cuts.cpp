@@ -4,7 +4,6 @@
 #include <unordered_set>
 
 #include "core/graph/bits.h"
-#include "core/tune.h"
 #include "relaxations/lp/comb.h"
 #include "relaxations/lp/tight_sets.h"
 
@@ -12,10 +11,20 @@ namespace tspcp {
 namespace {
 
 constexpr int kMostCycles = 4000;
+constexpr double kMostTotalSlack = 0.98;
+constexpr int kMostSetsAdded = 30;
+constexpr double kSizeAllowance = 20;
+constexpr double kMostSlackOfOne = 0.7;
+constexpr double kSlackPerVertex = 0.002;
+constexpr std::size_t kMostCuts = 200;
+constexpr std::size_t kMostMeanUses = 2;
+constexpr int kPasses = 6;  // each in a differently shaken order
+constexpr double kNoise = 2;
 
 class ParityFinder {
  public:
-  ParityFinder(const SupportGraph& graph, TightSets sets) : graph_(graph), tight_(std::move(sets)), comb_(graph) {}
+  ParityFinder(const SupportGraph& graph, TightSets sets)
+      : graph_(graph), tight_(std::move(sets)), comb_(graph) {}
 
   bool prepare();
   void eliminate(Random& random, double noise);
@@ -83,7 +92,8 @@ void ParityFinder::add_constraint(const Constraint& constraint) {
 
   // Sets that were grown from one seed follow each other, and each goes on from the last.
   const auto members = tight_.members(constraint);
-  const bool grown = index > 0 && constraints_[index - 1].size > 0 && constraints_[index - 1].first == constraint.first;
+  const bool grown =
+      index > 0 && constraints_[index - 1].size > 0 && constraints_[index - 1].first == constraint.first;
   const int known = grown ? constraints_[index - 1].size : 0;
   if (grown) toggle_bits(parities, parities_[index - 1]);
   for (const int vertex : members.first(known)) inside_[vertex] = 1;
@@ -126,8 +136,9 @@ void ParityFinder::note_dependency(int constraint, ConstBits combination) {
     sets += part.size > 0 ? 1 : 0;
     hash += scramble(pivot_constraint_[pivot]);
   });
-  if (slack > TUNE("DEPSLACK", 0.98) || sets > TUNE("DEPSETS", 30) || !seen_.insert(hash).second) return;
-  Dependency& dependency = dependencies_.emplace_back(Dependency{(1 - slack) / (TUNE("DEPBASE", 20) + size), {constraint}});
+  if (slack > kMostTotalSlack || sets > kMostSetsAdded || !seen_.insert(hash).second) return;
+  Dependency& dependency =
+      dependencies_.emplace_back(Dependency{(1 - slack) / (kSizeAllowance + size), {constraint}});
   for_each_bit(combination, [&](int pivot) { dependency.constraints.push_back(pivot_constraint_[pivot]); });
 }
 
@@ -136,8 +147,9 @@ void ParityFinder::eliminate(Random& random, double noise) {
   std::vector<std::pair<float, int>> order;
   for (int k = 0; k < static_cast<int>(constraints_.size()); ++k) {
     const Constraint& constraint = constraints_[k];
-    if (constraint.slack > TUNE("COLSLACK", 0.7)) continue;
-    order.emplace_back((constraint.slack + TUNE("SIZEW", 0.002) * constraint.size) * (1 + noise * random.fraction()), k);
+    if (constraint.slack > kMostSlackOfOne) continue;
+    order.emplace_back(
+        (constraint.slack + kSlackPerVertex * constraint.size) * (1 + noise * random.fraction()), k);
   }
   std::ranges::sort(order);
 
@@ -150,7 +162,8 @@ void ParityFinder::eliminate(Random& random, double noise) {
     std::ranges::copy(parities_[constraint], row.begin());
     std::ranges::fill(row.subspan(words), 0);
     int bit = first_bit(row.first(words));
-    for (; bit >= 0 && bit < cycles_ && pivot_constraint_[bit] >= 0; bit = first_bit(row.first(words))) toggle_bits(row, rows[bit]);
+    for (; bit >= 0 && bit < cycles_ && pivot_constraint_[bit] >= 0; bit = first_bit(row.first(words)))
+      toggle_bits(row, rows[bit]);
     if (bit == cycles_) {
       note_dependency(constraint, row.subspan(words));
     } else if (bit >= 0) {
@@ -184,7 +197,8 @@ void ParityFinder::build_comb(const Dependency& dependency) {
     const int edge = parent_edge_[vertex];
     const int parent = graph_.edges()[edge].a + graph_.edges()[edge].b - vertex;
     const std::uint64_t shared = sets[vertex] & sets[parent];
-    side[vertex] = static_cast<char>((side[parent] + odd[edge] + (shared == 0 ? 0 : std::popcount(shared))) % 2);
+    side[vertex] =
+        static_cast<char>((side[parent] + odd[edge] + (shared == 0 ? 0 : std::popcount(shared))) % 2);
     ports += side[vertex] * graph_.ports_of(vertex).size();
   }
   const char smaller = 2 * ports <= graph_.ports() ? 1 : 0;
@@ -199,16 +213,15 @@ std::vector<Cut> ParityFinder::best_cuts() {
   std::vector<Cut> cuts;
   std::vector<int> uses(constraints_.size());
   for (const Dependency& dependency : dependencies_) {
-    if (cuts.size() >= TUNE("PARCUTS", 200)) break;
+    if (cuts.size() >= kMostCuts) break;
     int worn = 0;
     for (const int constraint : dependency.constraints) worn += uses[constraint];
-    if (worn > TUNE("WORN", 2) * dependency.constraints.size()) continue;
+    if (worn > kMostMeanUses * dependency.constraints.size()) continue;
     for (const int constraint : dependency.constraints) ++uses[constraint];
     build_comb(dependency);
     comb_.tighten();
     if (std::optional<Cut> cut = comb_.lift()) cuts.push_back(std::move(*cut));
   }
-  DBG("    parity: vertices %d cycles %d constraints %zu dependencies %zu cuts %zu\n", graph_.size(), cycles_, constraints_.size(), dependencies_.size(), cuts.size());
   return cuts;
 }
 
@@ -217,7 +230,7 @@ std::vector<Cut> ParityFinder::best_cuts() {
 std::vector<Cut> parity_cuts(const SupportGraph& graph, std::span<const SharedCut> held, Random& random) {
   ParityFinder finder(graph, find_tight_sets(graph, held, random.next()));
   if (!finder.prepare()) return {};
-  for (int pass = 0; pass < TUNE("PASSES", 6); ++pass) finder.eliminate(random, pass == 0 ? 0.01 : TUNE("NOISE", 2));
+  for (int pass = 0; pass < kPasses; ++pass) finder.eliminate(random, pass == 0 ? 0.01 : kNoise);
   return finder.best_cuts();
 }
 

@@ -12,7 +12,11 @@ constexpr int kMostStepsPerStart = 300;
 class PathSeparator {
  public:
   PathSeparator(const SupportGraph& support, const RootRules& rules)
-      : support_(support), rules_(rules), arcs_(rules.model->arcs()), on_path_(words_for(arcs_.sink() + 1)), banned_(on_path_) {}
+      : support_(support),
+        rules_(rules),
+        arcs_(rules.model->arcs()),
+        on_path_(words_for(arcs_.sink() + 1)),
+        banned_(on_path_) {}
 
   void search_from(int node) {
     steps_ = 0;
@@ -60,7 +64,8 @@ class PathSeparator {
     for_each_bit(banned_, [&](int other) {
       if (stuck || has_bit(on_path_, other)) return;
       stuck = has_bit(rules_.before[last], other) ||
-              (!rules_.windows.empty() && start + rules_.model->least_time(last, other) > rules_.windows[other].close);
+              (!rules_.windows.empty() &&
+               start + rules_.model->least_time(last, other) > rules_.windows[other].close);
     });
     return stuck;
   }
@@ -92,7 +97,8 @@ class PathSeparator {
 
 std::vector<Cut> path_cuts(const SupportGraph& support, const RootRules& rules) {
   PathSeparator separator(support, rules);
-  for (int node = 0; node < rules.model->sink() && !rules.model->stopped(); ++node) separator.search_from(node);
+  for (int node = 0; node < rules.model->sink() && !rules.model->stopped(); ++node)
+    separator.search_from(node);
   return std::move(separator.cuts);
 }
 

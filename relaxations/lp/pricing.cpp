@@ -11,13 +11,15 @@ Cost narrow(Wide value) { return static_cast<Cost>(std::clamp<Wide>(value, -kInf
 
 Wide least_total(const ArcDomains& arcs, const Prices& prices) {
   Wide total = prices.constant;
-  for (const int arc : arcs.live()) total += arcs.is_fixed(arc) ? prices.reduced[arc] : std::min<Cost>(prices.reduced[arc], 0);
+  for (const int arc : arcs.live())
+    total += arcs.is_fixed(arc) ? prices.reduced[arc] : std::min<Cost>(prices.reduced[arc], 0);
   return total;
 }
 
 }  // namespace
 
-void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool costs, CutLabels& labels, Prices& prices) {
+void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool costs, CutLabels& labels,
+           Prices& prices) {
   Wide constant = 0;
   std::vector<Cost> at_port(arcs.ports());
   for (int port = 0; port < arcs.ports(); ++port) {
@@ -39,7 +41,8 @@ void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool 
     if (next != narrow(next)) continue;
     constant = next;
     prices.cuts.emplace_back(cut, multiplier);
-    labels.for_each_arc(arcs, [&](int arc, int coefficient) { prices.reduced[arc] += multiplier * coefficient; });
+    labels.for_each_arc(arcs,
+                        [&](int arc, int coefficient) { prices.reduced[arc] += multiplier * coefficient; });
   }
   prices.constant = static_cast<Cost>(constant);
   prices.bound = narrow(least_total(arcs, prices));
@@ -54,7 +57,8 @@ bool filter_by_prices(Model& model, const Scale& scale, const Prices& prices) {
   for (const int arc : arcs.live()) {
     if (-prices.reduced[arc] > slack && !model.enforce(arc)) return false;
   }
-  return model.remove_if(arcs.live(), [&](int arc) { return prices.reduced[arc] > slack && arcs.is_open(arc); });
+  return model.remove_if(arcs.live(),
+                         [&](int arc) { return prices.reduced[arc] > slack && arcs.is_open(arc); });
 }
 
 }  // namespace tspcp

@@ -21,14 +21,15 @@ struct Duals {
 
 // Every tour costs `constant` plus the reduced costs of its arcs, plus what it leaves slack in the cuts.
 struct Prices {
-  std::vector<Cost> reduced;  // by arc, scaled; meaningful for the arcs that were live
+  std::vector<Cost> reduced;                     // by arc, scaled; meaningful for the arcs that were live
   std::vector<std::pair<SharedCut, Cost>> cuts;  // with their scaled multipliers
   Cost constant = 0;
   Cost bound = -kInfinity;  // scaled
 };
 
 // Without `costs`, prices a ray: a positive bound then proves that no tour is left.
-void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool costs, CutLabels& labels, Prices& prices);
+void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool costs, CutLabels& labels,
+           Prices& prices);
 
 // Removes and enforces the arcs whose reduced cost the gap cannot pay. The domains may have narrowed
 // since they were priced.

@@ -9,7 +9,8 @@
 namespace tspcp {
 
 struct RootRules {
-  explicit RootRules(const Model& source) : model(&source), before(source.sink() + 1, source.sink() + 1), after(before) {
+  explicit RootRules(const Model& source)
+      : model(&source), before(source.sink() + 1, source.sink() + 1), after(before) {
     for (int node = 0; node <= source.sink(); ++node) {
       add_bits(before[node], source.before(node));
       add_bits(after[node], source.after(node));

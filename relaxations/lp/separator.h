@@ -29,7 +29,8 @@ class Separator {
   void remember(const SharedCut& cut) { pool_.add(cut); }
 
  private:
-  void add_combs(const SupportGraph& support, std::span<const SharedCut> held, std::span<const SharedCut> near, std::vector<Cut>& cuts);
+  void add_combs(const SupportGraph& support, std::span<const SharedCut> held,
+                 std::span<const SharedCut> near, std::vector<Cut>& cuts);
   std::vector<SharedCut> pick(const SupportGraph& support, std::vector<Cut> cuts);
 
   const Model& model_;

@@ -52,7 +52,8 @@ void join_by_ordering(const SupportGraph& graph, UnionFind& groups, std::vector<
     placed[vertex] = 1;
     order.push_back(vertex);
     crossing += graph.degree(vertex) - 2 * attachment[vertex];
-    if (order.size() > 1 && order.size() + 1 < graph.size()) lightest = std::min(lightest, {crossing, order.size()});
+    if (order.size() > 1 && order.size() + 1 < graph.size())
+      lightest = std::min(lightest, {crossing, order.size()});
     for (const auto& [other, edge, x] : graph.neighbours(vertex)) {
       if (placed[other] != 0) continue;
       heap.push(other, -(attachment[other] += x));
@@ -82,7 +83,8 @@ std::vector<Cut> subtour_cuts(const SupportGraph& support) {
   while (graph.size() > 1) {
     for (int vertex = 0; vertex < graph.size(); ++vertex) {
       const auto ports = graph.ports_of(vertex);
-      if (graph.degree(vertex) < kLight && std::exchange(reported[ports[0]], ports.size()) != ports.size()) add_cut(graph, {&vertex, 1}, cuts);
+      if (graph.degree(vertex) < kLight && std::exchange(reported[ports[0]], ports.size()) != ports.size())
+        add_cut(graph, {&vertex, 1}, cuts);
     }
     if (!connected) break;
     groups.reset(graph.size());

@@ -17,7 +17,8 @@ std::vector<int> identity(int size) {
 
 }  // namespace
 
-SupportGraph::SupportGraph(int ports, std::vector<Edge> edges) : SupportGraph(ports, identity(ports), std::move(edges)) {}
+SupportGraph::SupportGraph(int ports, std::vector<Edge> edges)
+    : SupportGraph(ports, identity(ports), std::move(edges)) {}
 
 SupportGraph::SupportGraph(int vertices, std::vector<int> vertex_of, std::vector<Edge> edges)
     : edges_(std::move(edges)),
@@ -110,7 +111,8 @@ double SupportGraph::violation(const Cut& cut, CutLabels& labels) const {
   labels.load(cut);
   double twice = 0;
   for (const auto& [port, label] : cut.members) {
-    for (const Neighbour& neighbour : neighbours(port)) twice += neighbour.x * coefficient(label, labels[neighbour.vertex]);
+    for (const Neighbour& neighbour : neighbours(port))
+      twice += neighbour.x * coefficient(label, labels[neighbour.vertex]);
   }
   return twice / 2 - cut.limit;
 }

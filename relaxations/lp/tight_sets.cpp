@@ -6,22 +6,26 @@
 
 #include "core/graph/bits.h"
 #include "core/graph/random.h"
-#include "core/tune.h"
 
 namespace tspcp {
 namespace {
 
+constexpr double kTieNoise = 0.02;
+constexpr int kLargestGrown = 50;
+constexpr double kNearlyTight = 0.6;
+
 class Finder {
  public:
-  Finder(const SupportGraph& graph, std::uint64_t seed) : graph_(graph), attachment_(graph.size()), inside_(graph.size()), noise_(graph.size()) {
+  Finder(const SupportGraph& graph, std::uint64_t seed)
+      : graph_(graph), attachment_(graph.size()), inside_(graph.size()), noise_(graph.size()) {
     Random random(seed);
-    for (double& noise : noise_) noise = TUNE("GNOISE", 0.02) * random.fraction();
+    for (double& noise : noise_) noise = kTieNoise * random.fraction();
     seen_.reserve(16 * graph.size());
   }
 
   void grow_from(int vertex) {
     const int first = static_cast<int>(found_.vertices.size());
-    const int largest = std::min<int>(graph_.size() / 2, TUNE("GROWMAX", 50));
+    const int largest = std::min<int>(graph_.size() / 2, kLargestGrown);
     std::size_t needed = first;
     std::uint64_t hash = 0;
     double slack = -1;
@@ -37,7 +41,8 @@ class Finder {
         attachment_[other] += x;
       }
       if (size >= largest || rim_.empty()) break;
-      int& closest = *std::ranges::max_element(rim_, {}, [this](int v) { return attachment_[v] + noise_[v]; });
+      int& closest =
+          *std::ranges::max_element(rim_, {}, [this](int v) { return attachment_[v] + noise_[v]; });
       vertex = std::exchange(closest, rim_.back());
       rim_.pop_back();
     }
@@ -67,7 +72,8 @@ class Finder {
 
  private:
   bool record(const TightSets::Set& set, std::uint64_t hash) {
-    if (set.size < 3 || set.size >= graph_.size() || set.slack > TUNE("MAXSLACK", 0.6) || !seen_.insert(hash).second) return false;
+    if (set.size < 3 || set.size >= graph_.size() || set.slack > kNearlyTight || !seen_.insert(hash).second)
+      return false;
     found_.sets.push_back(set);
     return true;
   }

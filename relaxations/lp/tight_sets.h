@@ -17,7 +17,9 @@ struct TightSets {
   std::vector<Set> sets;
   std::vector<int> vertices;
 
-  std::span<const int> members(const Set& set) const { return std::span(vertices).subspan(set.first, set.size); }
+  std::span<const int> members(const Set& set) const {
+    return std::span(vertices).subspan(set.first, set.size);
+  }
 };
 
 // Grows a set from each vertex, always by the neighbour most attached to it, and adds the sets of

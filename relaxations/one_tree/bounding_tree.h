@@ -19,7 +19,9 @@ class BoundingTree : public HeldKarp {
   Outlook prepare() override;
   void adjust_costs() override;
   Cost solve() override;
-  bool crosses(int arc) const { return components_.component(arcs_.ends(arc).from) != components_.component(arcs_.ends(arc).to); }
+  bool crosses(int arc) const {
+    return components_.component(arcs_.ends(arc).from) != components_.component(arcs_.ends(arc).to);
+  }
 
   Digraph digraph_;
   StrongComponents components_;

@@ -75,7 +75,8 @@ void Exchanges::pair_tie(const TreeGraph::Tie& tie, Cost slack) {
   }
 }
 
-void Exchanges::compute(const TreeGraph& graph, std::span<const Cost> multipliers, const std::vector<int>& tree, Cost slack) {
+void Exchanges::compute(const TreeGraph& graph, std::span<const Cost> multipliers,
+                        const std::vector<int>& tree, Cost slack) {
   graph_ = &graph;
   const std::size_t count = graph.edges().size();
   weight_.resize(count);

@@ -19,7 +19,8 @@ class Exchanges {
   static constexpr int kNoPartner = -1;
 
   // Unused edges whose regret exceeds `slack` count as gone, and replace nothing.
-  void compute(const TreeGraph& graph, std::span<const Cost> multipliers, const std::vector<int>& tree, Cost slack);
+  void compute(const TreeGraph& graph, std::span<const Cost> multipliers, const std::vector<int>& tree,
+               Cost slack);
 
   Cost weight(int edge) const { return weight_[edge]; }
   bool in_tree(int edge) const { return in_tree_[edge] != 0; }
@@ -46,7 +47,8 @@ class Exchanges {
   void find_replacements();
   void pair_tie(const TreeGraph::Tie& tie, Cost slack);
   bool below(int vertex, int top) const {
-    return static_cast<unsigned>(vertices_[vertex].order - vertices_[top].order) < static_cast<unsigned>(vertices_[top].size);
+    return static_cast<unsigned>(vertices_[vertex].order - vertices_[top].order) <
+           static_cast<unsigned>(vertices_[top].size);
   }
 
   const TreeGraph* graph_ = nullptr;

@@ -1,18 +1,31 @@
 #include "relaxations/one_tree/first_pass.h"
 
 #include "core/graph/union_find.h"
-#include "core/tune.h"
 #include "relaxations/ascent.h"
 
 namespace tspcp {
 namespace {
 
+constexpr Ascent::Pace kFirstPace = {.method = Ascent::Method::kVolume,
+                                     .first_step = 0.3,
+                                     .last_step = 1e-3,
+                                     .patience = 10,
+                                     .shortening = 0.66,
+                                     .memory = 0.9};
 constexpr Cost kFixedWeight = -kInfinity / 2;
+constexpr int kNodeStepsPerRound = 10'000'000;
+constexpr int kMostStepsPerRound = 100;
+constexpr int kMostRounds = 4;
 
 }  // namespace
 
 FirstPass::FirstPass(const Circuit& circuit, const std::vector<RankedArc>& edges)
-    : circuit_(circuit), scale_(circuit), search_(circuit), best_(circuit.size()), multipliers_(circuit.size()), excess_(circuit.size()) {
+    : circuit_(circuit),
+      scale_(circuit),
+      search_(circuit),
+      best_(circuit.size()),
+      multipliers_(circuit.size()),
+      excess_(circuit.size()) {
   for (const RankedArc& edge : edges) add_edge(edge.arc.from, edge.arc.to);
   circuit.for_each_arc(0, [this](int to, Cost) { add_edge(0, to); });
 }
@@ -20,13 +33,18 @@ FirstPass::FirstPass(const Circuit& circuit, const std::vector<RankedArc>& edges
 void FirstPass::add_edge(int u, int v) {
   const Arc ends{std::min(u, v), std::max(u, v)};
   const Cost cost = circuit_.cost(u, v);
-  if (cost != kInfinity) edges_.push_back({ends.from, ends.to, scale_(cost), std::ranges::binary_search(circuit_.fixed_edges(), ends)});
+  if (cost != kInfinity)
+    edges_.push_back(
+        {ends.from, ends.to, scale_(cost), std::ranges::binary_search(circuit_.fixed_edges(), ends)});
 }
 
-Cost FirstPass::weight(const Edge& edge) const { return edge.fixed ? kFixedWeight : edge.cost + multipliers_[edge.u] + multipliers_[edge.v]; }
+Cost FirstPass::weight(const Edge& edge) const {
+  return edge.fixed ? kFixedWeight : edge.cost + multipliers_[edge.u] + multipliers_[edge.v];
+}
 
 void FirstPass::use(const std::vector<double>& multipliers) {
-  for (int node = 0; node < circuit_.size(); ++node) multipliers_[node] = scale_.multiplier(multipliers[node]);
+  for (int node = 0; node < circuit_.size(); ++node)
+    multipliers_[node] = scale_.multiplier(multipliers[node]);
 }
 
 // Returns the scaled value of the 1-tree, or kInfinity.
@@ -75,7 +93,8 @@ bool FirstPass::add_complete_tree(const Stop& stop) {
     // The edges at hand set limits that cut most searches short.
     for (const Edge& edge : std::span(edges_).first(known)) {
       if (edge.u == 0 || groups[edge.u] == groups[edge.v]) continue;
-      for (const int end : {edge.u, edge.v}) ways_out[groups[end]] = std::min(ways_out[groups[end]], {weight(edge), {edge.u, edge.v}});
+      for (const int end : {edge.u, edge.v})
+        ways_out[groups[end]] = std::min(ways_out[groups[end]], {weight(edge), {edge.u, edge.v}});
     }
     for (int node = 1; node < n; ++node) {
       if (stop.requested()) return false;
@@ -100,25 +119,23 @@ bool FirstPass::add_complete_tree(const Stop& stop) {
 
 bool FirstPass::climb(double target, const Stop& stop) {
   const int n = circuit_.size();
-  const Ascent::Pace pace = {Ascent::Method(TUNE("F_M", 1)), TUNE("F_F", 0.3), TUNE("F_L", 1e-3), int(TUNE("F_P", 10)), TUNE("F_S", 0.66), TUNE("F_MEM", 0.9)};
-  const int steps_per_round = std::clamp<int>(TUNE("F_WORK", 1e7) / n, 20, TUNE("F_STEPS", 100));
+  const int steps_per_round = std::clamp<int>(kNodeStepsPerRound / n, 20, kMostStepsPerRound);
   Ascent ascent;
-  ascent.start(best_, pace);
+  ascent.start(best_, kFirstPace);
   bool stalled = false;
   for (int round = 0;; ++round) {
     use(ascent.best());
     if (!add_complete_tree(stop)) break;
     const Cost bound = sparse_tree();
-    DBG("first pass round %d sparse %.1f bound %.1f edges %zu target %.0f\n", round, ascent.best_value(), scale_.to_real(bound), edges_.size(), target);
     const bool held = scale_.to_real(bound) > ascent.best_value() - 0.1 * (target - scale_.to_real(bound));
     if (bound > bound_) {
       bound_ = bound;
       best_ = ascent.best();
       if (bound < kInfinity) index_tree();
     }
-    if ((stalled && held) || round >= TUNE("F_ROUNDS", 4) || static_cast<double>(lower_bound()) >= target) break;
+    if ((stalled && held) || round >= kMostRounds || static_cast<double>(lower_bound()) >= target) break;
     ascent.forget_values();
-    if (!held) ascent.start(std::vector(ascent.best()), pace);
+    if (!held) ascent.start(std::vector(ascent.best()), kFirstPace);
     for (int step = 0; step < steps_per_round && !ascent.stalled() && !stop.requested(); ++step) {
       use(ascent.multipliers());
       const double value = scale_.to_real(sparse_tree());
@@ -133,7 +150,8 @@ bool FirstPass::climb(double target, const Stop& stop) {
 void FirstPass::index_tree() {
   depot_weight_ = weight(edges_[tree_.back()]);
   std::vector<std::pair<Cost, int>> spanning;
-  for (const int edge : std::span(tree_).first(tree_.size() - 2)) spanning.emplace_back(weight(edges_[edge]), edge);
+  for (const int edge : std::span(tree_).first(tree_.size() - 2))
+    spanning.emplace_back(weight(edges_[edge]), edge);
   std::ranges::sort(spanning);
   bottlenecks_.reset(circuit_.size());
   tree_weights_.clear();
@@ -152,7 +170,8 @@ std::vector<RankedArc> FirstPass::ranked_edges() const {
   ranked.reserve(edges_.size());
   for (const Edge& edge : edges_) {
     // The weight breaks the ties among the edges of the tree.
-    const double rank = scale_.to_real(std::max<Cost>(marginal_cost(edge), 0)) + 1e-3 * scale_.to_real(weight(edge));
+    const double rank =
+        scale_.to_real(std::max<Cost>(marginal_cost(edge), 0)) + 1e-3 * scale_.to_real(weight(edge));
     ranked.push_back({{edge.u, edge.v}, rank});
   }
   return ranked;
@@ -167,7 +186,8 @@ std::optional<std::vector<Arc>> FirstPass::sieve(Cost cutoff, std::size_t most, 
     circuit_.for_each_arc(u, [&](int v, Cost cost) {
       const Edge edge{u, v, scale_(cost), false};
       if (u >= v) return;
-      if ((weight(edge) - dearest <= slack && marginal_cost(edge) <= slack) || std::ranges::binary_search(circuit_.fixed_edges(), Arc{u, v})) {
+      if ((weight(edge) - dearest <= slack && marginal_cost(edge) <= slack) ||
+          std::ranges::binary_search(circuit_.fixed_edges(), Arc{u, v})) {
         kept.push_back({u, v});
       }
     });

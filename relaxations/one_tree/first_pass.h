@@ -27,7 +27,6 @@ class FirstPass {
 
   // kInfinity if there is no tour. The rest needs a finite one.
   Cost lower_bound() const { return bound_ == kInfinity ? kInfinity : scale_.round_up(bound_); }
-  const std::vector<double>& multipliers() const { return best_; }
   // The few edges, by how much each would raise the bound.
   std::vector<RankedArc> ranked_edges() const;
   // All edges that a tour of at most `cutoff` can use; empty if they are more than `most`.

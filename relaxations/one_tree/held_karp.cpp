@@ -1,21 +1,35 @@
 #include "relaxations/one_tree/held_karp.h"
 
-#include "core/tune.h"
-
 namespace tspcp {
 namespace {
 
-LagrangianBound::Plan plan_for(TreeGraph::Shape shape) {
-  const Ascent::Pace thorough = {Ascent::Method(TUNE("R_M", 1)), TUNE("R_F", 0.1), TUNE("R_L", 1e-5), int(TUNE("R_P", 20)), TUNE("R_S", 0.66), TUNE("R_MEM", 0.9)};
-  const Ascent::Pace quick = {Ascent::Method(TUNE("N_M", 1)), TUNE("N_F", 0.3), TUNE("N_L", 0.02), int(TUNE("N_P", 5)), TUNE("N_S", 0.5), TUNE("N_MEM", 0.9)};
-  const int between = shape == TreeGraph::Shape::kPathTree ? 30 : TUNE("N_B", 30);
-  return {.first = {thorough, 5000, 30}, .later = {quick, int(TUNE("N_STEPS", 100)), between}, .most_calls_per_node = int(TUNE("N_CALLS", 10))};
-}
+constexpr Ascent::Pace kThorough = {.method = Ascent::Method::kVolume,
+                                    .first_step = 0.1,
+                                    .last_step = 1e-5,
+                                    .patience = 20,
+                                    .shortening = 0.66,
+                                    .memory = 0.9};
+constexpr Ascent::Pace kQuick = {.method = Ascent::Method::kVolume,
+                                 .first_step = 0.3,
+                                 .last_step = 0.02,
+                                 .patience = 5,
+                                 .shortening = 0.5,
+                                 .memory = 0.85};
+constexpr Ascent::Pace kTrial = {.method = Ascent::Method::kVolume,
+                                 .first_step = 0.6,
+                                 .last_step = 0.02,
+                                 .patience = 5,
+                                 .shortening = 0.5,
+                                 .memory = 0.85};
+constexpr LagrangianBound::Plan kPlan = {
+    .first = {kThorough, 5000, 30}, .later = {kQuick, 100, 30}, .most_calls_per_node = 10};
+constexpr double kLeastShare = 0.2;
+constexpr int kTrialSteps = 25;
 
 }  // namespace
 
 HeldKarp::HeldKarp(Model& model, const Options& options, std::string_view name)
-    : LagrangianBound(model, name, kArcsChanged | kCutoffChanged, model.arcs().ports(), plan_for(options.shape)),
+    : LagrangianBound(model, name, kArcsChanged | kCutoffChanged, model.arcs().ports(), kPlan),
       options_(options),
       uses_(arcs_.count()) {}
 
@@ -60,10 +74,12 @@ bool HeldKarp::filter(Cost slack, bool at_best) {
 bool HeldKarp::filter_with_shifts(Cost slack) {
   MultiplierShifts::Policy policy = *options_.shifts;
   // As in the paper, the α-sets wait until the graph is down to two edges for each node.
-  if (policy == MultiplierShifts::Policy::kHybrid && arcs_.live().size() > TUNE("HYB", 2) * arcs_.ports()) policy = MultiplierShifts::Policy::kComplete;
+  if (policy == MultiplierShifts::Policy::kHybrid && arcs_.live().size() > 2 * arcs_.ports())
+    policy = MultiplierShifts::Policy::kComplete;
   shifts_.prepare(graph_, exchanges_, tree_, excess_);
   for (int edge = 0; edge < static_cast<int>(graph_.edges().size()) && !model_.stopped(); ++edge) {
-    if (exchanges_.regret(edge) <= slack && shifts_.regret(edge, policy, slack) > slack && !settle(edge)) return false;
+    if (exchanges_.regret(edge) <= slack && shifts_.regret(edge, policy, slack) > slack && !settle(edge))
+      return false;
   }
   return true;
 }
@@ -74,7 +90,7 @@ std::vector<Prober::Probe> HeldKarp::support() const {
     if (!arcs_.is_open(arc) || uses_[arc] == 0) continue;
     // An arc that is nearly always or nearly never used owes the rest to the ascent's overshooting.
     const double share = static_cast<double>(uses_[arc]) / trees_;
-    if (share > TUNE("HP_EDGE", 0.1)) used.push_back({arc, share < 1 - TUNE("HP_EDGE", 0.1) ? share : 1});
+    if (share > kLeastShare) used.push_back({arc, share < 1 - kLeastShare ? share : 1});
   }
   return used;
 }
@@ -84,10 +100,8 @@ double HeldKarp::bound_with_surcharge(TreeGraph::Edge& edge, Cost surcharge) {
   const auto limit = static_cast<double>(model_.cost_limit() + 1);
   edge.cost += surcharge;
   solver_.prepare(graph_);
-  Ascent::Pace pace = plan_for(options_.shape).later.pace;
-  pace.first_step = TUNE("HP_F", 0.3);
-  trial_.start(warm_start().load(), pace);
-  for (int step = 0; step < TUNE("HP_STEPS", 15) && trial_.best_value() < limit; ++step) {
+  trial_.start(warm_start().load(), kTrial);
+  for (int step = 0; step < kTrialSteps && trial_.best_value() < limit; ++step) {
     use_multipliers(trial_.multipliers());
     const double value = scale_.to_real(solve() - std::min<Cost>(surcharge, 0));
     trial_.step(value, excess_, target(std::max(value, trial_.best_value())));

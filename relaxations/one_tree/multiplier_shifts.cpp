@@ -9,8 +9,8 @@ constexpr int kMostAlphaSets = 10;
 
 }  // namespace
 
-void MultiplierShifts::prepare(const TreeGraph& graph, const Exchanges& exchanges, const std::vector<int>& tree,
-                               std::span<const int> excess) {
+void MultiplierShifts::prepare(const TreeGraph& graph, const Exchanges& exchanges,
+                               const std::vector<int>& tree, std::span<const int> excess) {
   graph_ = &graph;
   exchanges_ = &exchanges;
   tree_ = &tree;
@@ -62,7 +62,8 @@ MultiplierShifts::Room MultiplierShifts::room(const Set& set) const {
   const auto keep_below = [&](int low, int high) {
     const int closing = rate(low, set) - rate(high, set);
     if (closing <= 0) return;
-    if (const Cost amount = (weight(high) - weight(low)) / closing; amount < room.amount) room = {amount, low, high};
+    if (const Cost amount = (weight(high) - weight(low)) / closing; amount < room.amount)
+      room = {amount, low, high};
   };
   for (const int edge : contenders_) {
     forcing_in_ ? keep_below(edge, leaving_) : keep_below(entering_, edge);
@@ -112,7 +113,8 @@ Cost MultiplierShifts::move_an_alpha_set() {
     for (const Move second : {Move{high.u, 1}, Move{high.v, 1}, Move{low.u, -1}, Move{low.v, -1}}) {
       const bool on_both = touches(stops[k].low, second.port) && touches(stops[k].high, second.port);
       if (second.port == firsts[k].port || on_both || second.sign * slope(second.port) < 0) continue;
-      if (const Cost amount = room({firsts[k], second}).amount; amount > 0) return move({firsts[k], second}, amount);
+      if (const Cost amount = room({firsts[k], second}).amount; amount > 0)
+        return move({firsts[k], second}, amount);
     }
   }
   return 0;
@@ -131,13 +133,15 @@ Cost MultiplierShifts::regret(int edge, Policy policy, Cost slack) {
 
   const int sign = forcing_in_ ? 1 : -1;
   for (const int port : {graph_->edges()[edge].u, graph_->edges()[edge].v}) {
-    if (!touches(partner, port) && sign * excess_[port] >= 0) regret += move({Move{port, sign}, {}}, simple_room(port, policy));
+    if (!touches(partner, port) && sign * excess_[port] >= 0)
+      regret += move({Move{port, sign}, {}}, simple_room(port, policy));
   }
   if (policy != Policy::kHybrid || regret > slack) return regret;
 
   contenders_.clear();
   for (const int other : forcing_in_ ? *tree_ : exchanges_->rivals()) {
-    if (forcing_in_ ? exchanges_->can_swap(other, edge) : exchanges_->can_swap(edge, other)) contenders_.push_back(other);
+    if (forcing_in_ ? exchanges_->can_swap(other, edge) : exchanges_->can_swap(edge, other))
+      contenders_.push_back(other);
   }
   for (int round = 0; round < kMostAlphaSets && regret <= slack; ++round) {
     const Cost gain = move_an_alpha_set();

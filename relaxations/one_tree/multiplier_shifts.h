@@ -22,7 +22,8 @@ class MultiplierShifts {
   };
 
   // `excess` is the tree's degree less the demand, by port. All arguments must outlive the calls below.
-  void prepare(const TreeGraph& graph, const Exchanges& exchanges, const std::vector<int>& tree, std::span<const int> excess);
+  void prepare(const TreeGraph& graph, const Exchanges& exchanges, const std::vector<int>& tree,
+               std::span<const int> excess);
 
   // A lower bound on how much dearer every tour is than the tree, if the edge's role is reversed.
   // Stops looking once that exceeds `slack`. The edge has a partner.
@@ -43,7 +44,9 @@ class MultiplierShifts {
     int high = -1;
   };
 
-  bool touches(int edge, int port) const { return graph_->edges()[edge].u == port || graph_->edges()[edge].v == port; }
+  bool touches(int edge, int port) const {
+    return graph_->edges()[edge].u == port || graph_->edges()[edge].v == port;
+  }
   Cost weight(int edge) const;
   int slope(int port) const;
   int rate(int edge, const Set& set) const;

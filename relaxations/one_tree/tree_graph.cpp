@@ -27,14 +27,16 @@ bool TreeGraph::build(const ArcDomains& arcs, const Scale& scale, Shape shape) {
   }
   if (cycles > (arcs.is_complete() ? 1 : 0)) return false;
   demand_.resize(arcs.ports());
-  for (int port = 0; port < arcs.ports(); ++port) demand_[port] = arcs.arcs_per_port() - arcs.fixed_count(port);
+  for (int port = 0; port < arcs.ports(); ++port)
+    demand_[port] = arcs.arcs_per_port() - arcs.fixed_count(port);
   number_vertices(arcs, shape);
 
   // Arcs at a settled port, or from a chain to itself, are left out: cheaper rules remove them.
   const auto add = [&](int arc, bool tie) {
     const auto [u, v] = arcs.ports_of(arc);
     if (!arcs.is_open(arc) || demand_[u] == 0 || demand_[v] == 0 || chain_.find(u) == chain_.find(v)) return;
-    if ((vertex_[u] < 0 || vertex_[v] < 0) == tie) edges_.push_back({u, v, vertex_[u], vertex_[v], arc, scale(arcs.cost(arc))});
+    if ((vertex_[u] < 0 || vertex_[v] < 0) == tie)
+      edges_.push_back({u, v, vertex_[u], vertex_[v], arc, scale(arcs.cost(arc))});
   };
   edges_.clear();
   ties_.clear();

@@ -38,7 +38,7 @@ class TreeGraph {
   int chains() const { return chains_; }
   int vertices() const { return vertices_; }
   int ports() const { return static_cast<int>(demand_.size()); }
-  int vertex_of(int port) const { return vertex_[port]; }  // -1 on the depot's chain of a 1-tree
+  int vertex_of(int port) const { return vertex_[port]; }     // -1 on the depot's chain of a 1-tree
   const std::vector<int>& demand() const { return demand_; }  // arcs that each port still lacks
   Cost fixed_cost() const { return fixed_cost_; }
 

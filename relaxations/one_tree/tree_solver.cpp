@@ -59,14 +59,18 @@ bool TreeSolver::span_dense(std::span<const Cost> multipliers, std::vector<int>&
   for (int row = 0, reached = 1; reached < rows; ++reached) {
     const Cost own = std::exchange(offsets_[row], kBlocked);
     keys_[row] = kInfinity;
-    row = scan_row({&costs_[std::size_t{1} * row * width], offsets_.data(), keys_.data(), parents_.data(), width}, own, row);
+    row = scan_row(
+        {&costs_[std::size_t{1} * row * width], offsets_.data(), keys_.data(), parents_.data(), width}, own,
+        row);
     if (keys_[row] == kInfinity) return false;
-    if (const int edge = edge_at_[std::size_t{1} * row * width + parents_[row]]; edge >= 0) tree.push_back(edge);
+    if (const int edge = edge_at_[std::size_t{1} * row * width + parents_[row]]; edge >= 0)
+      tree.push_back(edge);
   }
   return true;
 }
 
-bool TreeSolver::span_sparse(const TreeGraph& graph, std::span<const Cost> multipliers, std::vector<int>& tree) {
+bool TreeSolver::span_sparse(const TreeGraph& graph, std::span<const Cost> multipliers,
+                             std::vector<int>& tree) {
   for (int k = 0; k < static_cast<int>(work_.size()); ++k) {
     const TreeGraph::Edge& edge = graph.edges()[k];
     work_[k] = {edge.a, edge.b, weight(edge, multipliers), k};

@@ -3,7 +3,9 @@
 namespace tspcp {
 
 CumulatedDistance::CumulatedDistance(Model& model)
-    : Propagator(model, "distance", kArcsChanged | kCutoffChanged), heap_(model.sink() + 1), cheapest_(model.nodes()) {}
+    : Propagator(model, "distance", kArcsChanged | kCutoffChanged),
+      heap_(model.sink() + 1),
+      cheapest_(model.nodes()) {}
 
 void CumulatedDistance::measure(bool forward, std::vector<Cost>& distance) {
   const int source = forward ? 0 : model_.sink();
@@ -23,7 +25,8 @@ bool CumulatedDistance::propagate() {
   for (int node = 0; node < model_.nodes(); ++node) {
     if (arcs_.next(node).empty()) return false;
     cheapest_[node] = kInfinity;
-    for (const Link link : arcs_.next(node)) cheapest_[node] = std::min(cheapest_[node], arcs_.cost(link.arc));
+    for (const Link link : arcs_.next(node))
+      cheapest_[node] = std::min(cheapest_[node], arcs_.cost(link.arc));
     paid += cheapest_[node];
   }
   measure(true, so_far_);
@@ -31,9 +34,10 @@ bool CumulatedDistance::propagate() {
   Cost longest = 0;
   for (int node = 0; node < model_.nodes(); ++node) longest = std::max(longest, so_far_[node] + to_go_[node]);
   const Cost slack = model_.cost_limit() - paid;
-  return longest <= slack && model_.raise_lower_bound(paid + longest) && model_.remove_if(arcs_.live(), [&](int arc) {
-    return so_far_[arcs_.ends(arc).from] + surplus(arc) + to_go_[arcs_.ends(arc).to] > slack;
-  });
+  return longest <= slack && model_.raise_lower_bound(paid + longest) &&
+         model_.remove_if(arcs_.live(), [&](int arc) {
+           return so_far_[arcs_.ends(arc).from] + surplus(arc) + to_go_[arcs_.ends(arc).to] > slack;
+         });
 }
 
 }  // namespace tspcp

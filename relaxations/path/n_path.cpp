@@ -1,17 +1,24 @@
 #include "relaxations/path/n_path.h"
 
-#include "core/tune.h"
-
 namespace tspcp {
 namespace {
 
 constexpr std::size_t kCellsPerArc = 5;
 
-LagrangianBound::Plan plan() {
-  const Ascent::Pace thorough = {Ascent::Method(TUNE("PR_M", 1)), TUNE("PR_F", 0.1), TUNE("PR_L", 1e-4), int(TUNE("PR_P", 20)), TUNE("PR_S", 0.66), TUNE("PR_MEM", 0.9)};
-  const Ascent::Pace quick = {Ascent::Method(TUNE("PN_M", 1)), TUNE("PN_F", 0.3), TUNE("PN_L", 0.02), int(TUNE("PN_P", 5)), TUNE("PN_S", 0.5), TUNE("PN_MEM", 0.8)};
-  return {.first = {thorough, 3000, 30}, .later = {quick, int(TUNE("PN_STEPS", 60)), int(TUNE("PN_B", 20))}, .most_calls_per_node = int(TUNE("PN_CALLS", 5))};
-}
+constexpr Ascent::Pace kThorough = {.method = Ascent::Method::kVolume,
+                                    .first_step = 0.1,
+                                    .last_step = 1e-4,
+                                    .patience = 20,
+                                    .shortening = 0.66,
+                                    .memory = 0.9};
+constexpr Ascent::Pace kQuick = {.method = Ascent::Method::kVolume,
+                                 .first_step = 0.3,
+                                 .last_step = 0.02,
+                                 .patience = 5,
+                                 .shortening = 0.5,
+                                 .memory = 0.8};
+constexpr LagrangianBound::Plan kPlan = {
+    .first = {kThorough, 3000, 30}, .later = {kQuick, 60, 20}, .most_calls_per_node = 5};
 
 // The cheapest walk to a node whose last step is not from `neighbour`.
 Cost avoiding(const Layer& layer, int node, Cost neighbour) {
@@ -21,7 +28,8 @@ Cost avoiding(const Layer& layer, int node, Cost neighbour) {
 }  // namespace
 
 NPath::NPath(Model& model)
-    : LagrangianBound(model, "lnp", kArcsChanged | kPositionsChanged | kCutoffChanged, model.sink() + 1, plan()),
+    : LagrangianBound(model, "lnp", kArcsChanged | kPositionsChanged | kCutoffChanged, model.sink() + 1,
+                      kPlan),
       width_(padded(model.sink() + 1)),
       at_position_(model.sink() + 1),
       walk_(model.sink() + 1) {
@@ -133,9 +141,12 @@ bool NPath::filter(Cost slack, bool /*at_best*/) {
     const auto too_dear = [&](Link link) {
       const int to = arcs_.head(link);
       const Cost room = limit - scale_(arcs_.cost(link.arc));
-      for (int position = model_.first_position(from), last = model_.last_position(from); position <= last; ++position) {
+      for (int position = model_.first_position(from), last = model_.last_position(from); position <= last;
+           ++position) {
         if (has_bit(model_.positions(from), position) && has_bit(model_.positions(to), position + 1) &&
-            avoiding(layer(forward_, position), from, to) + avoiding(layer(backward_, position + 1), to, from) <= room) {
+            avoiding(layer(forward_, position), from, to) +
+                    avoiding(layer(backward_, position + 1), to, from) <=
+                room) {
           return false;
         }
       }

@@ -6,10 +6,15 @@ namespace tspcp {
 
 // Nodes that are visited at about the same time get different colours.
 NgMemory::NgMemory(const Model& model)
-    : model_(model), bit_(model.sink() + 1), colours_(bit_.size()), neighbours_(bit_.size()), is_neighbour_(model.sink() + 1, model.sink() + 1) {
+    : model_(model),
+      bit_(model.sink() + 1),
+      colours_(bit_.size()),
+      neighbours_(bit_.size()),
+      is_neighbour_(model.sink() + 1, model.sink() + 1) {
   std::vector<int> nodes(bit_.size());
   std::iota(nodes.begin(), nodes.end(), 0);
-  std::ranges::stable_sort(nodes, {}, [&](int node) { return model.first_position(node) + model.last_position(node); });
+  std::ranges::stable_sort(nodes, {},
+                           [&](int node) { return model.first_position(node) + model.last_position(node); });
   for (int k = 0; k < std::ssize(nodes); ++k) {
     colours_[nodes[k]] = bit_[nodes[k]] = bit_in_word(k);
     set_bit(is_neighbour_[nodes[k]], nodes[k]);
@@ -28,7 +33,8 @@ Word NgMemory::barring(int from, int to, bool forward) const {
 }
 
 bool NgMemory::has_room(int node, int other, std::size_t most) const {
-  return is_neighbour(node, other) || (neighbours_[node].size() < most && (colours_[node] & bit_[other]) == 0);
+  return is_neighbour(node, other) ||
+         (neighbours_[node].size() < most && (colours_[node] & bit_[other]) == 0);
 }
 
 void NgMemory::add(int node, int other) {
@@ -42,7 +48,8 @@ bool NgMemory::forbid_cycles(std::span<const int> walk, std::size_t most) {
   std::vector<std::span<const int>> cycles;  // each from a node up to, but without, its return
   std::vector<int> seen_at(bit_.size(), -1);
   for (int k = 0; k < std::ssize(walk); ++k) {
-    if (const int first = std::exchange(seen_at[walk[k]], k); first >= 0 && k - first <= most) cycles.push_back(walk.subspan(first, k - first));
+    if (const int first = std::exchange(seen_at[walk[k]], k); first >= 0 && k - first <= most)
+      cycles.push_back(walk.subspan(first, k - first));
   }
   std::ranges::stable_sort(cycles, {}, [](std::span<const int> cycle) { return cycle.size(); });
   bool grown = false;

@@ -41,7 +41,8 @@ class NgMemory {
   int chain_after(int node) const { return chain_after_[node]; }
   // How many of them a walk from one end has passed.
   int chain_among(ConstBits visited, bool forward) const {
-    const auto turn = std::partition_point(chain_.begin(), chain_.end(), [&](int node) { return has_bit(visited, node) == forward; });
+    const auto turn = std::partition_point(chain_.begin(), chain_.end(),
+                                           [&](int node) { return has_bit(visited, node) == forward; });
     return static_cast<int>(forward ? turn - chain_.begin() : chain_.end() - turn);
   }
 

@@ -1,18 +1,36 @@
 #include "relaxations/path/ng_path.h"
 
-#include <tuple>
-
-#include "core/tune.h"
-
 namespace tspcp {
 namespace {
 
-LagrangianBound::Plan ng_plan() {
-  const Ascent::Pace thorough = {Ascent::Method(TUNE("G_M", 0)), TUNE("G_F", 1), TUNE("G_L", 1e-4), int(TUNE("G_P", 8)), TUNE("G_S", 0.6), TUNE("G_MEM", 0.5)};
-  const Ascent::Pace quick = {Ascent::Method::kVolume, 0.3, 0.02, 5, 0.5, 0.8};
-  return {.first = {thorough, int(TUNE("G_STEPS", 15)), 1000}, .later = {quick, 20, 1000}, .most_calls_per_node = 2};
-}
+// Passes are dear, and the plain subgradient gets further than the volume algorithm in the first hundred.
+constexpr Ascent::Pace kRootPace = {.method = Ascent::Method::kSubgradient,
+                                    .first_step = 1,
+                                    .last_step = 1e-4,
+                                    .patience = 8,
+                                    .shortening = 0.6,
+                                    .memory = 0.5};
+constexpr Ascent::Pace kNodePace = {.method = Ascent::Method::kVolume,
+                                    .first_step = 0.3,
+                                    .last_step = 0.02,
+                                    .patience = 5,
+                                    .shortening = 0.5,
+                                    .memory = 0.8};
+constexpr LagrangianBound::Plan kNgPlan = {
+    .first = {kRootPace, 25, 1000}, .later = {kNodePace, 20, 1000}, .most_calls_per_node = 2};
+constexpr double kStall = 0.01;  // of the gap, over the last rounds
 
+constexpr std::size_t kMostNeighbours = 16;
+constexpr std::size_t kMostWalksToGrow = 100000;
+constexpr double kTimeTolerance = 0.8;  // of the mean travel time
+
+double mean_travel_time(const Model& model) {
+  const ArcDomains& arcs = model.arcs();
+  double sum = 0;
+  for (const int arc : arcs.live())
+    sum += static_cast<double>(OneWay(model, true).travel(arcs.ends(arc).from, arcs.ends(arc).to));
+  return sum / static_cast<double>(arcs.live().size());
+}
 
 Model& with_positions(Model& model) {
   model.use_positions();
@@ -22,7 +40,9 @@ Model& with_positions(Model& model) {
 }  // namespace
 
 NgPath::NgPath(Model& model, std::size_t most_walks)
-    : LagrangianBound(with_positions(model), "ng", kArcsChanged | kPositionsChanged | kTimesChanged | kCutoffChanged, model.sink() + 1, ng_plan()),
+    : LagrangianBound(with_positions(model), "ng",
+                      kArcsChanged | kPositionsChanged | kTimesChanged | kCutoffChanged, model.sink() + 1,
+                      kNgPlan),
       most_walks_(most_walks),
       prices_(arcs_.count()),
       memory_(model),
@@ -31,14 +51,16 @@ NgPath::NgPath(Model& model, std::size_t most_walks)
 
 LagrangianBound::Outlook NgPath::prepare() {
   const auto is_possible = [this](const Hop& hop) {
-    return arcs_.is_live(hop.arc) && has_bit(model_.positions(hop.tail), hop.position) && has_bit(model_.positions(hop.head), hop.position + 1);
+    return arcs_.is_live(hop.arc) && has_bit(model_.positions(hop.tail), hop.position) &&
+           has_bit(model_.positions(hop.head), hop.position + 1);
   };
   tables_agree_ = false;
   if (root_hops_.empty()) {
     for (int tail = 0; tail < model_.nodes() && root_hops_.size() <= most_walks_; ++tail) {
       for (const Link link : arcs_.next(tail)) {
         for_each_bit(model_.positions(tail), [&](int position) {
-          if (const Hop hop{position, link.arc, tail, arcs_.head(link)}; is_possible(hop)) root_hops_.push_back(hop);
+          if (const Hop hop{position, link.arc, tail, arcs_.head(link)}; is_possible(hop))
+            root_hops_.push_back(hop);
         });
       }
     }
@@ -53,13 +75,25 @@ LagrangianBound::Outlook NgPath::prepare() {
   return hops_.empty() ? Outlook::kInfeasible : Outlook::kOpen;
 }
 
+// Each node refunds its cheapest way out, which takes service times out of the costs.
+std::vector<double> NgPath::first_multipliers() const {
+  std::vector<double> multipliers(model_.sink() + 1);
+  for (int node = 1; node < model_.sink(); ++node) {
+    Cost least = model_.circuit().magnitude();
+    for (const Link link : arcs_.next(node)) least = std::min(least, arcs_.cost(link.arc));
+    multipliers[node] = -static_cast<double>(least);
+  }
+  return multipliers;
+}
+
 // Half of a node's multiplier is paid at each of its arcs, which serves an edge in both directions.
 void NgPath::set_prices() {
   constant_ = 0;
   multipliers_[0] = multipliers_[model_.sink()] = 0;
   for (int node = 1; node < model_.sink(); ++node) constant_ -= multipliers_[node] / 2 * 2;
   for (const int arc : arcs_.live()) {
-    prices_[arc] = scale_(arcs_.cost(arc)) + multipliers_[arcs_.ends(arc).from] / 2 + multipliers_[arcs_.ends(arc).to] / 2;
+    prices_[arc] = scale_(arcs_.cost(arc)) + multipliers_[arcs_.ends(arc).from] / 2 +
+                   multipliers_[arcs_.ends(arc).to] / 2;
   }
 }
 
@@ -93,13 +127,16 @@ bool NgPath::filter_nodes() {
       }
     });
     if (!model_.keep_positions(node, positions)) return false;
-    if (model_.circuit().timed() && !(model_.raise_earliest(node, span.open) && model_.lower_latest(node, span.close))) return false;
+    if (model_.circuit().timed() &&
+        !(model_.raise_earliest(node, span.open) && model_.lower_latest(node, span.close)))
+      return false;
   }
   return true;
 }
 
 bool NgPath::filter(Cost /*slack*/, bool /*at_best*/) {
-  NgTable::Meeting meeting{&forward_, scale_(model_.cost_limit()) - constant_, std::vector<char>(hops_.size())};
+  NgTable::Meeting meeting{&forward_, scale_(model_.cost_limit()) - constant_,
+                           std::vector<char>(hops_.size())};
   backward_.use_hops(hops_);
   if (!backward_.fill(prices_, most_walks_, &meeting)) return true;
   tables_agree_ = model_.depth() == 0;
@@ -111,49 +148,58 @@ bool NgPath::filter(Cost /*slack*/, bool /*at_best*/) {
     directions[hops_[k].arc] |= hops_[k].tail == arcs_.ends(hops_[k].arc).from ? 1 : 2;
     if (model_.depth() == 0) root_hops_.push_back(hops_[k]);
   }
-  return filter_nodes() && model_.remove_if(arcs_.live(), [&](int arc) { return directions[arc] != (arcs_.directed() ? 1 : 3); });
+  return filter_nodes() && model_.remove_if(arcs_.live(), [&](int arc) {
+    return directions[arc] != (arcs_.directed() ? 1 : 3);
+  });
 }
 
-bool NgPath::climb_and_grow() {
-  const Effort effort = ng_plan().first;
-  const std::size_t neighbours = std::min<std::size_t>(TUNE("G_N0", 3) + TUNE("G_NG", 0.4) * bounds_.size(), TUNE("G_NMAX", 16));
-  if (bounds_.empty()) ascent_.start(warm_start().load(), effort.pace);
-  for (int steps = 0; steps < effort.most_steps && !ascent_.stalled(); ++steps) {
+// These passes only steer the multipliers, so they may be inexact.
+void NgPath::climb_and_grow() {
+  const std::size_t neighbours = std::min(3 + 3 * bounds_.size() / 5, kMostNeighbours);
+  const auto time_tolerance = static_cast<Time>(kTimeTolerance * mean_travel_time(model_));
+  if (bounds_.empty()) ascent_.start(first_multipliers(), kRootPace);
+  for (int steps = 0; steps < kNgPlan.first.most_steps && !ascent_.stalled(); ++steps) {
+    const double gap =
+        bounds_.empty() && steps == 0 ? 0 : target(ascent_.best_value()) - ascent_.best_value();
+    forward_.tolerate(scale_.multiplier(gap / model_.nodes()), time_tolerance);
     use_multipliers(ascent_.multipliers());
-    const Cost bound = solve();
-    if (bound == kUnfinished) break;
-    if (bound > scale_(model_.cost_limit())) return false;
+    const Cost estimate = solve();
+    if (estimate == kUnfinished || estimate == kInfinity) break;
     model_.offer(solution_);
-    const double value = scale_.to_real(bound);
+    const double value = scale_.to_real(estimate);
     ascent_.step(value, excess_, target(std::max(value, ascent_.best_value())));
-    const bool has_room = forward_.size() < std::min<double>(most_walks_ / 8, TUNE("G_ROOM", 1e5));
-    if (has_room && (value == ascent_.best_value() || steps % int(TUNE("G_GROWEVERY", 5)) == 0) && memory_.forbid_cycles(walk_, neighbours)) forward_.refresh_memory();
+    if (estimate > scale_(model_.cost_limit())) break;
+    const bool time_to_grow = value == ascent_.best_value() || steps % 5 == 0;
+    if (time_to_grow && forward_.size() < std::min(most_walks_ / 8, kMostWalksToGrow) &&
+        memory_.forbid_cycles(walk_, neighbours))
+      forward_.refresh_memory();
   }
-  DBG("   core value %.2f share %g work %.3g\n", ascent_.best_value(), 0.0, work());
+  forward_.tolerate(0, 0);
   warm_start().save(ascent_.best());
-  return true;
 }
 
 bool NgPath::run_round() {
   const Outlook outlook = prepare();
   if (outlook != Outlook::kOpen) return outlook != Outlook::kInfeasible;
-  if (!climb_and_grow()) return false;
+  climb_and_grow();
   use_multipliers(warm_start().load());
   const Cost bound = solve();
   gave_up_ = bound == kUnfinished;
   if (gave_up_) return true;
   if (bound > scale_(model_.cost_limit())) return false;
   bounds_.push_back(scale_.to_real(bound));
-  const bool alive = model_.raise_lower_bound(scale_.round_up(bound)) && filter(0, true);
-  DBG("ng round %zu bound %.2f cutoff %ld hops %zu walks %zu back %zu arcs %zu work %.3g cpu %.2f\n", bounds_.size(), bounds_.back(), model_.cutoff(), hops_.size(), forward_.size(), backward_.size(), arcs_.live().size(), work(), clock() * 1e-6);
-  return alive;
+  ascent_.correct_best_value(bounds_.back());
+  model_.offer(solution_);
+  return model_.raise_lower_bound(scale_.round_up(bound)) && filter(0, true);
 }
 
 bool NgPath::wants_more() const {
   constexpr std::size_t kRounds = 5;
-  if (model_.depth() > 0 || left_root_ || gave_up_ || (allowed_work_ >= 0 && work() >= allowed_work_)) return false;
+  if (model_.depth() > 0 || left_root_ || gave_up_ || (allowed_work_ >= 0 && work() >= allowed_work_))
+    return false;
   if (bounds_.size() <= kRounds) return true;
-  return bounds_.back() - bounds_[bounds_.size() - 1 - kRounds] > TUNE("G_STALL", 0.01) * (target(bounds_.back()) - bounds_.back());
+  const double best = std::ranges::max(bounds_);
+  return best - *std::max_element(bounds_.begin(), bounds_.end() - kRounds) > kStall * (target(best) - best);
 }
 
 bool NgPath::propagate() {
@@ -172,10 +218,13 @@ Cost NgPath::least_price(bool forward, const Walk& walk, Cost limit) const {
   const NgTable& table = forward ? backward_ : forward_;
   const auto rests = table.walks(forward ? walk.steps : model_.sink() - walk.steps, walk.node);
   if (rests.empty() || rests[0].price > limit) return kInfinity;
-  const NgTable::Walk own{.time = walk.time,
-                          .memory = memory_.among(walk.node, walk.visited),
-                          .stage = memory_.chain_among(walk.visited, forward) + (memory_.on_chain(walk.node) ? 1 : 0)};
-  const auto rest = std::ranges::find_if(rests, [&](const NgTable::Walk& other) { return other.price > limit || table.fit(other, own, walk.node); });
+  const NgTable::Walk own{
+      .time = walk.time,
+      .memory = memory_.among(walk.node, walk.visited),
+      .stage = memory_.chain_among(walk.visited, forward) + (memory_.on_chain(walk.node) ? 1 : 0)};
+  const auto rest = std::ranges::find_if(rests, [&](const NgTable::Walk& other) {
+    return other.price > limit || table.fit(other, own, walk.node);
+  });
   return rest == rests.end() ? kInfinity : rest->price;
 }
 

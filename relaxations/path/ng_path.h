@@ -20,8 +20,9 @@ class NgPath : public LagrangianBound, public Lookahead {
 
   bool propagate() override;
   bool wants_more() const override;
-  // Lets the root go on until work() has grown by so much. At first it goes on until the bound stalls.
-  void allow(double work) { allowed_work_ = this->work() + work; }
+  // Lets the root go on for so much more work(), less what it has overspent. At first it goes on until the
+  // bound stalls.
+  void allow(double work) { allowed_work_ = std::max(allowed_work_, 0.0) + work; }
   double work() const { return static_cast<double>(forward_.work() + backward_.work()); }
 
   double root_bound() const { return bounds_.empty() ? -static_cast<double>(kInfinity) : bounds_.back(); }
@@ -34,10 +35,11 @@ class NgPath : public LagrangianBound, public Lookahead {
   Cost solve() override;
   bool filter(Cost slack, bool at_best) override;
 
+  std::vector<double> first_multipliers() const;
   void set_prices();
   bool filter_nodes();
   bool run_round();
-  bool climb_and_grow();
+  void climb_and_grow();
 
   std::size_t most_walks_;
   std::vector<Cost> prices_;
@@ -52,7 +54,7 @@ class NgPath : public LagrangianBound, public Lookahead {
   bool tables_agree_ = false;
 
   Ascent ascent_;
-  std::vector<double> bounds_;  // the best after each round
+  std::vector<double> bounds_;  // after each round
   double allowed_work_ = -1;
   bool gave_up_ = false;
   bool left_root_ = false;

@@ -2,27 +2,19 @@
 
 #include <array>
 
-#include "core/tune.h"
-
 namespace tspcp {
-namespace {
-
-// At the same stage, no dearer, no later, and remembering no more. Written without branches, which
-// would be hard to predict.
-bool dominates(const NgTable::Walk& a, const NgTable::Walk& b) {
-  return (a.price <= b.price) & (a.time <= b.time) & ((a.memory & ~b.memory) == 0) & (a.stage == b.stage);
-}
-
-}  // namespace
 
 void NgTable::use_hops(std::span<const Hop> hops) {
   const int width = model_.sink() + 1;
   const auto step_of = [&](int index) {
     const auto [position, arc, tail, head] = hops[index];
-    return way_.forward() ? Step{position + 1, head, tail, arc, index, way_.travel(tail, head)} : Step{position, tail, head, arc, index, way_.travel(head, tail)};
+    return way_.forward() ? Step{position + 1, head, tail, arc, index, way_.travel(tail, head)}
+                          : Step{position, tail, head, arc, index, way_.travel(head, tail)};
   };
   // A counting sort by bucket, with the buckets as counters.
-  const auto counter = [&](const Step& step) -> int& { return buckets_[way_.position(step.position) * width + step.to].first; };
+  const auto counter = [&](const Step& step) -> int& {
+    return buckets_[way_.position(step.position) * width + step.to].first;
+  };
   buckets_.assign(std::size_t{1} * width * width, {});
   for (int index = 0; index < std::ssize(hops); ++index) ++counter(step_of(index));
   for (int sum = 0; Bucket & bucket : buckets_) sum += std::exchange(bucket.first, sum);
@@ -41,7 +33,8 @@ void NgTable::use_hops(std::span<const Hop> hops) {
 
 void NgTable::refresh_memory() {
   for (const Step& step : distinct_steps_) {
-    masks_[mask_index(step)] = {memory_.shared(step.from, step.to), memory_.barring(step.from, step.to, way_.forward())};
+    masks_[mask_index(step)] = {memory_.shared(step.from, step.to),
+                                memory_.barring(step.from, step.to, way_.forward())};
   }
 }
 
@@ -50,13 +43,15 @@ void NgTable::gather(int index, Cost price, Meeting* meeting) {
   const Step& step = steps_[index];
   const std::span<const Walk> sources = walks(step.position + (way_.forward() ? -1 : 1), step.from);
   if (sources.empty()) return;
-  const std::span<const Walk> rest = meeting != nullptr ? meeting->other->walks(step.position, step.to) : sources;
+  const std::span<const Walk> rest =
+      meeting != nullptr ? meeting->other->walks(step.position, step.to) : sources;
   if (rest.empty()) return;
   const Masks masks = masks_[mask_index(step)];
   const std::vector<int>& chain = memory_.chain();
   const int length = static_cast<int>(chain.size());
   const int fewest = way_.forward() ? memory_.chain_before(step.to) : memory_.chain_after(step.to);
-  const int most = length - (way_.forward() ? memory_.chain_after(step.to) : memory_.chain_before(step.to)) - (memory_.on_chain(step.to) ? 1 : 0);
+  const int most = length - (way_.forward() ? memory_.chain_after(step.to) : memory_.chain_before(step.to)) -
+                   (memory_.on_chain(step.to) ? 1 : 0);
   const Time leave_by = way_.closes(step.to) - step.travel;
   const Word own_bit = memory_.bit(step.to);
   const int progress = memory_.on_chain(step.to) ? 1 : 0;
@@ -66,9 +61,14 @@ void NgTable::gather(int index, Cost price, Meeting* meeting) {
   if (gathered_.size() < count_ + sources.size()) gathered_.resize(2 * (count_ + sources.size()));
   Walk* out = &gathered_[count_];
   for (const Walk& source : sources) {
-    *out = {std::max(source.time + step.travel, opens), source.price + price, (source.memory & masks.kept) | own_bit,
-            static_cast<int>(&source - walks_.data()), index, source.stage + progress};
-    const bool allowed = (source.time <= leave_by) & ((source.memory & masks.barring) == 0) & (source.stage >= fewest) & (source.stage <= most);
+    *out = {std::max(source.time + step.travel, opens),
+            source.price + price,
+            (source.memory & masks.kept) | own_bit,
+            static_cast<int>(&source - walks_.data()),
+            index,
+            source.stage + progress};
+    const bool allowed = (source.time <= leave_by) & ((source.memory & masks.barring) == 0) &
+                         (source.stage >= fewest) & (source.stage <= most);
     if (plain) {
       out += allowed ? 1 : 0;
       continue;
@@ -78,7 +78,8 @@ void NgTable::gather(int index, Cost price, Meeting* meeting) {
     out->time = way_.start(step.to, out->time);
     if (meeting != nullptr) {
       const Cost room = meeting->limit - out->price;
-      const auto partner = std::ranges::find_if(rest, [&](const Walk& other) { return other.price > room || fit(other, *out, step.to); });
+      const auto partner = std::ranges::find_if(
+          rest, [&](const Walk& other) { return other.price > room || fit(other, *out, step.to); });
       work_ += (partner - rest.begin()) / 4;
       if (partner == rest.end() || partner->price > room) continue;
       meeting->usable[step.hop] = 1;
@@ -95,7 +96,9 @@ void NgTable::thin_out() {
   const auto [earliest, latest] = std::ranges::minmax(walks, {}, &Walk::time);
   const Time first = earliest.time;
   const double per_time = kSpans / (1.001 * static_cast<double>(latest.time - first) + 1);
-  const auto span_of = [&](const Walk& walk) { return static_cast<int>(static_cast<double>(walk.time - first) * per_time); };
+  const auto span_of = [&](const Walk& walk) {
+    return static_cast<int>(static_cast<double>(walk.time - first) * per_time);
+  };
   const Walk none{.price = 4 * kInfinity, .stage = -1};
   std::array<const Walk*, kSpans> best;
   best.fill(&none);
@@ -107,13 +110,18 @@ void NgTable::thin_out() {
   std::array<Walk, kSpans> sooner;  // the cheapest in the spans before
   for (int span = 0; span < kSpans; ++span) {
     kept[span] = *best[span];
-    sooner[span] = span == 0 ? none : kept[span - 1].price < sooner[span - 1].price ? kept[span - 1] : sooner[span - 1];
+    sooner[span] = span == 0                                       ? none
+                   : kept[span - 1].price < sooner[span - 1].price ? kept[span - 1]
+                                                                   : sooner[span - 1];
   }
   count_ = 0;
   for (const Walk walk : walks) {
     const int span = span_of(walk);
     gathered_[count_] = walk;
-    count_ += (dominates(sooner[span], walk) | (dominates(kept[span], walk) & (kept[span].parent != walk.parent))) ? 0 : 1;
+    count_ +=
+        (dominates(sooner[span], walk) | (dominates(kept[span], walk) & (kept[span].parent != walk.parent)))
+            ? 0
+            : 1;
   }
 }
 
@@ -125,18 +133,27 @@ void NgTable::settle(const Step& step) {
     const int due = chain[way_.forward() ? walk.stage : chain.size() - 1 - walk.stage];
     return walk.time + way_.least_time(step.to, due) > way_.closes(due);
   };
-  if (!chain.empty() && model_.circuit().timed()) count_ = std::remove_if(gathered_.data(), gathered_.data() + count_, is_late) - gathered_.data();
+  if (!chain.empty() && model_.circuit().timed())
+    count_ = std::remove_if(gathered_.data(), gathered_.data() + count_, is_late) - gathered_.data();
   work_ += static_cast<std::int64_t>(count_);
   if (count_ > 24) thin_out();
   const std::span<Walk> walks(gathered_.data(), std::exchange(count_, 0));
-  std::ranges::sort(walks, [](const Walk& a, const Walk& b) { return a.price != b.price ? a.price < b.price : a.time < b.time; });
+  // Under a tolerance, the earliest must come first: losing a little time at every step adds up to a dead
+  // end.
+  std::ranges::sort(walks, [](const Walk& a, const Walk& b) {
+    return a.time != b.time ? a.time < b.time : a.price < b.price;
+  });
   const std::size_t first = walks_.size();
   for (const Walk& walk : walks) {
     const auto beats = [&](const Walk& kept) { return dominates(kept, walk); };
-    if (std::none_of(walks_.rbegin(), walks_.rend() - static_cast<std::ptrdiff_t>(first), beats)) walks_.push_back(walk);
+    if (std::any_of(walks_.rbegin(), walks_.rend() - static_cast<std::ptrdiff_t>(first), beats)) continue;
+    while (walks_.size() > first + 1 && dominates(walk, walks_.back())) walks_.pop_back();
+    walks_.push_back(walk);
   }
+  std::ranges::sort(std::span(walks_).subspan(first), {}, &Walk::price);
   work_ += std::ssize(walks) * (12 + static_cast<std::int64_t>(walks_.size() - first) / 8);
-  buckets_[step.position * (model_.sink() + 1) + step.to] = {static_cast<int>(first), static_cast<int>(walks_.size())};
+  buckets_[step.position * (model_.sink() + 1) + step.to] = {static_cast<int>(first),
+                                                             static_cast<int>(walks_.size())};
 }
 
 bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Meeting* meeting) {
@@ -147,7 +164,9 @@ bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Meeting
   for (int index = 0; index < std::ssize(steps_); ++index) {
     const Step& step = steps_[index];
     gather(index, prices[step.arc], meeting);
-    if (index + 1 < std::ssize(steps_) && steps_[index + 1].to == step.to && steps_[index + 1].position == step.position) continue;
+    if (index + 1 < std::ssize(steps_) && steps_[index + 1].to == step.to &&
+        steps_[index + 1].position == step.position)
+      continue;
     settle(step);
     if (walks_.size() > most_walks || model_.stopped()) return false;
   }

@@ -34,11 +34,19 @@ class NgTable {
     std::vector<char> usable;  // by hop: a whole walk through it is within the limit
   };
 
-  NgTable(const Model& model, const NgMemory& memory, bool forward) : model_(model), memory_(memory), way_(model, forward) {}
+  NgTable(const Model& model, const NgMemory& memory, bool forward)
+      : model_(model), memory_(memory), way_(model, forward) {}
 
   void use_hops(std::span<const Hop> hops);
   // To be called when the neighbourhoods have grown.
   void refresh_memory();
+
+  // From now on, a walk also goes for one that is dearer or later by at most so much. Unless both are zero,
+  // the table then bounds nothing; but it is much smaller, and its best walk is nearly the best.
+  void tolerate(Cost price, Time time) {
+    price_tolerance_ = price;
+    time_tolerance_ = time;
+  }
 
   // With a meeting, keeps only the walks that can be completed within its limit. False if it gave up:
   // on a stop, or past `most_walks`.
@@ -78,6 +86,12 @@ class NgTable {
     int last = 0;
   };
 
+  // At the same stage, no dearer, no later, and remembering no more. Written without branches, which
+  // would be hard to predict.
+  bool dominates(const Walk& a, const Walk& b) const {
+    return (a.price - price_tolerance_ <= b.price) & (a.time - time_tolerance_ <= b.time) &
+           ((a.memory & ~b.memory) == 0) & (a.stage == b.stage);
+  }
   void gather(int index, Cost price, Meeting* meeting);
   void thin_out();
   void settle(const Step& step);
@@ -86,6 +100,8 @@ class NgTable {
   const Model& model_;
   const NgMemory& memory_;
   OneWay way_;
+  Cost price_tolerance_ = 0;
+  Time time_tolerance_ = 0;
   std::vector<Step> steps_;  // in the order of their buckets
   std::vector<Step> distinct_steps_;
   std::vector<Masks> masks_;

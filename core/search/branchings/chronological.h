@@ -14,7 +14,10 @@ class ChronologicalBranching : public Branching {
  public:
   // Without a direction, it starts from the end that has fewer candidates. `guide` may be null.
   ChronologicalBranching(const Model& model, Guide* guide, std::optional<bool> forward)
-      : Branching(model), guide_(guide), forward_(forward), reduced_cost_(guide != nullptr ? arcs_.count() : 0) {}
+      : Branching(model),
+        guide_(guide),
+        forward_(forward),
+        reduced_cost_(guide != nullptr ? arcs_.count() : 0) {}
 
  private:
   Choice decide() override;

@@ -14,7 +14,8 @@ class MaxCostBranching : public Branching {
     int dearest = kNoArc;
     for (const int arc : arcs_.live()) {
       if (!arcs_.is_open(arc) || !in_focus(arc)) continue;
-      if (dearest == kNoArc || std::pair(arcs_.cost(arc), arc) > std::pair(arcs_.cost(dearest), dearest)) dearest = arc;
+      if (dearest == kNoArc || std::pair(arcs_.cost(arc), arc) > std::pair(arcs_.cost(dearest), dearest))
+        dearest = arc;
     }
     return enforce_first(dearest);
   }

@@ -15,14 +15,16 @@ class RegretBranching : public Branching {
     kRemoveMaxMc,   // remove the unused arc of largest marginal cost
   };
 
-  RegretBranching(const Model& model, Guide& guide, Kind kind) : Branching(model), guide_(guide), kind_(kind) {}
+  RegretBranching(const Model& model, Guide& guide, Kind kind)
+      : Branching(model), guide_(guide), kind_(kind) {}
 
  private:
   Choice decide() override {
     const bool wants_chosen = kind_ != Kind::kRemoveMaxMc;
-    const int arc = std::ranges::max(guide_.regrets(), {}, [&](const Guide::Regret& regret) {
-                      return std::tuple(in_focus(regret.arc), regret.chosen == wants_chosen, regret.amount, -regret.arc);
-                    }).arc;
+    const int arc =
+        std::ranges::max(guide_.regrets(), {}, [&](const Guide::Regret& regret) {
+          return std::tuple(in_focus(regret.arc), regret.chosen == wants_chosen, regret.amount, -regret.arc);
+        }).arc;
     return kind_ == Kind::kEnforceMaxRc ? enforce_first(arc) : remove_first(arc);
   }
 

@@ -38,8 +38,9 @@ Choice SparseBranching::decide() {
   }
   const auto by_cost = [this](Link link) { return std::pair(arcs_.cost(link.arc), link.node); };
   if (!halve_) {
-    return enforce_first(
-        std::ranges::min(candidates_, {}, [&](Link link) { return std::pair(-wanted_[link.node], by_cost(link)); }).arc);
+    return enforce_first(std::ranges::min(candidates_, {}, [&](Link link) {
+                           return std::pair(-wanted_[link.node], by_cost(link));
+                         }).arc);
   }
   std::ranges::sort(candidates_, {}, by_cost);
   // The halves cover all tours only if the node needs just one more arc.
@@ -47,7 +48,8 @@ Choice SparseBranching::decide() {
   if (!needs_one || candidates_.size() < kLargeDomain) return enforce_first(candidates_[0].arc);
   Choice choice;
   for (std::size_t k = 0; k < candidates_.size(); ++k) {
-    (2 * k < candidates_.size() ? choice.second : choice.first).avoided.push_back(arcs_.ends(candidates_[k].arc));
+    (2 * k < candidates_.size() ? choice.second : choice.first)
+        .avoided.push_back(arcs_.ends(candidates_[k].arc));
   }
   return choice;
 }

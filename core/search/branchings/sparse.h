@@ -12,7 +12,8 @@ namespace tspcp {
 
 class SparseBranching : public Branching {
  public:
-  SparseBranching(const Model& model, bool halve) : Branching(model), halve_(halve), wanted_(model.sink() + 1) {}
+  SparseBranching(const Model& model, bool halve)
+      : Branching(model), halve_(halve), wanted_(model.sink() + 1) {}
 
  private:
   Choice decide() override;

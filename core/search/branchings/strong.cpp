@@ -1,11 +1,12 @@
 #include "core/search/branchings/strong.h"
 
-#include "core/tune.h"
-
 namespace tspcp {
 namespace {
 
 constexpr double kWhole = 1e-5;
+constexpr std::size_t kArcProbes = 6;
+constexpr int kDecisionsBeforeSets = 25;
+constexpr std::size_t kSetProbes = 4;
 
 }  // namespace
 
@@ -18,7 +19,8 @@ void StrongBranching::learn(const Prober::Probe& probe) {
 // The program's solution is a tour that breaks a side constraint, or one that rounding keeps from
 // closing the node.
 Choice StrongBranching::without_fractions(const std::vector<Prober::Probe>& support) const {
-  if (support.empty()) return enforce_first(*std::ranges::find_if(arcs_.live(), [this](int arc) { return arcs_.is_open(arc); }));
+  if (support.empty())
+    return enforce_first(*std::ranges::find_if(arcs_.live(), [this](int arc) { return arcs_.is_open(arc); }));
   const auto urgency = [this](const Prober::Probe& probe) {
     return model_.circuit().timed() ? model_.earliest(arcs_.ends(probe.arc).from) : -arcs_.cost(probe.arc);
   };
@@ -26,17 +28,24 @@ Choice StrongBranching::without_fractions(const std::vector<Prober::Probe>& supp
 }
 
 // Half by their record. Of those without one, long ones near one half tend to matter most.
-void StrongBranching::shortlist(std::vector<Prober::Probe> candidates, std::size_t count, std::vector<Prober::Probe>& chosen) const {
+void StrongBranching::shortlist(std::vector<Prober::Probe> candidates, std::size_t count,
+                                std::vector<Prober::Probe>& chosen) const {
   const auto doubt = [](const Prober::Probe& probe) { return probe.value * (1 - probe.value); };
-  const auto untried = std::stable_partition(candidates.begin(), candidates.end(), [this](const Prober::Probe& probe) { return history_.contains(probe.key()); });
+  const auto untried =
+      std::stable_partition(candidates.begin(), candidates.end(),
+                            [this](const Prober::Probe& probe) { return history_.contains(probe.key()); });
   std::ranges::stable_sort(candidates.begin(), untried, {}, [&](const Prober::Probe& probe) {
     const PseudoCost& record = history_.at(probe.key());
     return -doubt(probe) * record.without * record.with;
   });
-  std::ranges::stable_sort(untried, candidates.end(), {}, [&](const Prober::Probe& probe) { return -doubt(probe) * (1 + std::abs(probe.length)); });
-  const auto known = std::min<std::ptrdiff_t>(untried - candidates.begin(), static_cast<std::ptrdiff_t>(count) / 2);
+  std::ranges::stable_sort(untried, candidates.end(), {}, [&](const Prober::Probe& probe) {
+    return -doubt(probe) * (1 + std::abs(probe.length));
+  });
+  const auto known =
+      std::min<std::ptrdiff_t>(untried - candidates.begin(), static_cast<std::ptrdiff_t>(count) / 2);
   chosen.insert(chosen.end(), candidates.begin(), candidates.begin() + known);
-  chosen.insert(chosen.end(), untried, untried + std::min(candidates.end() - untried, static_cast<std::ptrdiff_t>(count) - known));
+  chosen.insert(chosen.end(), untried,
+                untried + std::min(candidates.end() - untried, static_cast<std::ptrdiff_t>(count) - known));
 }
 
 Choice StrongBranching::decide() {
@@ -51,14 +60,17 @@ Choice StrongBranching::decide() {
   if (!std::ranges::all_of(arcs, out_of_focus)) std::erase_if(arcs, out_of_focus);
 
   std::vector<Prober::Probe> probes;
-  shortlist(std::move(arcs), TUNE("PROBES", 8), probes);
-  if (on_sets_) shortlist(prober_.sets(), TUNE("SETS", 6), probes);
+  shortlist(std::move(arcs), kArcProbes, probes);
+  // Sets cost more to try and to keep, and pay only where arcs have failed to keep the tree small.
+  if (on_sets_ && ++decisions_ > kDecisionsBeforeSets) shortlist(prober_.sets(), kSetProbes, probes);
   prober_.probe(probes);
   for (const Prober::Probe& probe : probes) learn(probe);
 
-  const Prober::Probe best = std::ranges::max(probes, {}, [](const Prober::Probe& probe) { return (probe.gain_without + 1e-4) * (probe.gain_with + 1e-4); });
-  DBG("  branch set %d gains %.2f %.2f\n", best.arc == kNoArc, best.gain_without, best.gain_with);
-  Choice choice = best.arc != kNoArc ? enforce_first(best.arc) : Choice{{.crossings = {best.sides[1]}}, {.crossings = {best.sides[0]}}};
+  const Prober::Probe best = std::ranges::max(probes, {}, [](const Prober::Probe& probe) {
+    return (probe.gain_without + 1e-4) * (probe.gain_with + 1e-4);
+  });
+  Choice choice = best.arc != kNoArc ? enforce_first(best.arc)
+                                     : Choice{{.crossings = {best.sides[1]}}, {.crossings = {best.sides[0]}}};
   if (best.gain_with > best.gain_without) std::swap(choice.first, choice.second);
   return choice;
 }

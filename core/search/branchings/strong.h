@@ -16,7 +16,8 @@ namespace tspcp {
 
 class StrongBranching : public Branching {
  public:
-  StrongBranching(const Model& model, Prober& prober, bool on_sets) : Branching(model), prober_(prober), on_sets_(on_sets) {}
+  StrongBranching(const Model& model, Prober& prober, bool on_sets)
+      : Branching(model), prober_(prober), on_sets_(on_sets) {}
 
  private:
   // Gain for each unit by which the candidate's value had to move.
@@ -27,11 +28,13 @@ class StrongBranching : public Branching {
 
   Choice decide() override;
   Choice without_fractions(const std::vector<Prober::Probe>& support) const;
-  void shortlist(std::vector<Prober::Probe> candidates, std::size_t count, std::vector<Prober::Probe>& chosen) const;
+  void shortlist(std::vector<Prober::Probe> candidates, std::size_t count,
+                 std::vector<Prober::Probe>& chosen) const;
   void learn(const Prober::Probe& probe);
 
   Prober& prober_;
   bool on_sets_;
+  std::int64_t decisions_ = 0;
   std::unordered_map<std::uint64_t, PseudoCost> history_;
 };
 

@@ -1,10 +1,9 @@
-#include "app/solver/ordered.h"
+#include "app/solver/label_rounds.h"
 
 #include "app/solver/choices.h"
 #include "app/solver/first_tours.h"
 #include "app/solver/tree.h"
 #include "core/search/labelling.h"
-#include "core/tune.h"
 #include "relaxations/lp/cut_tolls.h"
 
 namespace tspcp {
@@ -15,11 +14,19 @@ constexpr double kLabelWorkPerSecond = 1e8;
 constexpr double kNgWorkPerSecond = 2.5e8;
 constexpr double kLpWorkPerSecond = 1e8;
 constexpr double kGrowth = 2.5;  // of the budget, from round to round
+constexpr double kSecondsPerHop = 2e-6;
+constexpr double kKicksPerSecond = 1e5;
+constexpr double kFirstSecondsPerNode = 3e-5;
+constexpr double kLocalSearchShare = 0.1;  // of a round, beside the labels
+constexpr double kTreeShare = 0.3;
 
 class Rounds {
  public:
   Rounds(const Job& job, const Plan& plan, TourFinder& finder)
-      : job_(job), plan_(plan), finder_(finder), automatic_(!job.settings().search && !names_a_method(job.settings())) {}
+      : job_(job),
+        plan_(plan),
+        finder_(finder),
+        automatic_(!job.settings().search && !names_a_method(job.settings())) {}
 
   void run();
 
@@ -31,6 +38,7 @@ class Rounds {
   bool search_one_way(bool forward, double seconds, double& reached);
   bool search_makespan(double seconds);
   bool improve_ng(double seconds);
+  double ng_gap_ratio() const;
   bool open_linear_program();
   bool search_tree(double seconds);
   void improve_tour(double seconds);
@@ -45,7 +53,7 @@ class Rounds {
   double work_per_width_ = 0;
   double lp_bound_ = -static_cast<double>(kInfinity);
   bool out_of_memory_ = false;
-  bool forward_ = true;        // the direction that has done better
+  bool forward_ = true;         // the direction that has done better
   std::vector<double> bounds_;  // what it reached in each round
 };
 
@@ -57,13 +65,21 @@ void Rounds::build_label_model(const std::vector<Arc>& arcs, std::vector<Bound> 
   labels_->model().use_order();
 }
 
+// The gap that ng leaves, as a multiple of the linear program's.
+double Rounds::ng_gap_ratio() const {
+  const auto limit = static_cast<double>(labels_->model().cost_limit() + 1);
+  return (limit - labels_->ng()->root_bound()) / (limit - lp_bound_);
+}
+
 Completion Rounds::completion(bool forward) {
   const ArcDomains& arcs = labels_->model().arcs();
-  if (labels_->ng() != nullptr && labels_->ng()->root_bound() > lp_bound_) {
+  if (labels_->ng() != nullptr && (!automatic_ || ng_gap_ratio() < 0.7)) {
     if (std::optional<Completion> ahead = labels_->ng()->completion()) return *ahead;
   }
   const Scale scale(job_.circuit);
-  Duals duals = tree_ ? tree_->lp()->root_duals() : labels_->lp() != nullptr ? labels_->lp()->root_duals() : Duals{};
+  Duals duals = tree_                      ? tree_->lp()->root_duals()
+                : labels_->lp() != nullptr ? labels_->lp()->root_duals()
+                                           : Duals{};
   if (duals.ports.empty() && labels_->assignment() != nullptr) duals.ports = labels_->assignment()->duals();
   if (duals.ports.empty()) return reduced_costs(arcs);
   Prices prices;
@@ -85,10 +101,11 @@ bool Rounds::search_one_way(bool forward, double seconds, double& reached) {
   const auto width = static_cast<std::size_t>(std::min(wanted, most));
   const double started = job_.run.limits().elapsed();
   const LabellingOutcome outcome = search_labels(model, completion(forward), {forward, width, threads});
-  DBG("   dp took %.3f for %.3f work %.3g\n", job_.run.limits().elapsed() - started, seconds, double(outcome.work));
   job_.run.counters().labels += outcome.labels;
   job_.run.add_stats({{.name = "dp", .calls = 1, .seconds = job_.run.limits().elapsed() - started}});
-  if (outcome.dropped_labels) work_per_width_ = std::max(work_per_width_ / 2, static_cast<double>(outcome.work) / static_cast<double>(width));
+  if (outcome.dropped_labels)
+    work_per_width_ =
+        std::max(work_per_width_ / 2, static_cast<double>(outcome.work) / static_cast<double>(width));
   if (job_.incumbent.closed()) job_.run.record([](MethodsUsed& used) { used.search = "dp"; });
   reached = outcome.least_dropped_bound;
   if (job_.incumbent.cutoff() < cutoff) finder_.improve(job_.circuit.size());
@@ -99,7 +116,7 @@ bool Rounds::search_one_way(bool forward, double seconds, double& reached) {
 bool Rounds::search_makespan(double seconds) {
   double reached = 0;
   for (Cost cutoff = -kInfinity; std::exchange(cutoff, job_.incumbent.cutoff()) != job_.incumbent.cutoff();) {
-    if (labels_->model().has_cutoff() && !search_one_way(false, seconds, reached)) return false;
+    if (cutoff < kInfinity && !search_one_way(false, seconds, reached)) return false;
     if (!search_one_way(true, seconds / 2, reached)) return false;
   }
   return true;
@@ -127,47 +144,47 @@ bool Rounds::improve_ng(double seconds) {
   if (labels_->ng() == nullptr) {
     const Model& model = labels_->model();
     double hops = 0;
-    for (int node = 0; node < model.nodes(); ++node) hops += count_bits(model.positions(node)) * static_cast<double>(model.arcs().next(node).size());
-    if (seconds < hops * TUNE("NGSTART", 3e-6)) return true;
+    for (int node = 0; node < model.nodes(); ++node)
+      hops += count_bits(model.positions(node)) * static_cast<double>(model.arcs().next(node).size());
+    if (seconds < hops * kSecondsPerHop) return true;
     labels_->add_ng();
   }
-  labels_->ng()->allow(seconds * kNgWorkPerSecond);
+  // Its share of the time follows its promise.
+  const double ratio = ng_gap_ratio();
+  const double share = ratio < 1.3 ? 4 : ratio < 3 ? 1.5 : 0.3;
+  labels_->ng()->allow(seconds * kNgWorkPerSecond * share);
   labels_->engine().wake_all();
   return propagate();
 }
 
 bool Rounds::open_linear_program() {
-  const double started = job_.run.limits().elapsed();
-  tree_ = std::make_unique<Worker>(job_, plan_, labels_->live_arcs(), LpBound::Options{.seed = job_.settings().seed});
+  tree_ = std::make_unique<Worker>(job_, plan_, labels_->live_arcs(),
+                                   LpBound::Options{.seed = job_.settings().seed});
   bool alive = true;
   with_heuristics_beside(job_, finder_, [&] { alive = tree_->propagate_root(); });
-  DBG("lp root %.3f s work %.3g bound %ld value %.2f cutoff %ld arcs %zu cuts %zu\n", job_.run.limits().elapsed() - started, tree_->lp()->program().work(), job_.incumbent.lower_bound(), tree_->lp()->program().value(), job_.incumbent.cutoff(), tree_->model().arcs().live().size(), tree_->lp()->root_duals().cuts.size());
   lp_bound_ = tree_->lp()->program().value();
   return alive && !job_.over();
 }
 
 bool Rounds::search_tree(double seconds) {
-  const double started = job_.run.limits().elapsed();
   if (!tree_->keep_only(labels_->live_arcs()) || !tree_->propagate_root()) return false;
   const double until = tree_->lp()->program().work() + seconds * kLpWorkPerSecond;
   regions_ = tspcp::search_tree(job_, plan_, *tree_, std::move(regions_), {.most_lp_work = until});
-  DBG("   tree took %.3f for %.3f, %zu open, bound %ld\n", job_.run.limits().elapsed() - started, seconds, regions_.size(), job_.incumbent.lower_bound());
   return !job_.over() && labels_->keep_only(tree_->live_arcs());
 }
 
 void Rounds::improve_tour(double seconds) {
-  const double started = job_.run.limits().elapsed();
-  finder_.improve(static_cast<std::int64_t>(seconds * TUNE("KPS", 1e5)));
-  DBG("   or-opt took %.3f for %.3f cutoff %ld\n", job_.run.limits().elapsed() - started, seconds, job_.incumbent.cutoff());
+  finder_.improve(static_cast<std::int64_t>(seconds * kKicksPerSecond));
 }
 
 void Rounds::run() {
   if (!automatic_) job_.run.record([](MethodsUsed& used) { used.search = "dp"; });
-  job_.circuit.has_side_constraints() ? finder_.improve(job_.circuit.size()) : find_first_tours(job_, finder_);
+  job_.circuit.has_side_constraints() ? finder_.improve(job_.circuit.size())
+                                      : find_first_tours(job_, finder_);
   if (job_.over()) return;
   work_per_width_ = 40.0 * job_.circuit.size();
   build_label_model(all_arcs(job_.circuit), automatic_ ? std::vector{Bound::kAp} : plan_.bounds);
-  double seconds = TUNE("FIRSTDP", 3e-5) * job_.circuit.size();
+  double seconds = kFirstSecondsPerNode * job_.circuit.size();
   if (!propagate() || !search(seconds)) return;
   if (automatic_) {
     if (job_.circuit.makespan() && !search(4 * seconds)) return;
@@ -179,10 +196,10 @@ void Rounds::run() {
   }
   while (!out_of_memory_) {
     seconds *= kGrowth;
-    if (automatic_ && !improve_ng(TUNE("NGSHARE", 0.5) * seconds)) return;
+    if (automatic_ && !improve_ng(seconds)) return;
     if (!search(seconds)) return;
-    improve_tour(TUNE("LSSHARE", 0.1) * seconds);
-    if (job_.over() || (automatic_ && TUNE("TREESHARE", 0.3) > 0 && !search_tree(TUNE("TREESHARE", 0.3) * seconds)) || !propagate()) return;
+    improve_tour(kLocalSearchShare * seconds);
+    if (job_.over() || (automatic_ && !search_tree(kTreeShare * seconds)) || !propagate()) return;
   }
   if (!automatic_) return job_.run.stop().request(StopReason::kMemoryLimit);
   job_.run.phase("the labels have reached the memory limit; the tree search takes over");
@@ -191,6 +208,8 @@ void Rounds::run() {
 
 }  // namespace
 
-void solve_by_labels(const Job& job, const Plan& plan, TourFinder& finder) { Rounds(job, plan, finder).run(); }
+void solve_by_labels(const Job& job, const Plan& plan, TourFinder& finder) {
+  Rounds(job, plan, finder).run();
+}
 
 }  // namespace tspcp
