@@ -106,12 +106,16 @@ bool ReducedPath::split(int component) {
       const int node = local_node_[number];
       nodes_[place++] = node;
       if (begin != component) model_.trail().set(component_[node], begin);
-      if (model_.has_positions() && !model_.restrict_positions(node, begin, end - 1)) return false;
     }
     model_.trail().set(following_[begin], end);
     schedule(begin, kCheckDoors);
   }
-  return std::ranges::all_of(old_members, [this](int node) { return remove_skipping_arcs(node); });
+  // Nothing may fail before this point: `nodes_` is not trailed, and must stay a permutation.
+  return std::ranges::all_of(old_members, [this](int node) {
+    const int begin = component_[node];
+    return (!model_.has_positions() || model_.restrict_positions(node, begin, following_[begin] - 1)) &&
+           remove_skipping_arcs(node);
+  });
 }
 
 bool ReducedPath::keep_one_exit(int component) {

@@ -1,193 +1,21 @@
 #include "relaxations/lp/core_program.h"
 
 #include <cmath>
-#include <unordered_set>
 
 namespace tspcp {
 namespace {
 
 constexpr double kPositive = 1e-7;
-constexpr double kTypicalCost = 1000;
-constexpr int kFirstArcsPerPort = 4;
 constexpr double kFar = 0.5;  // of the gap
 constexpr int kNewArcsPerPort = 3;
 
 }  // namespace
 
-CoreProgram::CoreProgram(const Model& model)
-    : model_(model),
-      arcs_(model.arcs()),
-      scale_(model.circuit()),
-      lp_([&model] { return model.stopped(); }),
-      labels_(arcs_.ports()),
-      port_offsets_(arcs_.ports()),
-      column_of_(arcs_.count(), -1),
-      core_at_(arcs_.ports()) {
-  LinearProgram::Batch degrees;
-  for (int port = 0; port < arcs_.ports(); ++port)
-    degrees.finish(arcs_.arcs_per_port(), arcs_.arcs_per_port());
-  lp_.add_rows(degrees);
-}
-
-// The best tour, which keeps the program feasible, and the cheapest arcs of each port.
-void CoreProgram::choose_first_core() {
-  std::vector<int> core;
-  const Tour tour = model_.incumbent().tour();
-  for (std::size_t k = 0; k < tour.size(); ++k)
-    core.push_back(arcs_.find(tour[k], tour[(k + 1) % tour.size()]));
-  std::erase(core, kNoArc);
-  std::vector<double> spreads = {0};
-  std::vector<std::pair<double, int>> ranked;
-  for (int port = 0; port < arcs_.ports(); ++port) {
-    ranked.clear();
-    // An in-port ranks its arcs by what they cost above the offset of their tail.
-    for (const Link link : arcs_.links(port)) {
-      const double paid = port < model_.nodes() ? 0 : port_offsets_[link.node];
-      ranked.emplace_back(static_cast<double>(arcs_.cost(link.arc)) - paid, link.arc);
-    }
-    if (ranked.empty()) continue;
-    const auto taken = ranked.begin() + std::min<std::ptrdiff_t>(std::ssize(ranked), kFirstArcsPerPort);
-    std::partial_sort(ranked.begin(), taken, ranked.end());
-    for (auto entry = ranked.begin(); entry != taken; ++entry) core.push_back(entry->second);
-    port_offsets_[port] = ranked[0].first / arcs_.arcs_per_port();
-    offset_ += ranked[0].first;
-    spreads.push_back(std::prev(taken)->first - ranked[0].first);
-  }
-  std::ranges::sort(spreads);
-  unit_ = std::max(1.0, spreads[spreads.size() / 2] / kTypicalCost);
-  add_arcs(core);
-}
-
-int CoreProgram::entry(const Row& row, int u, int v) const {
-  const int inside = labels_.coefficient(u, v);
-  return row.crossing ? 4 * inside - labels_[u].weight() - labels_[v].weight() : inside;
-}
-
-void CoreProgram::add_arcs(const std::vector<int>& arcs) {
-  const int first = static_cast<int>(arc_of_.size());
-  for (const int arc : arcs) {
-    if (column_of_[arc] >= 0) continue;
-    const auto [u, v] = arcs_.ports_of(arc);
-    column_of_[arc] = static_cast<int>(arc_of_.size());
-    arc_of_.push_back(arc);
-    core_at_[u].emplace_back(column_of_[arc], v);
-    core_at_[v].emplace_back(column_of_[arc], u);
-  }
-  const std::span added = std::span(arc_of_).subspan(first);
-  if (added.empty()) return;
-  std::vector<std::vector<std::pair<int, int>>> entries(added.size());
-  for (std::size_t row = 0; row < rows_.size(); ++row) {
-    labels_.load(*cuts_[row]);
-    for (std::size_t k = 0; k < added.size(); ++k) {
-      const auto [u, v] = arcs_.ports_of(added[k]);
-      if (labels_[u].empty() && labels_[v].empty()) continue;
-      if (const int value = entry(rows_[row], u, v); value != 0)
-        entries[k].emplace_back(arcs_.ports() + row, cuts_[row]->sign * value);
-    }
-  }
-  LinearProgram::Batch columns;
-  for (std::size_t k = 0; k < added.size(); ++k) {
-    const auto [u, v] = arcs_.ports_of(added[k]);
-    columns.add_entry(u, 1);
-    columns.add_entry(v, 1);
-    for (const auto& [row, value] : entries[k]) columns.add_entry(row, value);
-    columns.costs.push_back(
-        (static_cast<double>(arcs_.cost(added[k])) - port_offsets_[u] - port_offsets_[v]) / unit_);
-    columns.finish(0, 1);
-  }
-  lp_.add_columns(columns);
-}
-
-// True if it is written on the crossing edges.
-bool CoreProgram::add_row(const Cut& cut, LinearProgram::Batch& batch) {
-  labels_.load(cut);
-  int weights = 0;
-  std::array<std::vector<std::pair<int, int>>, 2> forms;
-  for (const auto& [port, label] : cut.members) {
-    weights += label.weight();
-    for (const auto& [column, other] : core_at_[port]) {
-      if (other < port && !labels_[other].empty()) continue;
-      for (const bool crossing : {false, true}) {
-        if (const int value = entry({crossing}, port, other); value != 0)
-          forms[crossing].emplace_back(column, value);
-      }
-    }
-  }
-  const bool crossing = forms[1].size() < forms[0].size();
-  for (const auto& [column, value] : forms[crossing]) batch.add_entry(column, cut.sign * value);
-  const int limit = labels_.limit_without_twins(arcs_);
-  batch.finish(-LinearProgram::kUnlimited,
-               cut.sign * (crossing ? 4 * limit - arcs_.arcs_per_port() * weights : limit));
-  return crossing;
-}
-
-bool CoreProgram::add_cuts(const std::vector<SharedCut>& cuts) {
-  if (cuts.empty()) return false;
-  if (arc_of_.empty()) choose_first_core();
-  LinearProgram::Batch batch;
-  for (const SharedCut& cut : cuts) {
-    rows_.push_back({add_row(*cut, batch)});
-    cuts_.push_back(cut);
-  }
-  lp_.add_rows(batch);
-  return true;
-}
-
-void CoreProgram::assume(std::vector<SharedCut> cuts) {
-  constexpr int kAncient = 1 << 30;
-  for (std::size_t row = 0; row < rows_.size(); ++row) {
-    if (cuts_[row]->is_local && std::erase(cuts, cuts_[row]) == 0) rows_[row].age = kAncient;
-  }
-  drop_old_cuts(kAncient);
-  add_cuts(cuts);
-}
-
-std::vector<SharedCut> CoreProgram::drop_old_cuts(int age) {
-  std::vector<SharedCut> dropped;
-  std::vector<int> indices;
-  std::size_t kept = 0;
-  for (std::size_t row = 0; row < rows_.size(); ++row) {
-    if (rows_[row].age >= age) {
-      if (!cuts_[row]->is_local) dropped.push_back(cuts_[row]);
-      indices.push_back(arcs_.ports() + static_cast<int>(row));
-    } else {
-      cuts_[kept] = cuts_[row];
-      rows_[kept++] = rows_[row];
-    }
-  }
-  cuts_.resize(kept);
-  rows_.resize(kept);
-  lp_.delete_rows(indices);
-  return dropped;
-}
-
 void CoreProgram::drop_idle_arcs() {
   const double far = kFar * (static_cast<double>(model_.cost_limit() + 1) - value());
-  std::vector<int> dropped;
-  std::vector<int> kept;
-  for (int column = 0; column < static_cast<int>(arc_of_.size()); ++column) {
-    const int arc = arc_of_[column];
-    const bool idle =
-        !arcs_.is_live(arc) || (arcs_.is_open(arc) && scale_.to_real(prices_.reduced[arc]) > far);
-    const bool drop = idle && !lp_.column_is_basic(column) && lp_.solution()[column] < kPositive;
-    column_of_[arc] = drop ? -1 : static_cast<int>(kept.size());
-    drop ? dropped.push_back(column) : kept.push_back(arc);
-  }
-  if (kept.empty()) return;
-  lp_.delete_columns(dropped);
-  for (auto& columns : core_at_) {
-    for (auto& [column, other] : columns) column = column_of_[arc_of_[column]];
-    std::erase_if(columns, [](const auto& link) { return link.first < 0; });
-  }
-  arc_of_ = std::move(kept);
-}
-
-void CoreProgram::follow_domains() {
-  if (arc_of_.empty()) choose_first_core();
-  add_arcs({arcs_.fixed().begin(), arcs_.fixed().end()});
-  for (int column = 0; column < static_cast<int>(arc_of_.size()); ++column) {
-    lp_.set_bounds(column, arcs_.is_fixed(arc_of_[column]) ? 1 : 0, arcs_.is_live(arc_of_[column]) ? 1 : 0);
-  }
+  drop_arcs([&](int arc) {
+    return !arcs_.is_live(arc) || (arcs_.is_open(arc) && scale_.to_real(prices_.reduced[arc]) > far);
+  });
 }
 
 // A little above the cutoff, so that rounding the duals does not fall back below it.
@@ -295,86 +123,6 @@ SupportGraph CoreProgram::support() const {
   for (int node = 0; arcs_.directed() && node < model_.nodes(); ++node)
     edges.push_back({node, arcs_.twin(node), 1});
   return {arcs_.ports(), std::move(edges)};
-}
-
-std::shared_ptr<const Basis> CoreProgram::basis() const {
-  auto basis = std::make_shared<Basis>();
-  for (int row = 0; row < arcs_.ports() + std::ssize(rows_); ++row) {
-    if (row < arcs_.ports() && lp_.row_is_slack(row)) basis->slack_ports.push_back(row);
-    if (row >= arcs_.ports() && !lp_.row_is_slack(row))
-      basis->tight_cuts.push_back(cuts_[row - arcs_.ports()]);
-  }
-  for (int column = 0; column < std::ssize(arc_of_); ++column) {
-    const Basis::Column entry{arcs_.ports_of(arc_of_[column]), static_cast<float>(lp_.solution()[column]),
-                              lp_.column_is_basic(column)};
-    if (entry.basic || entry.value > 0.5) basis->columns.push_back(entry);
-  }
-  return basis;
-}
-
-// CLP mends the basis if one of its arcs is no longer to be had.
-std::vector<SharedCut> CoreProgram::restore(const Basis& basis) {
-  const auto column_of = [this](const Basis::Column& entry) {
-    const auto& columns = core_at_[entry.ports[0]];
-    const auto found = std::ranges::find(columns, entry.ports[1], &std::pair<int, int>::second);
-    return found == columns.end() ? -1 : found->first;
-  };
-  std::unordered_set<SharedCut> missing(basis.tight_cuts.begin(), basis.tight_cuts.end());
-  for (std::size_t row = 0; row < rows_.size(); ++row) rows_[row].age = missing.erase(cuts_[row]) > 0 ? 0 : 1;
-  std::vector<SharedCut> dropped = drop_old_cuts(1);
-  std::vector<int> arcs;
-  for (const Basis::Column& entry : basis.columns) {
-    if (column_of(entry) < 0) arcs.push_back(arcs_.find(entry.ports[0], entry.ports[1] % model_.nodes()));
-  }
-  std::erase(arcs, kNoArc);
-  if (arc_of_.empty()) choose_first_core();
-  add_arcs(arcs);
-  std::vector<SharedCut> cuts = basis.tight_cuts;
-  std::erase_if(cuts, [&](const SharedCut& cut) { return !missing.contains(cut); });
-  add_cuts(cuts);
-  for (int row = 0; row < arcs_.ports() + std::ssize(rows_); ++row)
-    lp_.set_row_slack(row, std::ranges::binary_search(basis.slack_ports, row));
-  for (int column = 0; column < std::ssize(arc_of_); ++column) lp_.set_column_basic(column, false, 0);
-  for (const Basis::Column& entry : basis.columns) {
-    if (const int column = column_of(entry); column >= 0)
-      lp_.set_column_basic(column, entry.basic, entry.value);
-  }
-  return dropped;
-}
-
-// A set is tried through a variable of its own, the slack of its subtour constraint.
-void CoreProgram::probe(std::span<Prober::Probe> probes, int pivots) {
-  follow_domains();
-  LinearProgram::Batch rows;
-  LinearProgram::Batch slacks;
-  std::vector<int> columns;
-  std::vector<int> extra_rows;
-  std::vector<int> extra_columns;
-  for (const Prober::Probe& probe : probes) {
-    columns.push_back(probe.arc != kNoArc ? column_of_[probe.arc]
-                                          : static_cast<int>(arc_of_.size() + extra_columns.size()));
-    if (probe.arc != kNoArc) continue;
-    extra_columns.push_back(columns.back());
-    extra_rows.push_back(arcs_.ports() + static_cast<int>(rows_.size()) + rows.size());
-    const bool crossing = add_row(*static_cast<const CutCrossing&>(*probe.sides[0]).cut, rows);
-    rows.lower.back() = rows.upper.back();
-    slacks.add_entry(extra_rows.back(), crossing ? -4 : -1);
-    slacks.costs.push_back(0);
-    slacks.finish(0, model_.nodes());
-  }
-  if (!extra_rows.empty()) {
-    lp_.add_rows(rows);
-    lp_.add_columns(slacks);
-  }
-  for (const int row : extra_rows) lp_.set_row_slack(row, false);
-  for (std::size_t k = 0; k < probes.size(); ++k) {
-    if (probes[k].arc == kNoArc) lp_.set_column_basic(columns[k], true, probes[k].value);
-  }
-  const auto rises = lp_.probe(columns, pivots, limit());
-  for (std::size_t k = 0; k < probes.size(); ++k)
-    std::tie(probes[k].gain_without, probes[k].gain_with) = rises[k];
-  lp_.delete_rows(extra_rows);
-  lp_.delete_columns(extra_columns);
 }
 
 }  // namespace tspcp
