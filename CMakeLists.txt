@@ -4,6 +4,7 @@ project(tspcp VERSION 0.1.0 DESCRIPTION "Exact solver for the TSP, ATSP and TSP 
 option(TSPCP_TESTS "Build the tests and the kernel benchmarks" OFF)
 option(TSPCP_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 option(TSPCP_UNITY "Compile each folder as one file: quicker from scratch, slower after a small edit" ON)
+option(TSPCP_STATIC "Link CLP and the C++ library into the program, if the system has their archives" ON)
 option(TSPCP_WERROR "Treat warnings as errors" OFF)
 set(TSPCP_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
@@ -38,13 +39,22 @@ find_package(spdlog REQUIRED)
 pkg_check_modules(CLP REQUIRED IMPORTED_TARGET clp)
 find_path(HIGHWAY_HEADERS hwy/highway.h REQUIRED)
 
-# Linked statically where it can be, CLP calls its own code directly and the program starts sooner.
-find_library(CLP_ARCHIVE libClp.a HINTS ${CLP_LIBDIR})
-find_library(COIN_UTILS_ARCHIVE libCoinUtils.a HINTS ${CLP_LIBDIR})
-if(CLP_ARCHIVE AND COIN_UTILS_ARCHIVE)
-  list(FILTER CLP_LINK_LIBRARIES EXCLUDE REGEX "lib(Clp|ClpSolver|CoinUtils)\\.")
-  set_target_properties(PkgConfig::CLP PROPERTIES
-    INTERFACE_LINK_LIBRARIES "${CLP_ARCHIVE};${COIN_UTILS_ARCHIVE};${CLP_LINK_LIBRARIES}")
+# Loading shared libraries takes longer than solving a small instance, so they are linked in where the
+# system has archives of all that CLP needs.
+set(SPDLOG spdlog::spdlog)
+set(archives "")
+foreach(library Clp CoinUtils lapack blas gfortran bz2)
+  find_library(${library}_ARCHIVE lib${library}.a HINTS ${CLP_LIBDIR} ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES})
+  list(APPEND archives ${${library}_ARCHIVE})
+endforeach()
+if(TSPCP_STATIC AND NOT TSPCP_SANITIZE AND NOT archives MATCHES NOTFOUND)
+  if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
+    list(APPEND archives -l:libquadmath.a)
+  endif()
+  set_target_properties(PkgConfig::CLP PROPERTIES INTERFACE_LINK_LIBRARIES "${archives};ZLIB::ZLIB")
+  set(SPDLOG spdlog::spdlog_header_only)
+  set_source_files_properties(app/cli/console.cpp PROPERTIES COMPILE_DEFINITIONS FMT_HEADER_ONLY)
+  set(PROGRAM_LINK_OPTIONS -static-libstdc++ -static-libgcc -Wl,--as-needed)
 endif()
 
 # Each file takes seconds to parse the same standard headers, so those of a folder are compiled as one.
@@ -76,11 +86,12 @@ tspcp_layer(tspcp_relaxations relaxations PUBLIC tspcp_core PRIVATE PkgConfig::C
 target_include_directories(tspcp_relaxations SYSTEM PRIVATE ${HIGHWAY_HEADERS})
 tspcp_layer(tspcp_io io PUBLIC tspcp_core PRIVATE nlohmann_json::nlohmann_json ZLIB::ZLIB)
 tspcp_layer(tspcp_solver app/solver PUBLIC tspcp_propagators tspcp_relaxations)
-tspcp_layer(tspcp_cli app/cli PUBLIC tspcp_solver tspcp_io CLI11::CLI11 spdlog::spdlog)
+tspcp_layer(tspcp_cli app/cli PUBLIC tspcp_solver tspcp_io PRIVATE CLI11::CLI11 ${SPDLOG})
 target_compile_definitions(tspcp_io PUBLIC TSPCP_VERSION="${PROJECT_VERSION}")
 
 add_executable(tspcp app/cli/main.cpp)
 target_link_libraries(tspcp PRIVATE tspcp_cli)
+target_link_options(tspcp PRIVATE ${PROGRAM_LINK_OPTIONS})
 
 include(app/package/install.cmake)
 
