@@ -1,0 +1,34 @@
+// What the tests of solve() share.
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "app/solver/solver.h"
+
+namespace tspcp {
+
+template <class Enum>
+std::vector<Enum> every() {
+  std::vector<Enum> values(kNames<Enum>.size());
+  for (std::size_t k = 0; k < values.size(); ++k) values[k] = static_cast<Enum>(k);
+  return values;
+}
+
+inline Settings with_bounds(const std::vector<Bound>& bounds, bool heuristic = true) {
+  Settings settings;
+  settings.bounds = bounds;
+  settings.heuristic = heuristic;
+  return settings;
+}
+
+inline void expect_optimal(const Instance& instance, const Result& result, Cost optimum) {
+  ASSERT_EQ(result.status, Status::kOptimal);
+  EXPECT_EQ(result.stopped_by, StopReason::kNone);
+  EXPECT_EQ(result.value, optimum);
+  EXPECT_EQ(result.lower_bound, optimum);
+  const Verdict verdict = check_tour(instance, result.tour);
+  EXPECT_TRUE(verdict.feasible());
+  EXPECT_EQ(verdict.value(result.objective), optimum);
+}
+
+}  // namespace tspcp

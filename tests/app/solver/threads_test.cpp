@@ -1,0 +1,93 @@
+// Several threads must prove what one proves. These tests also run under ThreadSanitizer.
+#include <gtest/gtest.h>
+
+#include "app/solver/solver.h"
+#include "core/graph/random.h"
+#include "core/search/labelling.h"
+#include "tests/support/workbench.h"
+
+namespace tspcp {
+namespace {
+
+// Points on a grid, at Manhattan distances, each arc dearer by up to `detour`.
+Instance town(int stops, int detour, std::uint64_t seed) {
+  Random random(seed);
+  std::vector<int> x(stops);
+  std::vector<int> y(stops);
+  for (int stop = 0; stop < stops; ++stop) {
+    x[stop] = random.below(1000);
+    y[stop] = random.below(1000);
+  }
+  std::vector<WeightedArc> arcs;
+  for (int from = 0; from < stops; ++from) {
+    for (int to = 0; to < stops; ++to)
+      arcs.push_back(
+          {{from, to}, std::abs(x[from] - x[to]) + std::abs(y[from] - y[to]) + random.below(detour + 1)});
+  }
+  return uniform_instance(stops, arcs);
+}
+
+// Returns the search nodes of the runs on several threads.
+std::int64_t expect_threads_agree(const Instance& instance, Settings settings) {
+  const Result alone = solve(instance, {});
+  EXPECT_EQ(alone.status, Status::kOptimal);
+  settings.known_tour = alone.tour;
+  std::int64_t nodes = 0;
+  for (const int threads : {2, 3}) {
+    settings.threads = threads;
+    const Result result = solve(instance, settings);
+    EXPECT_EQ(result.status, Status::kOptimal) << threads << " threads";
+    EXPECT_EQ(result.value, alone.value) << threads << " threads";
+    nodes += result.stats.nodes;
+  }
+  return nodes;
+}
+
+TEST(SolveThreads, ShareTheTreeUnderHeldKarp) {
+  const Settings settings = {.bounds = std::vector<Bound>(1, Bound::kHk), .heuristic = false};
+  std::int64_t nodes = 0;
+  for (int seed = 0; seed < 3; ++seed) nodes += expect_threads_agree(town(40, 0, seed), settings);
+  EXPECT_GT(nodes, 0);
+}
+
+TEST(SolveThreads, ShareTheTreeUnderTheLinearProgram) {
+  const Settings settings = {.bounds = std::vector<Bound>(1, Bound::kLp), .heuristic = false};
+  std::int64_t nodes = 0;
+  for (int seed = 0; seed < 4; ++seed) nodes += expect_threads_agree(town(40, 200, seed), settings);
+  EXPECT_GT(nodes, 0);
+}
+
+// From 150 nodes on, the other threads improve the tour while the first works on the root.
+TEST(SolveThreads, RunHeuristicsBesideTheRoot) { expect_threads_agree(town(150, 0, 1), {}); }
+
+TEST(SolveThreads, TakeTurnsUnderPrecedences) {
+  Instance instance = town(20, 200, 2);
+  for (int stop = 1; stop + 3 < instance.size(); ++stop) instance.precedences.push_back({stop, stop + 3});
+  expect_threads_agree(instance, {});
+}
+
+TEST(SolveThreads, StopTogetherAtTheNodeLimit) {
+  const Instance instance = town(50, 0, 3);
+  const Cost optimum = solve(instance, {}).value.value();
+  const Result result = solve(instance, {.bounds = std::vector<Bound>(), .node_limit = 2000, .threads = 3});
+  EXPECT_EQ(result.status, Status::kFeasible);
+  EXPECT_EQ(result.stopped_by, StopReason::kNodeLimit);
+  EXPECT_LE(result.lower_bound.value(), optimum);
+}
+
+// With no tour to prune by, the widest layer has 6,435 sets, which is enough for three threads.
+TEST(LabellingThreads, ShareALayer) {
+  const Instance instance = town(16, 200, 4);
+  const std::optional<Cost> optimum = solve(instance, {}).value;
+  for (const int threads : {2, 3}) {
+    Workbench bench(Circuit(instance, Objective::kCost));
+    bench.model.use_positions();
+    bench.model.use_order();
+    search_labels(bench.model, reduced_costs(bench.model.arcs()), {threads == 2, 1'000'000, threads});
+    EXPECT_TRUE(bench.incumbent.closed());
+    EXPECT_EQ(bench.incumbent.value(), optimum);
+  }
+}
+
+}  // namespace
+}  // namespace tspcp

@@ -1,0 +1,163 @@
+#include <gtest/gtest.h>
+
+#include "core/heuristics/lin_kernighan.h"
+#include "core/heuristics/or_opt.h"
+#include "core/heuristics/repair.h"
+#include "tests/core/heuristics/seeded_instances.h"
+#include "tests/support/brute_force.h"
+
+namespace tspcp {
+namespace {
+
+// Starts from the nodes in file order.
+LinKernighan lin_kernighan_on(const Circuit& circuit) {
+  const PortCosts costs(circuit);
+  Tour start(circuit.size());
+  std::iota(start.begin(), start.end(), 0);
+  return {costs, Candidates(costs, nearby_arcs(circuit, NeighbourSearch(circuit), 6), 6),
+          costs.to_ports(start), 1};
+}
+
+Cost value_or_infinity(const Circuit& circuit, const Tour& tour) {
+  return checked_value(circuit, tour).value_or(kInfinity);
+}
+
+TEST(LinKernighan, NeverGetsWorseAndSaysWhenItImproves) {
+  const Stop stop;
+  for (const Kind kind : {Kind::kSymmetric, Kind::kDirected}) {
+    const Circuit circuit(seeded_instance(kind, 120, 1), Objective::kCost);
+    LinKernighan search = lin_kernighan_on(circuit);
+    const Cost first = value_or_infinity(circuit, search.tour());
+    search.descend(stop);
+    Cost best = value_or_infinity(circuit, search.tour());
+    EXPECT_LT(best, first / 2);
+    for (int round = 0; round < 100; ++round) {
+      const bool improved = search.kick(2, stop);
+      const Cost value = value_or_infinity(circuit, search.tour());
+      ASSERT_LE(value, best) << name_of(kind);
+      ASSERT_EQ(improved, value < best) << name_of(kind);
+      best = value;
+    }
+  }
+}
+
+TEST(LinKernighan, FindsTheOptimumOfSmallCircuits) {
+  const Stop stop;
+  for (int seed = 0; seed < 20; ++seed) {
+    const Kind kind = seed % 2 == 0 ? Kind::kSymmetric : Kind::kDirected;
+    const Circuit circuit(seeded_instance(kind, 7, seed), Objective::kCost);
+    LinKernighan search = lin_kernighan_on(circuit);
+    search.descend(stop);
+    search.kick(300, stop);
+    EXPECT_EQ(value_or_infinity(circuit, search.tour()), all_tours(circuit).front().value) << seed;
+  }
+}
+
+TEST(GreedyTour, VisitsEveryNodeOnce) {
+  for (const Kind kind : {Kind::kSymmetric, Kind::kDirected}) {
+    const Circuit circuit(seeded_instance(kind, 60, 2), Objective::kCost);
+    const PortCosts costs(circuit);
+    const Tour tour = costs.to_tour(greedy_tour(costs, nearby_arcs(circuit, NeighbourSearch(circuit), 3)));
+    EXPECT_TRUE(checked_value(circuit, tour).has_value()) << name_of(kind);
+  }
+}
+
+// Its moves keep to the rules, so an optimum may be out of their reach.
+TEST(OrOpt, MostlyGetsFromTheWorstTourToTheOptimum) {
+  const Stop stop;
+  int optimal = 0;
+  for (int seed = 0; seed < 30; ++seed) {
+    const Circuit circuit(seeded_instance(seed % 3 == 0 ? Kind::kOrdered : Kind::kTimed, 7, seed, 2500),
+                          seed % 3 == 1 ? Objective::kMakespan : Objective::kCost);
+    const std::vector<PricedTour> tours = all_tours(circuit);
+    Incumbent incumbent(circuit);
+    ASSERT_TRUE(incumbent.offer(tours.back().tour));
+    OrOpt(circuit, seed).improve(incumbent, 300, stop);
+    const Cost value = value_or_infinity(circuit, incumbent.tour());
+    EXPECT_LE(value, tours.back().value) << seed;
+    optimal += value == tours.front().value ? 1 : 0;
+  }
+  EXPECT_GE(optimal, 25);
+}
+
+TEST(OrOpt, FindsItsOwnFirstTour) {
+  const Stop stop;
+  for (const Kind kind : {Kind::kOrdered, Kind::kTimed}) {
+    const Circuit circuit(seeded_instance(kind, 40, 3), Objective::kCost);
+    Incumbent incumbent(circuit);
+    OrOpt(circuit, 1).improve(incumbent, 200, stop);
+    ASSERT_TRUE(incumbent.value().has_value()) << name_of(kind);
+    EXPECT_EQ(checked_value(circuit, incumbent.tour()), incumbent.value());
+  }
+}
+
+bool propose_at_random(Sequence& sequence, int nodes, Random& random) {
+  const int before = random.below(nodes - 2);
+  const int middle = random.between(before + 1, nodes - 2);
+  const int last = random.between(middle + 1, nodes - 1);
+  return random.below(2) == 0 ? sequence.propose_swap(before, middle, last)
+                              : sequence.propose_reversal(before, last);
+}
+
+TEST(Sequence, PredictsItsLatenessAndCost) {
+  Random random(1);
+  int late = 0;
+  int punctual = 0;
+  for (int seed = 0; seed < 200; ++seed) {
+    SCOPED_TRACE(seed);
+    const Circuit circuit = random_circuit(seed % 4 == 0 ? Kind::kOrdered : Kind::kTimed, seed);
+    Sequence sequence(circuit);
+    ASSERT_TRUE(sequence.exists());
+    for (int step = 0; step < 40; ++step) {
+      if (!propose_at_random(sequence, circuit.size(), random)) continue;
+      const Time lateness = sequence.proposed_lateness(kInfinity);
+      const Cost cost = lateness == 0 ? sequence.cost() + sequence.proposed_cost_change() : 0;
+      sequence.accept();
+      ASSERT_EQ(sequence.lateness(), lateness);
+      ++(lateness > 0 ? late : punctual);
+      if (lateness == 0) {
+        ASSERT_EQ(sequence.cost(), cost);
+      }
+      // A sequence knows nothing of fixed edges.
+      if (!circuit.fixed_edges().empty()) continue;
+      ASSERT_EQ(checked_value(circuit, sequence.tour()).has_value(), lateness == 0);
+    }
+  }
+  EXPECT_GT(late, 0);
+  EXPECT_GT(punctual, 0);
+}
+
+TEST(Sequence, DoesNotExistUnderACycleOfPrecedences) {
+  Instance instance = uniform_instance(5);
+  instance.precedences = {{1, 2}, {2, 3}, {3, 1}};
+  const Circuit circuit(instance, Objective::kCost);
+  EXPECT_FALSE(Sequence(circuit).exists());
+}
+
+TEST(Repair, FindsATourUnderTightWindows) {
+  const Stop stop;
+  int began_late = 0;
+  for (int seed = 0; seed < 10; ++seed) {
+    const Circuit circuit(seeded_instance(Kind::kTimed, 40, seed, 600), Objective::kCost);
+    Sequence sequence(circuit);
+    began_late += sequence.lateness() > 0 ? 1 : 0;
+    Random random(seed);
+    ASSERT_TRUE(repair(circuit, sequence, 5'000'000, random, stop)) << seed;
+    EXPECT_TRUE(checked_value(circuit, sequence.tour()).has_value()) << seed;
+  }
+  EXPECT_GT(began_late, 0);
+}
+
+TEST(Repair, GivesUpWhenThereIsNoTour) {
+  Instance instance = uniform_instance(4);
+  instance.windows.resize(4);
+  for (const int node : {1, 2}) instance.windows[node].push_back({0, 15});
+  const Circuit circuit(instance, Objective::kCost);
+  Sequence sequence(circuit);
+  Random random(1);
+  const Stop stop;
+  EXPECT_FALSE(repair(circuit, sequence, 1000, random, stop));
+}
+
+}  // namespace
+}  // namespace tspcp
