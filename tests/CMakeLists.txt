@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(benchmark REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
@@ -7,6 +8,9 @@ target_link_libraries(tspcp_tests PRIVATE tspcp_cli GTest::gtest_main GTest::gmo
 target_compile_definitions(tspcp_tests PRIVATE TSPCP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 tspcp_unite(tspcp_tests)
 target_compile_options(tspcp_tests PRIVATE -O0)
+
+add_executable(tspcp_benchmarks benchmarks/kernel_benchmark.cpp)
+target_link_libraries(tspcp_benchmarks PRIVATE tspcp_relaxations benchmark::benchmark)
 
 include(GoogleTest)
 gtest_discover_tests(tspcp_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)

@@ -1,0 +1,36 @@
+#include "propagators/circuit/position_channel.h"
+#include "relaxations/path/cumulated_distance.h"
+#include "relaxations/path/n_path.h"
+#include "relaxations/path/ng_path.h"
+#include "tests/relaxations/bound_check.h"
+
+namespace tspcp {
+namespace {
+
+// As the solver runs it.
+template <class Rule>
+void add_after_channel(Engine& engine, Model& /*model*/) {
+  engine.add<PositionChannel>();
+  engine.add<Rule>();
+}
+
+TEST(CumulatedDistance, KeepsEveryTour) {
+  expect_keeps_every_tour("distance", kDirectedKinds, adding<CumulatedDistance>());
+}
+
+TEST(CumulatedDistance, RemovesADearArc) { expect_removes_a_dear_arc(adding<CumulatedDistance>()); }
+
+TEST(NPath, KeepsEveryTour) { expect_keeps_every_tour("lnp", kAllKinds, add_after_channel<NPath>); }
+
+TEST(NPath, RemovesADearArc) { expect_removes_a_dear_arc(adding<NPath>()); }
+
+TEST(NgPath, KeepsEveryTour) { expect_keeps_every_tour("ng", kAllKinds, add_after_channel<NgPath>); }
+
+TEST(NgPath, KeepsEveryTourWhenItRunsOutOfRoom) {
+  check_filter("ng", {.circuits = 40}, adding<NgPath>(std::size_t{40}));
+}
+
+TEST(NgPath, RemovesADearArc) { expect_removes_a_dear_arc(adding<NgPath>()); }
+
+}  // namespace
+}  // namespace tspcp
