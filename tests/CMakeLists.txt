@@ -20,3 +20,10 @@ foreach(test ${command_tests})
   add_test(NAME ${test} COMMAND Python3::Interpreter -B -m unittest ${test} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${test} PROPERTIES ENVIRONMENT TSPCP=$<TARGET_FILE:tspcp> LABELS commands TIMEOUT 300)
 endforeach()
+
+# The tests with several threads alone, so that ThreadSanitizer needs only the solver to be built.
+file(GLOB thread_tests app/solver/threads_test.cpp support/*.cpp)
+add_executable(tspcp_thread_tests EXCLUDE_FROM_ALL ${thread_tests})
+target_link_libraries(tspcp_thread_tests PRIVATE tspcp_solver GTest::gtest_main GTest::gmock)
+target_compile_options(tspcp_thread_tests PRIVATE -O0)
+tspcp_unite(tspcp_thread_tests)

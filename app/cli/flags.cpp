@@ -59,7 +59,7 @@ std::vector<Flag> limit_flags() {
   return {
       {"--time-limit", "S", kBounding, "Stop after S seconds",
        [](Options& o, Text v) { o.settings.time_limit = parse_number_from_zero(v); }},
-      {"--node-limit", "N", kSolve | kBatch, "Stop after N search nodes",
+      {"--node-limit", "N", kSolve | kBatch, "Stop after N tree nodes",
        [](Options& o, Text v) {
          o.settings.node_limit = parse_whole_number(v, 0, std::numeric_limits<std::int64_t>::max());
        }},

@@ -51,7 +51,9 @@ std::optional<std::vector<Arc>> open_undirected(const Job& job, TourFinder& find
   kick_at_first(job, finder);
   if (!with_bound || job.over()) return std::nullopt;
   std::optional<std::vector<Arc>> kept = pass.sieve(
-      job.incumbent.cutoff(), static_cast<std::size_t>(std::min(most_arcs, kMostSievedArcs)), job.stop);
+      job.incumbent.cutoff(),
+      static_cast<std::size_t>(job.settings().heuristic ? std::min(most_arcs, kMostSievedArcs) : most_arcs),
+      job.stop);
   if (kept)
     job.run.add_stats(
         {{.name = "hk", .removals = static_cast<std::int64_t>(count_arcs(job.circuit)) - std::ssize(*kept)}});

@@ -183,7 +183,11 @@ void Rounds::run() {
                                       : find_first_tours(job_, finder_);
   if (job_.over()) return;
   work_per_width_ = 40.0 * job_.circuit.size();
-  build_label_model(all_arcs(job_.circuit), automatic_ ? std::vector{Bound::kAp} : plan_.bounds);
+  {
+    const std::vector<Arc> arcs = all_arcs(job_.circuit);
+    if (job_.over()) return;
+    build_label_model(arcs, automatic_ ? std::vector{Bound::kAp} : plan_.bounds);
+  }
   double seconds = kFirstSecondsPerNode * job_.circuit.size();
   if (!propagate() || !search(seconds)) return;
   if (automatic_) {

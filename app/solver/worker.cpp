@@ -52,7 +52,7 @@ Worker::Worker(const Job& job, const Plan& plan, const std::vector<Arc>& arcs, L
   add_model_constraints();
   const auto add_rules = [&](Turn turn) {
     for (const RuleRow& row : rule_table()) {
-      if (row.turn != turn || !plan.has(row.rule)) continue;
+      if (row.turn != turn || !plan.has(row.rule) || job.stop.requested()) continue;
       row.add(engine_);
       job.run.record([&](MethodsUsed& used) { add_once(used.propagators, name_of(row.rule)); });
     }

@@ -93,7 +93,7 @@ class Model {
   // The objective. The costs of a tour's arcs add up to no more than its value.
   Cost cutoff() const { return incumbent_.cutoff(); }
   // What the costs of a wanted tour add up to at most; finite even while the cutoff is not.
-  Cost cost_limit() const { return std::min(cutoff(), nodes() * circuit_.magnitude()); }
+  Cost cost_limit() const { return circuit_.cost_limit(cutoff()); }
   bool has_cutoff() const { return cutoff() < nodes() * circuit_.magnitude(); }
   Cost lower_bound() const { return lower_bound_; }
   [[nodiscard]] bool raise_lower_bound(Cost bound);

@@ -33,7 +33,7 @@ class Sequence {
   bool propose_swap(int before, int middle, int last);
   bool propose_reversal(int before, int last);
 
-  // The lateness after the proposal, or `limit` if it is more. With `hold_makespan`, a later return
+  // The lateness after the proposal, or at least `limit` if it is more. With `hold_makespan`, a later return
   // counts as lateness too.
   Time proposed_lateness(Time limit, bool hold_makespan = false) const;
   Cost proposed_cost_change() const;

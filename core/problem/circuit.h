@@ -6,6 +6,7 @@
 // fixed arcs show as missing arcs.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <span>
 #include <vector>
@@ -39,6 +40,10 @@ class Circuit {
   }
   // No arc's cost has a larger magnitude.
   Cost magnitude() const { return magnitude_; }
+  // The cutoff, drawn into the range of what the arcs of a tour can add up to, so that it is safe to scale.
+  Cost cost_limit(Cost cutoff) const {
+    return std::clamp(cutoff, -size_ * magnitude_ - 1, size_ * magnitude_);
+  }
   // Calls visit(to, cost) for every arc that leaves `from`; the depot is named 0.
   template <class Visit>
   void for_each_arc(int from, Visit visit) const;

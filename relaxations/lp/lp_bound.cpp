@@ -51,6 +51,7 @@ void LpBound::offer_if_whole() {
 
 bool LpBound::cut_and_price() {
   const bool root = model_.depth() == 0;
+  if (root) separator_.read_root();
   std::vector<double> values;
   for (bool last = root && !options_.cut_at_root;;) {
     const bool pricing = last || (root && values.size() % kRoundsPerPricing == 0);

@@ -60,8 +60,12 @@ std::vector<SharedCut> Separator::pick(const SupportGraph& support, std::vector<
   return picked;
 }
 
+void Separator::read_root() {
+  if (model_.has_order()) rules_.emplace(model_);
+}
+
 std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::span<const SharedCut> held) {
-  if (model_.has_order() && model_.depth() == 0) rules_.emplace(model_);
+  if (model_.depth() == 0) read_root();
   std::vector<Cut> cuts = subtour_cuts(support);
   // The dearer families wait while the cheaper ones still find plenty.
   const bool many_subtours = cuts.size() > 2 + model_.nodes() / 50;

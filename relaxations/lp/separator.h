@@ -23,7 +23,9 @@ class Separator {
   Separator(const Model& model, const Families& families, std::uint64_t seed = 1)
       : model_(model), families_(families), labels_(model.arcs().ports()), random_(seed) {}
 
-  // `held` are the cuts in the linear program. The first call must be at the root.
+  // At the root: takes note of the windows and the order, for the cuts of deeper nodes.
+  void read_root();
+  // `held` are the cuts in the linear program.
   std::vector<SharedCut> separate(const SupportGraph& support, std::span<const SharedCut> held);
   // Keeps a cut that the program has dropped.
   void remember(const SharedCut& cut) { pool_.add(cut); }

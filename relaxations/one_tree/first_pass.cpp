@@ -27,6 +27,7 @@ FirstPass::FirstPass(const Circuit& circuit, const std::vector<RankedArc>& edges
       multipliers_(circuit.size()),
       excess_(circuit.size()) {
   for (const RankedArc& edge : edges) add_edge(edge.arc.from, edge.arc.to);
+  for (const Arc edge : circuit.fixed_edges()) add_edge(edge.from, edge.to);
   circuit.for_each_arc(0, [this](int to, Cost) { add_edge(0, to); });
 }
 
@@ -178,7 +179,7 @@ std::vector<RankedArc> FirstPass::ranked_edges() const {
 }
 
 std::optional<std::vector<Arc>> FirstPass::sieve(Cost cutoff, std::size_t most, const Stop& stop) {
-  const Cost slack = scale_(std::min(cutoff, circuit_.size() * circuit_.magnitude())) - bound_;
+  const Cost slack = scale_(circuit_.cost_limit(cutoff)) - bound_;
   std::vector<Arc> kept;
   for (int u = 0; u < circuit_.size(); ++u) {
     if (kept.size() > most || stop.requested()) return std::nullopt;

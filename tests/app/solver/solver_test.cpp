@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "tests/app/solver/solving.h"
-#include "tests/core/heuristics/seeded_instances.h"
+#include "tests/support/seeded_instances.h"
 
 namespace tspcp {
 namespace {

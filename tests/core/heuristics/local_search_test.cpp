@@ -3,8 +3,8 @@
 #include "core/heuristics/lin_kernighan.h"
 #include "core/heuristics/or_opt.h"
 #include "core/heuristics/repair.h"
-#include "tests/core/heuristics/seeded_instances.h"
 #include "tests/support/brute_force.h"
+#include "tests/support/seeded_instances.h"
 
 namespace tspcp {
 namespace {

@@ -6,8 +6,8 @@
 #include "relaxations/lp/cut_tolls.h"
 #include "relaxations/lp/lp_bound.h"
 #include "relaxations/lp/pricing.h"
-#include "tests/core/heuristics/seeded_instances.h"
 #include "tests/support/brute_force.h"
+#include "tests/support/seeded_instances.h"
 
 namespace tspcp {
 namespace {
