@@ -21,6 +21,8 @@ std::vector<Bound> choose_bounds(const Settings& settings, const Circuit& circui
 }
 
 std::vector<Rule> choose_rules(const Plan& plan, const Circuit& circuit) {
+  const bool knows_no_times = !plan.has(Bound::kLp) && !plan.has(Bound::kNg);
+  if (circuit.timed() && knows_no_times) return {Rule::kPrecedence, Rule::kNpathTime};
   if (circuit.has_side_constraints()) return {Rule::kPrecedence};
   if (plan.has(Bound::kLp) || !plan.has(Bound::kHk)) return {};
   return {Rule::kKCutset};

@@ -1,5 +1,7 @@
 #include "relaxations/one_tree/first_pass.h"
 
+#include <numeric>
+
 #include "core/graph/union_find.h"
 #include "relaxations/ascent.h"
 
@@ -113,9 +115,25 @@ bool FirstPass::add_complete_tree(const Stop& stop) {
       add_edge(way.from, way.to);
     }
   }
+  sort_edges();
+  return true;
+}
+
+void FirstPass::sort_edges() {
   std::ranges::sort(edges_);
   edges_.erase(std::unique(edges_.begin(), edges_.end()), edges_.end());
-  return true;
+}
+
+// The ascent has profited from edges that it did not see.
+void FirstPass::add_nearest_edges() {
+  constexpr int kNearest = 5;
+  std::vector<int> alone(circuit_.size());
+  std::iota(alone.begin(), alone.end(), 0);
+  search_.set_groups(alone);
+  for (int node = 1; node < circuit_.size(); ++node) {
+    for (const int other : search_.nearest(node, kNearest)) add_edge(node, other);
+  }
+  sort_edges();
 }
 
 bool FirstPass::climb(double target, const Stop& stop) {
@@ -136,7 +154,10 @@ bool FirstPass::climb(double target, const Stop& stop) {
     }
     if ((stalled && held) || round >= kMostRounds || static_cast<double>(lower_bound()) >= target) break;
     ascent.forget_values();
-    if (!held) ascent.start(std::vector(ascent.best()), kFirstPace);
+    if (!held) {
+      add_nearest_edges();
+      ascent.start(best_, kFirstPace);
+    }
     for (int step = 0; step < steps_per_round && !ascent.stalled() && !stop.requested(); ++step) {
       use(ascent.multipliers());
       const double value = scale_.to_real(sparse_tree());

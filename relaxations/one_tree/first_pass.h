@@ -46,6 +46,8 @@ class FirstPass {
   void use(const std::vector<double>& multipliers);
   Cost sparse_tree();
   bool add_complete_tree(const Stop& stop);
+  void add_nearest_edges();
+  void sort_edges();
   void index_tree();
   Cost marginal_cost(const Edge& edge) const;
 
