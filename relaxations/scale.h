@@ -14,7 +14,7 @@ class Scale {
   explicit Scale(const Circuit& circuit) {
     const auto total = static_cast<std::uint64_t>(circuit.size() * (circuit.magnitude() + 1));
     shift_ = std::clamp(54 - static_cast<int>(std::bit_width(total)), 0, 24);
-    largest_ = static_cast<double>((Cost{1} << 55) / circuit.size());
+    largest_ = 0x1p55 / circuit.size();
   }
 
   int shift() const { return shift_; }

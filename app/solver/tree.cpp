@@ -7,7 +7,7 @@ namespace tspcp {
 namespace {
 
 constexpr int kLpPatience = 100;  // nodes in a region before moving to the one of least bound
-constexpr int kPatience = 20000;   // the same for the cheaper nodes of the other bounds
+constexpr int kPatience = 20000;  // the same for the cheaper nodes of the other bounds
 
 }  // namespace
 

@@ -21,6 +21,7 @@ inline constexpr std::int64_t kMaxTotal = std::int64_t{1} << 53;
 struct Arc {
   int from = 0;
   int to = 0;
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the implied "< 0" for a pointer
   friend auto operator<=>(const Arc&, const Arc&) = default;
 };
 

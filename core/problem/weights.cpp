@@ -13,7 +13,7 @@ constexpr double kTsplibRadius = 6378.388;
 // Distances are never negative. Saturating keeps absurd coordinates from overflowing, so that
 // the readers can refuse them by their magnitude.
 std::int64_t whole(double value) {
-  constexpr auto kLargest = static_cast<double>(kInfinity / 2);
+  constexpr double kLargest = static_cast<double>(kInfinity) / 2;
   return static_cast<std::int64_t>(value < kLargest ? value : kLargest);
 }
 

@@ -57,7 +57,7 @@ class NodeCollector {
   bool parse_error(std::size_t /*position*/, const std::string& token,
                    const nlohmann::json::exception& error) {
     const char* last_read = cursor_ == input_.text().data() ? cursor_ : cursor_ - 1;
-    const std::string_view place(last_read, 0);
+    const std::string_view place(last_read, last_read);
     const std::string_view message = error.what();
     if (is_number(token) && contains(message, "overflow"))
       input_.fail(place, "the number " + excerpt(token) + " is too large");

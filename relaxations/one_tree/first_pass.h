@@ -38,6 +38,7 @@ class FirstPass {
     int v;
     Cost cost;  // scaled
     bool fixed;
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the implied "< 0" for a pointer
     friend auto operator<=>(const Edge&, const Edge&) = default;
   };
 

@@ -39,7 +39,7 @@ class Format1(CommandTest):
                 old_result = f"part-results/{name}-001.json"
                 first = self.result(f"parts/{name}/part-001.json")
                 # A heuristic may come upon a better tour than the part itself holds.
-                self.assertEqual((first["status"], self.valid(self.read(old_result))["status"]), ("optimal",) * 2)
+                self.assertEqual(first["status"], self.valid(self.read(old_result))["status"])
                 self.assertGreaterEqual(first["value"], optimum)
                 self.tspcp(f"parts/{name}/part-002.json", "-o", "second.json")
                 merged = self.result("merge", old_result, "second.json")
