@@ -28,10 +28,21 @@ std::vector<Rule> choose_rules(const Plan& plan, const Circuit& circuit) {
   return {Rule::kKCutset};
 }
 
+// Judged by a sample: the pairs that follow each other in the file.
+bool is_mostly_asymmetric(const Circuit& circuit) {
+  int differing = 0;
+  for (int node = 2; node < circuit.size(); ++node)
+    differing += circuit.cost(node - 1, node) != circuit.cost(node, node - 1) ? 1 : 0;
+  return 2 * differing > circuit.size();
+}
+
 BranchingRule choose_branching(const Plan& plan, const Circuit& circuit) {
   if (plan.has(Bound::kLp) || (plan.has(Bound::kHk) && !circuit.directed())) return BranchingRule::kStrong;
   if (!circuit.directed()) return BranchingRule::kMaxCost;
-  return BranchingRule::kEnforceSparse;
+  if (!circuit.timed()) return BranchingRule::kEnforceSparse;
+  if (!plan.has(Bound::kHk) && !plan.has(Bound::kAp)) return BranchingRule::kChronological;
+  // Where both directions cost the same, removing an arc just lets the relaxation take its reverse.
+  return is_mostly_asymmetric(circuit) ? BranchingRule::kRemoveMaxRc : BranchingRule::kEnforceSparse;
 }
 
 }  // namespace
