@@ -28,7 +28,8 @@ class Rounds {
         finder_(finder),
         automatic_(!job.settings().search && !names_a_method(job.settings())) {}
 
-  void run();
+  void run(std::vector<Arc> arcs, double longest_round);
+  std::vector<Arc> live_arcs() const { return labels_->live_arcs(); }
 
  private:
   bool propagate() { return labels_->propagate_root() && !job_.over(); }
@@ -177,17 +178,13 @@ void Rounds::improve_tour(double seconds) {
   finder_.improve(static_cast<std::int64_t>(seconds * kKicksPerSecond));
 }
 
-void Rounds::run() {
+void Rounds::run(std::vector<Arc> arcs, double longest_round) {
   if (!automatic_) job_.run.record([](MethodsUsed& used) { used.search = "dp"; });
   job_.circuit.has_side_constraints() ? finder_.improve(job_.circuit.size())
                                       : find_first_tours(job_, finder_);
   if (job_.over()) return;
   work_per_width_ = 40.0 * job_.circuit.size();
-  {
-    const std::vector<Arc> arcs = all_arcs(job_.circuit);
-    if (job_.over()) return;
-    build_label_model(arcs, automatic_ ? std::vector{Bound::kAp} : plan_.bounds);
-  }
+  build_label_model(std::exchange(arcs, {}), automatic_ ? std::vector{Bound::kAp} : plan_.bounds);
   double seconds = kFirstSecondsPerNode * job_.circuit.size();
   if (!propagate() || !search(seconds)) return;
   if (automatic_) {
@@ -200,6 +197,7 @@ void Rounds::run() {
   }
   while (!out_of_memory_) {
     seconds *= kGrowth;
+    if (seconds > longest_round) return;
     if (automatic_ && !improve_ng(seconds)) return;
     if (!search(seconds)) return;
     improve_tour(kLocalSearchShare * seconds);
@@ -212,8 +210,11 @@ void Rounds::run() {
 
 }  // namespace
 
-void solve_by_labels(const Job& job, const Plan& plan, TourFinder& finder) {
-  Rounds(job, plan, finder).run();
+std::vector<Arc> solve_by_labels(const Job& job, const Plan& plan, TourFinder& finder, std::vector<Arc> arcs,
+                                 double longest_round) {
+  Rounds rounds(job, plan, finder);
+  rounds.run(std::move(arcs), longest_round);
+  return job.over() ? std::vector<Arc>() : rounds.live_arcs();
 }
 
 }  // namespace tspcp

@@ -5,12 +5,17 @@
 // round, and share their tours and the arcs that they remove.
 #pragma once
 
+#include <limits>
+#include <vector>
+
 #include "app/solver/tour_finder.h"
 #include "app/solver/worker.h"
 
 namespace tspcp {
 
-// The circuit is directed, and its complete model fits in memory.
-void solve_by_labels(const Job& job, const Plan& plan, TourFinder& finder);
+// The circuit is directed, and a model on `arcs` fits in memory. Returns when the job is over, or before a
+// round whose budget, in rough seconds, is above `longest_round`: then with the arcs that are left.
+std::vector<Arc> solve_by_labels(const Job& job, const Plan& plan, TourFinder& finder, std::vector<Arc> arcs,
+                                 double longest_round = std::numeric_limits<double>::infinity());
 
 }  // namespace tspcp

@@ -1,6 +1,7 @@
 #include "app/solver/attempt.h"
 #include "app/solver/choices.h"
 #include "app/solver/first_tours.h"
+#include "app/solver/label_rounds.h"
 #include "app/solver/strategy.h"
 #include "app/solver/tree.h"
 
@@ -10,10 +11,9 @@ namespace {
 // Regions of equal bound still differ widely in size; several to a part even that out.
 constexpr std::size_t kRegionsPerPart = 4;
 
-// Parts are searched by the tree.
 Settings for_parts(Settings settings) {
   if (settings.search == Search::kDp)
-    throw UsageError("parts are searched by the tree, so --search dp does not apply");
+    throw UsageError("parts are regions of the search tree, so --search dp does not apply");
   validate(settings);
   return settings;
 }
@@ -26,6 +26,45 @@ bool is_arc_of(const Circuit& circuit, Arc arc) {
 // Files name the depot 0 at both ends of an arc.
 void name_depot(std::vector<Arc>& arcs, int sink) {
   for (Arc& arc : arcs) arc.to = arc.to == sink ? 0 : arc.to;
+}
+
+// Under side constraints the root is worth a few rounds of labels and ng, which remove many arcs.
+std::unique_ptr<Worker> open_root(const Job& job, const Plan& plan, TourFinder& finder) {
+  constexpr double kLongestRound = 1;
+  if (job.over()) return nullptr;
+  if (!job.settings().heuristic || !can_search_labels(job, plan)) return open_tree(job, plan, finder);
+  const std::vector<Arc> arcs = solve_by_labels(job, plan, finder, all_arcs(job.circuit), kLongestRound);
+  if (job.over()) return nullptr;
+  auto root = std::make_unique<Worker>(job, plan, arcs);
+  return root->propagate_root() && !job.over() ? std::move(root) : nullptr;
+}
+
+// For a directed circuit: an arc is used once its rivals are gone.
+std::vector<Arc> arcs_within(std::vector<Arc> arcs, const Region& region) {
+  std::erase_if(arcs, [&](Arc arc) {
+    const auto is_rival = [arc](Arc used) { return (used.from == arc.from) != (used.to == arc.to); };
+    return std::ranges::count(region.avoided, arc) > 0 || std::ranges::any_of(region.used, is_rival);
+  });
+  return arcs;
+}
+
+// Each region is a job of its own, since what is proved in it holds in no other.
+void search_regions_by_labels(const Job& job, const Plan& plan, const Part& part) {
+  std::vector<Region> regions = part.regions;
+  std::ranges::stable_sort(regions, {}, &Region::lower_bound);
+  for (std::size_t k = 0; k < regions.size() && !job.over(); ++k) {
+    const Cost later_bound = k + 1 < regions.size() ? regions[k + 1].lower_bound : kInfinity;
+    Incumbent incumbent(job.circuit, job.incumbent.cutoff());
+    Stop stop(&job.stop);
+    incumbent.on_change([&] {
+      if (incumbent.value()) job.incumbent.offer(incumbent.tour());
+      job.incumbent.raise_lower_bound(std::min(incumbent.lower_bound(), later_bound));
+      if (incumbent.closed()) stop.request();
+    });
+    const Job region_job{job.run, job.circuit, incumbent, stop};
+    TourFinder finder(region_job, 0);
+    solve_by_labels(region_job, plan, finder, arcs_within(part.arcs, regions[k]));
+  }
 }
 
 }  // namespace
@@ -41,7 +80,7 @@ std::vector<Part> split(const Instance& instance, const Settings& given, int cou
   TourFinder finder(job, 0);
   Part shared{.directed = job.circuit.directed()};
   std::vector<Region> regions;
-  if (const std::unique_ptr<Worker> root = job.over() ? nullptr : open_tree(job, plan, finder)) {
+  if (const std::unique_ptr<Worker> root = open_root(job, plan, finder)) {
     for (const SharedCut& cut : root->cuts()) shared.cuts.push_back(to_numbers(*cut));
     const std::size_t wanted = kRegionsPerPart * count;
     regions = search_tree(job, plan, *root, {Region{}},
@@ -89,6 +128,7 @@ Result solve_part(const Instance& instance, const Part& part, const Settings& gi
                                       : std::ranges::min(part.regions, {}, &Region::lower_bound).lower_bound);
   attempt.guarded([&] {
     const Plan plan = choose_plan(job);
+    if (can_search_labels(job, plan)) return search_regions_by_labels(job, plan, part);
     TourFinder finder(job, 0);
     LpBound::Options lp{.cut_at_root = false,
                         .seed = settings.seed,

@@ -64,13 +64,17 @@ void finish_tree(const Job& job, const Plan& plan, Worker& root, const TourFinde
   search_tree(job, plan, root, std::move(regions), options);
 }
 
+bool can_search_labels(const Job& job, const Plan& plan) {
+  return searches_labels(job.settings(), job.circuit) &&
+         job.run.fits(2 * worker_bytes(job.circuit, plan, count_arcs(job.circuit)));
+}
+
 void solve_job(const Job& job) {
   if (proof_is_unlikely(job.circuit)) job.run.advise_patience();
   const Plan plan = choose_plan(job);
   TourFinder finder(job, 0);
-  if (searches_labels(job.settings(), job.circuit) &&
-      job.run.fits(2 * worker_bytes(job.circuit, plan, count_arcs(job.circuit)))) {
-    solve_by_labels(job, plan, finder);
+  if (can_search_labels(job, plan)) {
+    solve_by_labels(job, plan, finder, all_arcs(job.circuit));
   } else if (const std::unique_ptr<Worker> root = open_tree(job, plan, finder)) {
     finish_tree(job, plan, *root, finder, {Region{}});
   } else {

@@ -11,6 +11,9 @@ namespace tspcp {
 // Returns when the incumbent is closed or the run is stopped.
 void solve_job(const Job& job);
 
+// The settings call for the labelling search, and its models fit in memory.
+bool can_search_labels(const Job& job, const Plan& plan);
+
 // The first tours and the root of the tree. Null if that settles the job, or if the model does not fit.
 std::unique_ptr<Worker> open_tree(const Job& job, const Plan& plan, TourFinder& finder);
 
