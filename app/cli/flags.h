@@ -18,12 +18,19 @@ inline constexpr CommandSet kCheck = 8;
 inline constexpr CommandSet kSplit = 16;
 inline constexpr CommandSet kMerge = 32;
 
+// One of the words that an option takes.
+struct Choice {
+  std::string_view name;
+  std::string_view summary;  // for the man page; may be empty
+};
+
 struct Flag {
   std::string_view names;  // "--seed", or "-o,--output"
   std::string_view value;  // what the help calls its value; empty if it takes none
   CommandSet commands = 0;
   std::string help;
   void (*apply)(Options& options, const std::string& value) = nullptr;  // throws UsageError
+  std::vector<Choice> choices;  // empty if the value is a file, a number or free text
 
   std::string long_name() const { return std::string(names.substr(names.find("--"))); }
 };

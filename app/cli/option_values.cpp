@@ -7,7 +7,6 @@
 #include <cstdlib>
 
 #include "core/problem/decimal.h"
-#include "io/writers/text.h"
 
 namespace tspcp {
 namespace {
@@ -26,28 +25,6 @@ std::string plain_letters(std::string_view word) {
     if (letter != '-' && letter != '_' && letter != ' ') letters += static_cast<char>(std::tolower(letter));
   }
   return letters;
-}
-
-template <class Enum>
-std::optional<std::vector<Enum>> parse_list(std::string_view text, const std::vector<Enum>& all) {
-  if (same_word(text, "auto")) return std::nullopt;
-  std::vector<Enum> list;
-  if (same_word(text, "none")) return list;
-
-  const auto add = [&](Enum item) {
-    if (std::ranges::find(list, item) == list.end()) list.push_back(item);
-  };
-  for (const std::string_view word : pieces(text, ',')) {
-    if (same_word(word, "auto") || same_word(word, "none")) {
-      throw UsageError("'" + std::string(word) + "' cannot be part of a list");
-    }
-    if (same_word(word, "all")) {
-      std::ranges::for_each(all, add);
-    } else {
-      add(static_cast<Enum>(parse_name(word, kNames<Enum>, {"auto", "none", "all"})));
-    }
-  }
-  return list;
 }
 
 // May be infinite.
@@ -78,16 +55,6 @@ std::size_t parse_name(std::string_view text, NameList names, std::vector<std::s
   }
   others.insert(others.end(), names.begin(), names.end());
   reject(text, alternatives(others));
-}
-
-std::optional<std::vector<Bound>> parse_bounds(std::string_view text) {
-  return parse_list<Bound>(text, {Bound::kHk, Bound::kAp, Bound::kLnp});
-}
-
-std::optional<std::vector<Rule>> parse_rules(std::string_view text) {
-  std::vector<Rule> all(kNames<Rule>.size());
-  for (std::size_t i = 0; i < all.size(); ++i) all[i] = static_cast<Rule>(i);
-  return parse_list(text, all);
 }
 
 std::uint64_t parse_whole_number(std::string_view text, std::uint64_t least, std::uint64_t most) {

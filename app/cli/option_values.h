@@ -29,17 +29,6 @@ Enum parse_choice(std::string_view text, NameList names = kNames<Enum>) {
   return static_cast<Enum>(parse_name(text, names));
 }
 
-// Empty for "auto".
-template <class Enum>
-std::optional<Enum> parse_choice_or_auto(std::string_view text) {
-  if (same_word(text, "auto")) return std::nullopt;
-  return static_cast<Enum>(parse_name(text, kNames<Enum>, {"auto"}));
-}
-
-// "auto", which gives nothing, "none", or a comma list of names and "all". Repeats are dropped.
-std::optional<std::vector<Bound>> parse_bounds(std::string_view text);
-std::optional<std::vector<Rule>> parse_rules(std::string_view text);
-
 std::uint64_t parse_whole_number(std::string_view text, std::uint64_t least, std::uint64_t most);
 double parse_number_from_zero(const std::string& text);
 double parse_number_above_zero(const std::string& text);
