@@ -1,10 +1,12 @@
 // A problem as the user states it. Nodes are numbered from 0 in file order; `ids` maps them back.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "core/problem/text_table.h"
 #include "core/problem/types.h"
 #include "core/problem/weights.h"
 
@@ -12,6 +14,20 @@ namespace tspcp {
 
 // For `start` and `end`: the solver chooses.
 inline constexpr int kAnyNode = -1;
+
+// What a reader made of a planner's file, so that the user can see that it was understood.
+// All of it is empty for the benchmark layouts, which leave no doubt.
+struct ReadingAccount {
+  struct Column {
+    std::string role;     // as `--column` spells it
+    std::string heading;  // as the file spells it; the position from 1 if it has no heading
+  };
+
+  std::vector<Column> columns;       // in the file's order; a role occurs once, a heading perhaps twice
+  std::vector<std::string> ignored;  // the headings of the other columns
+  std::string cost_unit;             // "m", "km", "mi", "s", "min" or "h"; empty if unknown
+  std::string time_unit;             // "s", "min" or "h"; empty if unknown
+};
 
 struct Instance {
   std::string name;
@@ -38,12 +54,18 @@ struct Instance {
   std::vector<Arc> fixed_edges;  // used in either direction
   std::vector<Arc> forbidden;    // not used in this direction
 
-  std::vector<std::int64_t> ids;       // the file's own id of each node
+  std::vector<std::int64_t> ids;       // the number of each node in tours and options
+  std::vector<std::string> labels;     // the file's own id or label, as text; empty, or one for each node
   std::vector<std::string> names;      // UTF-8; empty, or one for each node
   std::vector<Point> display;          // where to draw; empty, or one for each node
   bool display_is_geographic = false;  // if so, x is the latitude and y the longitude, in degrees
   int seconds_per_time_unit = 0;       // 1 or 60 when times are times of day, else 0
 
+  // The input's own list of stops, with every column and a row for each node; null if it has none.
+  // Cells are as the user wrote them, in UTF-8 and without their quotes.
+  std::shared_ptr<const TextTable> stop_table;
+
+  ReadingAccount read;
   std::vector<std::string> warnings;  // what the reader wants the user to know
 
   int size() const { return costs.size(); }
