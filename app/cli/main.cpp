@@ -7,7 +7,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/help.h"
-#include "core/search/machine.h"
+#include "core/search/machine/resources.h"
 #include "io/writers/output_file.h"
 
 namespace tspcp {

@@ -2,7 +2,7 @@
 
 #include "app/solver/choices.h"
 #include "app/solver/worker.h"
-#include "core/search/team.h"
+#include "core/search/machine/team.h"
 #include "relaxations/one_tree/first_pass.h"
 
 namespace tspcp {

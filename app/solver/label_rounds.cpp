@@ -3,7 +3,7 @@
 #include "app/solver/choices.h"
 #include "app/solver/first_tours.h"
 #include "app/solver/tree.h"
-#include "core/search/labelling.h"
+#include "core/search/labels/labelling.h"
 #include "relaxations/lp/cut_tolls.h"
 
 namespace tspcp {

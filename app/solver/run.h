@@ -8,7 +8,7 @@
 
 #include "app/solver/solver.h"
 #include "core/problem/incumbent.h"
-#include "core/search/limits.h"
+#include "core/search/machine/limits.h"
 
 namespace tspcp {
 

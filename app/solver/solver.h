@@ -14,7 +14,7 @@
 #include "core/problem/instance.h"
 #include "core/problem/part.h"
 #include "core/problem/result.h"
-#include "core/search/machine.h"
+#include "core/search/machine/resources.h"
 
 namespace tspcp {
 

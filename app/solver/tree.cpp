@@ -1,7 +1,7 @@
 #include "app/solver/tree.h"
 
-#include "core/search/team.h"
-#include "core/search/tree_search.h"
+#include "core/search/machine/team.h"
+#include "core/search/tree/tree_search.h"
 
 namespace tspcp {
 namespace {

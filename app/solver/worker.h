@@ -7,7 +7,7 @@
 #include "app/solver/plan.h"
 #include "app/solver/run.h"
 #include "core/engine/engine.h"
-#include "core/search/branching.h"
+#include "core/search/tree/branching.h"
 #include "relaxations/assignment/assignment_bound.h"
 #include "relaxations/lp/lp_bound.h"
 #include "relaxations/one_tree/held_karp.h"

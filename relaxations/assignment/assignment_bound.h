@@ -9,7 +9,7 @@
 
 #include "core/engine/propagator.h"
 #include "core/engine/warm_start.h"
-#include "core/search/advice.h"
+#include "core/search/tree/advice.h"
 #include "relaxations/assignment/exact_costs.h"
 #include "relaxations/assignment/relaxed_cuts.h"
 

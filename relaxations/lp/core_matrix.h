@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/engine/model.h"
-#include "core/search/advice.h"
+#include "core/search/tree/advice.h"
 #include "relaxations/lp/cut.h"
 #include "relaxations/lp/linear_program.h"
 

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "core/search/completion.h"
+#include "core/search/labels/completion.h"
 #include "relaxations/lp/cut.h"
 
 namespace tspcp {

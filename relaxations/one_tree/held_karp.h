@@ -9,7 +9,7 @@
 
 #include <optional>
 
-#include "core/search/advice.h"
+#include "core/search/tree/advice.h"
 #include "relaxations/lagrangian_bound.h"
 #include "relaxations/one_tree/multiplier_shifts.h"
 #include "relaxations/one_tree/tree_solver.h"

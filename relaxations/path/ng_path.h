@@ -7,7 +7,7 @@
 
 #include <optional>
 
-#include "core/search/completion.h"
+#include "core/search/labels/completion.h"
 #include "relaxations/lagrangian_bound.h"
 #include "relaxations/path/ng_table.h"
 

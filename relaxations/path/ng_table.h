@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "core/search/one_way.h"
+#include "core/search/labels/one_way.h"
 #include "relaxations/path/ng_memory.h"
 
 namespace tspcp {

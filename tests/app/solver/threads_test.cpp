@@ -3,7 +3,7 @@
 
 #include "app/solver/solver.h"
 #include "core/graph/random.h"
-#include "core/search/labelling.h"
+#include "core/search/labels/labelling.h"
 #include "tests/support/workbench.h"
 
 namespace tspcp {

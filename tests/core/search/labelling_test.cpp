@@ -1,4 +1,4 @@
-#include "core/search/labelling.h"
+#include "core/search/labels/labelling.h"
 
 #include <gtest/gtest.h>
 

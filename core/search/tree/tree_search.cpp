@@ -1,4 +1,4 @@
-#include "core/search/tree_search.h"
+#include "core/search/tree/tree_search.h"
 
 namespace tspcp {
 namespace {

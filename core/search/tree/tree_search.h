@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "core/engine/engine.h"
-#include "core/search/advice.h"
-#include "core/search/branching.h"
-#include "core/search/frontier.h"
-#include "core/search/limits.h"
+#include "core/search/machine/limits.h"
+#include "core/search/tree/advice.h"
+#include "core/search/tree/branching.h"
+#include "core/search/tree/frontier.h"
 
 namespace tspcp {
 

@@ -2,8 +2,8 @@
 // RemoveMaxMC (Fages and Lorca, 2012).
 #pragma once
 
-#include "core/search/advice.h"
-#include "core/search/branching.h"
+#include "core/search/tree/advice.h"
+#include "core/search/tree/branching.h"
 
 namespace tspcp {
 

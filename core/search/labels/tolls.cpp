@@ -1,4 +1,4 @@
-#include "core/search/tolls.h"
+#include "core/search/labels/tolls.h"
 
 namespace tspcp {
 

@@ -1,4 +1,4 @@
-#include "core/search/label_layer.h"
+#include "core/search/labels/label_layer.h"
 
 #include <numeric>
 

@@ -8,7 +8,7 @@
 
 #include <vector>
 
-#include "core/search/one_way.h"
+#include "core/search/labels/one_way.h"
 
 namespace tspcp {
 

@@ -1,10 +1,10 @@
-#include "core/search/labelling.h"
+#include "core/search/labels/labelling.h"
 
 #include <cmath>
 #include <deque>
 
-#include "core/search/label_extender.h"
-#include "core/search/team.h"
+#include "core/search/labels/label_extender.h"
+#include "core/search/machine/team.h"
 
 namespace tspcp {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/search/machine.h"
+#include "core/search/machine/resources.h"
 
 #include <fcntl.h>
 #include <sched.h>

@@ -1,4 +1,4 @@
-#include "core/search/frontier.h"
+#include "core/search/tree/frontier.h"
 
 #include <algorithm>
 #include <utility>

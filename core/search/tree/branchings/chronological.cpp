@@ -1,4 +1,4 @@
-#include "core/search/branchings/chronological.h"
+#include "core/search/tree/branchings/chronological.h"
 
 #include <tuple>
 

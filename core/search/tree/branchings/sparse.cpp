@@ -1,4 +1,4 @@
-#include "core/search/branchings/sparse.h"
+#include "core/search/tree/branchings/sparse.h"
 
 #include <limits>
 

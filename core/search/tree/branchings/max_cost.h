@@ -1,7 +1,7 @@
 // maxCost (Fages, Lorca and Rousseau, 2016): enforce the dearest open arc.
 #pragma once
 
-#include "core/search/branching.h"
+#include "core/search/tree/branching.h"
 
 namespace tspcp {
 

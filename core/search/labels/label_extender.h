@@ -8,9 +8,9 @@
 #include <optional>
 #include <vector>
 
-#include "core/search/completion.h"
-#include "core/search/label_layer.h"
-#include "core/search/one_way.h"
+#include "core/search/labels/completion.h"
+#include "core/search/labels/label_layer.h"
+#include "core/search/labels/one_way.h"
 
 namespace tspcp {
 

@@ -1,4 +1,4 @@
-#include "core/search/label_extender.h"
+#include "core/search/labels/label_extender.h"
 
 #include <tuple>
 

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-#include "core/search/branching.h"
+#include "core/search/tree/branching.h"
 
 namespace tspcp {
 

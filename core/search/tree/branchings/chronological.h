@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "core/search/advice.h"
-#include "core/search/branching.h"
+#include "core/search/tree/advice.h"
+#include "core/search/tree/branching.h"
 
 namespace tspcp {
 

@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "core/search/tolls.h"
+#include "core/search/labels/tolls.h"
 
 namespace tspcp {
 

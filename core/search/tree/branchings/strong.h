@@ -9,8 +9,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "core/search/advice.h"
-#include "core/search/branching.h"
+#include "core/search/tree/advice.h"
+#include "core/search/tree/branching.h"
 
 namespace tspcp {
 

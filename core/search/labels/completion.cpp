@@ -1,4 +1,4 @@
-#include "core/search/completion.h"
+#include "core/search/labels/completion.h"
 
 namespace tspcp {
 

@@ -1,4 +1,4 @@
-#include "core/search/branchings/strong.h"
+#include "core/search/tree/branchings/strong.h"
 
 namespace tspcp {
 namespace {

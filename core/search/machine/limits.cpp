@@ -1,6 +1,6 @@
-#include "core/search/limits.h"
+#include "core/search/machine/limits.h"
 
-#include "core/search/machine.h"
+#include "core/search/machine/resources.h"
 
 namespace tspcp {
 namespace {

@@ -5,7 +5,7 @@
 // the least that it dropped; once the width suffices it is exact.
 #pragma once
 
-#include "core/search/completion.h"
+#include "core/search/labels/completion.h"
 
 namespace tspcp {
 
