@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "app/solver/settings.h"
+#include "app/solver/run/settings.h"
 
 namespace tspcp {
 namespace {

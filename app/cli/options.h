@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "app/solver/settings.h"
+#include "app/solver/solver.h"
 #include "io/read_instance.h"
 
 namespace tspcp {

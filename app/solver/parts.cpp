@@ -1,9 +1,10 @@
-#include "app/solver/attempt.h"
-#include "app/solver/choices.h"
-#include "app/solver/first_tours.h"
-#include "app/solver/label_rounds.h"
-#include "app/solver/strategy.h"
-#include "app/solver/tree.h"
+#include "app/solver/methods/choices.h"
+#include "app/solver/run/checked_run.h"
+#include "app/solver/solver.h"
+#include "app/solver/stages/first_tours.h"
+#include "app/solver/stages/label_rounds.h"
+#include "app/solver/stages/scheduler.h"
+#include "app/solver/stages/tree.h"
 
 namespace tspcp {
 namespace {
@@ -29,14 +30,16 @@ void name_depot(std::vector<Arc>& arcs, int sink) {
 }
 
 // Under side constraints the root is worth a few rounds of labels and ng, which remove many arcs.
-std::unique_ptr<Worker> open_root(const Job& job, const Plan& plan, TourFinder& finder) {
+std::unique_ptr<Space> open_root(const Context& context, const Methods& methods, TourFinder& finder) {
   constexpr double kLongestRound = 1;
-  if (job.over()) return nullptr;
-  if (!job.settings().heuristic || !can_search_labels(job, plan)) return open_tree(job, plan, finder);
-  const std::vector<Arc> arcs = solve_by_labels(job, plan, finder, all_arcs(job.circuit), kLongestRound);
-  if (job.over()) return nullptr;
-  auto root = std::make_unique<Worker>(job, plan, arcs);
-  return root->propagate_root() && !job.over() ? std::move(root) : nullptr;
+  if (context.over()) return nullptr;
+  if (!context.settings().heuristic || !can_search_labels(context, methods))
+    return open_tree(context, methods, finder);
+  const std::vector<Arc> arcs =
+      solve_by_labels(context, methods, finder, all_arcs(context.circuit), kLongestRound);
+  if (context.over()) return nullptr;
+  auto root = std::make_unique<Space>(context, methods, arcs);
+  return root->propagate_root() && !context.over() ? std::move(root) : nullptr;
 }
 
 // For a directed circuit: an arc is used once its rivals are gone.
@@ -48,23 +51,73 @@ std::vector<Arc> arcs_within(std::vector<Arc> arcs, const Region& region) {
   return arcs;
 }
 
-// Each region is a job of its own, since what is proved in it holds in no other.
-void search_regions_by_labels(const Job& job, const Plan& plan, const Part& part) {
+// Each region is a context of its own, since what is proved in it holds in no other.
+void search_regions_by_labels(const Context& context, const Methods& methods, const Part& part) {
   std::vector<Region> regions = part.regions;
   std::ranges::stable_sort(regions, {}, &Region::lower_bound);
-  for (std::size_t k = 0; k < regions.size() && !job.over(); ++k) {
+  for (std::size_t k = 0; k < regions.size() && !context.over(); ++k) {
     const Cost later_bound = k + 1 < regions.size() ? regions[k + 1].lower_bound : kInfinity;
-    Incumbent incumbent(job.circuit, job.incumbent.cutoff());
-    Stop stop(&job.stop);
+    Incumbent incumbent(context.circuit, context.incumbent.cutoff());
+    Stop stop(&context.stop);
     incumbent.on_change([&] {
-      if (incumbent.value()) job.incumbent.offer(incumbent.tour());
-      job.incumbent.raise_lower_bound(std::min(incumbent.lower_bound(), later_bound));
+      if (incumbent.value()) context.incumbent.offer(incumbent.tour());
+      context.incumbent.raise_lower_bound(std::min(incumbent.lower_bound(), later_bound));
       if (incumbent.closed()) stop.request();
     });
-    const Job region_job{job.run, job.circuit, incumbent, stop};
-    TourFinder finder(region_job, 0);
-    solve_by_labels(region_job, plan, finder, arcs_within(part.arcs, regions[k]));
+    const Context within{context.run, context.circuit, incumbent, stop};
+    TourFinder finder(within, 0);
+    solve_by_labels(within, methods, finder, arcs_within(part.arcs, regions[k]));
   }
+}
+
+// All the regions as one part, about `wanted` of them. Empty if the root was not finished.
+std::optional<Part> open_regions(const Context& context, std::size_t wanted) {
+  Methods methods = choose_methods(context);
+  methods.branch_on_sets = false;  // a part's regions name arcs only
+  TourFinder finder(context, 0);
+  Part whole{.directed = context.circuit.directed()};
+  if (const std::unique_ptr<Space> root = open_root(context, methods, finder)) {
+    for (const SharedCut& cut : root->cuts()) whole.cuts.push_back(to_numbers(*cut));
+    whole.regions =
+        search_tree(context, methods, *root, {Region{}},
+                    {.most_nodes = static_cast<std::int64_t>(4 * wanted), .open_regions = wanted});
+    whole.arcs = root->live_arcs();
+  } else if (!context.incumbent.closed()) {
+    return std::nullopt;
+  }
+  if (context.incumbent.closed()) whole.regions.clear();
+  name_depot(whole.arcs, context.circuit.sink());
+  for (Region& region : whole.regions) {
+    name_depot(region.used, context.circuit.sink());
+    name_depot(region.avoided, context.circuit.sink());
+    region.hint.reset();
+  }
+  return whole;
+}
+
+void require_own_arcs(const Circuit& circuit, const Part& part) {
+  const auto fit = [&](const std::vector<Arc>& arcs) {
+    return std::ranges::all_of(arcs, [&](Arc arc) { return is_arc_of(circuit, arc); });
+  };
+  const auto region_fits = [&](const Region& region) { return fit(region.used) && fit(region.avoided); };
+  if (circuit.directed() != part.directed || !fit(part.arcs) ||
+      !std::ranges::all_of(part.regions, region_fits))
+    throw UsageError("the part's arcs do not belong to its instance");
+}
+
+void search_part(const Context& context, const Part& part) {
+  const Methods methods = choose_methods(context);
+  if (can_search_labels(context, methods)) return search_regions_by_labels(context, methods, part);
+  TourFinder finder(context, 0);
+  LpBound::Options lp{.cut_at_root = false,
+                      .seed = context.settings().seed,
+                      .on_solution = [&finder](const LpBound& bound) { finder.follow(bound); }};
+  for (const std::vector<std::int64_t>& numbers : part.cuts) {
+    std::optional<Cut> cut = from_numbers(numbers, context.circuit.size() * (part.directed ? 2 : 1));
+    if (cut) lp.cuts.push_back(std::make_shared<const Cut>(std::move(*cut)));
+  }
+  Space root(context, methods, part.arcs, std::move(lp));
+  if (root.propagate_root()) finish_tree(context, methods, root, finder, part.regions);
 }
 
 }  // namespace
@@ -73,34 +126,20 @@ std::vector<Part> split(const Instance& instance, const Settings& given, int cou
   const Settings settings = for_parts(given);
   if (instance.size() == 1)
     return std::vector<Part>(count, {.directed = true, .tour = solve(instance, settings, hooks).tour});
-  Attempt attempt(instance, settings, hooks, false);
-  const Job& job = attempt.job();
-  Plan plan = choose_plan(job);
-  plan.branch_on_sets = false;  // a part's regions name arcs only
-  TourFinder finder(job, 0);
-  Part shared{.directed = job.circuit.directed()};
-  std::vector<Region> regions;
-  if (const std::unique_ptr<Worker> root = open_root(job, plan, finder)) {
-    for (const SharedCut& cut : root->cuts()) shared.cuts.push_back(to_numbers(*cut));
-    const std::size_t wanted = kRegionsPerPart * count;
-    regions = search_tree(job, plan, *root, {Region{}},
-                          {.most_nodes = static_cast<std::int64_t>(4 * wanted), .open_regions = wanted});
-    shared.arcs = root->live_arcs();
-  } else if (!job.incumbent.closed()) {
+  std::optional<Part> whole;
+  const Result result = checked_run(instance, settings, hooks, false, [&](const Context& context) {
+    whole = open_regions(context, kRegionsPerPart * count);
+  });
+  if (!whole)
     throw UsageError("the root was not finished within the limits, so there is nothing to split yet");
-  }
-  if (job.incumbent.closed()) regions.clear();
-  name_depot(shared.arcs, job.circuit.sink());
-  shared.tour = attempt.result().tour;
+  std::vector<Region> regions = std::exchange(whole->regions, {});
+  whole->tour = result.tour;
 
   // Dealt back and forth, so that no part gets the hardest of every round.
-  std::vector<Part> parts(count, {.directed = shared.directed, .tour = shared.tour});
+  std::vector<Part> parts(count, {.directed = whole->directed, .tour = whole->tour});
   for (int k = 0; k < std::ssize(regions); ++k) {
     Part& part = parts[k / count % 2 == 0 ? k % count : count - 1 - k % count];
-    if (part.regions.empty()) part = shared;
-    name_depot(regions[k].used, job.circuit.sink());
-    name_depot(regions[k].avoided, job.circuit.sink());
-    regions[k].hint.reset();
+    if (part.regions.empty()) part = *whole;
     part.regions.push_back(std::move(regions[k]));
   }
   return parts;
@@ -111,36 +150,15 @@ Result solve_part(const Instance& instance, const Part& part, const Settings& gi
   settings.explain_infeasibility = false;
   settings.known_tour.clear();  // it lies in one part only
   if (instance.size() == 1) return solve(instance, settings, hooks);
-  Attempt attempt(instance, settings, hooks, part.directed);
-  const Job& job = attempt.job();
-  const auto fit = [&](const std::vector<Arc>& arcs) {
-    return std::ranges::all_of(arcs, [&](Arc arc) { return is_arc_of(job.circuit, arc); });
-  };
-  if (job.circuit.directed() != part.directed || !fit(part.arcs) ||
-      !std::ranges::all_of(part.regions,
-                           [&](const Region& region) { return fit(region.used) && fit(region.avoided); })) {
-    throw UsageError("the part's arcs do not belong to its instance");
-  }
-  if (!part.tour.empty() && check_tour(instance, part.tour).feasible())
-    job.incumbent.offer(job.circuit.from_stops(part.tour));
-  job.incumbent.raise_lower_bound(part.regions.empty()
-                                      ? kInfinity
-                                      : std::ranges::min(part.regions, {}, &Region::lower_bound).lower_bound);
-  attempt.guarded([&] {
-    const Plan plan = choose_plan(job);
-    if (can_search_labels(job, plan)) return search_regions_by_labels(job, plan, part);
-    TourFinder finder(job, 0);
-    LpBound::Options lp{.cut_at_root = false,
-                        .seed = settings.seed,
-                        .on_solution = [&finder](const LpBound& bound) { finder.follow(bound); }};
-    for (const std::vector<std::int64_t>& numbers : part.cuts) {
-      std::optional<Cut> cut = from_numbers(numbers, job.circuit.size() * (part.directed ? 2 : 1));
-      if (cut) lp.cuts.push_back(std::make_shared<const Cut>(std::move(*cut)));
-    }
-    Worker root(job, plan, part.arcs, std::move(lp));
-    if (root.propagate_root()) finish_tree(job, plan, root, finder, part.regions);
+  return checked_run(instance, settings, hooks, part.directed, [&](const Context& context) {
+    require_own_arcs(context.circuit, part);
+    if (!part.tour.empty() && check_tour(instance, part.tour).feasible())
+      context.incumbent.offer(context.circuit.from_stops(part.tour));
+    Cost least = kInfinity;
+    for (const Region& region : part.regions) least = std::min(least, region.lower_bound);
+    context.incumbent.raise_lower_bound(least);
+    if (!context.over()) search_part(context, part);
   });
-  return attempt.result();
 }
 
 }  // namespace tspcp

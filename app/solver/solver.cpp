@@ -1,9 +1,9 @@
 #include "app/solver/solver.h"
 
-#include "app/solver/attempt.h"
-#include "app/solver/conflict.h"
-#include "app/solver/relaxed_rules.h"
-#include "app/solver/strategy.h"
+#include "app/solver/conflicts/conflict.h"
+#include "app/solver/run/checked_run.h"
+#include "app/solver/stages/relaxed_rules.h"
+#include "app/solver/stages/scheduler.h"
 
 namespace tspcp {
 namespace {
@@ -28,19 +28,24 @@ Result solve_single_stop(const Instance& instance, const Settings& settings, con
 
 }  // namespace
 
+Conflict explain_infeasibility(const Instance& instance, const Settings& settings, const Hooks& hooks) {
+  return find_conflict(instance, settings, hooks, solve);
+}
+
 Result solve(const Instance& instance, const Settings& settings, const Hooks& hooks) {
   validate(settings);
   Result result;
   if (instance.size() == 1) {
     result = solve_single_stop(instance, settings, hooks);
   } else {
-    Attempt attempt(instance, settings, hooks, settings.search == Search::kDp);
-    attempt.guarded([&] { solve_without_rules(attempt.job()); });
-    attempt.guarded([&] { solve_job(attempt.job()); });
-    result = attempt.result();
+    result =
+        checked_run(instance, settings, hooks, settings.search == Search::kDp, [](const Context& context) {
+          if (!context.over()) solve_without_rules(context, solve_circuit);
+          if (!context.over()) solve_circuit(context);
+        });
   }
   if (result.status == Status::kInfeasible && settings.explain_infeasibility) {
-    result.conflict = find_conflict(instance, settings, hooks);
+    result.conflict = explain_infeasibility(instance, settings, hooks);
     result.stats.seconds = Limits{hooks.started}.elapsed();
     result.stats.cpu_seconds = cpu_seconds();
   }

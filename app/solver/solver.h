@@ -4,13 +4,11 @@
 // solver catches itself in a mistake.
 #pragma once
 
-#include <atomic>
-#include <chrono>
-#include <functional>
-#include <string>
 #include <vector>
 
-#include "app/solver/settings.h"
+#include "app/solver/methods/methods.h"
+#include "app/solver/run/hooks.h"
+#include "app/solver/run/settings.h"
 #include "core/problem/instance.h"
 #include "core/problem/part.h"
 #include "core/problem/result.h"
@@ -18,20 +16,12 @@
 
 namespace tspcp {
 
-// How a caller follows and interrupts a run. Callbacks come from any thread, one at a time.
-struct Hooks {
-  // The time limit and the reported seconds count from here.
-  std::chrono::steady_clock::time_point started = std::chrono::steady_clock::now();
-  const std::atomic<bool>* interrupt = nullptr;
-  std::function<void(const Progress&)> on_progress;    // at improvements, and a few times a second
-  std::function<void(const std::string&)> on_warning;  // the solver's warnings, as they arise
-  std::function<void(const std::string&)> on_advice;   // for a person who is watching; not in the result
-  std::function<void(const std::string&)> on_phase;    // details for `-v`
-};
-
 Result solve(const Instance& instance, const Settings& settings, const Hooks& hooks = {});
 
-// The named bounds, or hk, ap, lnp, lp and ng, each alone on a fresh model.
+// Why an infeasible instance has no tour; see conflicts/conflict.h. solve() calls it unless told not to.
+Conflict explain_infeasibility(const Instance& instance, const Settings& settings, const Hooks& hooks = {});
+
+// The named bounds, or all of them, each alone on a fresh model.
 BoundsReport root_bounds(const Instance& instance, const Settings& settings, const Hooks& hooks = {});
 
 // Always `count` parts. The objective and the upper bound must be the same when they are solved.

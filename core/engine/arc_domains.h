@@ -8,7 +8,7 @@
 //
 // A *port* is a place where arcs attach. An undirected node is one port that takes two edges. A
 // directed node has an out-port and an in-port that take one arc each. Tie those twins together by
-// an edge, and a tour is a Hamiltonian cycle of the ports (Jonker and Volgenant), so a rule that is
+// an edge, and a tour is a Hamiltonian cycle of the ports (Jonker and Volgenant), so a propagator that is
 // written on ports serves both kinds of model.
 #pragma once
 

@@ -6,13 +6,13 @@
 namespace tspcp {
 namespace {
 
-// Rules that tighten each other's time bounds can creep towards a far horizon in tiny steps.
+// Propagators that tighten each other's time bounds can creep towards a far horizon in tiny steps.
 constexpr int kMostRoundsOnTimesAlone = 64;
 
 }  // namespace
 
 void Engine::wake(Events events, const Slot* cause) {
-  for (Slot& slot : slots_) slot.awake |= &slot != cause && (slot.rule->wakes_on() & events) != 0;
+  for (Slot& slot : slots_) slot.awake |= &slot != cause && (slot.propagator->wakes_on() & events) != 0;
 }
 
 Events Engine::cutoff_event() {
@@ -26,7 +26,7 @@ bool Engine::run(Slot& slot) {
   const bool held_known_tour = known_ && known_->is_possible();
   const std::int64_t changes = model_.changes();
   const auto started = std::chrono::steady_clock::now();
-  const bool alive = slot.rule->propagate();
+  const bool alive = slot.propagator->propagate();
   slot.stats.seconds += std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
   ++slot.stats.calls;
   slot.stats.removals += model_.changes() - changes;
@@ -48,7 +48,7 @@ bool Engine::propagate() {
       for (Slot& other : slots_) other.awake = false;
       return false;
     }
-    slot->awake = slot->rule->wants_more();
+    slot->awake = slot->propagator->wants_more();
     const Events events = model_.take_events();
     if (events != 0) rounds_on_times = events == kTimesChanged ? rounds_on_times + 1 : 0;
     if (rounds_on_times <= kMostRoundsOnTimesAlone) wake(events, &*slot);

@@ -15,11 +15,11 @@ class Engine {
   explicit Engine(Model& model) : model_(model) {}
 
   // Of the propagators that are awake, the one added first runs first: add the cheap ones first.
-  template <class Rule, class... Arguments>
-  Rule& add(Arguments&&... arguments) {
-    auto rule = std::make_unique<Rule>(model_, std::forward<Arguments>(arguments)...);
-    Rule& added = *rule;
-    slots_.push_back({std::move(rule), {std::string(added.name())}});
+  template <class Kind, class... Arguments>
+  Kind& add(Arguments&&... arguments) {
+    auto propagator = std::make_unique<Kind>(model_, std::forward<Arguments>(arguments)...);
+    Kind& added = *propagator;
+    slots_.push_back({std::move(propagator), {std::string(added.name())}});
     return added;
   }
 
@@ -35,7 +35,7 @@ class Engine {
 
  private:
   struct Slot {
-    std::unique_ptr<Propagator> rule;
+    std::unique_ptr<Propagator> propagator;
     PropagatorStats stats;
     bool awake = true;
   };

@@ -3,7 +3,7 @@
 //
 // Every change returns false when it empties a domain. The model is then of no use until pop().
 //
-// A rule may remove whatever no tour of value at most cutoff() needs. In an undirected model both
+// A propagator may remove whatever no tour of value at most cutoff() needs. In an undirected model both
 // orientations of a tour count, so an edge may go as soon as one of its directions is impossible.
 #pragma once
 

@@ -1,4 +1,4 @@
-// A rule that narrows the domains of a Model.
+// Narrows the domains of a Model, by one line of reasoning.
 #pragma once
 
 #include <string_view>
@@ -8,7 +8,7 @@
 namespace tspcp {
 
 // A propagator is built on its model at the root, before the first propagation. It may be called
-// before cheaper rules have reached their fixpoint, and must be sound on any domains.
+// before cheaper propagators have reached their fixpoint, and must be sound on any domains.
 class Propagator {
  public:
   Propagator(Model& model, std::string_view name, Events wakes_on)
@@ -18,7 +18,7 @@ class Propagator {
   // False if no tour is left. Its own changes do not wake it again.
   [[nodiscard]] virtual bool propagate() = 0;
 
-  // Asked after each call: true to be called again once the cheaper rules are done.
+  // Asked after each call: true to be called again once the cheaper propagators are done.
   virtual bool wants_more() const { return false; }
 
   std::string_view name() const { return name_; }

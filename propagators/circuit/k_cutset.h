@@ -2,7 +2,7 @@
 //
 // So a cut of one edge fails, and both edges of a cut of two are mandatory. In a cut of three, or of
 // any size, whose edges are all fixed but one, parity decides that one: it is a bridge among the
-// open edges. The rule works on ports, so it serves both kinds of model. Each round is two
+// open edges. It works on ports, so it serves both kinds of model. Each round is two
 // depth-first searches.
 #pragma once
 

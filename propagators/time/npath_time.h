@@ -4,7 +4,7 @@
 // latest over the walks to the sink. A walk may visit a node again, but not by going there and
 // straight back. A position goes when its two times cross, and the others bound the node's start.
 //
-// Unlike the printed rules, walks wait for windows, and each position is judged on its own: without
+// Unlike the printed version, walks wait for windows, and each position is judged on its own: without
 // the triangle inequality a later position may well have an earlier time. The time is the number
 // of arcs times the positions of a node, and the memory is quadratic. Timed circuits only.
 #pragma once

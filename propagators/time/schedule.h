@@ -3,7 +3,7 @@
 //
 // A node starts no sooner than its quickest live predecessor allows, nor before any node that must
 // precede it allows. One pass of Dijkstra's algorithm, in which a node waits for all of those, reaches
-// the fixpoint of both rules; a mirrored pass gives the latest starts. Arcs that arrive too late go.
+// the fixpoint of both; a mirrored pass gives the latest starts. Arcs that arrive too late go.
 // O(m log n + n^2).
 #pragma once
 

@@ -5,7 +5,7 @@
 // surroundings of newly fixed arcs are looked at, up to kReach nodes to each side. A move may use
 // any arc of the circuit, and never breaks one of the instance's fixed edges.
 //
-// This is a dominance rule: it keeps every optimal tour, but not every tour within the cutoff. It
+// This reasons by dominance: it keeps every optimal tour, but not every tour within the cutoff. It
 // is wrong for a circuit with side constraints. It waits until there is a cutoff, as it would
 // otherwise reject the poor tours of the first dive and leave the bounds with nothing to filter by.
 #pragma once

@@ -31,7 +31,7 @@ bool TreeGraph::build(const ArcDomains& arcs, const Scale& scale, Shape shape) {
     demand_[port] = arcs.arcs_per_port() - arcs.fixed_count(port);
   number_vertices(arcs, shape);
 
-  // Arcs at a settled port, or from a chain to itself, are left out: cheaper rules remove them.
+  // Arcs at a settled port, or from a chain to itself, are left out: cheaper propagators remove them.
   const auto add = [&](int arc, bool tie) {
     const auto [u, v] = arcs.ports_of(arc);
     if (!arcs.is_open(arc) || demand_[u] == 0 || demand_[v] == 0 || chain_.find(u) == chain_.find(v)) return;

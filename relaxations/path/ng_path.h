@@ -2,7 +2,7 @@
 // (after Baldacci, Mingozzi and Roberti, 2012). It filters arcs, positions and start times, and gives
 // the labelling search its completion bounds.
 //
-// The root works in rounds of ascent, growth and filtering, between which the cheaper rules run.
+// The root works in rounds of ascent, growth and filtering, between which the cheaper propagators run.
 #pragma once
 
 #include <optional>

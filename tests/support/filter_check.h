@@ -16,7 +16,7 @@ namespace tspcp {
 
 enum class Keeps {
   kEveryTour,
-  kOptimalTours,  // for dominance rules
+  kOptimalTours,  // for dominance
 };
 
 struct FilterCheck {
@@ -34,17 +34,17 @@ using AddPropagators = std::function<void(Engine&, Model&)>;
 PropagatorStats check_filter(std::string_view name, const FilterCheck& check, const AddPropagators& add);
 
 // The usual pair of checks: on top of the basics, and alone, on domains that nothing has tidied.
-template <class Rule>
+template <class Tested>
 PropagatorStats check_with_basics(std::string_view name, const FilterCheck& check = {}) {
   return check_filter(name, check, [](Engine& engine, Model& model) {
     add_basics(engine, model);
-    engine.add<Rule>();
+    engine.add<Tested>();
   });
 }
 
-template <class Rule>
+template <class Tested>
 PropagatorStats check_alone(std::string_view name, const FilterCheck& check = {}) {
-  return check_filter(name, check, [](Engine& engine, Model&) { engine.add<Rule>(); });
+  return check_filter(name, check, [](Engine& engine, Model&) { engine.add<Tested>(); });
 }
 
 }  // namespace tspcp

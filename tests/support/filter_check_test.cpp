@@ -1,4 +1,4 @@
-// The harness must itself catch rules that are wrong, or its silence means nothing.
+// The harness must itself catch propagators that are wrong, or its silence means nothing.
 #include "tests/support/filter_check.h"
 
 #include <gtest/gtest-spi.h>

@@ -15,9 +15,9 @@ struct Workbench {
   explicit Workbench(Circuit given, Cost upper_bound = kInfinity);
 
   // Adds a propagator and runs all to their fixpoint.
-  template <class Rule>
+  template <class Tested>
   [[nodiscard]] bool run() {
-    engine.add<Rule>();
+    engine.add<Tested>();
     return engine.propagate();
   }
   // The same for degree and no-subtour.

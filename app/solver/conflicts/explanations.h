@@ -6,12 +6,14 @@
 
 #include "app/solver/conflicts/deadline.h"
 #include "app/solver/conflicts/roads.h"
-#include "app/solver/settings.h"
+#include "app/solver/run/hooks.h"
+#include "app/solver/run/settings.h"
 #include "core/problem/result.h"
 
 namespace tspcp::conflicts {
 
 using Explanation = std::optional<Conflict>;
+using Solver = Result (*)(const Instance&, const Settings&, const Hooks&);
 
 // These two take time in proportion to the rules. All the others assume that they found nothing.
 Explanation clash_of_fixed_arcs(const Instance& instance);
@@ -30,6 +32,7 @@ Explanation crowded_stops(const Roads& roads, const Deadline& deadline);
 Explanation late_stops(const Roads& roads, const Deadline& deadline);
 
 // Leaves out stops for as long as the solver proves that the rest still have no tour.
-Explanation shrunk_conflict(const Roads& roads, const Settings& settings, const Deadline& deadline);
+Explanation shrunk_conflict(const Roads& roads, const Settings& settings, const Deadline& deadline,
+                            Solver solver);
 
 }  // namespace tspcp::conflicts

@@ -5,7 +5,6 @@
 #include "app/solver/conflicts/excerpt.h"
 #include "app/solver/conflicts/explanations.h"
 #include "app/solver/conflicts/words.h"
-#include "app/solver/solver.h"
 
 namespace tspcp::conflicts {
 namespace {
@@ -16,8 +15,8 @@ constexpr double kSecondsPerTrial = 1;
 
 class Shrinker {
  public:
-  Shrinker(const Roads& roads, const Settings& settings, const Deadline& deadline)
-      : whole_(roads.instance()), deadline_(deadline), excerpt_(full_excerpt(roads)) {
+  Shrinker(const Roads& roads, const Settings& settings, const Deadline& deadline, Solver solver)
+      : whole_(roads.instance()), deadline_(deadline), solver_(solver), excerpt_(full_excerpt(roads)) {
     trial_.explain_infeasibility = false;
     trial_.node_limit = kNodesPerTrial;
     trial_.memory_limit_mb = settings.memory_limit_mb;
@@ -40,7 +39,7 @@ class Shrinker {
       if (progress.value || deadline_.passed()) enough = true;
     };
     trial_.time_limit = std::clamp(deadline_.seconds_left(), 1e-6, kSecondsPerTrial);
-    if (solve(smaller, trial_, hooks).status != Status::kInfeasible) return false;
+    if (solver_(smaller, trial_, hooks).status != Status::kInfeasible) return false;
     excerpt_ = std::move(smaller);
     return true;
   }
@@ -91,6 +90,7 @@ class Shrinker {
 
   const Instance& whole_;
   const Deadline& deadline_;
+  Solver solver_;
   Settings trial_;
   Instance excerpt_;
 };
@@ -152,9 +152,10 @@ Conflict describe(const Instance& excerpt, const Instance& whole) {
 
 }  // namespace
 
-Explanation shrunk_conflict(const Roads& roads, const Settings& settings, const Deadline& deadline) {
+Explanation shrunk_conflict(const Roads& roads, const Settings& settings, const Deadline& deadline,
+                            Solver solver) {
   if (roads.instance().size() > kMostStops || deadline.passed()) return std::nullopt;
-  return describe(Shrinker(roads, settings, deadline).shrink(), roads.instance());
+  return describe(Shrinker(roads, settings, deadline, solver).shrink(), roads.instance());
 }
 
 }  // namespace tspcp::conflicts

@@ -7,7 +7,7 @@
 namespace tspcp {
 
 // Every tour of the node lies in exactly one of the two.
-struct Choice {
+struct Split {
   Region first;
   Region second;
 };
@@ -22,27 +22,25 @@ class Branching {
   void use_last_conflict() { last_conflict_ = true; }
 
   // The model is at its fixpoint and has an open arc.
-  Choice choose() {
+  Split choose() {
     if (focus_ != kAnyNode && arcs_.is_settled(focus_)) focus_ = kAnyNode;
     const int focus = focus_;
-    Choice choice = decide();
-    const std::vector<Arc>& decided = choice.first.used.empty() ? choice.first.avoided : choice.first.used;
+    Split split = decide();
+    const std::vector<Arc>& decided = split.first.used.empty() ? split.first.avoided : split.first.used;
     if (last_conflict_ && focus == kAnyNode && !decided.empty()) focus_ = decided.front().from;
-    return choice;
+    return split;
   }
 
  protected:
-  virtual Choice decide() = 0;
+  virtual Split decide() = 0;
 
   // The node whose arcs the decision should be about, or kAnyNode.
   int focus() const { return focus_; }
   bool in_focus(int arc) const {
     return focus_ == kAnyNode || arcs_.ports_of(arc)[0] == focus_ || arcs_.ports_of(arc)[1] == focus_;
   }
-  Choice enforce_first(int arc) const {
-    return {{.used = {arcs_.ends(arc)}}, {.avoided = {arcs_.ends(arc)}}};
-  }
-  Choice remove_first(int arc) const { return {{.avoided = {arcs_.ends(arc)}}, {.used = {arcs_.ends(arc)}}}; }
+  Split enforce_first(int arc) const { return {{.used = {arcs_.ends(arc)}}, {.avoided = {arcs_.ends(arc)}}}; }
+  Split remove_first(int arc) const { return {{.avoided = {arcs_.ends(arc)}}, {.used = {arcs_.ends(arc)}}}; }
 
   const Model& model_;
   const ArcDomains& arcs_;

@@ -105,10 +105,10 @@ bool TreeSearch::search(const Region& region) {
       break;
     }
     if (open && model_.lower_bound() <= model_.cutoff()) {
-      Choice choice = branching_.choose();
-      choice.first.lower_bound = choice.second.lower_bound = model_.lower_bound();
-      if (options_.warm != nullptr) choice.first.hint = choice.second.hint = options_.warm->hint();
-      path_.push_back({std::move(choice.first), std::move(choice.second)});
+      Split split = branching_.choose();
+      split.first.lower_bound = split.second.lower_bound = model_.lower_bound();
+      if (options_.warm != nullptr) split.first.hint = split.second.hint = options_.warm->hint();
+      path_.push_back({std::move(split.first), std::move(split.second)});
     } else if (!backtrack()) {
       return true;
     }

@@ -72,28 +72,28 @@ TEST(SolveSmall, WithEveryBoundAndSearch) {
     SCOPED_TRACE(std::string(name_of(search)));
     Settings settings = {.search = search, .heuristic = false};
     expect_exact(cases, settings, "auto");
-    settings.bounds = std::vector<Bound>();
+    settings.bounds = MethodNames();
     expect_exact(cases, settings, "none");
-    settings.bounds = every<Bound>();
+    settings.bounds = every(bound_table());
     expect_exact(cases, settings, "all together");
-    for (const Bound bound : every<Bound>()) {
-      settings.bounds = std::vector<Bound>(1, bound);
-      expect_exact(cases, settings, name_of(bound));
+    for (const std::string& bound : every(bound_table())) {
+      settings.bounds = MethodNames(1, bound);
+      expect_exact(cases, settings, bound);
     }
   }
 }
 
 TEST(SolveSmall, WithEveryBranching) {
   const std::vector<SmallCase> cases = small_cases(30, 4);
-  for (const BranchingRule rule : every<BranchingRule>()) {
+  for (const std::string& name : every(branching_table())) {
     // Weak bounds leave the most to branch on.
-    Settings settings = with_bounds({rule == BranchingRule::kStrong ? Bound::kHk : Bound::kAp}, false);
-    settings.branching = rule;
+    Settings settings = with_bounds({name == "strong" ? "hk" : "ap"}, false);
+    settings.branching = name;
     settings.lc_first = false;
-    expect_exact(cases, settings, name_of(rule));
+    expect_exact(cases, settings, name);
     settings.bounds.reset();
     settings.lc_first = true;
-    expect_exact(cases, settings, std::string(name_of(rule)) + " with last conflict and its own bounds");
+    expect_exact(cases, settings, name + " with last conflict and its own bounds");
   }
 }
 
@@ -105,7 +105,7 @@ TEST(SolveSmall, WithEveryFilterOfTheBounds) {
       expect_exact(cases, {.hk_filter = filter, .hk_directed = shape, .heuristic = false}, name_of(filter));
   }
   for (const ApFilter filter : every<ApFilter>()) {
-    Settings settings = with_bounds({Bound::kAp}, false);
+    Settings settings = with_bounds({"ap"}, false);
     settings.ap_filter = filter;
     expect_exact(cases, settings, name_of(filter));
     settings.ap_cuts = true;
@@ -116,11 +116,11 @@ TEST(SolveSmall, WithEveryFilterOfTheBounds) {
 TEST(SolveSmall, WithEveryPropagator) {
   const std::vector<SmallCase> cases = small_cases(50, 4);
   Settings settings = with_bounds({}, false);
-  for (const Rule rule : every<Rule>()) {
-    settings.propagators = std::vector<Rule>(1, rule);
-    expect_exact(cases, settings, name_of(rule));
+  for (const std::string& name : every(propagator_table())) {
+    settings.propagators = MethodNames(1, name);
+    expect_exact(cases, settings, name);
   }
-  settings.propagators = every<Rule>();
+  settings.propagators = every(propagator_table());
   expect_exact(cases, settings, "all");
 }
 
@@ -175,7 +175,7 @@ TEST(RootBounds, NeverPassTheOptimum) {
     for (const bool heuristic : {false, true}) {
       const BoundsReport report =
           root_bounds(small.instance(), {.objective = small.objective, .heuristic = heuristic});
-      ASSERT_EQ(report.bounds.size(), kNames<Bound>.size());
+      ASSERT_EQ(report.bounds.size(), bound_table().size());
       for (const RootBound& root : report.bounds)
         EXPECT_LE(root.value.value_or(kInfinity), small.tours.front().value)
             << small.name << ", " << root.bound;

@@ -1,10 +1,9 @@
-#include "app/solver/conflict.h"
-
 #include <gtest/gtest.h>
 
 #include <algorithm>
 #include <numeric>
 
+#include "app/solver/solver.h"
 #include "core/graph/random.h"
 #include "tests/support/random_circuit.h"
 
@@ -122,7 +121,7 @@ std::vector<int> all_stops(const Instance& instance) {
 }
 
 void expect_conflict(const Instance& instance, const std::vector<int>& nodes, const std::string& reason) {
-  const Conflict conflict = find_conflict(instance, {}, {});
+  const Conflict conflict = explain_infeasibility(instance, {}, {});
   EXPECT_EQ(conflict.nodes, nodes) << reason;
   EXPECT_EQ(conflict.reason, reason);
   if (instance.size() <= 7) {
@@ -269,11 +268,11 @@ TEST(Conflict, NamesEveryStopWhenNoTimeIsLeft) {
   settings.time_limit = 60;
   Hooks late;
   late.started -= std::chrono::seconds(61);
-  EXPECT_EQ(find_conflict(instance, settings, late).nodes, all_stops(instance));
+  EXPECT_EQ(explain_infeasibility(instance, settings, late).nodes, all_stops(instance));
   const std::atomic<bool> interrupt = true;
   Hooks interrupted;
   interrupted.interrupt = &interrupt;
-  EXPECT_EQ(find_conflict(instance, settings, interrupted).reason,
+  EXPECT_EQ(explain_infeasibility(instance, settings, interrupted).reason,
             "no order of these stops obeys all the rules");
 }
 
@@ -317,7 +316,7 @@ TEST(Conflict, IsRealOnRandomInstances) {
       const std::vector<int> stops = all_stops(instance);
       while (Routes(instance, stops).any()) add_a_rule(instance, random);
 
-      const Conflict conflict = find_conflict(instance, {}, {});
+      const Conflict conflict = explain_infeasibility(instance, {}, {});
       SCOPED_TRACE(testing::Message() << name_of(kind) << " " << seed << ": " << conflict.reason);
       EXPECT_FALSE(Routes(instance, conflict.nodes).any());
       EXPECT_FALSE(conflict.nodes.empty());

@@ -29,29 +29,29 @@ void expect_agreement(Kind kind, const std::vector<int>& sizes, std::vector<Sett
 }
 
 Settings with_all_propagators() {
-  Settings settings = with_bounds({Bound::kHk, Bound::kAp});
-  settings.propagators = every<Rule>();
+  Settings settings = with_bounds({"hk", "ap"});
+  settings.propagators = every(propagator_table());
   return settings;
 }
 
 TEST(SolveMedium, MethodsAgreeOnSymmetricInstances) {
   expect_agreement(Kind::kSymmetric, {25, 35, 45},
-                   {Settings{}, with_bounds({Bound::kHk}), with_bounds({Bound::kLp}), with_all_propagators(),
-                    Settings{.branching = BranchingRule::kMaxCost, .hk_filter = HkFilter::kHybrid},
-                    Settings{.branching = BranchingRule::kRemoveMaxMc}});
+                   {Settings{}, with_bounds({"hk"}), with_bounds({"lp"}), with_all_propagators(),
+                    Settings{.branching = "maxCost", .hk_filter = HkFilter::kHybrid},
+                    Settings{.branching = "RemoveMaxMC"}});
 }
 
 TEST(SolveMedium, MethodsAgreeOnDirectedInstances) {
   Settings with_positions = with_all_propagators();
-  with_positions.bounds = std::vector<Bound>{Bound::kAp, Bound::kLnp};
+  with_positions.bounds = MethodNames{"ap", "lnp"};
   expect_agreement(Kind::kDirected, {25, 28, 31, 36},
-                   {Settings{}, with_bounds({Bound::kAp}), with_bounds({Bound::kLp}), with_all_propagators(),
+                   {Settings{}, with_bounds({"ap"}), with_bounds({"lp"}), with_all_propagators(),
                     with_positions, Settings{.ap_cuts = true}});
 }
 
 TEST(SolveMedium, MethodsAgreeOnTimedInstances) {
-  const std::vector<Settings> methods = {Settings{}, Settings{.search = Search::kDp},
-                                         with_bounds({Bound::kLp}), with_all_propagators()};
+  const std::vector<Settings> methods = {Settings{}, Settings{.search = Search::kDp}, with_bounds({"lp"}),
+                                         with_all_propagators()};
   expect_agreement(Kind::kTimed, {25, 27, 30}, methods);
   expect_agreement(Kind::kTimed, {25}, {Settings{}, Settings{.search = Search::kDp}}, Objective::kMakespan);
 }
@@ -90,7 +90,7 @@ TEST(SolveMedium, RulesThatDoNotBindLeaveTheValueAlone) {
 TEST(SolveMedium, TheBestPartHasTheOptimum) {
   for (const Kind kind : kMediumKinds) {
     const Instance instance = seeded_instance(kind, 28, 3);
-    const Settings settings = with_bounds({kind == Kind::kDirected ? Bound::kAp : Bound::kLp}, false);
+    const Settings settings = with_bounds({kind == Kind::kDirected ? "ap" : "lp"}, false);
     Cost best = kInfinity;
     for (const Part& part : split(instance, settings, 3)) {
       const Result result = solve_part(instance, part, settings);
@@ -153,7 +153,7 @@ TEST_F(SolveLimits, NeverCallAWorseTourOptimal) {
   for (const Kind kind : kMediumKinds) {
     const Instance instance = seeded_instance(kind, 25, 5);
     const Cost optimum = solve(instance, {}).value.value();
-    Settings settings = with_bounds({Bound::kAp}, false);
+    Settings settings = with_bounds({"ap"}, false);
     for (const int nodes : {0, 1, 2, 5, 20, 100}) {
       SCOPED_TRACE(testing::Message() << name_of(kind) << ", " << nodes << " nodes");
       settings.node_limit = nodes;
@@ -169,12 +169,12 @@ TEST_F(SolveLimits, NeverCallAWorseTourOptimal) {
 
 TEST(SolveUsage, RefusesMethodsThatCannotWorkTogether) {
   const Instance instance = uniform_instance(5);
-  std::vector<Settings> refused(5, with_bounds({Bound::kLnp}));
+  std::vector<Settings> refused(5, with_bounds({"lnp"}));
   refused[0].hk_filter = HkFilter::kHybrid;
   refused[1].ap_cuts = true;
-  refused[2].branching = BranchingRule::kStrong;
-  refused[3].branching = BranchingRule::kRemoveMaxRc;
-  refused[4].branching = BranchingRule::kSparse;
+  refused[2].branching = "strong";
+  refused[3].branching = "RemoveMaxRC";
+  refused[4].branching = "Sparse";
   refused[4].search = Search::kDp;
   for (const Settings& settings : refused) {
     EXPECT_THROW(solve(instance, settings), UsageError);
@@ -199,7 +199,7 @@ TEST(SolveUsage, RefusesThePartOfAnotherInstance) {
 
 TEST(SolveUsage, LeavesOutAnIdlePropagatorWithAWarning) {
   Settings settings = with_bounds({}, false);
-  settings.propagators = std::vector<Rule>{Rule::kEdgeFinding, Rule::kAllDiff};
+  settings.propagators = MethodNames{"edge-finding", "alldiff"};
   const Result result = solve(uniform_instance(5), settings);
   EXPECT_EQ(result.settings.propagators, std::vector<std::string>(1, "alldiff"));
   ASSERT_EQ(result.warnings.size(), 1U);
@@ -210,8 +210,8 @@ TEST(SolveUsage, LeavesOutAnIdlePropagatorWithAWarning) {
 TEST(RootBounds, GiveThePlainValuesOfTheRelaxations) {
   const Instance instance =
       uniform_instance(6, {{{0, 1}, 1}, {{1, 2}, 1}, {{2, 0}, 1}, {{3, 4}, 1}, {{4, 5}, 1}, {{5, 3}, 1}});
-  Settings settings = with_bounds({Bound::kAp, Bound::kLp}, false);
-  settings.propagators = std::vector<Rule>();
+  Settings settings = with_bounds({"ap", "lp"}, false);
+  settings.propagators = MethodNames();
   const BoundsReport report = root_bounds(instance, settings);
   ASSERT_EQ(report.bounds.size(), 2U);
   EXPECT_EQ(report.bounds[0].bound, "ap");

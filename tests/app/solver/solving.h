@@ -14,7 +14,14 @@ std::vector<Enum> every() {
   return values;
 }
 
-inline Settings with_bounds(const std::vector<Bound>& bounds, bool heuristic = true) {
+template <class Row>
+MethodNames every(std::span<const Row> table) {
+  MethodNames names;
+  for (const Row& row : table) names.emplace_back(row.name);
+  return names;
+}
+
+inline Settings with_bounds(const MethodNames& bounds, bool heuristic = true) {
   Settings settings;
   settings.bounds = bounds;
   settings.heuristic = heuristic;

@@ -44,14 +44,14 @@ std::int64_t expect_threads_agree(const Instance& instance, Settings settings) {
 }
 
 TEST(SolveThreads, ShareTheTreeUnderHeldKarp) {
-  const Settings settings = {.bounds = std::vector<Bound>(1, Bound::kHk), .heuristic = false};
+  const Settings settings = {.bounds = MethodNames(1, "hk"), .heuristic = false};
   std::int64_t nodes = 0;
   for (int seed = 0; seed < 3; ++seed) nodes += expect_threads_agree(town(40, 0, seed), settings);
   EXPECT_GT(nodes, 0);
 }
 
 TEST(SolveThreads, ShareTheTreeUnderTheLinearProgram) {
-  const Settings settings = {.bounds = std::vector<Bound>(1, Bound::kLp), .heuristic = false};
+  const Settings settings = {.bounds = MethodNames(1, "lp"), .heuristic = false};
   std::int64_t nodes = 0;
   for (int seed = 0; seed < 4; ++seed) nodes += expect_threads_agree(town(40, 200, seed), settings);
   EXPECT_GT(nodes, 0);
@@ -69,7 +69,7 @@ TEST(SolveThreads, TakeTurnsUnderPrecedences) {
 TEST(SolveThreads, StopTogetherAtTheNodeLimit) {
   const Instance instance = town(50, 0, 3);
   const Cost optimum = solve(instance, {}).value.value();
-  const Result result = solve(instance, {.bounds = std::vector<Bound>(), .node_limit = 2000, .threads = 3});
+  const Result result = solve(instance, {.bounds = MethodNames(), .node_limit = 2000, .threads = 3});
   EXPECT_EQ(result.status, Status::kFeasible);
   EXPECT_EQ(result.stopped_by, StopReason::kNodeLimit);
   EXPECT_LE(result.lower_bound.value(), optimum);

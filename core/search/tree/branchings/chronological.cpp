@@ -16,7 +16,7 @@ int ChronologicalBranching::end_of_fixed_path() const {
   }
 }
 
-Choice ChronologicalBranching::decide() {
+Split ChronologicalBranching::decide() {
   if (!forward_) forward_ = arcs_.next(0).size() <= arcs_.pred(model_.sink()).size();
   if (guide_ != nullptr) {
     for (const Guide::Regret& regret : guide_->regrets())

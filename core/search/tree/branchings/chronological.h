@@ -20,7 +20,7 @@ class ChronologicalBranching : public Branching {
         reduced_cost_(guide != nullptr ? arcs_.count() : 0) {}
 
  private:
-  Choice decide() override;
+  Split decide() override;
   std::span<const Link> candidates(int node) const { return *forward_ ? arcs_.next(node) : arcs_.pred(node); }
   int end_of_fixed_path() const;
 

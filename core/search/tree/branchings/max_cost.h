@@ -10,7 +10,7 @@ class MaxCostBranching : public Branching {
   using Branching::Branching;
 
  private:
-  Choice decide() override {
+  Split decide() override {
     int dearest = kNoArc;
     for (const int arc : arcs_.live()) {
       if (!arcs_.is_open(arc) || !in_focus(arc)) continue;

@@ -19,7 +19,7 @@ class RegretBranching : public Branching {
       : Branching(model), guide_(guide), kind_(kind) {}
 
  private:
-  Choice decide() override {
+  Split decide() override {
     const bool wants_chosen = kind_ != Kind::kRemoveMaxMc;
     const int arc =
         std::ranges::max(guide_.regrets(), {}, [&](const Guide::Regret& regret) {

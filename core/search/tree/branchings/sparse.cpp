@@ -29,7 +29,7 @@ int SparseBranching::most_constrained_node() {
   });
 }
 
-Choice SparseBranching::decide() {
+Split SparseBranching::decide() {
   const int sparsest = most_constrained_node();
   const int node = focus() == kAnyNode ? sparsest : focus();
   candidates_.clear();
@@ -46,12 +46,12 @@ Choice SparseBranching::decide() {
   // The halves cover all tours only if the node needs just one more arc.
   const bool needs_one = arcs_.fixed_count(node) + 1 == arcs_.arcs_per_port();
   if (!needs_one || candidates_.size() < kLargeDomain) return enforce_first(candidates_[0].arc);
-  Choice choice;
+  Split split;
   for (std::size_t k = 0; k < candidates_.size(); ++k) {
-    (2 * k < candidates_.size() ? choice.second : choice.first)
+    (2 * k < candidates_.size() ? split.second : split.first)
         .avoided.push_back(arcs_.ends(candidates_[k].arc));
   }
-  return choice;
+  return split;
 }
 
 }  // namespace tspcp

@@ -16,7 +16,7 @@ class SparseBranching : public Branching {
       : Branching(model), halve_(halve), wanted_(model.sink() + 1) {}
 
  private:
-  Choice decide() override;
+  Split decide() override;
   int most_constrained_node();
 
   bool halve_;

@@ -18,7 +18,7 @@ void StrongBranching::learn(const Prober::Probe& probe) {
 
 // The program's solution is a tour that breaks a side constraint, or one that rounding keeps from
 // closing the node.
-Choice StrongBranching::without_fractions(const std::vector<Prober::Probe>& support) const {
+Split StrongBranching::without_fractions(const std::vector<Prober::Probe>& support) const {
   if (support.empty())
     return enforce_first(*std::ranges::find_if(arcs_.live(), [this](int arc) { return arcs_.is_open(arc); }));
   const auto urgency = [this](const Prober::Probe& probe) {
@@ -48,7 +48,7 @@ void StrongBranching::shortlist(std::vector<Prober::Probe> candidates, std::size
                 untried + std::min(candidates.end() - untried, static_cast<std::ptrdiff_t>(count) - known));
 }
 
-Choice StrongBranching::decide() {
+Split StrongBranching::decide() {
   const std::vector<Prober::Probe> support = prober_.support();
   std::vector<Prober::Probe> arcs;
   for (Prober::Probe probe : support) {
@@ -69,10 +69,10 @@ Choice StrongBranching::decide() {
   const Prober::Probe best = std::ranges::max(probes, {}, [](const Prober::Probe& probe) {
     return (probe.gain_without + 1e-4) * (probe.gain_with + 1e-4);
   });
-  Choice choice = best.arc != kNoArc ? enforce_first(best.arc)
-                                     : Choice{{.crossings = {best.sides[1]}}, {.crossings = {best.sides[0]}}};
-  if (best.gain_with > best.gain_without) std::swap(choice.first, choice.second);
-  return choice;
+  Split split = best.arc != kNoArc ? enforce_first(best.arc)
+                                   : Split{{.crossings = {best.sides[1]}}, {.crossings = {best.sides[0]}}};
+  if (best.gain_with > best.gain_without) std::swap(split.first, split.second);
+  return split;
 }
 
 }  // namespace tspcp

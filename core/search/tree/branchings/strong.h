@@ -26,8 +26,8 @@ class StrongBranching : public Branching {
     double with = 0;
   };
 
-  Choice decide() override;
-  Choice without_fractions(const std::vector<Prober::Probe>& support) const;
+  Split decide() override;
+  Split without_fractions(const std::vector<Prober::Probe>& support) const;
   void shortlist(std::vector<Prober::Probe> candidates, std::size_t count,
                  std::vector<Prober::Probe>& chosen) const;
   void learn(const Prober::Probe& probe);

@@ -1,8 +1,8 @@
-#include "app/solver/label_rounds.h"
+#include "app/solver/stages/label_rounds.h"
 
-#include "app/solver/choices.h"
-#include "app/solver/first_tours.h"
-#include "app/solver/tree.h"
+#include "app/solver/methods/choices.h"
+#include "app/solver/stages/first_tours.h"
+#include "app/solver/stages/tree.h"
 #include "core/search/labels/labelling.h"
 #include "relaxations/lp/cut_tolls.h"
 
@@ -22,18 +22,18 @@ constexpr double kTreeShare = 0.3;
 
 class Rounds {
  public:
-  Rounds(const Job& job, const Plan& plan, TourFinder& finder)
-      : job_(job),
-        plan_(plan),
+  Rounds(const Context& context, const Methods& methods, TourFinder& finder)
+      : context_(context),
+        methods_(methods),
         finder_(finder),
-        automatic_(!job.settings().search && !names_a_method(job.settings())) {}
+        automatic_(!context.settings().search && !names_a_method(context.settings())) {}
 
   void run(std::vector<Arc> arcs, double longest_round);
   std::vector<Arc> live_arcs() const { return labels_->live_arcs(); }
 
  private:
-  bool propagate() { return labels_->propagate_root() && !job_.over(); }
-  void build_label_model(const std::vector<Arc>& arcs, std::vector<Bound> bounds);
+  bool propagate() { return labels_->propagate_root() && !context_.over(); }
+  void build_label_model(const std::vector<Arc>& arcs, MethodNames bounds);
   Completion completion(bool forward);
   bool search(double seconds);
   bool search_one_way(bool forward, double seconds, double& reached);
@@ -44,12 +44,12 @@ class Rounds {
   bool search_tree(double seconds);
   void improve_tour(double seconds);
 
-  const Job& job_;
-  const Plan& plan_;
+  const Context& context_;
+  const Methods& methods_;
   TourFinder& finder_;
   bool automatic_;
-  std::unique_ptr<Worker> labels_;
-  std::unique_ptr<Worker> tree_;
+  std::unique_ptr<Space> labels_;
+  std::unique_ptr<Space> tree_;
   std::vector<Region> regions_ = {Region{}};
   double work_per_width_ = 0;
   double lp_bound_ = -static_cast<double>(kInfinity);
@@ -58,30 +58,30 @@ class Rounds {
   std::vector<double> bounds_;  // what it reached in each round
 };
 
-void Rounds::build_label_model(const std::vector<Arc>& arcs, std::vector<Bound> bounds) {
-  Plan plan = plan_;
-  plan.bounds = std::move(bounds);
-  plan.positions = true;
-  labels_ = std::make_unique<Worker>(job_, plan, arcs);
+void Rounds::build_label_model(const std::vector<Arc>& arcs, MethodNames bounds) {
+  Methods methods = methods_;
+  methods.bounds = std::move(bounds);
+  methods.positions = true;
+  labels_ = std::make_unique<Space>(context_, methods, arcs);
   labels_->model().use_order();
 }
 
 // The gap that ng leaves, as a multiple of the linear program's.
 double Rounds::ng_gap_ratio() const {
   const auto limit = static_cast<double>(labels_->model().cost_limit() + 1);
-  return (limit - labels_->ng()->root_bound()) / (limit - lp_bound_);
+  return (limit - labels_->ng->root_bound()) / (limit - lp_bound_);
 }
 
 Completion Rounds::completion(bool forward) {
   const ArcDomains& arcs = labels_->model().arcs();
-  if (labels_->ng() != nullptr && (!automatic_ || ng_gap_ratio() < 0.7)) {
-    if (std::optional<Completion> ahead = labels_->ng()->completion()) return *ahead;
+  if (labels_->ng != nullptr && (!automatic_ || ng_gap_ratio() < 0.7)) {
+    if (std::optional<Completion> ahead = labels_->ng->completion()) return *ahead;
   }
-  const Scale scale(job_.circuit);
-  Duals duals = tree_                      ? tree_->lp()->root_duals()
-                : labels_->lp() != nullptr ? labels_->lp()->root_duals()
-                                           : Duals{};
-  if (duals.ports.empty() && labels_->assignment() != nullptr) duals.ports = labels_->assignment()->duals();
+  const Scale scale(context_.circuit);
+  Duals duals = tree_                    ? tree_->lp->root_duals()
+                : labels_->lp != nullptr ? labels_->lp->root_duals()
+                                         : Duals{};
+  if (duals.ports.empty() && labels_->assignment != nullptr) duals.ports = labels_->assignment->duals();
   if (duals.ports.empty()) return reduced_costs(arcs);
   Prices prices;
   CutLabels labels(arcs.ports());
@@ -93,30 +93,31 @@ Completion Rounds::completion(bool forward) {
 
 bool Rounds::search_one_way(bool forward, double seconds, double& reached) {
   const Model& model = labels_->model();
-  const int threads = job_.settings().threads;
-  const double most = std::min(0.9 * job_.run.spare_bytes() / bytes_per_width(model, threads), 2e8);
+  const int threads = context_.settings().threads;
+  const double most = std::min(0.9 * context_.run.spare_bytes() / bytes_per_width(model, threads), 2e8);
   const double wanted = std::max(2.0, seconds * kLabelWorkPerSecond / work_per_width_);
   out_of_memory_ |= wanted > most;
   if (most < 1) return true;
-  const Cost cutoff = job_.incumbent.cutoff();
+  const Cost cutoff = context_.incumbent.cutoff();
   const auto width = static_cast<std::size_t>(std::min(wanted, most));
-  const double started = job_.run.limits().elapsed();
+  const double started = context_.run.limits().elapsed();
   const LabellingOutcome outcome = search_labels(model, completion(forward), {forward, width, threads});
-  job_.run.counters().labels += outcome.labels;
-  job_.run.add_stats({{.name = "dp", .calls = 1, .seconds = job_.run.limits().elapsed() - started}});
+  context_.run.counters().labels += outcome.labels;
+  context_.run.add_stats({{.name = "dp", .calls = 1, .seconds = context_.run.limits().elapsed() - started}});
   if (outcome.dropped_labels)
     work_per_width_ =
         std::max(work_per_width_ / 2, static_cast<double>(outcome.work) / static_cast<double>(width));
-  if (job_.incumbent.closed()) job_.run.record([](MethodsUsed& used) { used.search = "dp"; });
+  if (context_.incumbent.closed()) context_.run.record([](MethodsUsed& used) { used.search = "dp"; });
   reached = outcome.least_dropped_bound;
-  if (job_.incumbent.cutoff() < cutoff) finder_.improve(job_.circuit.size());
-  return !job_.over() && propagate();
+  if (context_.incumbent.cutoff() < cutoff) finder_.improve(context_.circuit.size());
+  return !context_.over() && propagate();
 }
 
 // The deadline does the pruning, so the search is repeated for as long as it finds better tours.
 bool Rounds::search_makespan(double seconds) {
   double reached = 0;
-  for (Cost cutoff = -kInfinity; std::exchange(cutoff, job_.incumbent.cutoff()) != job_.incumbent.cutoff();) {
+  for (Cost cutoff = -kInfinity;
+       std::exchange(cutoff, context_.incumbent.cutoff()) != context_.incumbent.cutoff();) {
     if (cutoff < kInfinity && !search_one_way(false, seconds, reached)) return false;
     if (!search_one_way(true, seconds / 2, reached)) return false;
   }
@@ -126,7 +127,7 @@ bool Rounds::search_makespan(double seconds) {
 // One direction often needs a hundred times fewer labels than the other. The weaker gets the budget of
 // two rounds ago, and takes over if it beats what the stronger made of that.
 bool Rounds::search(double seconds) {
-  if (job_.circuit.makespan()) return search_makespan(seconds);
+  if (context_.circuit.makespan()) return search_makespan(seconds);
   double reached = 0;
   if (bounds_.size() >= 2) {
     if (!search_one_way(!forward_, seconds / (kGrowth * kGrowth), reached)) return false;
@@ -142,36 +143,36 @@ bool Rounds::search(double seconds) {
 
 // The relaxation starts once a round can pay for a pass over its hops.
 bool Rounds::improve_ng(double seconds) {
-  if (labels_->ng() == nullptr) {
+  if (labels_->ng == nullptr) {
     const Model& model = labels_->model();
     double hops = 0;
     for (int node = 0; node < model.nodes(); ++node)
       hops += count_bits(model.positions(node)) * static_cast<double>(model.arcs().next(node).size());
     if (seconds < hops * kSecondsPerHop) return true;
-    labels_->add_ng();
+    labels_->add(propagator_row("ng"));
   }
   // Its share of the time follows its promise.
   const double ratio = ng_gap_ratio();
   const double share = ratio < 1.3 ? 4 : ratio < 3 ? 1.5 : 0.3;
-  labels_->ng()->allow(seconds * kNgWorkPerSecond * share);
+  labels_->ng->allow(seconds * kNgWorkPerSecond * share);
   labels_->engine().wake_all();
   return propagate();
 }
 
 bool Rounds::open_linear_program() {
-  tree_ = std::make_unique<Worker>(job_, plan_, labels_->live_arcs(),
-                                   LpBound::Options{.seed = job_.settings().seed});
+  tree_ = std::make_unique<Space>(context_, methods_, labels_->live_arcs(),
+                                  LpBound::Options{.seed = context_.settings().seed});
   bool alive = true;
-  with_heuristics_beside(job_, finder_, [&] { alive = tree_->propagate_root(); });
-  lp_bound_ = tree_->lp()->program().value();
-  return alive && !job_.over();
+  with_heuristics_beside(context_, finder_, [&] { alive = tree_->propagate_root(); });
+  lp_bound_ = tree_->lp->program().value();
+  return alive && !context_.over();
 }
 
 bool Rounds::search_tree(double seconds) {
   if (!tree_->keep_only(labels_->live_arcs()) || !tree_->propagate_root()) return false;
-  const double until = tree_->lp()->program().work() + seconds * kLpWorkPerSecond;
-  regions_ = tspcp::search_tree(job_, plan_, *tree_, std::move(regions_), {.most_lp_work = until});
-  return !job_.over() && labels_->keep_only(tree_->live_arcs());
+  const double until = tree_->lp->program().work() + seconds * kLpWorkPerSecond;
+  regions_ = tspcp::search_tree(context_, methods_, *tree_, std::move(regions_), {.most_lp_work = until});
+  return !context_.over() && labels_->keep_only(tree_->live_arcs());
 }
 
 void Rounds::improve_tour(double seconds) {
@@ -179,16 +180,16 @@ void Rounds::improve_tour(double seconds) {
 }
 
 void Rounds::run(std::vector<Arc> arcs, double longest_round) {
-  if (!automatic_) job_.run.record([](MethodsUsed& used) { used.search = "dp"; });
-  job_.circuit.has_side_constraints() ? finder_.improve(job_.circuit.size())
-                                      : find_first_tours(job_, finder_);
-  if (job_.over()) return;
-  work_per_width_ = 40.0 * job_.circuit.size();
-  build_label_model(std::exchange(arcs, {}), automatic_ ? std::vector{Bound::kAp} : plan_.bounds);
-  double seconds = kFirstSecondsPerNode * job_.circuit.size();
+  if (!automatic_) context_.run.record([](MethodsUsed& used) { used.search = "dp"; });
+  context_.circuit.has_side_constraints() ? finder_.improve(context_.circuit.size())
+                                          : find_first_tours(context_, finder_);
+  if (context_.over()) return;
+  work_per_width_ = 40.0 * context_.circuit.size();
+  build_label_model(std::exchange(arcs, {}), automatic_ ? MethodNames{"ap"} : methods_.bounds);
+  double seconds = kFirstSecondsPerNode * context_.circuit.size();
   if (!propagate() || !search(seconds)) return;
   if (automatic_) {
-    if (job_.circuit.makespan() && !search(4 * seconds)) return;
+    if (context_.circuit.makespan() && !search(4 * seconds)) return;
     improve_tour(seconds);
     if (!propagate() || !open_linear_program()) return;
     build_label_model(tree_->live_arcs(), {});
@@ -201,20 +202,20 @@ void Rounds::run(std::vector<Arc> arcs, double longest_round) {
     if (automatic_ && !improve_ng(seconds)) return;
     if (!search(seconds)) return;
     improve_tour(kLocalSearchShare * seconds);
-    if (job_.over() || (automatic_ && !search_tree(kTreeShare * seconds)) || !propagate()) return;
+    if (context_.over() || (automatic_ && !search_tree(kTreeShare * seconds)) || !propagate()) return;
   }
-  if (!automatic_) return job_.run.stop().request(StopReason::kMemoryLimit);
-  job_.run.phase("the labels have reached the memory limit; the tree search takes over");
+  if (!automatic_) return context_.run.stop().request(StopReason::kMemoryLimit);
+  context_.run.phase("the labels have reached the memory limit; the tree search takes over");
   search_tree(std::numeric_limits<double>::infinity());
 }
 
 }  // namespace
 
-std::vector<Arc> solve_by_labels(const Job& job, const Plan& plan, TourFinder& finder, std::vector<Arc> arcs,
-                                 double longest_round) {
-  Rounds rounds(job, plan, finder);
+std::vector<Arc> solve_by_labels(const Context& context, const Methods& methods, TourFinder& finder,
+                                 std::vector<Arc> arcs, double longest_round) {
+  Rounds rounds(context, methods, finder);
   rounds.run(std::move(arcs), longest_round);
-  return job.over() ? std::vector<Arc>() : rounds.live_arcs();
+  return context.over() ? std::vector<Arc>() : rounds.live_arcs();
 }
 
 }  // namespace tspcp

@@ -1,8 +1,7 @@
-#include "app/solver/relaxed_rules.h"
+#include "app/solver/stages/relaxed_rules.h"
 
-#include "app/solver/choices.h"
-#include "app/solver/first_tours.h"
-#include "app/solver/strategy.h"
+#include "app/solver/methods/choices.h"
+#include "app/solver/stages/first_tours.h"
 
 namespace tspcp {
 namespace {
@@ -58,36 +57,37 @@ std::size_t broken_rules(const Circuit& real, const Circuit& relaxed, const Tour
 
 }  // namespace
 
-void solve_without_rules(const Job& job) {
-  if (!rules_may_be_idle(job.settings(), job.circuit)) return;
-  const Circuit relaxed(without_rules(job.circuit.instance()), Objective::kCost);
-  if (relaxed.directed() && !job.circuit.has_side_constraints()) return;
+void solve_without_rules(const Context& context, const Solve& solve) {
+  if (!rules_may_be_idle(context.settings(), context.circuit)) return;
+  const Circuit relaxed(without_rules(context.circuit.instance()), Objective::kCost);
+  if (relaxed.directed() && !context.circuit.has_side_constraints()) return;
 
-  Incumbent incumbent(relaxed, job.incumbent.cutoff());
-  Stop stop(&job.stop);
+  Incumbent incumbent(relaxed, context.incumbent.cutoff());
+  Stop stop(&context.stop);
   std::atomic<Cost> passed_on = incumbent.cutoff();
   incumbent.on_change([&] {
     if (passed_on.exchange(incumbent.cutoff()) != incumbent.cutoff()) {
-      for (Tour& way : both_ways(job.circuit, relaxed, incumbent.tour())) job.incumbent.offer(std::move(way));
+      for (Tour& way : both_ways(context.circuit, relaxed, incumbent.tour()))
+        context.incumbent.offer(std::move(way));
     }
-    job.incumbent.raise_lower_bound(incumbent.lower_bound());
+    context.incumbent.raise_lower_bound(incumbent.lower_bound());
     if (incumbent.closed()) stop.request();
   });
-  const Job relaxed_job{job.run, relaxed, incumbent, stop};
-  TourFinder finder(relaxed_job, 0);
+  const Context without{context.run, relaxed, incumbent, stop};
+  TourFinder finder(without, 0);
   finder.guide({nearby_arcs(relaxed, NeighbourSearch(relaxed), 5)}, false);
   finder.improve(std::min(relaxed.size() / 4, 1000));
   if (!incumbent.value()) return;
 
-  const std::size_t broken = broken_rules(job.circuit, relaxed, incumbent.tour());
+  const std::size_t broken = broken_rules(context.circuit, relaxed, incumbent.tour());
   const bool hopeless = proof_is_unlikely(relaxed);
-  if (!hopeless && !nearly_obeys(job.circuit, broken)) return;
-  job.run.phase("solving without the side constraints first");
-  if (broken > 0) TourFinder(job, 0).improve(0);  // so that an early stop has a tour
+  if (!hopeless && !nearly_obeys(context.circuit, broken)) return;
+  context.run.phase("solving without the side constraints first");
+  if (broken > 0) TourFinder(context, 0).improve(0);  // so that an early stop has a tour
   if (!hopeless || broken == 0) {
-    solve_job(relaxed_job);
+    solve(without);
   } else if (!relaxed.directed()) {
-    find_tours_and_sieve(relaxed_job, finder, 0);  // for its bound
+    find_tours_and_sieve(without, finder, 0);  // for its bound
   }
 }
 

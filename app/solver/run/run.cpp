@@ -1,7 +1,9 @@
-#include "app/solver/run.h"
+#include "app/solver/run/run.h"
 
 #include <algorithm>
 #include <utility>
+
+#include "core/search/machine/resources.h"
 
 namespace tspcp {
 namespace {

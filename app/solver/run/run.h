@@ -6,7 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "app/solver/solver.h"
+#include "app/solver/run/hooks.h"
+#include "app/solver/run/settings.h"
 #include "core/problem/incumbent.h"
 #include "core/search/machine/limits.h"
 
@@ -62,18 +63,6 @@ class Run {
   std::vector<std::string> warnings_;
   bool advised_ = false;
   Watchdog watchdog_;  // last, so that its thread sees the rest whole
-};
-
-// One circuit to be solved within a run. Mostly there is one; see relaxed_rules.h.
-struct Job {
-  Run& run;
-  const Circuit& circuit;
-  Incumbent& incumbent;
-  const Stop& stop;
-  Tour known_tour;  // numbered as in the circuit, or empty
-
-  const Settings& settings() const { return run.settings(); }
-  bool over() const { return stop.requested() || incumbent.closed(); }
 };
 
 }  // namespace tspcp

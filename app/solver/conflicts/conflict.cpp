@@ -1,9 +1,7 @@
-#include "app/solver/conflict.h"
+#include "app/solver/conflicts/conflict.h"
 
 #include <algorithm>
 #include <numeric>
-
-#include "app/solver/conflicts/explanations.h"
 
 namespace tspcp {
 namespace conflicts {
@@ -19,7 +17,8 @@ Deadline deadline_of(const Settings& settings, const Hooks& hooks) {
 }
 
 // The plainest reasons come first.
-Explanation explain(const Instance& instance, const Settings& settings, const Deadline& deadline) {
+Explanation explain(const Instance& instance, const Settings& settings, const Deadline& deadline,
+                    Solver solver) {
   if (Explanation found = clash_of_fixed_arcs(instance)) return found;
   if (Explanation found = clash_of_precedences(instance)) return found;
   if (instance.size() < 2 || deadline.passed()) return std::nullopt;
@@ -27,7 +26,7 @@ Explanation explain(const Instance& instance, const Settings& settings, const De
   for (const auto look_for : {dead_end, cut_off_stop, separated_stops, late_stops, crowded_stops}) {
     if (Explanation found = look_for(roads, deadline.half())) return found;
   }
-  return shrunk_conflict(roads, settings, deadline);
+  return shrunk_conflict(roads, settings, deadline, solver);
 }
 
 Conflict every_stop(const Instance& instance) {
@@ -39,9 +38,10 @@ Conflict every_stop(const Instance& instance) {
 }  // namespace
 }  // namespace conflicts
 
-Conflict find_conflict(const Instance& instance, const Settings& settings, const Hooks& hooks) {
+Conflict find_conflict(const Instance& instance, const Settings& settings, const Hooks& hooks,
+                       conflicts::Solver solver) {
   conflicts::Explanation found =
-      conflicts::explain(instance, settings, conflicts::deadline_of(settings, hooks));
+      conflicts::explain(instance, settings, conflicts::deadline_of(settings, hooks), solver);
   if (!found) return conflicts::every_stop(instance);
   std::vector<int>& nodes = found->nodes;
   std::ranges::sort(nodes);

@@ -1,8 +1,8 @@
 // Everything that `auto` decides, from the settings and the measured features of the circuit.
 #pragma once
 
-#include "app/solver/plan.h"
-#include "app/solver/run.h"
+#include "app/solver/methods/methods.h"
+#include "app/solver/run/context.h"
 
 namespace tspcp {
 
@@ -16,8 +16,8 @@ bool nearly_obeys(const Circuit& circuit, std::size_t broken_rules);
 
 bool searches_labels(const Settings& settings, const Circuit& circuit);
 
-// The plan of the search. Warns of each named propagator that has nothing to act on.
-Plan choose_plan(const Job& job);
+// The methods of the search. Warns of each named propagator that has nothing to act on.
+Methods choose_methods(const Context& context);
 
 // How long Lin-Kernighan runs before the linear program starts.
 std::int64_t first_kicks(const Circuit& circuit);

@@ -8,14 +8,15 @@
 #include <limits>
 #include <vector>
 
-#include "app/solver/tour_finder.h"
-#include "app/solver/worker.h"
+#include "app/solver/methods/space.h"
+#include "app/solver/methods/tour_finder.h"
 
 namespace tspcp {
 
-// The circuit is directed, and a model on `arcs` fits in memory. Returns when the job is over, or before a
-// round whose budget, in rough seconds, is above `longest_round`: then with the arcs that are left.
-std::vector<Arc> solve_by_labels(const Job& job, const Plan& plan, TourFinder& finder, std::vector<Arc> arcs,
+// The circuit is directed, and a model on `arcs` fits in memory. Returns when the context is over, or before
+// a round whose budget, in rough seconds, is above `longest_round`: then with the arcs that are left.
+std::vector<Arc> solve_by_labels(const Context& context, const Methods& methods, TourFinder& finder,
+                                 std::vector<Arc> arcs,
                                  double longest_round = std::numeric_limits<double>::infinity());
 
 }  // namespace tspcp

@@ -4,7 +4,7 @@
 #include <limits>
 #include <vector>
 
-#include "app/solver/worker.h"
+#include "app/solver/methods/space.h"
 
 namespace tspcp {
 
@@ -19,7 +19,7 @@ struct TreeOptions {
 
 // `root` is at its fixpoint and does the work of the first thread; the others get models of their
 // own, on its live arcs. Returns the regions that are left.
-std::vector<Region> search_tree(const Job& job, const Plan& plan, Worker& root, std::vector<Region> regions,
-                                const TreeOptions& options = {});
+std::vector<Region> search_tree(const Context& context, const Methods& methods, Space& root,
+                                std::vector<Region> regions, const TreeOptions& options = {});
 
 }  // namespace tspcp

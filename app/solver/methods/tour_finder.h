@@ -4,7 +4,7 @@
 #include <optional>
 #include <span>
 
-#include "app/solver/run.h"
+#include "app/solver/run/context.h"
 #include "core/heuristics/lin_kernighan.h"
 #include "core/heuristics/or_opt.h"
 #include "relaxations/lp/lp_bound.h"
@@ -21,7 +21,7 @@ class TourFinder {
     std::vector<RankedArc> extra;
   };
 
-  TourFinder(const Job& job, int thread);
+  TourFinder(const Context& context, int thread);
 
   // Takes new candidates, and goes on from the best tour or, with `afresh`, from their greedy tour.
   void guide(Guidance guidance, bool afresh);
@@ -29,7 +29,7 @@ class TourFinder {
   const Guidance& guidance() const { return guidance_; }
 
   // Lin-Kernighan needs guide() first.
-  void improve(std::int64_t kicks) { improve(kicks, job_.stop); }
+  void improve(std::int64_t kicks) { improve(kicks, context_.stop); }
   void improve(std::int64_t kicks, const Stop& stop);
 
   // Builds tours from the solution of the linear program, for a fixed share of the work that the
@@ -41,7 +41,7 @@ class TourFinder {
   void catch_up();
   void build_from(const LpBound& lp, std::int64_t kicks);
 
-  const Job& job_;
+  const Context& context_;
   Random random_;
   Guidance guidance_;
   std::optional<LinKernighan> lin_kernighan_;

@@ -5,20 +5,22 @@
 #include <optional>
 #include <vector>
 
-#include "app/solver/tour_finder.h"
+#include "app/solver/methods/tour_finder.h"
 
 namespace tspcp {
 
 // Runs `work` while the run's other threads improve the best tour.
-void with_heuristics_beside(const Job& job, const TourFinder& finder, const std::function<void()>& work);
+void with_heuristics_beside(const Context& context, const TourFinder& finder,
+                            const std::function<void()>& work);
 
 // Finds tours, and tells the incumbent of no bound.
-void find_first_tours(const Job& job, TourFinder& finder);
+void find_first_tours(const Context& context, TourFinder& finder);
 
 // For a circuit without side constraints. Also raises the lower bound, by Held-Karp if the circuit is
 // undirected and by the assignment if not. Returns the arcs that are left, unless they are more than
 // `most_arcs`.
-std::optional<std::vector<Arc>> find_tours_and_sieve(const Job& job, TourFinder& finder, double most_arcs);
+std::optional<std::vector<Arc>> find_tours_and_sieve(const Context& context, TourFinder& finder,
+                                                     double most_arcs);
 
 // An upper limit on the arcs of a complete model.
 double count_arcs(const Circuit& circuit);

@@ -5,11 +5,11 @@
 // Its bound holds with them too, and if its optimum obeys them, that is the answer.
 #pragma once
 
-#include "app/solver/run.h"
+#include "app/solver/run/context.h"
 
 namespace tspcp {
 
-// Does nothing if it sees no promise. The job may or may not be over afterwards.
-void solve_without_rules(const Job& job);
+// Does nothing if it sees no promise. The context may or may not be over afterwards.
+void solve_without_rules(const Context& context, const Solve& solve);
 
 }  // namespace tspcp

@@ -1,0 +1,108 @@
+#include "app/solver/methods/choices.h"
+
+namespace tspcp {
+namespace {
+
+MethodNames choose_bounds(const Settings& settings, const Circuit& circuit) {
+  if (settings.bounds) return *settings.bounds;
+  // First those that the other options need.
+  MethodNames bounds;
+  if (settings.ap_cuts) bounds.emplace_back("ap");
+  if (settings.hk_filter) bounds.emplace_back("hk");
+  if (settings.branching) {
+    const std::vector<std::string_view>& advisers = branching_row(*settings.branching).advisers;
+    if (!advisers.empty() && (bounds.empty() || advisers.front() == "lp"))
+      bounds.emplace_back(advisers.front());
+  }
+  if (!bounds.empty()) return bounds;
+  if (settings.search == Search::kDp) return {"ng"};
+  // The papers' branchings take many cheap nodes, which the linear program is too slow for.
+  if (settings.branching) return circuit.directed() ? MethodNames{"ap", "hk"} : MethodNames{"hk"};
+  return {"lp"};
+}
+
+MethodNames choose_propagators(const Methods& methods, const Circuit& circuit) {
+  const bool knows_no_times = !methods.has("lp") && !methods.has("ng");
+  if (circuit.timed() && knows_no_times) return {"precedence", "npath-time"};
+  if (circuit.has_side_constraints()) return {"precedence"};
+  if (methods.has("lp") || !methods.has("hk")) return {};
+  return {"k-cutset"};
+}
+
+// Judged by a sample: the pairs that follow each other in the file.
+bool is_mostly_asymmetric(const Circuit& circuit) {
+  int differing = 0;
+  for (int node = 2; node < circuit.size(); ++node)
+    differing += circuit.cost(node - 1, node) != circuit.cost(node, node - 1) ? 1 : 0;
+  return 2 * differing > circuit.size();
+}
+
+std::string choose_branching(const Methods& methods, const Circuit& circuit) {
+  if (methods.has("lp") || (methods.has("hk") && !circuit.directed())) return "strong";
+  if (!circuit.directed()) return "maxCost";
+  if (!circuit.timed()) return "EnforceSparse";
+  if (!methods.has("hk") && !methods.has("ap")) return "chronological";
+  // Where both directions cost the same, removing an arc just lets the relaxation take its reverse.
+  return is_mostly_asymmetric(circuit) ? "RemoveMaxRC" : "EnforceSparse";
+}
+
+}  // namespace
+
+bool names_a_method(const Settings& settings) {
+  return settings.bounds || settings.branching || settings.hk_filter || settings.ap_cuts;
+}
+
+bool rules_may_be_idle(const Settings& settings, const Circuit& circuit) {
+  constexpr int kFewestNodes = 16;  // below that, any search is done at once
+  if (names_a_method(settings) || settings.search || settings.propagators || !settings.heuristic)
+    return false;
+  if (!circuit.directed() || circuit.makespan() || circuit.size() < kFewestNodes) return false;
+  if (!circuit.timed()) return true;
+  // Where most stops open after another has closed, the windows shape the tour, and leave few labels.
+  Time first_close = kInfinity;
+  int late = 0;
+  for (int node = 1; node < circuit.size(); ++node)
+    first_close = std::min(first_close, circuit.span(node).close);
+  for (int node = 1; node < circuit.size(); ++node) late += circuit.span(node).open > first_close ? 1 : 0;
+  return 4 * late < 3 * circuit.size() || proof_is_unlikely(circuit);
+}
+
+bool nearly_obeys(const Circuit& circuit, std::size_t broken_rules) {
+  return broken_rules <= 3 + static_cast<std::size_t>(circuit.size()) / 20;
+}
+
+bool searches_labels(const Settings& settings, const Circuit& circuit) {
+  return settings.search ? settings.search == Search::kDp
+                         : circuit.has_side_constraints() && !names_a_method(settings);
+}
+
+Methods choose_methods(const Context& context) {
+  const Settings& settings = context.settings();
+  Methods methods{.bounds = choose_bounds(settings, context.circuit),
+                  .hk_directed = settings.hk_directed,
+                  .ap_filter = settings.ap_filter,
+                  .ap_cuts = settings.ap_cuts};
+  methods.hk_filter = settings.hk_filter.value_or(HkFilter::kBasic);
+  methods.branching = settings.branching.value_or(choose_branching(methods, context.circuit));
+  methods.lc_first = settings.lc_first.value_or(branching_row(methods.branching).last_conflict ==
+                                                BranchingRow::LastConflict::kOnByDefault);
+  methods.positions = context.circuit.has_side_constraints() && !methods.has("lp");
+  methods.propagators = settings.propagators.value_or(choose_propagators(methods, context.circuit));
+  for (const PropagatorRow& row : propagator_table()) {
+    const std::string_view reason = row.why_idle != nullptr ? row.why_idle(context.circuit) : "";
+    if (reason.empty() || std::erase(methods.propagators, row.name) == 0) continue;
+    context.run.warn("the propagator " + std::string(row.name) + " is left out: " + std::string(reason));
+  }
+  return methods;
+}
+
+std::int64_t first_kicks(const Circuit& circuit) {
+  const double n = circuit.size();
+  return static_cast<std::int64_t>(n * std::max(0.5, n / 500));
+}
+
+bool proof_is_unlikely(const Circuit& circuit) {
+  return circuit.size() > (circuit.has_side_constraints() ? 500 : 1500);
+}
+
+}  // namespace tspcp

@@ -1,0 +1,78 @@
+// The bounds, propagators and branchings that a user can name. Each is one row of a table, in bounds.cpp,
+// propagators.cpp or branchings.cpp. The options, the help, the man page and the completion follow from the
+// rows.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "app/solver/run/settings.h"
+#include "core/problem/circuit.h"
+#include "core/search/tree/branching.h"
+
+namespace tspcp {
+
+class Space;
+
+// A bound is a propagator that looks at the costs, so both tables have rows of this kind.
+struct PropagatorRow {
+  std::string_view name;
+  std::string_view summary;
+  // Of the propagators that are awake, the one of lowest rank runs first, so cheap ones have low ranks.
+  int rank = 0;
+  // Generous guesses at its memory, for each arc and for each pair of nodes.
+  int bytes_per_arc = 20;
+  int bytes_per_pair = 0;
+  bool reads_positions = false;
+  bool implies_cheapest_arcs = false;  // it is never below the sum of each node's cheapest arc
+  bool in_all = true;                  // the word `all` includes it
+  // Why it has nothing to act on in a circuit; empty if it has. Null if it always has.
+  std::string_view (*why_idle)(const Circuit&) = nullptr;
+  void (*add)(Space&) = nullptr;
+};
+
+struct BranchingRow {
+  enum class LastConflict { kIgnored, kOffByDefault, kOnByDefault };
+
+  std::string_view name;
+  std::string_view summary;
+  LastConflict last_conflict = LastConflict::kOffByDefault;
+  // It takes advice from one of these bounds, and says so in `advice`. The first is its default.
+  std::vector<std::string_view> advisers;
+  std::string_view advice;
+  std::unique_ptr<Branching> (*make)(Space&) = nullptr;
+};
+
+std::span<const PropagatorRow> bound_table();
+std::span<const PropagatorRow> propagator_table();
+std::span<const BranchingRow> branching_table();
+
+// These throw UsageError for a name that no row has. The first looks among bounds and propagators.
+const PropagatorRow& propagator_row(std::string_view name);
+const BranchingRow& branching_row(std::string_view name);
+
+// Throws UsageError for settings that cannot work together on any instance.
+void validate(const Settings& settings);
+
+// What one Space is built with, with nothing left to `auto`.
+struct Methods {
+  MethodNames bounds;
+  MethodNames propagators;
+  std::string branching = "EnforceSparse";
+  bool lc_first = false;
+  bool branch_on_sets = true;
+  HkFilter hk_filter = HkFilter::kBasic;
+  HkDirected hk_directed = HkDirected::kJonkerVolgenant;
+  ApFilter ap_filter = ApFilter::kExact;
+  bool ap_cuts = false;
+  bool positions = false;  // even if no bound or propagator reads them
+
+  bool has(std::string_view bound_or_propagator) const;
+  // Of the bounds and the propagators, by rank.
+  std::vector<const PropagatorRow*> rows() const;
+};
+
+}  // namespace tspcp

@@ -1,0 +1,75 @@
+#include "app/solver/run/checked_run.h"
+
+#include <new>
+
+namespace tspcp {
+namespace {
+
+// The readers check times only where the file has some.
+const Instance& with_valid_times(const Instance& instance, Objective objective) {
+  const Weights& times = instance.times ? *instance.times : instance.costs;
+  if (objective != Objective::kMakespan || times.is_geometric() || times.is_sparse()) return instance;
+  for (int from = 0; from < instance.size(); ++from) {
+    for (int to = 0; to < instance.size(); ++to) {
+      if (times(from, to) >= 0) continue;
+      throw UsageError(
+          "--objective makespan takes the costs as times, which may not be negative, but the arc from " +
+          std::to_string(instance.ids[from]) + " to " + std::to_string(instance.ids[to]) + " is");
+    }
+  }
+  return instance;
+}
+
+Result outcome(const Instance& instance, const Context& context) {
+  const Settings& settings = context.settings();
+  const Incumbent& incumbent = context.incumbent;
+  Result result{.objective = settings.objective, .value = incumbent.value(), .warnings = instance.warnings};
+  if (const Cost bound = incumbent.lower_bound(); std::abs(bound) < kInfinity)
+    result.lower_bound = std::min(bound, result.value.value_or(bound));
+  if (result.value) {
+    result.tour = context.circuit.to_stops(incumbent.tour());
+    Verdict verdict = check_tour(instance, result.tour);
+    if (!verdict.feasible())
+      throw std::logic_error("the solver's tour breaks a rule: " + verdict.violations[0].message);
+    if (verdict.value(settings.objective) != *result.value)
+      throw std::logic_error("the checker prices the solver's tour differently");
+    if (instance.timed() || context.circuit.makespan()) result.schedule = std::move(verdict.schedule);
+  }
+  if (incumbent.closed()) {
+    result.status = result.value           ? Status::kOptimal
+                    : settings.upper_bound ? Status::kCutoff
+                                           : Status::kInfeasible;
+  } else {
+    result.status = result.value ? Status::kFeasible : Status::kUnknown;
+    result.stopped_by = context.run.stop().reason();
+  }
+  context.run.describe(result);
+  return result;
+}
+
+}  // namespace
+
+Result checked_run(const Instance& instance, const Settings& settings, const Hooks& hooks, bool directed,
+                   const Solve& solve) {
+  Run run(settings, hooks);
+  const Circuit circuit(with_valid_times(instance, settings.objective), settings.objective, directed);
+  Incumbent incumbent(circuit,
+                      std::clamp(settings.upper_bound.value_or(kInfinity), -4 * kMaxTotal, kInfinity));
+  Stop stop(&run.stop());
+  Context context{run, circuit, incumbent, stop};
+  incumbent.on_change([&] {
+    run.report(incumbent);
+    if (incumbent.closed()) stop.request();
+  });
+  if (!settings.known_tour.empty()) context.known_tour = circuit.from_stops(settings.known_tour);
+  if (!settings.initial_tour.empty()) incumbent.offer(circuit.from_stops(settings.initial_tour));
+  if (circuit.contradictory()) incumbent.raise_lower_bound(kInfinity);
+  try {
+    solve(context);
+  } catch (const std::bad_alloc&) {
+    run.stop().request(StopReason::kMemoryLimit);
+  }
+  return outcome(instance, context);
+}
+
+}  // namespace tspcp

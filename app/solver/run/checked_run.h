@@ -1,0 +1,14 @@
+// Sets up a run on an instance, and turns its outcome into a Result that the checker has confirmed.
+#pragma once
+
+#include "app/solver/run/context.h"
+
+namespace tspcp {
+
+// The instance has two stops or more. `directed` keeps the arcs of a symmetric instance apart. If `solve`
+// runs out of memory, that counts as reaching the memory limit. Throws std::logic_error if the checker does
+// not agree with the tour.
+Result checked_run(const Instance& instance, const Settings& settings, const Hooks& hooks, bool directed,
+                   const Solve& solve);
+
+}  // namespace tspcp

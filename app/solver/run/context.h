@@ -1,0 +1,26 @@
+// What every stage and method is handed: the circuit to solve, where to put tours and bounds, and when to
+// stop.
+//
+// A run starts with one context, for the user's instance. A stage that solves a changed problem, such as the
+// instance without its rules, makes another, with its own circuit and incumbent.
+#pragma once
+
+#include "app/solver/run/run.h"
+
+namespace tspcp {
+
+struct Context {
+  Run& run;
+  const Circuit& circuit;
+  Incumbent& incumbent;
+  const Stop& stop;
+  Tour known_tour;  // numbered as in the circuit, or empty
+
+  const Settings& settings() const { return run.settings(); }
+  bool over() const { return stop.requested() || incumbent.closed(); }
+};
+
+// Works on a context until it is over, or until it can do no more.
+using Solve = std::function<void(const Context&)>;
+
+}  // namespace tspcp

@@ -1,0 +1,143 @@
+#include "app/solver/stages/first_tours.h"
+
+#include "app/solver/methods/choices.h"
+#include "app/solver/methods/space.h"
+#include "core/search/machine/team.h"
+#include "relaxations/one_tree/first_pass.h"
+
+namespace tspcp {
+namespace {
+
+constexpr int kNearby = 6;
+constexpr double kMostSievedArcs = 1.5e6;  // with more, the gap is far too wide for a proof
+
+std::vector<RankedArc> nearby(const Circuit& circuit) {
+  return nearby_arcs(circuit, NeighbourSearch(circuit), kNearby);
+}
+
+void kick_at_first(const Context& context, TourFinder& finder) {
+  const std::int64_t kicks = first_kicks(context.circuit);
+  if (kicks < 1000) return finder.improve(kicks);
+  with_heuristics_beside(context, finder, [&] { finder.improve(kicks); });
+}
+
+// Stands in for the cost of a tour while there is none.
+double guess_cost(const Context& context, const std::vector<RankedArc>& arcs) {
+  if (context.incumbent.cutoff() < context.circuit.size() * context.circuit.magnitude())
+    return static_cast<double>(context.incumbent.cutoff() + 1);
+  const Tour tour = greedy_tour(PortCosts(context.circuit), arcs);
+  double cost = 1;
+  for (std::size_t k = 0; k < tour.size(); ++k)
+    cost += static_cast<double>(
+        std::min(context.circuit.cost(tour[k], tour[(k + 1) % tour.size()]), context.circuit.magnitude()));
+  return cost;
+}
+
+std::optional<std::vector<Arc>> open_undirected(const Context& context, TourFinder& finder, bool with_bound,
+                                                double most_arcs) {
+  const std::vector<RankedArc> arcs = nearby(context.circuit);
+  finder.guide({arcs}, false);
+  const double started = context.run.limits().elapsed();
+  FirstPass pass(context.circuit, arcs);
+  const bool bounded = pass.climb(guess_cost(context, arcs), context.stop);
+  if (with_bound && bounded) {
+    context.incumbent.raise_lower_bound(pass.lower_bound());
+    context.run.note_root_bound(context.incumbent.lower_bound());
+    context.run.record([](MethodsUsed& used) { used.bounds = {"hk"}; });
+    context.run.add_stats({{.name = "hk", .calls = 1, .seconds = context.run.limits().elapsed() - started}});
+  }
+  if (!bounded || pass.lower_bound() == kInfinity || context.over()) return std::nullopt;
+  finder.guide({pass.ranked_edges(), {}, bridging_arcs(context.circuit, NeighbourSearch(context.circuit))},
+               true);
+  kick_at_first(context, finder);
+  if (!with_bound || context.over()) return std::nullopt;
+  std::optional<std::vector<Arc>> kept =
+      pass.sieve(context.incumbent.cutoff(),
+                 static_cast<std::size_t>(context.settings().heuristic ? std::min(most_arcs, kMostSievedArcs)
+                                                                       : most_arcs),
+                 context.stop);
+  if (kept)
+    context.run.add_stats(
+        {{.name = "hk",
+          .removals = static_cast<std::int64_t>(count_arcs(context.circuit)) - std::ssize(*kept)}});
+  return kept;
+}
+
+// The assignment's arcs, patched together, are the first tour, and its reduced costs rank the others.
+TourFinder::Guidance guidance_from(const AssignmentBound& bound, const ArcDomains& arcs, Random random) {
+  constexpr int kArcsPerPort = 8;
+  TourFinder::Guidance guidance{{}, bound.duals()};
+  for (double& potential : guidance.potentials) potential = -potential;
+  std::vector<RankedArc> row;
+  for (int port = 0; port < arcs.ports(); ++port) {
+    row.clear();
+    for (const Link link : arcs.links(port)) {
+      const double reduced = static_cast<double>(arcs.cost(link.arc)) + guidance.potentials[port] +
+                             guidance.potentials[arcs.other_port(port, link)];
+      row.push_back({arcs.ends(link.arc), bound.uses(link.arc) ? -1 : reduced + 0.5 * random.fraction()});
+    }
+    const auto last = row.begin() + std::min<std::ptrdiff_t>(std::ssize(row), kArcsPerPort);
+    std::ranges::partial_sort(row, last, {}, &RankedArc::rank);
+    guidance.arcs.insert(guidance.arcs.end(), row.begin(), last);
+  }
+  return guidance;
+}
+
+}  // namespace
+
+double count_arcs(const Circuit& circuit) {
+  const double n = circuit.size();
+  const Weights& costs = circuit.instance().costs;
+  double arcs = costs.is_sparse() ? 2 * n : n * (n - 1);
+  for (int stop = 0; costs.is_sparse() && stop < costs.size(); ++stop)
+    arcs += static_cast<double>(costs.arcs_from(stop).size());
+  return circuit.directed() ? arcs : arcs / 2;
+}
+
+void with_heuristics_beside(const Context& context, const TourFinder& finder,
+                            const std::function<void()>& work) {
+  Stop done(&context.stop);
+  const Context side{context.run, context.circuit, context.incumbent, done};
+  const int threads = context.settings().heuristic ? context.settings().threads : 1;
+  const TourFinder::Guidance guidance = threads > 1 ? finder.guidance() : TourFinder::Guidance{};
+  const bool can_search = context.circuit.has_side_constraints() || !guidance.arcs.empty();
+  Team team([&done] { done.request(); });
+  for (int thread = 1; thread < threads && can_search; ++thread) {
+    team.add([&, thread] {
+      TourFinder own(side, thread);
+      own.guide(guidance, false);
+      while (!side.over()) own.improve(10 * context.circuit.size());
+    });
+  }
+  work();
+  done.request();
+  team.join();
+}
+
+void find_first_tours(const Context& context, TourFinder& finder) {
+  if (!context.settings().heuristic) return;
+  if (!context.circuit.directed()) {
+    open_undirected(context, finder, false, 0);
+    return;
+  }
+  if (!context.circuit.has_side_constraints()) finder.guide({nearby(context.circuit)}, false);
+  finder.improve(10 * context.circuit.size());
+}
+
+std::optional<std::vector<Arc>> find_tours_and_sieve(const Context& context, TourFinder& finder,
+                                                     double most_arcs) {
+  if (!context.circuit.directed()) return open_undirected(context, finder, true, most_arcs);
+  if (count_arcs(context.circuit) > most_arcs) {
+    find_first_tours(context, finder);
+    return std::nullopt;
+  }
+  Space space(context, {.bounds = {"ap"}, .ap_filter = ApFilter::kLp}, all_arcs(context.circuit));
+  if (!space.propagate_root()) return std::nullopt;
+  if (context.stop.requested()) return std::nullopt;
+  finder.guide(guidance_from(*space.assignment, space.model().arcs(), Random(context.settings().seed)), true);
+  kick_at_first(context, finder);
+  if (context.over() || !space.propagate_root()) return std::nullopt;
+  return space.live_arcs();
+}
+
+}  // namespace tspcp

@@ -1,0 +1,87 @@
+#include "app/solver/stages/scheduler.h"
+
+#include "app/solver/methods/choices.h"
+#include "app/solver/stages/first_tours.h"
+#include "app/solver/stages/label_rounds.h"
+#include "app/solver/stages/tree.h"
+
+namespace tspcp {
+namespace {
+
+// Below this, a root is done before a thread has started.
+constexpr int kFewestNodesForSideWork = 150;
+
+// What is left when no model fits in memory.
+void improve_until_stopped(const Context& context, TourFinder& finder) {
+  if (context.over()) return;
+  if (!context.settings().heuristic || context.settings().node_limit ||
+      (context.settings().memory_limit_mb && !context.settings().time_limit) ||
+      names_a_method(context.settings())) {
+    context.run.stop().request(StopReason::kMemoryLimit);
+    return;
+  }
+  context.run.advise_patience();
+  context.run.phase("the model does not fit in memory; improving the tour until stopped");
+  with_heuristics_beside(context, finder, [&] {
+    while (!context.over()) finder.improve(10 * context.circuit.size());
+  });
+}
+
+}  // namespace
+
+std::unique_ptr<Space> open_tree(const Context& context, const Methods& methods, TourFinder& finder) {
+  const double base = space_bytes(context.circuit, methods, 0);
+  const double per_arc = space_bytes(context.circuit, methods, 1) - base;
+  const double most_arcs = std::clamp((context.run.spare_bytes() - base) / per_arc, 0.0, 2e7);
+  std::optional<std::vector<Arc>> arcs;
+  if (names_a_method(context.settings()) || context.circuit.has_side_constraints()) {
+    find_first_tours(context, finder);
+    if (!context.over() && count_arcs(context.circuit) <= most_arcs) arcs = all_arcs(context.circuit);
+  } else {
+    arcs = find_tours_and_sieve(context, finder, most_arcs);
+  }
+  if (!arcs || context.over()) return nullptr;
+  context.run.phase("model on " + std::to_string(arcs->size()) + " arcs");
+  auto root = std::make_unique<Space>(
+      context, methods, *arcs,
+      LpBound::Options{.seed = context.settings().seed,
+                       .on_solution = [&finder](const LpBound& lp) { finder.follow(lp); }});
+  arcs.reset();
+  root->branching();
+  bool alive = true;
+  const auto propagate = [&] { alive = root->propagate_root(); };
+  context.circuit.size() < kFewestNodesForSideWork ? propagate()
+                                                   : with_heuristics_beside(context, finder, propagate);
+  context.run.phase("root done, " + std::to_string(root->model().arcs().live().size()) + " arcs left");
+  return alive && !context.over() ? std::move(root) : nullptr;
+}
+
+void finish_tree(const Context& context, const Methods& methods, Space& root, const TourFinder& finder,
+                 std::vector<Region> regions) {
+  const TreeOptions options{.guide = [&](int thread) {
+    auto own = std::make_shared<TourFinder>(context, thread);
+    own->share_potentials(finder);
+    return [own](const LpBound& lp) { own->follow(lp); };
+  }};
+  search_tree(context, methods, root, std::move(regions), options);
+}
+
+bool can_search_labels(const Context& context, const Methods& methods) {
+  return searches_labels(context.settings(), context.circuit) &&
+         context.run.fits(2 * space_bytes(context.circuit, methods, count_arcs(context.circuit)));
+}
+
+void solve_circuit(const Context& context) {
+  if (proof_is_unlikely(context.circuit)) context.run.advise_patience();
+  const Methods methods = choose_methods(context);
+  TourFinder finder(context, 0);
+  if (can_search_labels(context, methods)) {
+    solve_by_labels(context, methods, finder, all_arcs(context.circuit));
+  } else if (const std::unique_ptr<Space> root = open_tree(context, methods, finder)) {
+    finish_tree(context, methods, *root, finder, {Region{}});
+  } else {
+    improve_until_stopped(context, finder);
+  }
+}
+
+}  // namespace tspcp
