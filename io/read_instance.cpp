@@ -6,11 +6,13 @@
 #include <utility>
 
 #include "io/limits.h"
-#include "io/readers/distances.h"
-#include "io/readers/layouts.h"
-#include "io/readers/node_index.h"
-#include "io/readers/text.h"
-#include "io/readers/timetable.h"
+#include "io/readers/benchmarks/benchmarks.h"
+#include "io/readers/draft/distances.h"
+#include "io/readers/draft/timetable.h"
+#include "io/readers/sources/sources.h"
+#include "io/readers/tables/tables.h"
+#include "io/readers/text/node_index.h"
+#include "io/readers/text/text.h"
 
 namespace tspcp {
 namespace readers {

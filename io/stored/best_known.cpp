@@ -5,9 +5,9 @@
 #include <cstdlib>
 
 #include "core/problem/decimal.h"
-#include "io/readers/csv_table.h"
-#include "io/readers/input.h"
-#include "io/readers/text.h"
+#include "io/readers/text/csv_table.h"
+#include "io/readers/text/input.h"
+#include "io/readers/text/text.h"
 #include "io/writers/names.h"
 
 namespace tspcp {

@@ -5,7 +5,7 @@
 
 #include "core/problem/decimal.h"
 #include "io/input_error.h"
-#include "io/readers/json_text.h"
+#include "io/readers/text/json_text.h"
 #include "io/writers/result_json.h"
 
 namespace tspcp {

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "io/readers/draft/draft.h"
+#include "io/readers/text/input.h"
+
+namespace tspcp::readers {
+
+// Gives a draft that has its costs the travel times, windows and service times, all to the same
+// decimals. Applies `--speed` and `--time-unit`.
+void apply_timetable(const Input& input, const ReadOptions& options, Draft& draft);
+
+}  // namespace tspcp::readers

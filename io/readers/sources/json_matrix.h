@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string_view>
+
+#include "io/readers/draft/matrix_builder.h"
+#include "io/readers/text/json_text.h"
+
+namespace tspcp::readers {
+
+// Reads a square list of lists, in which null is a missing arc. `key` names it in messages.
+MatrixBuilder read_json_matrix(const Input& input, JsonValue matrix, std::string_view key);
+
+}  // namespace tspcp::readers

@@ -1,0 +1,79 @@
+// A parsed JSON text whose values still know their place in the file, and whose numbers keep their
+// digits. It takes 12 bytes a value and refuses nesting deeper than kMaxNesting.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/readers/text/input.h"
+
+namespace tspcp::readers {
+
+// The values in the order of the file; an object's keys are values too.
+struct JsonNode {
+  std::uint32_t offset;  // of its first character
+  std::uint32_t length;  // of a scalar; 1 for the bracket of an array or object
+  std::uint32_t nodes;   // how many it spans, itself included
+};
+
+struct JsonMember;
+
+// A view into a JsonText. Where a function takes `what`, it fails on a value of the wrong kind, and
+// `what` names the value in the message.
+class JsonValue {
+ public:
+  JsonValue(const Input& input, const JsonNode* node) : input_(&input), node_(node) {}
+
+  // The scalar as written, or the opening bracket.
+  std::string_view place() const { return input_->text().substr(node_->offset, node_->length); }
+
+  bool is_null() const { return place().front() == 'n'; }
+  bool is_string() const { return place().front() == '"'; }
+  bool is_array() const { return place().front() == '['; }
+  bool is_object() const { return place().front() == '{'; }
+
+  std::vector<JsonValue> elements(std::string_view what) const;
+  // Exactly two elements.
+  std::vector<JsonValue> pair(std::string_view what) const;
+  // Also fails on a repeated key.
+  std::vector<JsonMember> members(std::string_view what) const;
+  // A string with its escapes resolved, or a number as written.
+  std::string text(std::string_view what) const;
+  // A number, or the inside of a string, to be read as a number or a time. Empty for null.
+  std::string_view word(std::string_view what) const;
+
+  [[noreturn]] void fail(const std::string& cause) const { input_->fail(place(), cause); }
+
+ private:
+  std::vector<JsonValue> children() const;
+  [[noreturn]] void fail_on_kind(std::string_view what, std::string_view kind) const;
+
+  const Input* input_;
+  const JsonNode* node_;
+};
+
+struct JsonMember {
+  std::string key;  // in lower case, without spaces around it
+  std::string_view key_place;
+  JsonValue value;
+};
+
+// Empty if the key is absent or its value is null.
+std::optional<JsonValue> find_member(const std::vector<JsonMember>& members, std::string_view key);
+
+class JsonText {
+ public:
+  // Throws InputError.
+  explicit JsonText(const Input& input);
+
+  JsonValue root() const { return {input_, nodes_.data()}; }
+
+ private:
+  const Input& input_;
+  std::vector<JsonNode> nodes_;
+};
+
+}  // namespace tspcp::readers
