@@ -81,17 +81,31 @@ Point on_unit_sphere(Metric metric, const Point& point) {
 }
 
 Weights::Weights(int size, Data data) : size_(size), data_(std::make_shared<const Data>(std::move(data))) {
-  if (!data_->cells.empty()) cells_ = data_->cells.data();
+  if (data_->cells.size() > 0) cells_ = &data_->cells;
 }
 
 Weights Weights::matrix(int size, std::vector<std::int64_t> cells) {
+  PackedIntegers packed(cells.size());
+  for (int from = 0; from < size; ++from) {
+    const std::size_t row = static_cast<std::size_t>(from) * size;
+    for (int to = 0; to < size; ++to) {
+      if (from != to) packed.set(row + to, cells[row + to]);
+    }
+  }
+  cells = std::vector<std::int64_t>();
+  return packed_matrix(size, std::move(packed));
+}
+
+Weights Weights::packed_matrix(int size, PackedIntegers cells) {
   Data data;
   data.cells = std::move(cells);
   return {size, std::move(data)};
 }
 
 Weights Weights::sparse(int size, std::vector<WeightedArc> arcs) {
-  std::erase_if(arcs, [](const WeightedArc& entry) { return entry.arc.from == entry.arc.to; });
+  std::erase_if(arcs, [](const WeightedArc& entry) {
+    return entry.arc.from == entry.arc.to || entry.weight == kInfinity;
+  });
   std::stable_sort(arcs.begin(), arcs.end(), [](const auto& a, const auto& b) { return a.arc < b.arc; });
   arcs.erase(
       std::unique(arcs.begin(), arcs.end(), [](const auto& a, const auto& b) { return a.arc == b.arc; }),
@@ -156,14 +170,21 @@ std::int64_t Weights::magnitude_bound() const {
                  : distance(metric(), low, high, scale());
   }
   std::int64_t largest = 0;
-  const auto see = [&largest](std::int64_t weight) {
-    if (weight != kInfinity) largest = std::max(largest, std::abs(weight));
-  };
-  for (const WeightedArc& entry : data_->arcs) see(entry.weight);
-  for (int i = 0; cells_ != nullptr && i < size_; ++i) {
-    for (int j = 0; j < size_; ++j) see((*this)(i, j));
-  }
+  for_each_stored([&largest](Arc /*arc*/, std::int64_t weight) {
+    largest = std::max(largest, std::abs(weight));
+    return true;
+  });
   return largest;
+}
+
+std::optional<Arc> Weights::first_negative() const {
+  std::optional<Arc> found;
+  if (size_ == 0 || is_geometric()) return found;
+  for_each_stored([&found](Arc arc, std::int64_t weight) {
+    if (weight < 0) found = arc;
+    return !found;
+  });
+  return found;
 }
 
 }  // namespace tspcp

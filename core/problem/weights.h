@@ -4,9 +4,11 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
+#include "core/problem/packed_integers.h"
 #include "core/problem/types.h"
 
 namespace tspcp {
@@ -48,7 +50,9 @@ class Weights {
 
   // Row by row; kInfinity marks a missing arc. The diagonal is ignored.
   static Weights matrix(int size, std::vector<std::int64_t> cells);
-  // Arcs that are not listed are missing. Loops and repeats are dropped.
+  static Weights packed_matrix(int size, PackedIntegers cells);
+  // Arcs that are not listed are missing. Loops and repeats are dropped, and so are arcs that weigh
+  // kInfinity.
   static Weights sparse(int size, std::vector<WeightedArc> arcs);
   // Computed on demand, in memory linear in the number of points.
   static Weights geometric(std::vector<Point> points, Metric metric, double scale = 1);
@@ -58,7 +62,7 @@ class Weights {
   // kInfinity if the arc is missing; 0 from a node to itself.
   std::int64_t operator()(int from, int to) const {
     if (from == to) return 0;
-    return cells_ != nullptr ? cells_[static_cast<std::size_t>(from) * size_ + to] : look_up(from, to);
+    return cells_ != nullptr ? (*cells_)[static_cast<std::size_t>(from) * size_ + to] : look_up(from, to);
   }
 
   bool is_geometric() const { return data_ && !data_->points.empty(); }
@@ -72,10 +76,27 @@ class Weights {
   bool is_symmetric() const;
   // No arc that is present has a larger magnitude. Linear in the stored data.
   std::int64_t magnitude_bound() const;
+  // The first arc, row by row, that weighs less than 0. Linear in the stored data.
+  std::optional<Arc> first_negative() const;
+
+  // Calls visit(arc, weight) for each arc that is present, row by row, until a call returns false.
+  // Not for a rule on coordinates.
+  template <class Visit>
+  void for_each_stored(const Visit& visit) const {
+    for (const WeightedArc& entry : data_->arcs) {
+      if (!visit(entry.arc, entry.weight)) return;
+    }
+    for (int from = 0; cells_ != nullptr && from < size_; ++from) {
+      for (int to = 0; to < size_; ++to) {
+        const std::int64_t weight = (*this)(from, to);
+        if (from != to && weight != kInfinity && !visit(Arc{from, to}, weight)) return;
+      }
+    }
+  }
 
  private:
   struct Data {
-    std::vector<std::int64_t> cells;
+    PackedIntegers cells;
     std::vector<WeightedArc> arcs;
     std::vector<int> first_arc;
     std::vector<Point> points;
@@ -88,7 +109,7 @@ class Weights {
 
   int size_ = 0;
   std::shared_ptr<const Data> data_;
-  const std::int64_t* cells_ = nullptr;
+  const PackedIntegers* cells_ = nullptr;
 };
 
 }  // namespace tspcp

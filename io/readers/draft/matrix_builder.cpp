@@ -33,7 +33,7 @@ bool is_placeholder(std::string_view word) {
 MatrixBuilder::MatrixBuilder(const Input& input, int size)
     : input_(input), size_(size), largest_allowed_(kMaxTotal / size) {
   input.limit_nodes({}, size, kMaxMatrixNodes, "a matrix");
-  cells_.assign(index(size, 0), kInfinity);
+  cells_ = PackedIntegers(index(size, 0));
 }
 
 void MatrixBuilder::set_unusual(int from, int to, Token token) {
@@ -48,7 +48,7 @@ void MatrixBuilder::set_unusual(int from, int to, Token token) {
                                  counted(size_, "node") + " is " + std::to_string(largest_allowed_));
   }
   if (number.digits < 0 && first_negative_.empty()) first_negative_ = token.place;
-  cells_[index(from, to)] = number.digits;
+  cells_.set(index(from, to), number.digits);
   if (number.decimals == 0) return;
   if (decimals_.empty()) decimals_.resize(cells_.size());
   decimals_[index(from, to)] = std::min(number.decimals, kMostStoredDecimals);
@@ -60,7 +60,7 @@ void MatrixBuilder::mirror() {
       std::size_t given = index(row, column);
       std::size_t image = index(column, row);
       if (cells_[given] == kInfinity) std::swap(given, image);
-      cells_[image] = cells_[given];
+      cells_.set(image, cells_[given]);
       if (!decimals_.empty()) decimals_[image] = decimals_[given];
     }
   }
@@ -95,13 +95,12 @@ int MatrixBuilder::choose_decimals(const ReadOptions& options) const {
 
 int MatrixBuilder::scale(const ReadOptions& options, std::string_view what, Draft& draft) {
   if (decimals_.empty()) return 0;
-  for (int node = 0; node < size_; ++node) cells_[index(node, node)] = 0;
   const int kept = choose_decimals(options);
   bool dropped = false;
   for (std::size_t k = 0; k < cells_.size(); ++k) {
     if (cells_[k] == kInfinity || decimals_[k] == kept) continue;
     dropped = dropped || decimals_[k] > kept;
-    cells_[k] = rescale({cells_[k], decimals_[k]}, kept).value();
+    cells_.set(k, rescale({cells_[k], decimals_[k]}, kept).value());
   }
   if (dropped) {
     draft.warn("decimals were dropped: the " + std::string(what) + " are rounded to " +
@@ -112,13 +111,13 @@ int MatrixBuilder::scale(const ReadOptions& options, std::string_view what, Draf
 
 void MatrixBuilder::store_as_costs(const ReadOptions& options, Draft& draft) {
   draft.instance.cost_decimals = scale(options, "costs", draft);
-  draft.instance.costs = Weights::matrix(size_, std::move(cells_));
+  draft.instance.costs = Weights::packed_matrix(size_, std::move(cells_));
   draft.negative_time = first_negative_;
 }
 
 void MatrixBuilder::store_as_times(const ReadOptions& options, Draft& draft) {
   draft.instance.time_decimals = scale(options, "times", draft);
-  draft.instance.times = Weights::matrix(size_, std::move(cells_));
+  draft.instance.times = Weights::packed_matrix(size_, std::move(cells_));
   draft.negative_time = first_negative_;
 }
 

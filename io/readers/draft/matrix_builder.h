@@ -26,7 +26,7 @@ class MatrixBuilder {
   void set(int from, int to, Token token) {
     const std::optional<std::int64_t> whole = parse_digits(token.text);
     if (whole && *whole <= largest_allowed_) {
-      cells_[index(from, to)] = *whole;
+      if (from != to) cells_.set(index(from, to), *whole);
     } else {
       set_unusual(from, to, token);
     }
@@ -48,7 +48,7 @@ class MatrixBuilder {
   const Input& input_;
   int size_;
   std::int64_t largest_allowed_;
-  std::vector<std::int64_t> cells_;     // the digits of each entry
+  PackedIntegers cells_;                // the digits of each entry
   std::vector<std::uint8_t> decimals_;  // of each entry; empty while all are whole
   std::string_view first_negative_;
 };

@@ -67,18 +67,26 @@ Weights stretch(const Input& input, const Weights& weights, double factor, bool 
                               weights.scale() * factor);
   }
   const int n = weights.size();
-  if (weights.is_geometric() || weights.is_sparse()) {
+  const auto stretched = [factor](std::int64_t weight) {
+    return weight == kInfinity ? kInfinity : std::llround(static_cast<double>(weight) * factor);
+  };
+  if (weights.is_sparse()) {
+    std::vector<WeightedArc> arcs;
+    weights.for_each_stored([&](Arc arc, std::int64_t weight) {
+      arcs.push_back({arc, stretched(weight)});
+      return true;
+    });
+    return Weights::sparse(n, std::move(arcs));
+  }
+  if (weights.is_geometric()) {
     input.limit_nodes({}, n, kMaxComputedMatrixNodes, "travel times that come from rounded distances");
   }
-  std::vector<std::int64_t> cells;
-  cells.reserve(static_cast<std::size_t>(n) * n);
+  PackedIntegers cells(static_cast<std::size_t>(n) * n);
+  std::size_t at = 0;
   for (int from = 0; from < n; ++from) {
-    for (int to = 0; to < n; ++to) {
-      const std::int64_t weight = weights(from, to);
-      cells.push_back(weight == kInfinity ? kInfinity : std::llround(static_cast<double>(weight) * factor));
-    }
+    for (int to = 0; to < n; ++to) cells.set(at++, stretched(weights(from, to)));
   }
-  return Weights::matrix(n, std::move(cells));
+  return Weights::packed_matrix(n, std::move(cells));
 }
 
 // Sets `time_decimals`, and `times` where they differ from the costs.
