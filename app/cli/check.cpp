@@ -4,6 +4,7 @@
 #include "app/cli/outputs.h"
 #include "app/cli/progress.h"
 #include "app/cli/task.h"
+#include "app/solver/run/checked_run.h"
 #include "io/report/wording.h"
 #include "io/writers/check_json.h"
 #include "io/writers/text.h"
@@ -13,6 +14,7 @@ namespace tspcp {
 int run_check(const Invocation& call) {
   require_safe_outputs(call.options);
   const Task task = load_task(call.options.paths[0], call.options);
+  require_valid_times(task.instance, task.settings.objective);
   introduce(task.instance, call.console);
 
   const Tour tour = read_tour(load_source(call.options.paths[1]), task.instance);

@@ -5,21 +5,6 @@
 namespace tspcp {
 namespace {
 
-// The readers check times only where the file has some.
-const Instance& with_valid_times(const Instance& instance, Objective objective) {
-  const Weights& times = instance.times ? *instance.times : instance.costs;
-  if (objective != Objective::kMakespan || times.is_geometric() || times.is_sparse()) return instance;
-  for (int from = 0; from < instance.size(); ++from) {
-    for (int to = 0; to < instance.size(); ++to) {
-      if (times(from, to) >= 0) continue;
-      throw UsageError(
-          "--objective makespan takes the costs as times, which may not be negative, but the arc from " +
-          std::to_string(instance.ids[from]) + " to " + std::to_string(instance.ids[to]) + " is");
-    }
-  }
-  return instance;
-}
-
 Result outcome(const Instance& instance, const Context& context) {
   const Settings& settings = context.settings();
   const Incumbent& incumbent = context.incumbent;
@@ -49,10 +34,20 @@ Result outcome(const Instance& instance, const Context& context) {
 
 }  // namespace
 
+void require_valid_times(const Instance& instance, Objective objective) {
+  if (objective != Objective::kMakespan) return;
+  const std::optional<Arc> arc = instance.times.value_or(instance.costs).first_negative();
+  if (!arc) return;
+  throw UsageError(
+      "--objective makespan takes the costs as times, which may not be negative, but the arc from " +
+      std::to_string(instance.ids[arc->from]) + " to " + std::to_string(instance.ids[arc->to]) + " is");
+}
+
 Result checked_run(const Instance& instance, const Settings& settings, const Hooks& hooks, bool directed,
                    const Solve& solve) {
   Run run(settings, hooks);
-  const Circuit circuit(with_valid_times(instance, settings.objective), settings.objective, directed);
+  require_valid_times(instance, settings.objective);
+  const Circuit circuit(instance, settings.objective, directed);
   Incumbent incumbent(circuit,
                       std::clamp(settings.upper_bound.value_or(kInfinity), -4 * kMaxTotal, kInfinity));
   Stop stop(&run.stop());

@@ -5,6 +5,10 @@
 
 namespace tspcp {
 
+// Throws UsageError if the objective takes negative costs as times. The readers cannot tell: they check
+// times only where the file has some.
+void require_valid_times(const Instance& instance, Objective objective);
+
 // The instance has two stops or more. `directed` keeps the arcs of a symmetric instance apart. If `solve`
 // runs out of memory, that counts as reaching the memory limit. Throws std::logic_error if the checker does
 // not agree with the tour.
