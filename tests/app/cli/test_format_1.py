@@ -24,14 +24,20 @@ class Format1(CommandTest):
     def test_a_batch_folder_can_be_continued(self):
         before = self.summary("batch")
         results = {name: self.read(name) for name in self.names("batch/results/*")}
-        report = self.document("batch", "instances", "--out", "batch")
+        self.tspcp("batch", "instances", "--out", "batch")
 
         after = self.summary("batch")
         self.assertEqual([row["value"] for row in after], [row["value"] for row in before])
         self.assertEqual(list(after[0])[: len(before[0])], list(before[0]))
         self.assertEqual({name: self.read(name) for name in results}, results)
-        same_version = sum(parse(text)["version"] == report["version"] for text in results.values())
-        self.assertEqual(report["reused"], same_version)
+
+    def test_a_batch_does_not_reuse_results_that_may_have_been_corrected(self):
+        before = self.summary("batch")
+        report = self.document("batch", "instances", "--out", "batch")
+        self.assertEqual((report["runs"], report["reused"]), (len(before), 0))
+        for row in self.summary("batch"):
+            self.assertEqual(parse(self.read("batch/" + row["result"]))["version"], report["version"])
+        self.assertEqual(self.document("batch", "instances", "--out", "batch")["reused"], len(before))
 
     def test_old_parts_are_solved_and_merged_with_old_results(self):
         for name, optimum in OPTIMA.items():
