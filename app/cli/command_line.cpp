@@ -18,7 +18,7 @@ void apply_flag(const FlagGroup& group, const Flag& flag, const std::string& val
                 Options& options) {
   const std::string name = flag.long_name();
   const bool changes_result = group.affects != Affects::kNoResult;
-  if ((flag.commands & context.command) == 0 || (context.only_result_flags && !changes_result)) {
+  if (!flag.applies_to(context.command) || (context.only_result_flags && !changes_result)) {
     throw UsageError(name + " does not apply to " + context.name);
   }
   if (!flag.value.empty() && value.empty() && name != "--config") throw UsageError(name + " needs a value");
@@ -41,9 +41,7 @@ void declare_flags(CLI::App& app, const Context& context, Options& options) {
       if (flag.value.empty()) {
         app.add_flag_callback(names, [apply] { apply(""); })->disable_flag_override()->trigger_on_parse();
       } else {
-        app.add_option_function<std::string>(names, apply)
-
-            ->trigger_on_parse();
+        app.add_option_function<std::string>(names, apply)->trigger_on_parse();
       }
     }
   }
@@ -79,7 +77,7 @@ Options parse_command_line(const Command& command, const std::vector<std::string
   Options options;
   const std::string name = "'tspcp " + std::string(command.name) + "'";
   parse_into(options, {command.bit, name}, std::vector<std::string>(words.rbegin(), words.rend()));
-  if (options.help || options.version) return options;
+  if (options.page) return options;
 
   const std::string usage = name + " takes " + std::string(command.operands);
   if (options.paths.size() < command.least_paths) throw UsageError(usage);

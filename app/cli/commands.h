@@ -1,6 +1,7 @@
 // The commands, each in a file of its own, and the table that lists them.
 #pragma once
 
+#include <array>
 #include <chrono>
 #include <span>
 #include <string>
@@ -12,10 +13,21 @@
 
 namespace tspcp {
 
-inline constexpr int kExitResult = 0;      // a result was written, whatever its status
-inline constexpr int kExitFailure = 1;     // an internal error, or the result could not be written
-inline constexpr int kExitBadInput = 2;    // bad usage or bad input
-inline constexpr int kExitBrokenRule = 3;  // the tour given to `check` breaks a rule
+inline constexpr int kExitResult = 0;
+inline constexpr int kExitFailure = 1;
+inline constexpr int kExitBadInput = 2;
+inline constexpr int kExitBrokenRule = 3;
+
+struct ExitStatus {
+  int code = 0;
+  std::string_view meaning;
+};
+inline constexpr std::array kExitStatuses = {
+    ExitStatus{kExitResult, "A result was written, whatever its status"},
+    ExitStatus{kExitFailure, "An internal error, or the result could not be written"},
+    ExitStatus{kExitBadInput, "Bad usage or bad input"},
+    ExitStatus{kExitBrokenRule, "From check: the tour breaks a rule"},
+};
 
 // What a command runs with.
 struct Invocation {

@@ -1,5 +1,6 @@
 #include "app/cli/flags.h"
 
+#include <array>
 #include <filesystem>
 #include <limits>
 
@@ -11,6 +12,7 @@ namespace {
 
 constexpr int kMaxThreads = 1024;
 constexpr int kMaxParts = 10000;
+constexpr std::array<std::string_view, 2> kGenerated = {"man", "bash"};
 
 std::vector<Flag> limit_flags() {
   return {
@@ -71,8 +73,13 @@ std::vector<Flag> output_flags() {
        [](Options& o, Text) { o.verbosity = Verbosity::kQuiet; }},
       {"-v,--verbose", "", kEvery, "More detail on standard error",
        [](Options& o, Text) { o.verbosity = Verbosity::kVerbose; }},
-      {"--version", "", kEvery, "Print the version", [](Options& o, Text) { o.version = true; }},
-      {"-h,--help", "", kEvery, "Print this help", [](Options& o, Text) { o.help = true; }},
+      {"--version", "", kEvery, "Print the version", [](Options& o, Text) { o.page = Page::kVersion; }},
+      {"--generate", "man|bash", kSolve, "Print the man page, or the completion script for bash",
+       [](Options& o, Text v) {
+         o.page = parse_name(v, kGenerated) == 0 ? Page::kManPage : Page::kBashCompletion;
+       },
+       choices_from(kGenerated)},
+      {"-h,--help", "", kEvery, "Print the help", [](Options& o, Text) { o.page = Page::kHelp; }},
   };
 }
 
@@ -88,6 +95,28 @@ const std::vector<FlagGroup>& flag_groups() {
       {"Output", Affects::kNoResult, output_flags()},
   };
   return groups;
+}
+
+std::string Flag::short_and_long_name() const {
+  const std::size_t comma = names.find(',');
+  return comma == std::string_view::npos ? long_name()
+                                         : std::string(names.substr(0, comma)) + ", " + long_name();
+}
+
+std::vector<const Flag*> flags_of(CommandSet commands) {
+  std::vector<const Flag*> flags;
+  for (const FlagGroup& group : flag_groups()) {
+    for (const Flag& flag : group.flags) {
+      if (flag.applies_to(commands)) flags.push_back(&flag);
+    }
+  }
+  return flags;
+}
+
+std::vector<Choice> choices_from(std::span<const std::string_view> names) {
+  std::vector<Choice> choices;
+  for (const std::string_view name : names) choices.push_back({name});
+  return choices;
 }
 
 }  // namespace tspcp

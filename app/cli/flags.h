@@ -1,6 +1,8 @@
-// Every option of every command, declared once. The parser and the help text both read this table.
+// Every option of every command, declared once. The parser, the help, the man page and the completion
+// all read this table.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,6 +35,8 @@ struct Flag {
   std::vector<Choice> choices;  // empty if the value is a file, a number or free text
 
   std::string long_name() const { return std::string(names.substr(names.find("--"))); }
+  std::string short_and_long_name() const;  // "-o, --output"
+  bool applies_to(CommandSet command) const { return (commands & command) != 0; }
 };
 
 // Options that affect a result tell a batch's results apart, and are the ones that `--config` accepts.
@@ -46,5 +50,11 @@ struct FlagGroup {
 };
 
 const std::vector<FlagGroup>& flag_groups();
+
+// Those that apply to any of the commands, in the order of the groups.
+std::vector<const Flag*> flags_of(CommandSet commands);
+
+// A choice, without a summary, for each of the names.
+std::vector<Choice> choices_from(std::span<const std::string_view> names);
 
 }  // namespace tspcp

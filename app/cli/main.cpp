@@ -6,7 +6,7 @@
 #include "app/cli/command_line.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "app/cli/help.h"
+#include "app/cli/help/help.h"
 #include "core/search/machine/resources.h"
 #include "io/writers/output_file.h"
 
@@ -24,7 +24,19 @@ const Command* take_command(std::vector<std::string>& words) {
   return nullptr;
 }
 
+// `named` is null if the command line names no command.
+std::string page_text(Page page, const Command* named) {
+  if (page == Page::kVersion) return "tspcp " TSPCP_VERSION "\n";
+  if (page == Page::kManPage) return man_page();
+  if (page == Page::kBashCompletion) return bash_completion();
+  return named != nullptr ? command_help(*named) : program_help();
+}
+
 int run(std::vector<std::string> words, Console& console, std::chrono::steady_clock::time_point started) {
+  if (words.empty()) {
+    console.info(short_usage());
+    return kExitBadInput;
+  }
   const Command* const named = take_command(words);
   const Command& command = named != nullptr ? *named : commands().front();
   Options options;
@@ -34,12 +46,8 @@ int run(std::vector<std::string> words, Console& console, std::chrono::steady_cl
     const std::string prefix = named != nullptr ? std::string(command.name) + " " : "";
     throw UsageError(std::string(error.what()) + "\nSee 'tspcp " + prefix + "--help'.");
   }
-  if (options.help) {
-    write_standard_output(named != nullptr ? command_help(command) : program_help());
-    return kExitResult;
-  }
-  if (options.version) {
-    write_standard_output("tspcp " TSPCP_VERSION "\n");
+  if (options.page) {
+    write_standard_output(page_text(*options.page, named));
     return kExitResult;
   }
   console.set_verbosity(options.verbosity);

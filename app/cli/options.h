@@ -14,6 +14,9 @@ namespace tspcp {
 
 enum class Verbosity : std::uint8_t { kQuiet, kNormal, kVerbose };
 
+// A text about tspcp itself, which is printed in place of running the command.
+enum class Page : std::uint8_t { kHelp, kVersion, kManPage, kBashCompletion };
+
 // The `index`th of `count` shares of a batch, from 1.
 struct Shard {
   int index = 1;
@@ -45,8 +48,7 @@ struct Options {
   int parts = 0;
 
   Verbosity verbosity = Verbosity::kNormal;
-  bool help = false;
-  bool version = false;
+  std::optional<Page> page;
 
   // The options given that can change a result, by name, with their values as typed.
   std::map<std::string, std::string> given;

@@ -1,14 +1,28 @@
 # What `cmake --install` copies, and the Debian package that `cpack` makes of it.
 include(GNUInstallDirs)
 
-set(manual ${PROJECT_BINARY_DIR}/tspcp.1)
-configure_file(${CMAKE_CURRENT_LIST_DIR}/tspcp.1.in ${manual} @ONLY)
-file(ARCHIVE_CREATE OUTPUT ${manual}.gz PATHS ${manual} FORMAT raw COMPRESSION GZip)
+# The libraries whose code is compiled into the program, and whose notices it must therefore carry. Each is
+# named by one of its files. Those in `archives` are there already; a library that is only loaded needs no line.
+set(built_in_headers
+    CLI/App.hpp
+    fmt/format.h
+    hwy/highway.h
+    nlohmann/json.hpp
+    spdlog/logger.h)
+set(built_in_archives "")
+if(PROGRAM_LINK_OPTIONS)
+  set(built_in_archives ${archives} -l:libstdc++.a -l:libgcc.a)
+endif()
+
+# The man page, the completion and the notices are written just before they are installed.
+set(generated ${PROJECT_BINARY_DIR}/generated)
+configure_file(${CMAKE_CURRENT_LIST_DIR}/generate.cmake.in ${PROJECT_BINARY_DIR}/generate.cmake @ONLY)
+install(SCRIPT ${PROJECT_BINARY_DIR}/generate.cmake)
+install(FILES ${generated}/tspcp.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ${generated}/tspcp.bash RENAME tspcp DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(FILES ${generated}/NOTICES TYPE DOC)
 
 install(TARGETS tspcp)
-install(FILES ${manual}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-install(FILES ${CMAKE_CURRENT_LIST_DIR}/tspcp.bash RENAME tspcp
-        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/instances DESTINATION ${CMAKE_INSTALL_DATADIR}/tspcp)

@@ -91,7 +91,7 @@ class Options(CommandTest):
         ]:
             with self.subTest(words):
                 self.assert_refused(pattern, "round.json", *words.split())
-        self.assert_refused("takes FILE")
+        self.assert_refused("takes FILE", "solve")
         self.assert_refused("absent.tsp", "absent.tsp", "-q")
 
     def test_initial_tour_is_checked_and_used(self):
@@ -126,6 +126,9 @@ class Messages(CommandTest):
         while b"optimal" not in shown:
             shown += os.read(screen, 4096)
         self.assertRegex(shown.decode(), r"\r\033\[K[^\n]* gap [^\n]*\r\033\[Koptimal: ")
+
+    def test_no_words_at_all_give_the_usage(self):
+        self.assert_refused(r"(?s)^Proves .*\nUsage: tspcp FILE.*\n  batch .*\nExamples:\n")
 
     def test_help_is_grouped_and_has_examples(self):
         self.assertRegex(self.tspcp("--help").stdout, r"(?s)merge.*\nLimits:\n.*\nMethods:\n.*\nExamples:\n")

@@ -1,4 +1,4 @@
-#include "app/cli/help.h"
+#include "app/cli/help/help.h"
 
 #include <algorithm>
 
@@ -32,9 +32,7 @@ std::string entry(const std::string& term, std::string_view meaning) {
 }
 
 std::string flag_term(const Flag& flag) {
-  std::string term(flag.names);
-  if (const std::size_t comma = term.find(','); comma != std::string::npos) term.insert(comma + 1, " ");
-  return flag.value.empty() ? term : term + " " + std::string(flag.value);
+  return flag.short_and_long_name() + (flag.value.empty() ? "" : " ") + std::string(flag.value);
 }
 
 std::string options_and_examples(const Command& command) {
@@ -42,31 +40,40 @@ std::string options_and_examples(const Command& command) {
   for (const FlagGroup& group : flag_groups()) {
     std::string entries;
     for (const Flag& flag : group.flags) {
-      if ((flag.commands & command.bit) != 0) entries += entry(flag_term(flag), flag.help);
+      if (flag.applies_to(command.bit)) entries += entry(flag_term(flag), flag.help);
     }
     if (!entries.empty()) text += "\n" + std::string(group.title) + ":\n" + entries;
   }
   return text + "\nExamples:\n" + std::string(command.examples);
 }
 
-}  // namespace
-
-std::string command_help(const Command& command) {
-  return std::string(command.summary) + ".\n\nUsage: tspcp " + std::string(command.name) + " " +
-         std::string(command.operands) + " [OPTIONS]\n\n" + options_and_examples(command);
-}
-
-std::string program_help() {
+std::string usage_and_commands() {
   std::string text =
       "Proves optimal tours for the TSP, the ATSP and the TSP with time windows.\n\n"
       "Usage: tspcp FILE [OPTIONS]\n"
       "       tspcp COMMAND ... [OPTIONS]\n\n"
       "Commands, each with its own --help:\n";
   for (const Command& command : commands()) text += entry(std::string(command.name), command.summary);
-  return text + "\n" + options_and_examples(commands().front()) + "\nExit status:\n" +
-         entry("0", "A result was written, whatever its status") +
-         entry("1", "An internal error, or the result could not be written") +
-         entry("2", "Bad usage or bad input") + entry("3", "From check: the tour breaks a rule");
+  return text;
+}
+
+}  // namespace
+
+std::string short_usage() {
+  return usage_and_commands() + "\nExamples:\n" + std::string(commands().front().examples) +
+         "\nSee 'tspcp --help' for the options.";
+}
+
+std::string program_help() {
+  std::string text = usage_and_commands() + "\n" + options_and_examples(commands().front());
+  text += "\nExit status:\n";
+  for (const ExitStatus& status : kExitStatuses) text += entry(std::to_string(status.code), status.meaning);
+  return text;
+}
+
+std::string command_help(const Command& command) {
+  return std::string(command.summary) + ".\n\nUsage: tspcp " + std::string(command.name) + " " +
+         std::string(command.operands) + " [OPTIONS]\n\n" + options_and_examples(command);
 }
 
 }  // namespace tspcp
