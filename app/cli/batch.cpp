@@ -3,15 +3,19 @@
 #include <algorithm>
 #include <cmath>
 #include <filesystem>
+#include <iterator>
+#include <set>
 
 #include "app/cli/batch_plan.h"
 #include "app/cli/child_processes.h"
 #include "app/cli/commands.h"
+#include "app/cli/doubts.h"
 #include "app/cli/folders.h"
 #include "app/cli/interrupt.h"
 #include "app/cli/outputs.h"
 #include "app/cli/task.h"
 #include "io/input_error.h"
+#include "io/report/report.h"
 #include "io/report/wording.h"
 #include "io/stored/batch_row.h"
 #include "io/stored/best_known.h"
@@ -39,7 +43,9 @@ void solve_run(const BatchRun& run, const Options& options, std::optional<double
   if (run_key(run.file, options) != run.key)
     throw InputError(run.file, 0, "changed while the batch was running");
   if (!task.settings.memory_limit_mb) task.settings.memory_limit_mb = memory_share_mb;
-  replace_file(in_folder(options, run.result_file), task_result_json(task, solve_task(task, hooks)).dump());
+  const Result result = solve_task(task, hooks);
+  replace_file(in_folder(options, run.result_file),
+               [&](TextOutput& out) { task_result_json(task, result).write(out); });
 }
 
 std::string duration_text(double seconds) {
@@ -186,6 +192,12 @@ int run_batch(const Invocation& call) {
   create_folder(in_folder(options, kResultsFolder));
   const std::string any_result = in_folder(options, kResultsFolder) + "/*.json";
   require_safe_outputs({summary_file, report_file, any_result}, input_paths(options));
+
+  std::set<std::string> doubts;
+  for (const BatchConfig& config : plan.configs) {
+    std::ranges::copy(doubts_about(config.options), std::inserter(doubts, doubts.end()));
+  }
+  for (const std::string& doubt : doubts) call.console.warning(doubt);
 
   Batch batch(call, std::move(plan));
   batch.take_stock();

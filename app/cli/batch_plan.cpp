@@ -10,8 +10,8 @@
 #include "app/cli/option_values.h"
 #include "app/cli/outputs.h"
 #include "io/input_error.h"
-#include "io/report/wording.h"
 #include "io/stored/fingerprint.h"
+#include "io/writers/characters.h"
 
 namespace tspcp {
 namespace {
@@ -19,7 +19,7 @@ namespace {
 namespace fs = std::filesystem;
 
 // Leaves room for the key within a file system's limit of 255 bytes.
-constexpr int kMaxNameCharacters = 56;
+constexpr std::size_t kMaxNameBytes = 200;
 
 std::vector<BatchConfig> read_configs(const Options& options) {
   std::vector<BatchConfig> configs;
@@ -39,7 +39,7 @@ std::vector<BatchConfig> read_configs(const Options& options) {
 bool is_companion(const fs::path& path) {
   constexpr std::array kEndings = {".md", ".tour", ".sol", ".html", ".svg", ".png", ".pdf"};
   constexpr std::array kStems = {"readme", "license", "best-known"};
-  const auto is_ending = [&](const char* ending) { return same_word(path.extension().string(), ending); };
+  const auto is_ending = [&](const char* ending) { return has_extension(path, ending); };
   const auto is_stem = [&](const char* stem) { return same_word(path.stem().string(), stem); };
   return std::ranges::any_of(kEndings, is_ending) || std::ranges::any_of(kStems, is_stem);
 }
@@ -64,6 +64,15 @@ std::vector<std::string> find_instances(const Options& options, const std::vecto
   return files;
 }
 
+std::string short_file_name(const std::string& file) {
+  const std::string whole = fs::path(file).filename().string();
+  std::string name;
+  for (std::string_view rest = whole; !rest.empty() && name.size() < kMaxNameBytes;) {
+    name += take_character(rest).bytes;
+  }
+  return name;
+}
+
 // `copies` counts the uses of each name: two folders may hold the very same file.
 BatchRun plan_run(const std::string& file, std::size_t config, const Options& options,
                   std::map<std::string, int>& copies) {
@@ -74,8 +83,7 @@ BatchRun plan_run(const std::string& file, std::size_t config, const Options& op
     run.error = error.what();
     return run;
   }
-  std::string name =
-      report::shortened(fs::path(file).filename().string(), kMaxNameCharacters) + "." + run.key;
+  std::string name = short_file_name(file) + "." + run.key;
   if (const int copy = ++copies[name]; copy > 1) name += "-" + std::to_string(copy);
   run.result_file = std::string(kResultsFolder) + "/" + name + ".json";
   return run;

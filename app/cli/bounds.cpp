@@ -4,7 +4,8 @@
 #include "app/cli/outputs.h"
 #include "app/cli/progress.h"
 #include "app/cli/task.h"
-#include "io/writers/bounds_report.h"
+#include "io/report/terminal.h"
+#include "io/writers/bounds_json.h"
 
 namespace tspcp {
 
@@ -14,10 +15,10 @@ int run_bounds(const Invocation& call) {
   require_whole_instance(task);
   introduce(task.instance, call.console);
 
-  const BoundsReport report = root_bounds(task.instance, task.settings, watch(task, call));
+  const BoundsReport bounds = root_bounds(task.instance, task.settings, watch(task, call));
 
-  const int status = deliver(bounds_json(task.instance, report), call);
-  call.console.info(bounds_table(task.instance, report));
+  const int status = deliver(bounds_json(task.instance, bounds), call);
+  call.console.info(report::bounds_table(task.instance, bounds));
   return status;
 }
 

@@ -3,9 +3,15 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
+#include <filesystem>
+
+#include "io/spelling.h"
 
 namespace tspcp {
 namespace {
+
+constexpr std::size_t kLeastAbbreviation = 3;
 
 // Where a list of words comes from, which decides the options that it may hold.
 struct Context {
@@ -53,6 +59,25 @@ std::string mismatch_text(const std::string& message) {
   return name.starts_with('-') ? name + " needs a value" : "--" + name + " takes no value";
 }
 
+// The option that is spelt most like `typed`, or else those that it is the beginning or the end of.
+std::vector<std::string> options_like(std::string_view typed, CommandSet command) {
+  typed.remove_prefix(std::min(typed.find_first_not_of('-'), typed.size()));
+  typed = typed.substr(0, typed.find('='));
+  std::vector<std::string_view> names;
+  for (const Flag* flag : flags_of(command)) names.push_back(flag->names.substr(flag->names.find("--") + 2));
+
+  const std::string_view nearest = nearest_word(typed, names);
+  const auto is_like = [&](std::string_view name) {
+    if (!nearest.empty()) return name == nearest;
+    return typed.size() >= kLeastAbbreviation && (name.starts_with(typed) || name.ends_with(typed));
+  };
+  std::vector<std::string> options;
+  for (const std::string_view name : names) {
+    if (is_like(name)) options.push_back(std::string("--").append(name));
+  }
+  return options;
+}
+
 // `words` is a line, or a list in reverse order, as CLI11 takes them.
 template <class Words>
 void parse_into(Options& options, const Context& context, Words words) {
@@ -63,7 +88,8 @@ void parse_into(Options& options, const Context& context, Words words) {
   try {
     app.parse(words);
   } catch (const CLI::ExtrasError&) {
-    throw UsageError("unknown option " + app.remaining().front());
+    const std::string word = app.remaining().front();
+    throw UsageError("unknown option " + word + did_you_mean(options_like(word, context.command)));
   } catch (const CLI::ArgumentMismatch& error) {
     throw UsageError(mismatch_text(error.what()));
   } catch (const CLI::ParseError& error) {
@@ -71,13 +97,38 @@ void parse_into(Options& options, const Context& context, Words words) {
   }
 }
 
+bool names_no_file(const std::string& word) {
+  std::error_code error;
+  return !std::filesystem::exists(word, error);
+}
+
+// Without a command, the operands are taken for the file of `solve`. One that is no file may be a command.
+void refuse_stray_command(const std::vector<std::string>& operands) {
+  std::vector<std::string_view> names;
+  for (const Command& command : commands()) names.push_back(command.name);
+  for (const std::string& word : operands) {
+    if (std::ranges::find(names, word) != names.end() && names_no_file(word)) {
+      throw UsageError("a command comes first, as in 'tspcp " + word + " ...'");
+    }
+  }
+  if (operands.empty() || operands.front().find_first_of("./") != std::string::npos) return;
+  names.insert(names.end(), {"help", "version"});
+  const std::string& first = operands.front();
+  const std::string meant(nearest_word(first, names));
+  if (meant.empty() || !names_no_file(first)) return;
+  const bool is_option = meant == "help" || meant == "version";
+  throw UsageError("'" + first + "' is neither a command nor a file" +
+                   did_you_mean((is_option ? "--" : "") + meant));
+}
+
 }  // namespace
 
-Options parse_command_line(const Command& command, const std::vector<std::string>& words) {
+Options parse_command_line(const Command& command, bool named, const std::vector<std::string>& words) {
   Options options;
   const std::string name = "'tspcp " + std::string(command.name) + "'";
   parse_into(options, {command.bit, name}, std::vector<std::string>(words.rbegin(), words.rend()));
   if (options.page) return options;
+  if (!named) refuse_stray_command(options.paths);
 
   const std::string usage = name + " takes " + std::string(command.operands);
   if (options.paths.size() < command.least_paths) throw UsageError(usage);

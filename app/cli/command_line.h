@@ -9,8 +9,8 @@
 
 namespace tspcp {
 
-// `words` are those after the command's name.
-Options parse_command_line(const Command& command, const std::vector<std::string>& words);
+// `words` are those after the command's name, if it was `named` and is not `solve` by default.
+Options parse_command_line(const Command& command, bool named, const std::vector<std::string>& words);
 
 // `options` with the flags of one `--config` laid over them.
 Options with_config(Options options, const std::string& flags);

@@ -18,8 +18,8 @@ constexpr std::array kCommands = {
         "The layout of FILE is detected from its content; - is standard input, and gzip is read directly. "
         "The result is JSON on standard output. Ctrl-C, like any limit, keeps the best tour and bound.",
         "  tspcp cities.tsp\n"
-        "  tspcp stops.csv --speed 40 --end any --plot route.html\n"
-        "  tspcp large.tsp --time-limit 60 -o result.json --tour-out best.tour\n"
+        "  tspcp stops.csv --speed 40 --route route.csv --plot route.html\n"
+        "  tspcp large.tsp --time-limit 5m -o result.json --tour-out best.tour\n"
         "  tspcp roads.atsp --bound hk,ap --branching EnforceSparse\n"},
     Command{
         "bounds", kBounds, run_bounds, "FILE", 1, 1, "Compare the bounds at the root",

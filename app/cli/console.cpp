@@ -11,6 +11,10 @@
 #include <cstdlib>
 #include <string_view>
 
+#include "io/writers/characters.h"
+#include "io/writers/escapes.h"
+#include "io/writers/text.h"
+
 namespace tspcp {
 namespace {
 
@@ -24,17 +28,10 @@ bool is_terminal() {
   return isatty(STDERR_FILENO) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
 }
 
-std::size_t terminal_width() {
-  winsize size = {};
-  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
-}
-
-std::string printable(std::string text) {
-  const auto is_control = [](unsigned char letter) {
-    return (letter < ' ' && letter != '\n') || letter == 0x7f;
-  };
-  std::ranges::replace_if(text, is_control, '?');
-  return text;
+std::string printable_lines(const std::string& text) {
+  std::string lines;
+  for (const std::string_view line : pieces(text, '\n')) lines += printable(line) + '\n';
+  return lines;
 }
 
 }  // namespace
@@ -51,6 +48,11 @@ void Console::set_verbosity(Verbosity verbosity) {
   log_->set_level(kLevels[static_cast<std::size_t>(verbosity)]);
 }
 
+int Console::width() const {
+  winsize size = {};
+  return on_terminal_ && ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
 void Console::error(const std::string& message) { print(Level::kError, "tspcp: error: " + message); }
 void Console::warning(const std::string& message) { print(Level::kWarning, "tspcp: warning: " + message); }
 void Console::info(const std::string& message) { print(Level::kInfo, message); }
@@ -62,7 +64,7 @@ void Console::progress(const std::string& line) {
   if (on_terminal_) {
     next_progress_seconds_ = seconds + kRedrawSeconds;
     // A line that wrapped could not be erased.
-    log_->log(spdlog::level::info, std::string(kEraseLine) + printable(line.substr(0, terminal_width() - 1)));
+    log_->log(spdlog::level::info, std::string(kEraseLine) + shortened(printable(line), width() - 1));
     progress_showing_ = true;
   } else {
     next_progress_seconds_ = seconds + std::clamp(seconds / 5, kLeastLogSeconds, kMostLogSeconds);
@@ -81,7 +83,7 @@ void Console::print(Level level, const std::string& message) {
   const auto log_level = kLevels[static_cast<std::size_t>(level)];
   if (!log_->should_log(log_level)) return;
   clear_progress();
-  log_->log(log_level, printable(message) + '\n');
+  log_->log(log_level, printable_lines(message));
 }
 
 }  // namespace tspcp

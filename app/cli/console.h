@@ -21,6 +21,9 @@ class Console {
 
   void set_verbosity(Verbosity verbosity);
 
+  bool on_terminal() const { return on_terminal_; }
+  int width() const;  // in columns
+
   void error(const std::string& message);  // shown even under -q
   void warning(const std::string& message);
   void info(const std::string& message);

@@ -1,7 +1,6 @@
 #include "app/cli/flags.h"
 
 #include <array>
-#include <filesystem>
 #include <limits>
 
 #include "app/cli/flag_lists.h"
@@ -16,16 +15,17 @@ constexpr std::array<std::string_view, 2> kGenerated = {"man", "bash"};
 
 std::vector<Flag> limit_flags() {
   return {
-      {"--time-limit", "S", kBounding, "Stop after S seconds",
-       [](Options& o, Text v) { o.settings.time_limit = parse_number_from_zero(v); }},
+      {"--time-limit", "S", kBounding, "Stop after S seconds, or after a time such as 5m or 2h",
+       [](Options& o, Text v) { o.settings.time_limit = parse_seconds(v); }},
       {"--node-limit", "N", kSolve | kBatch, "Stop after N tree nodes",
        [](Options& o, Text v) {
          o.settings.node_limit = parse_whole_number(v, 0, std::numeric_limits<std::int64_t>::max());
        }},
-      {"--gap", "G", kSolve | kBatch, "Stop once the gap is at most G, a fraction: 0.01 is 1%",
-       [](Options& o, Text v) { o.settings.gap = parse_number_from_zero(v); }},
-      {"--memory-limit", "MB", kBounding, "Stop before using more; by default, most of what is available",
-       [](Options& o, Text v) { o.settings.memory_limit_mb = parse_number_above_zero(v); }},
+      {"--gap", "G", kSolve | kBatch, "Stop once the gap is at most G, such as 0.01 or 1%",
+       [](Options& o, Text v) { o.settings.gap = parse_fraction(v); }},
+      {"--memory-limit", "MB", kBounding,
+       "Stop before using more, such as 500 or 2G. Default: most of what is available",
+       [](Options& o, Text v) { o.settings.memory_limit_mb = parse_megabytes(v); }},
       {"--threads", "N", kBounding, "Default: the cores this process may use; in a batch, 1",
        [](Options& o, Text v) { o.threads = parse_whole_number(v, 1, kMaxThreads); }},
       {"--seed", "N", kBounding, "Default: 1. One thread and one seed repeat exactly",
@@ -56,6 +56,14 @@ std::vector<Flag> output_flags() {
   return {
       {"-o,--output", "FILE", kEvery & ~kBatch & ~kSplit, "Write the JSON here, not to standard output",
        [](Options& o, Text v) { o.result_file = v == "-" ? "" : v; }},
+      {"--route", "FILE", kSolve | kCheck,
+       "Also write the stops in order, as " + route_extensions() + "; repeat it for several",
+       [](Options& o, Text v) {
+         if (route_format_of(v) == nullptr) {
+           throw UsageError("expected a name that ends in " + route_extensions() + ", not '" + v + "'");
+         }
+         o.route_files.push_back(v);
+       }},
       {"--tour-out", "FILE", kSolve, "Also write the tour in TSPLIB's format",
        [](Options& o, Text v) {
          if (v == "-") throw UsageError("standard output carries the JSON result, so name a file");
@@ -63,8 +71,7 @@ std::vector<Flag> output_flags() {
        }},
       {"--plot", "FILE", kSolve, "Also write a picture (.svg) or a report (.html)",
        [](Options& o, Text v) {
-         const std::string ending = std::filesystem::path(v).extension();
-         if (!same_word(ending, ".svg") && !same_word(ending, ".html")) {
+         if (!has_extension(v, ".svg") && !has_extension(v, ".html")) {
            throw UsageError("expected a name that ends in .svg or .html, not '" + v + "'");
          }
          o.plot_file = v;

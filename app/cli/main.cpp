@@ -41,7 +41,7 @@ int run(std::vector<std::string> words, Console& console, std::chrono::steady_cl
   const Command& command = named != nullptr ? *named : commands().front();
   Options options;
   try {
-    options = parse_command_line(command, words);
+    options = parse_command_line(command, named != nullptr, words);
   } catch (const UsageError& error) {
     const std::string prefix = named != nullptr ? std::string(command.name) + " " : "";
     throw UsageError(std::string(error.what()) + "\nSee 'tspcp " + prefix + "--help'.");

@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "app/cli/commands.h"
+#include "app/cli/doubts.h"
 #include "app/cli/folders.h"
 #include "app/cli/outputs.h"
 #include "app/cli/progress.h"
@@ -36,6 +37,7 @@ int run_merge(const Invocation& call) {
 
   const Merged merged = merge_results(results, std::move(foreign));
   const int status = deliver(merged.document, call);
+  for (const std::string& doubt : doubts_about(call.options)) call.console.warning(doubt);
   for (const std::string& warning : merged.result.warnings) call.console.warning(warning);
   call.console.info(outcome_text(merged.result, merged.decimals));
   return status;

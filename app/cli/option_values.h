@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "app/cli/options.h"
+#include "io/writers/route/route_file.h"
 
 namespace tspcp {
 
@@ -30,9 +31,20 @@ Enum parse_choice(std::string_view text, NameList names = kNames<Enum>) {
 }
 
 std::uint64_t parse_whole_number(std::string_view text, std::uint64_t least, std::uint64_t most);
-double parse_number_from_zero(const std::string& text);
 double parse_number_above_zero(const std::string& text);
 Shard parse_shard(std::string_view text);
+
+// Each takes a bare number, or one with a unit: "90" or "1.5m"; "2048" or "2G"; "0.01" or "1%".
+double parse_seconds(const std::string& text);
+double parse_megabytes(const std::string& text);
+double parse_fraction(const std::string& text);
+
+// In any letter case; `extension` begins with its dot.
+bool has_extension(const std::string& path, std::string_view extension);
+// The format that the name's extension stands for; null if there is none.
+const RouteFormat* route_format_of(const std::string& path);
+// ".csv, .gpx or .geojson"
+std::string route_extensions();
 
 // The greatest scaled value that is at most the number `text`. Empty if it is above the value of every
 // tour that an instance can have; a number below them all is raised to just under the least.

@@ -38,6 +38,7 @@ struct Options {
 
   std::string result_file;
   std::string tour_file;
+  std::vector<std::string> route_files;
   std::string plot_file;
   std::string out_folder;
 

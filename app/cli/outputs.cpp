@@ -1,8 +1,10 @@
 #include "app/cli/outputs.h"
 
+#include <algorithm>
 #include <filesystem>
 
 #include "app/cli/folders.h"
+#include "app/cli/option_values.h"
 #include "io/writers/output_file.h"
 
 namespace tspcp {
@@ -13,6 +15,12 @@ namespace fs = std::filesystem;
 std::vector<std::string> without_empty(std::vector<std::string> paths) {
   std::erase(paths, "");
   return paths;
+}
+
+std::vector<std::string> tour_paths(const Options& options) {
+  std::vector<std::string> paths = options.route_files;
+  paths.push_back(options.tour_file);
+  return without_empty(paths);
 }
 
 // Whether writing to `output` would replace `other`. Writing to a device replaces nothing.
@@ -53,29 +61,65 @@ void require_safe_outputs(const std::vector<std::string>& outputs, const std::ve
 }
 
 void require_safe_outputs(const Options& options) {
-  require_safe_outputs(without_empty({options.result_file, options.tour_file, options.plot_file}),
-                       input_paths(options));
+  std::vector<std::string> outputs = tour_paths(options);
+  outputs.insert(outputs.begin(), {options.result_file, options.plot_file});
+  require_safe_outputs(without_empty(outputs), input_paths(options));
+}
+
+void require_possible_routes(const Instance& instance, const Options& options) {
+  for (const std::string& path : options.route_files) {
+    if (route_format_of(path)->needs_globe && !on_the_globe(instance)) {
+      throw UsageError("--route " + path + " needs a latitude and a longitude for each stop, which " +
+                       instance.file + " does not give; a .csv route needs none");
+    }
+  }
 }
 
 int deliver(const Json& document, const Invocation& call) {
-  const std::string text = document.dump();
+  const Content content = [&document](TextOutput& out) { document.write(out); };
   const std::string& path = call.options.result_file;
   call.console.clear_progress();
   try {
     if (path.empty()) {
-      write_standard_output(text);
+      write_standard_output(content);
     } else {
-      replace_file(path, text);
+      replace_file(path, content);
     }
     return kExitResult;
   } catch (const OutputError& error) {
     call.console.error(error.what());
   }
   if (!path.empty()) {
-    write_standard_output(text);
+    write_standard_output(content);
     call.console.error("the result went to standard output instead");
   }
   return kExitFailure;
+}
+
+int write_extra(const std::string& path, const Content& content, Console& console) {
+  if (path.empty()) return kExitResult;
+  try {
+    replace_file(path, content);
+    return kExitResult;
+  } catch (const std::exception& error) {
+    console.error(failure_from(error).message);
+    return kExitFailure;
+  }
+}
+
+int write_routes(const Itinerary& itinerary, const Invocation& call) {
+  int status = kExitResult;
+  for (const std::string& path : call.options.route_files) {
+    const auto route = [&](TextOutput& out) { route_format_of(path)->write(out, itinerary); };
+    status = std::max(status, write_extra(path, route, call.console));
+  }
+  return status;
+}
+
+void warn_of_unwritten_tour_files(const std::string& reason, const Invocation& call) {
+  for (const std::string& path : tour_paths(call.options)) {
+    call.console.warning(std::string(reason).append(", so ").append(path).append(" was not written"));
+  }
 }
 
 }  // namespace tspcp

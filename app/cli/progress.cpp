@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "app/cli/interrupt.h"
+#include "io/report/terminal.h"
 #include "io/report/wording.h"
+#include "io/writers/escapes.h"
 #include "io/writers/names.h"
 #include "io/writers/result_json.h"
 #include "io/writers/text.h"
@@ -11,30 +13,19 @@
 namespace tspcp {
 namespace {
 
-constexpr std::size_t kStopsShown = 12;
-
 std::string progress_text(const Progress& now, int decimals) {
   return fixed_text(now.seconds, 1) + " s  tour " + value_text(now.value, decimals) + "  bound " +
          value_text(now.lower_bound, decimals) + "  gap " +
-         gap_text(relative_gap(now.value, now.lower_bound)) + "  nodes " + std::to_string(now.nodes);
-}
-
-std::string route_text(const Instance& instance, const Tour& tour) {
-  std::vector<std::string> stops;
-  for (const int node : tour) stops.push_back(report::stop_name(instance, node));
-  if (instance.closed()) stops.push_back(stops.front());
-  if (stops.size() > kStopsShown) {
-    stops.erase(stops.begin() + kStopsShown - 1, stops.end() - 1);
-    stops[kStopsShown - 2] = "...";
-  }
-  return joined(stops, " > ");
+         report::gap_text(relative_gap(now.value, now.lower_bound)) + "  nodes " + std::to_string(now.nodes);
 }
 
 }  // namespace
 
 void introduce(const Instance& instance, Console& console) {
-  console.info(instance.name + ": " + instance.type + ", " + report::counted(instance.size(), "node"));
+  console.info(printable(instance.name) + ": " + instance.type + ", " +
+               report::counted(instance.size(), "node"));
   console.detail("layout: " + instance.layout);
+  if (const std::string line = report::reading_line(instance); !line.empty()) console.info(line);
   for (const std::string& warning : instance.warnings) console.warning(warning);
 }
 
@@ -68,7 +59,8 @@ std::string outcome_text(const Result& result, int decimals) {
   if (result.status == Status::kOptimal) return text;
 
   if (result.lower_bound) text += ", lower bound " + value_text(result.lower_bound, decimals);
-  if (const auto gap = relative_gap(result.value, result.lower_bound)) text += ", gap " + gap_text(gap);
+  if (const auto gap = relative_gap(result.value, result.lower_bound))
+    text += ", gap " + report::gap_text(gap);
   if (result.stopped_by != StopReason::kNone) {
     std::string reason(name_in(kStopReasonNames, result.stopped_by));
     std::ranges::replace(reason, '_', ' ');
@@ -82,9 +74,17 @@ std::string summary_text(const Instance& instance, const Result& result) {
   text += " (" + report::seconds_text(result.stats.seconds) + ", " +
           report::counted(result.stats.nodes, "search node");
   if (result.stats.labels > 0) text += ", " + report::counted(result.stats.labels, "label");
-  text += ")";
-  if (!result.tour.empty() && !instance.names.empty()) text += "\n" + route_text(instance, result.tour);
-  return text;
+  return text + ")";
+}
+
+void show_route(const Itinerary& itinerary, Console& console) {
+  if (itinerary.tour.empty()) return;
+  if (console.on_terminal()) {
+    console.info("");
+    console.info(report::route_table(itinerary, console.width()));
+  } else if (!itinerary.instance.names.empty()) {
+    console.info(report::route_line(itinerary));
+  }
 }
 
 }  // namespace tspcp

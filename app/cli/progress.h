@@ -6,10 +6,11 @@
 #include "app/cli/commands.h"
 #include "app/cli/task.h"
 #include "app/solver/solver.h"
+#include "io/writers/itinerary.h"
 
 namespace tspcp {
 
-// Names the instance and shows its reader's warnings.
+// Names the instance, says how its file was read, and shows the warnings about it.
 void introduce(const Instance& instance, Console& console);
 
 // Hooks that report to the console and stop at SIGINT or SIGTERM.
@@ -18,7 +19,10 @@ Hooks watch(const Task& task, const Invocation& call);
 // The status in words, with the value, bound and gap as far as they are known.
 std::string outcome_text(const Result& result, int decimals);
 
-// The outcome, the effort, and the first stops of a named tour.
+// The outcome and the effort.
 std::string summary_text(const Instance& instance, const Result& result);
+
+// A terminal gets the route as a table. A log gets one line, if the stops have names.
+void show_route(const Itinerary& itinerary, Console& console);
 
 }  // namespace tspcp

@@ -10,8 +10,8 @@
 #include "app/cli/task.h"
 #include "io/report/wording.h"
 #include "io/stored/part_file.h"
+#include "io/stored/split_json.h"
 #include "io/writers/output_file.h"
-#include "io/writers/split_json.h"
 
 namespace tspcp {
 namespace {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "app/cli/doubts.h"
 #include "app/cli/flags.h"
 #include "app/cli/option_values.h"
 #include "app/cli/outputs.h"
@@ -76,6 +77,7 @@ Task read_task(const InstanceText& text, const Options& options) {
   task.settings.initial_tour = load_feasible_tour(options.initial_tour_file, task.instance);
   task.settings.known_tour = load_feasible_tour(options.known_tour_file, task.instance);
   task.settings.threads = options.threads ? *options.threads : available_cores();
+  for (const std::string& doubt : doubts_about(options)) task.instance.warnings.push_back(doubt);
   return task;
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "io/report/wording.h"
+#include "io/writers/characters.h"
 
 namespace tspcp::report {
 namespace {
@@ -117,7 +118,7 @@ Markup step_chart(const std::string& description, const Axis& x, const Axis& y,
                   const std::vector<Curve>& curves) {
   constexpr double kHeight = 320;
   int widest = 0;
-  for (const Tick& tick : y.ticks) widest = std::max(widest, character_count(tick.text));
+  for (const Tick& tick : y.ticks) widest = std::max(widest, text_width(tick.text));
   const Frame frame{{24 + widest * kCharacterWidth, 12, kPictureWidth - 30, kHeight - 30}, x, y};
   Markup shapes = frame.grid();
   for (const Curve& curve : curves) shapes += draw_curve(frame, curve);

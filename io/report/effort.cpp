@@ -6,6 +6,7 @@
 #include "io/report/chart.h"
 #include "io/report/page.h"
 #include "io/report/wording.h"
+#include "io/writers/text.h"
 
 namespace tspcp::report {
 namespace {
@@ -23,12 +24,6 @@ Axis value_axis(const std::vector<Curve>& curves, int decimals) {
   const double unit = unscaled(1, decimals);
   return number_axis(std::max(std::ranges::min(values), low - reach) - unit,
                      std::min(std::ranges::max(values), high + reach) + unit, unit);
-}
-
-std::string joined(const std::vector<std::string>& words, const std::string& separator) {
-  std::string text;
-  for (const std::string& word : words) text.append(text.empty() ? "" : separator).append(word);
-  return text;
 }
 
 std::string methods_text(const Result& result) {

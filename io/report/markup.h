@@ -10,7 +10,6 @@ namespace tspcp::report {
 class Markup {
  public:
   Markup() = default;
-  // Bytes that are not UTF-8, and characters that XML forbids, become U+FFFD.
   Markup(const std::string& text);
   Markup(const char* text) : Markup(std::string(text)) {}
 
@@ -42,8 +41,5 @@ struct Attribute {
 };
 
 Markup tag(const std::string& name, std::initializer_list<Attribute> attributes, const Markup& content = {});
-
-// Rounded to at most `decimals` places, without trailing zeros.
-std::string rounded(double number, int decimals);
 
 }  // namespace tspcp::report

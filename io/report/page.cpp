@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "io/report/wording.h"
+
 namespace tspcp::report {
 namespace {
 

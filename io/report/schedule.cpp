@@ -3,17 +3,18 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/problem/decimal.h"
 #include "io/report/chart.h"
 #include "io/report/page.h"
-#include "io/report/route.h"
 #include "io/report/wording.h"
+#include "io/writers/characters.h"
+#include "io/writers/itinerary.h"
+#include "io/writers/text.h"
 
 namespace tspcp::report {
 namespace {
 
 constexpr std::size_t kMostChartRows = 1200;
-constexpr std::size_t kMostTableRows = 5001;
+constexpr int kMostTableRows = 5001;
 constexpr double kRowHeight = 22;
 constexpr double kTallest = 900;
 constexpr int kLongestName = 26;
@@ -72,7 +73,7 @@ class WindowChart {
     const auto rows_per_name = static_cast<std::size_t>(all_names_fit ? 1 : std::ceil(40 / row_height_));
     for (std::size_t row = 0; row < rows.size(); row += rows_per_name) {
       frame_.y.ticks.push_back({level(row), shortened(stop_name(instance, rows[row].node), kLongestName)});
-      widest = std::max(widest, character_count(frame_.y.ticks.back().text));
+      widest = std::max(widest, text_width(frame_.y.ticks.back().text));
     }
     frame_.box = {20 + widest * kCharacterWidth, 8, kPictureWidth - 36, 8 + std::round(count * row_height_)};
   }
@@ -133,14 +134,45 @@ class WindowChart {
   Frame frame_;
 };
 
-std::vector<Markup> time_cells(const Instance& instance, const Visit& visit) {
-  const Time wait = visit.start - visit.arrival;
-  return {windows_text(instance, visit.node), moment_text(instance, visit.arrival),
-          wait > 0 ? duration_text(instance, wait) : "", moment_text(instance, visit.start),
-          moment_text(instance, visit.departure)};
+std::vector<Table::Column> schedule_columns(const Itinerary& itinerary) {
+  const std::string& unit = itinerary.instance.read.cost_unit;
+  std::vector<Table::Column> columns = {{"Visit", Table::kText}, {"Stop", Table::kText}};
+  if (itinerary.timed()) {
+    columns.insert(columns.end(), {{"Arrival"}, {"Wait"}, {"Start"}, {"Departure"}, {"Window"}});
+  }
+  columns.push_back({heading_with_unit("Leg", unit)});
+  columns.push_back({heading_with_unit("Total", unit)});
+  return columns;
+}
+
+std::vector<Markup> schedule_cells(const Instance& instance, const Step& step) {
+  std::vector<Markup> cells = {step.is_return ? "return" : count_text(step.number),
+                               stop_name(instance, step.node)};
+  if (const Visit* const visit = step.times; visit != nullptr) {
+    const Time wait = visit->start - visit->arrival;
+    cells.insert(cells.end(),
+                 {moment_text(instance, visit->arrival), wait > 0 ? duration_text(instance, wait) : "",
+                  moment_text(instance, visit->start), moment_text(instance, visit->departure),
+                  windows_text(instance, step.node)});
+  }
+  cells.emplace_back(step.number > 1 ? value_text(step.leg, instance.cost_decimals) : "");
+  cells.emplace_back(value_text(step.total, instance.cost_decimals));
+  return cells;
 }
 
 }  // namespace
+
+Markup totals_figures(const Instance& instance, const Result& result) {
+  if (result.schedule.empty()) return {};
+  const Totals totals = Itinerary{instance, result.tour, result.schedule}.totals();
+  std::vector<Figure> list = {{"Depart", moment_text(instance, totals.depart)},
+                              {"Finish", moment_text(instance, totals.finish)},
+                              {"Travel", duration_text(instance, totals.travel)},
+                              {"Service", duration_text(instance, totals.service)},
+                              {"Waiting", duration_text(instance, totals.wait)}};
+  if (totals.late > 0) list.push_back({"Late", duration_text(instance, totals.late)});
+  return figures(list);
+}
 
 Markup windows_section(const Instance& instance, const Result& result) {
   const std::vector<Row> all = rows_of(result);
@@ -155,32 +187,17 @@ Markup windows_section(const Instance& instance, const Result& result) {
 }
 
 Markup schedule_section(const Instance& instance, const Result& result) {
-  const std::vector<int> visits = visits_of(instance, result.tour);
-  if (visits.empty()) return {};
-  const bool timed = result.schedule.size() == visits.size();
-  std::vector<Table::Column> columns = {
-      {"Visit", Table::kText}, {"Stop", Table::kText}, {"Leg cost"}, {"Total cost"}};
-  if (timed) columns.insert(columns.end(), {{"Window"}, {"Arrival"}, {"Wait"}, {"Start"}, {"Departure"}});
-
-  Table table(columns);
-  Cost total = 0;
-  for (std::size_t i = 0; i < std::min(visits.size(), kMostTableRows); ++i) {
-    const Cost leg = i > 0 ? instance.costs(visits[i - 1], visits[i]) : 0;
-    total += leg;
-    std::vector<Markup> cells = {i < result.tour.size() ? count_text(i + 1) : "return",
-                                 stop_name(instance, visits[i]),
-                                 i > 0 ? format_decimal(leg, instance.cost_decimals) : "",
-                                 format_decimal(total, instance.cost_decimals)};
-    if (timed) {
-      for (const Markup& cell : time_cells(instance, result.schedule[i])) cells.push_back(cell);
-    }
-    table.add_row(cells);
-  }
+  if (result.tour.empty()) return {};
+  const Itinerary itinerary = {instance, result.tour, result.schedule};
+  Table table(schedule_columns(itinerary));
+  itinerary.for_each_step([&](const Step& step) {
+    if (step.number <= kMostTableRows) table.add_row(schedule_cells(instance, step));
+  });
   Markup content = table.markup();
-  if (visits.size() > kMostTableRows) {
-    content += note("The first " + counted(kMostTableRows, "visit") + "; the JSON result has them all.");
+  if (itinerary.steps() > kMostTableRows) {
+    content += note("The first " + counted(kMostTableRows, "visit") + "; --route FILE.csv lists them all.");
   }
-  return section(timed ? "Schedule" : "Order of visits", content);
+  return section(itinerary.timed() ? "Schedule" : "Order of visits", content);
 }
 
 }  // namespace tspcp::report

@@ -6,6 +6,9 @@
 
 namespace tspcp::report {
 
+// When the tour departs and finishes, and how its time is spent.
+Markup totals_figures(const Instance& instance, const Result& result);
+
 // Each visit against its windows; for a conflict, the windows of its stops.
 Markup windows_section(const Instance& instance, const Result& result);
 

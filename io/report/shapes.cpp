@@ -1,5 +1,7 @@
 #include "io/report/shapes.h"
 
+#include "io/report/wording.h"
+
 namespace tspcp::report {
 
 Markup picture(double height, const std::string& description, const Markup& content) {

@@ -1,16 +1,19 @@
 // The picture and the page of one result.
-#include <algorithm>
 #include <array>
-#include <cmath>
 
-#include "core/problem/decimal.h"
 #include "io/report/effort.h"
+#include "io/report/map.h"
 #include "io/report/page.h"
 #include "io/report/report.h"
-#include "io/report/route.h"
 #include "io/report/schedule.h"
 #include "io/report/shapes.h"
+#include "io/report/terminal.h"
 #include "io/report/wording.h"
+#include "io/writers/characters.h"
+#include "io/writers/itinerary.h"
+#include "io/writers/names.h"
+#include "io/writers/result_json.h"
+#include "io/writers/text.h"
 
 namespace tspcp {
 namespace report {
@@ -19,7 +22,6 @@ namespace {
 constexpr const char* kPlacedByCost = "No coordinates: stops are placed so that distances resemble costs.";
 
 // In the order of Status and of StopReason.
-constexpr std::array kStatuses = {"optimal", "feasible", "infeasible", "cutoff", "unknown"};
 constexpr std::array kMeanings = {"no better tour exists", "a better tour may exist",
                                   "no tour meets the rules", "no tour meets the upper bound",
                                   "no tour was found"};
@@ -34,18 +36,13 @@ std::string title_of(const Instance& instance) {
   return instance.name.empty() ? instance.file : instance.name;
 }
 
-std::string status_of(const Result& result) { return kStatuses[static_cast<int>(result.status)]; }
+std::string status_of(const Result& result) { return std::string(name_in(kStatusNames, result.status)); }
 
-std::string value_text(const Instance& instance, const Result& result, const std::optional<Cost>& value) {
-  return value ? format_decimal(*value, instance.decimals(result.objective)) : "–";
-}
-
-std::string gap_text(const Result& result) {
-  if (!result.value || !result.lower_bound) return "–";
-  if (*result.value == *result.lower_bound) return percent_text(0);
-  if (*result.value == 0) return "–";
-  return percent_text(static_cast<double>(*result.value - *result.lower_bound) /
-                      std::abs(static_cast<double>(*result.value)));
+// A value of the objective, with its unit.
+std::string objective_text(const Instance& instance, const Result& result, std::optional<Cost> value) {
+  const std::string unit =
+      result.objective == Objective::kCost ? instance.read.cost_unit : time_unit_of(instance);
+  return with_unit(value_text(value, instance.decimals(result.objective)), value ? unit : "");
 }
 
 std::string outcome_text(const Instance& instance, const Result& result) {
@@ -56,9 +53,9 @@ std::string outcome_text(const Instance& instance, const Result& result) {
 Markup headline(const Instance& instance, const Result& result) {
   return figures({{"Status", badge(status_of(result))},
                   {result.objective == Objective::kCost ? "Cost" : "Makespan",
-                   value_text(instance, result, result.value)},
-                  {"Lower bound", value_text(instance, result, result.lower_bound)},
-                  {"Gap", gap_text(result)},
+                   objective_text(instance, result, result.value)},
+                  {"Lower bound", objective_text(instance, result, result.lower_bound)},
+                  {"Gap", gap_text(relative_gap(result.value, result.lower_bound))},
                   {"Solve time", seconds_text(result.stats.seconds)}});
 }
 
@@ -76,6 +73,12 @@ Markup conflict_section(const Instance& instance, const Result& result) {
     content += table.markup();
   }
   return section("Why no tour exists", content);
+}
+
+// Tells the reader at a glance whether the file was understood.
+Markup reading_note(const Instance& instance) {
+  const std::string line = reading_line(instance);
+  return line.empty() ? Markup() : note(instance.file + ": " + line);
 }
 
 Markup warnings_section(const Result& result) {
@@ -114,7 +117,7 @@ Markup captioned_route(const Instance& instance, const Result& result) {
   std::string heading = shortened(title_of(instance), 60) + ": " + status_of(result);
   if (result.value) {
     heading += result.objective == Objective::kCost ? ", cost " : ", makespan ";
-    heading += value_text(instance, result, result.value);
+    heading += objective_text(instance, result, result.value);
   }
   std::vector<std::string> lines;
   if (result.conflict) lines = wrapped(shortened(result.conflict->reason, 1500), 130);
@@ -133,9 +136,10 @@ Markup captioned_route(const Instance& instance, const Result& result) {
 
 std::string result_page(const Instance& instance, const Result& result) {
   return page(title_of(instance), outcome_text(instance, result),
-              headline(instance, result) + warnings_section(result) + conflict_section(instance, result) +
-                  route_section(instance, result) + windows_section(instance, result) +
-                  schedule_section(instance, result) + progress_section(instance, result) +
+              headline(instance, result) + totals_figures(instance, result) + reading_note(instance) +
+                  warnings_section(result) + conflict_section(instance, result) +
+                  route_section(instance, result) + schedule_section(instance, result) +
+                  windows_section(instance, result) + progress_section(instance, result) +
                   effort_section(result));
 }
 

@@ -4,20 +4,32 @@
 #include <cmath>
 
 #include "core/problem/decimal.h"
-#include "io/report/markup.h"
+#include "io/writers/itinerary.h"
+#include "io/writers/text.h"
 
 namespace tspcp::report {
 namespace {
 
-bool begins_character(char byte) { return (byte & 0xC0) != 0x80; }
-
-std::string two_digits(std::int64_t number) { return std::to_string(100 + number).substr(1); }
+// 0 if the unit of the times is not known.
+int seconds_per_unit(const Instance& instance) {
+  const std::string unit = time_unit_of(instance);
+  return unit == "s" ? 1 : unit == "min" ? 60 : unit == "h" ? 3600 : 0;
+}
 
 double in_seconds(const Instance& instance, Time time) {
-  return unscaled(time, instance.time_decimals) * instance.seconds_per_time_unit;
+  return unscaled(time, instance.time_decimals) * seconds_per_unit(instance);
 }
 
 }  // namespace
+
+std::string rounded(double number, int decimals) {
+  std::string text = fixed_text(number, decimals);
+  if (text.find('.') != std::string::npos) {
+    text.erase(text.find_last_not_of('0') + 1);
+    if (text.back() == '.') text.pop_back();
+  }
+  return text == "-0" ? "0" : text;
+}
 
 std::string count_text(std::int64_t count) {
   if (count < 1000) return std::to_string(count);
@@ -38,6 +50,8 @@ std::string percent_text(double fraction) {
   return rounded(100 * fraction, 2) + "%";
 }
 
+std::string gap_text(std::optional<double> fraction) { return fraction ? percent_text(*fraction) : "-"; }
+
 std::string clock_text(double seconds, bool with_seconds) {
   constexpr std::int64_t kDay = 86400;
   const std::int64_t whole = std::llround(std::max(seconds, 0.0));
@@ -47,27 +61,12 @@ std::string clock_text(double seconds, bool with_seconds) {
   return text;
 }
 
-int character_count(const std::string& text) {
-  return static_cast<int>(std::count_if(text.begin(), text.end(), begins_character));
+std::string with_unit(const std::string& number, const std::string& unit) {
+  return unit.empty() ? number : number + " " + unit;
 }
 
-std::string shortened(const std::string& text, int characters) {
-  if (character_count(text) <= characters) return text;
-  std::string kept;
-  for (const char byte : text) {
-    if (begins_character(byte) && --characters == 0) break;
-    kept += byte;
-  }
-  return kept + "…";
-}
-
-double unscaled(std::int64_t scaled, int decimals) {
-  return static_cast<double>(scaled) / std::pow(10.0, decimals);
-}
-
-std::string stop_name(const Instance& instance, int node) {
-  if (!instance.names.empty() && !instance.names[node].empty()) return instance.names[node];
-  return std::to_string(instance.ids[node]);
+std::string heading_with_unit(const std::string& heading, const std::string& unit) {
+  return unit.empty() ? heading : heading + " (" + unit + ")";
 }
 
 std::string moment_text(const Instance& instance, Time time) {
@@ -76,9 +75,12 @@ std::string moment_text(const Instance& instance, Time time) {
 }
 
 std::string duration_text(const Instance& instance, Time time) {
-  if (instance.seconds_per_time_unit == 0) return format_decimal(time, instance.time_decimals);
+  if (seconds_per_unit(instance) == 0) return format_decimal(time, instance.time_decimals);
   const double seconds = in_seconds(instance, time);
-  return seconds < 60 ? rounded(seconds, 0) + " s" : rounded(seconds / 60, 1) + " min";
+  if (seconds < 60) return rounded(seconds, seconds < 1 ? 2 : 0) + " s";
+  const std::int64_t minutes = std::llround(seconds / 60);
+  if (minutes < 60) return rounded(seconds / 60, 1) + " min";
+  return std::to_string(minutes / 60) + " h " + two_digits(minutes % 60) + " min";
 }
 
 std::string windows_text(const Instance& instance, int node) {

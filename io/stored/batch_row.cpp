@@ -1,5 +1,6 @@
 #include "io/stored/batch_row.h"
 
+#include "core/problem/result.h"
 #include "io/stored/field.h"
 #include "io/writers/names.h"
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "io/report/report.h"
+#include "io/writers/batch_summary.h"
 
 namespace tspcp {
 

@@ -10,8 +10,8 @@
 #include <string>
 
 #include "core/problem/types.h"
-#include "io/report/report.h"
 #include "io/source.h"
+#include "io/writers/batch_summary.h"
 
 namespace tspcp {
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/problem/result.h"
+#include "io/writers/escapes.h"
 #include "io/writers/names.h"
 #include "io/writers/result_json.h"
 #include "io/writers/text.h"
@@ -13,29 +15,14 @@ constexpr std::string_view kHeader =
     "file,config,status,stopped_by,value,lower_bound,gap,best_known,gap_to_best_known,seconds,cpu_seconds,"
     "nodes,result,message\n";
 
-bool looks_like_formula(std::string_view text) {
-  const std::size_t first = text.find_first_not_of(' ');
-  return first != std::string_view::npos &&
-         std::string_view("=+-@\t\r\n").find(text[first]) != std::string_view::npos;
-}
-
-std::string text_cell(std::string text) {
-  if (looks_like_formula(text)) text.insert(0, 1, '\'');
-  // Some spreadsheets also split at semicolons and tabs.
-  if (text.find_first_of(",;\t\"\r\n") == std::string::npos) return text;
-  std::string cell = "\"";
-  for (const char letter : text) cell.append(letter == '"' ? 2 : 1, letter);
-  return cell + '"';
-}
-
 std::string ratio_cell(std::optional<double> ratio) { return ratio ? shortest_text(*ratio) : ""; }
 
 std::string csv_line(const BatchRow& row) {
   const bool ran = row.status != kErrorStatus;
-  return joined({text_cell(row.file), text_cell(row.config), row.status, row.stopped_by, row.value,
+  return joined({csv_cell(row.file), csv_cell(row.config), row.status, row.stopped_by, row.value,
                  row.lower_bound, ratio_cell(row.gap), row.best_known, ratio_cell(row.gap_to_best_known),
                  ran ? seconds_json(row.seconds).text() : "", ran ? seconds_json(row.cpu_seconds).text() : "",
-                 ran ? std::to_string(row.nodes) : "", text_cell(row.result_file), text_cell(row.message)},
+                 ran ? std::to_string(row.nodes) : "", csv_cell(row.result_file), csv_cell(row.message)},
                 ",");
 }
 

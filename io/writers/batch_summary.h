@@ -1,14 +1,33 @@
 // What a batch writes about itself: summary.csv, and the document on standard output.
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "io/report/report.h"
 #include "io/writers/json.h"
 
 namespace tspcp {
+
+// One instance under one configuration of a batch. Values are decimal text, empty when absent.
+struct BatchRow {
+  std::string file;
+  std::string config;
+  std::string status;  // a result's status, or "error"
+  std::string stopped_by;
+  std::string value;
+  std::string lower_bound;
+  std::string best_known;
+  std::optional<double> gap;
+  std::optional<double> gap_to_best_known;  // (value - best known) / |best known|
+  double seconds = 0;
+  double cpu_seconds = 0;
+  std::int64_t nodes = 0;
+  std::string message;      // the cause of an error
+  std::string result_file;  // relative to the batch folder; empty after an error
+};
 
 // The status of a row that has no result.
 inline constexpr std::string_view kErrorStatus = "error";

@@ -6,6 +6,19 @@
 #include "io/writers/result_json.h"
 
 namespace tspcp {
+namespace {
+
+bool has_times(const Instance& instance, Objective objective) {
+  return instance.timed() || objective != Objective::kCost;
+}
+
+}  // namespace
+
+Itinerary checked_itinerary(const Instance& instance, const Tour& tour, const Verdict& verdict,
+                            Objective objective) {
+  if (has_times(instance, objective)) return {instance, tour, verdict.schedule};
+  return {instance, tour, {}};
+}
 
 std::optional<Cost> price_of(const Verdict& verdict, Objective objective) {
   const auto is_bad_arc = [](const Violation& violation) { return violation.rule == "arc"; };
@@ -21,16 +34,16 @@ Json check_json(const Instance& instance, const Tour& tour, const Verdict& verdi
   for (const Violation& violation : verdict.violations) {
     violations.push(Json::object({{"rule", violation.rule}, {"message", violation.message}}));
   }
-  const bool timed = instance.timed() || objective == Objective::kMakespan;
+  const Itinerary itinerary = checked_itinerary(instance, tour, verdict, objective);
 
   Json document = new_document(instance);
   document.set("feasible", verdict.feasible());
   document.set("objective", name_in(kObjectiveNames, objective));
   document.set("value", price(objective));
   document.set("cost", price(Objective::kCost));
-  if (timed) document.set("makespan", price(Objective::kMakespan));
+  if (has_times(instance, objective)) document.set("makespan", price(Objective::kMakespan));
   document.set("violations", std::move(violations));
-  set_tour(document, instance, tour, timed ? verdict.schedule : std::vector<Visit>());
+  set_tour(document, itinerary);
   document.set("warnings", Json::array(instance.warnings));
   return document;
 }

@@ -3,25 +3,13 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
-#include <nlohmann/json.hpp>
 
 #include "core/problem/decimal.h"
 #include "core/problem/types.h"
+#include "io/writers/escapes.h"
 #include "io/writers/text.h"
 
 namespace tspcp {
-namespace {
-
-// A list of texts longer than this in all gets a line for each.
-constexpr std::size_t kLongTexts = 80;
-
-std::string string_literal(const std::string& text) {
-  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-}
-
-std::string new_line(int depth) { return "\n" + std::string(2 * depth, ' '); }
-
-}  // namespace
 
 Json Json::decimal(std::optional<std::int64_t> scaled, int decimals) {
   if (!scaled || std::abs(*scaled) >= kInfinity) return {};
@@ -61,13 +49,17 @@ const Json* Json::find(std::string_view key) const {
   return place == keys_.end() ? nullptr : &items_[place - keys_.begin()];
 }
 
-std::string Json::dump() const {
-  std::string out;
+void Json::write(TextOutput& out) const {
   write(out, 0);
-  return out + '\n';
+  out << '\n';
+}
+
+std::string Json::dump() const {
+  return collected([this](TextOutput& out) { write(out); });
 }
 
 bool Json::fits_one_line() const {
+  if (streamed_) return streamed_->one_line;
   std::size_t text_length = 0;
   for (const Json& item : items_) {
     if (item.is_container()) return false;
@@ -76,25 +68,27 @@ bool Json::fits_one_line() const {
   return text_length <= kLongTexts;
 }
 
-void Json::write(std::string& out, int depth) const {
-  if (kind_ == Kind::kNull) {
-    out += "null";
-  } else if (kind_ == Kind::kString) {
-    out += string_literal(text_);
-  } else if (!is_container()) {
-    out += text_;
-  } else {
-    const bool one_line = fits_one_line();
-    out += kind_ == Kind::kArray ? '[' : '{';
-    for (std::size_t i = 0; i < items_.size(); ++i) {
-      if (i > 0) out += one_line ? ", " : ",";
-      if (!one_line) out += new_line(depth + 1);
-      if (kind_ == Kind::kObject) out += string_literal(keys_[i]) + ": ";
+void Json::write(TextOutput& out, int depth) const {
+  if (!is_container()) {
+    out << (kind_ == Kind::kNull ? "null" : kind_ == Kind::kString ? json_literal(text_) : text_);
+    return;
+  }
+  const bool one_line = fits_one_line();
+  const std::string before_end = one_line ? "" : std::string("\n").append(2 * depth, ' ');
+  const std::string before_first = one_line ? "" : before_end + "  ";
+  const std::string before_others = one_line ? ", " : std::string(",").append(before_first);
+
+  out << (kind_ == Kind::kObject ? '{' : '[');
+  for (std::size_t i = 0; i < (streamed_ ? streamed_->size : items_.size()); ++i) {
+    out << (i == 0 ? before_first : before_others);
+    if (kind_ == Kind::kObject) out << json_literal(keys_[i]) << ": ";
+    if (streamed_) {
+      streamed_->write_item(out, i);
+    } else {
       items_[i].write(out, depth + 1);
     }
-    if (!one_line) out += new_line(depth);
-    out += kind_ == Kind::kArray ? ']' : '}';
   }
+  out << before_end << (kind_ == Kind::kObject ? '}' : ']');
 }
 
 }  // namespace tspcp

@@ -4,18 +4,25 @@
 
 #include <concepts>
 #include <cstdint>
+#include <functional>
 #include <initializer_list>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+#include "io/writers/text_output.h"
+
 namespace tspcp {
 
 class Json {
  public:
-  enum class Kind { kNull, kBoolean, kNumber, kString, kArray, kObject };
+  enum class Kind { kNull, kBoolean, kNumber, kString, kArray, kObject, kStreamedList };
+
+  // A list of texts longer than this in all gets a line for each.
+  static constexpr std::size_t kLongTexts = 80;
 
   Json() = default;
   Json(bool value) : Json(Kind::kBoolean, value ? "true" : "false") {}
@@ -44,6 +51,16 @@ class Json {
     return result;
   }
 
+  // A list that is never held in memory: each item is written, as JSON, only when the document is. So what
+  // `write_item` refers to must outlive the document.
+  struct StreamedList {
+    std::size_t size = 0;
+    bool one_line = true;  // if not, a line for each item
+    std::function<void(TextOutput& out, std::size_t index)> write_item;
+  };
+  Json(StreamedList list)
+      : kind_(Kind::kStreamedList), streamed_(std::make_shared<const StreamedList>(std::move(list))) {}
+
   void push(Json item) { items_.push_back(std::move(item)); }
   // Replaces the member in its place, or adds it at the end.
   void set(std::string_view key, Json value);
@@ -58,20 +75,21 @@ class Json {
   const Json* find(std::string_view key) const;
 
   // The document, ending in a newline. Short records and lists of numbers take one line each.
-  // Bytes that are not UTF-8, as in some file names, become U+FFFD.
+  void write(TextOutput& out) const;
   std::string dump() const;
 
  private:
   Json(Kind kind, std::string text) : kind_(kind), text_(std::move(text)) {}
 
-  bool is_container() const { return kind_ == Kind::kArray || kind_ == Kind::kObject; }
+  bool is_container() const { return kind_ >= Kind::kArray; }
   bool fits_one_line() const;
-  void write(std::string& out, int depth) const;
+  void write(TextOutput& out, int depth) const;
 
   Kind kind_ = Kind::kNull;
   std::string text_;
   std::vector<std::string> keys_;
   std::vector<Json> items_;
+  std::shared_ptr<const StreamedList> streamed_;
 };
 
 }  // namespace tspcp

@@ -20,14 +20,14 @@ constexpr mode_t kNewFileMode = 0666;  // before the umask
   throw OutputError(path, std::generic_category().message(error));
 }
 
-// Leaves errno set when it returns false.
-bool write_all(int descriptor, std::string_view content) {
-  while (!content.empty()) {
-    const ssize_t written = write(descriptor, content.data(), content.size());
-    if (written < 0 && errno != EINTR) return false;
-    if (written > 0) content.remove_prefix(written);
-  }
-  return true;
+void write_all(int descriptor, const std::string& path, const Content& content) {
+  TextOutput::pour(content, [&](std::string_view block) {
+    while (!block.empty()) {
+      const ssize_t written = write(descriptor, block.data(), block.size());
+      if (written < 0 && errno != EINTR) fail(path);
+      if (written > 0) block.remove_prefix(written);
+    }
+  });
 }
 
 // Unlike fs::canonical, this also follows a link to a file that does not exist yet.
@@ -57,10 +57,10 @@ class Draft {
     if (!committed_) unlink(draft_.c_str());
   }
 
-  void commit(std::string_view content) {
+  void commit(const Content& content) {
     struct stat old = {};
     if (stat(target_.c_str(), &old) == 0) fchmod(descriptor_, old.st_mode & ACCESSPERMS);
-    if (!write_all(descriptor_, content)) fail(path_);
+    write_all(descriptor_, path_, content);
     if (fsync(descriptor_) != 0 && errno != EINVAL) fail(path_);  // EINVAL: this file system has no fsync
     if (rename(draft_.c_str(), target_.c_str()) != 0) fail(path_);
     committed_ = true;
@@ -86,17 +86,21 @@ bool is_stream(const std::string& path) {
   return !S_ISREG(status.st_mode);
 }
 
-void write_stream(const std::string& path, std::string_view content) {
+void write_stream(const std::string& path, const Content& content) {
   const int descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC);
   if (descriptor < 0) fail(path);
-  const int error = write_all(descriptor, content) ? 0 : errno;
+  try {
+    write_all(descriptor, path, content);
+  } catch (...) {
+    close(descriptor);
+    throw;
+  }
   close(descriptor);
-  if (error != 0) fail(path, error);
 }
 
 }  // namespace
 
-void replace_file(const std::string& path, std::string_view content) {
+void replace_file(const std::string& path, const Content& content) {
   if (is_stream(path)) {
     write_stream(path, content);
   } else {
@@ -104,13 +108,19 @@ void replace_file(const std::string& path, std::string_view content) {
   }
 }
 
+void replace_file(const std::string& path, std::string_view text) {
+  replace_file(path, [text](TextOutput& out) { out << text; });
+}
+
 void require_writable(const std::string& path) {
   if (is_stream(path)) return;
   const Draft trial(path);
 }
 
-void write_standard_output(std::string_view content) {
-  if (!write_all(STDOUT_FILENO, content)) fail("standard output");
+void write_standard_output(const Content& content) { write_all(STDOUT_FILENO, "standard output", content); }
+
+void write_standard_output(std::string_view text) {
+  write_standard_output([text](TextOutput& out) { out << text; });
 }
 
 }  // namespace tspcp

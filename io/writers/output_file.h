@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "io/writers/text_output.h"
+
 namespace tspcp {
 
 // The message reads "cannot write PATH: CAUSE".
@@ -15,12 +17,14 @@ struct OutputError : std::runtime_error {
 
 // Writes a draft beside the file and renames it into place. A symbolic link is followed, and a file
 // that exists keeps its permissions. A device or a pipe is written directly. Throws OutputError.
-void replace_file(const std::string& path, std::string_view content);
+void replace_file(const std::string& path, const Content& content);
+void replace_file(const std::string& path, std::string_view text);
 
 // Throws OutputError if replace_file would fail for lack of a folder or of permission. Changes nothing.
 void require_writable(const std::string& path);
 
 // Throws OutputError.
-void write_standard_output(std::string_view content);
+void write_standard_output(const Content& content);
+void write_standard_output(std::string_view text);
 
 }  // namespace tspcp

@@ -3,28 +3,67 @@
 #include <cmath>
 #include <cstdlib>
 
+#include "core/problem/decimal.h"
+#include "io/writers/escapes.h"
 #include "io/writers/names.h"
 
 namespace tspcp {
 namespace {
 
 Json ids_json(const Instance& instance, const std::vector<int>& nodes) {
-  Json ids = Json::array();
-  for (const int node : nodes) ids.push(instance.ids[node]);
-  return ids;
+  const auto write_id = [&](TextOutput& out, std::size_t i) { out << instance.ids[nodes[i]]; };
+  return Json::StreamedList{nodes.size(), true, write_id};
 }
 
-Json schedule_json(const Instance& instance, const std::vector<Visit>& schedule) {
-  const auto time = [&](Time scaled) { return Json::decimal(scaled, instance.time_decimals); };
-  Json visits = Json::array();
-  for (const Visit& visit : schedule) {
-    visits.push(Json::object({{"node", instance.ids[visit.node]},
-                              {"arrival", time(visit.arrival)},
-                              {"wait", time(visit.start - visit.arrival)},
-                              {"start", time(visit.start)},
-                              {"departure", time(visit.departure)}}));
-  }
-  return visits;
+// The text of each of the nodes.
+Json texts_json(const std::vector<std::string>& texts, const std::vector<int>& nodes) {
+  std::size_t length = 0;
+  for (std::size_t i = 0; i < nodes.size() && length <= Json::kLongTexts; ++i)
+    length += texts[nodes[i]].size();
+  const auto write_text = [&](TextOutput& out, std::size_t i) { out << json_literal(texts[nodes[i]]); };
+  return Json::StreamedList{nodes.size(), length <= Json::kLongTexts, write_text};
+}
+
+void write_visit(TextOutput& out, const Instance& instance, const Visit& visit) {
+  const auto time = [&](Time scaled) {
+    return std::abs(scaled) < kInfinity ? format_decimal(scaled, instance.time_decimals) : "null";
+  };
+  out << R"({"node": )" << instance.ids[visit.node];
+  if (!instance.names.empty()) out << R"(, "name": )" << json_literal(instance.names[visit.node]);
+  out << R"(, "arrival": )" << time(visit.arrival);
+  out << R"(, "wait": )" << time(visit.start - visit.arrival);
+  out << R"(, "start": )" << time(visit.start);
+  out << R"(, "departure": )" << time(visit.departure);
+  out << R"(, "late": )" << time(lateness(instance, visit));
+  if (instance.seconds_per_time_unit > 0)
+    out << R"(, "clock": ")" << clock_stamp(instance, visit.start) << '"';
+  out << '}';
+}
+
+Json schedule_json(const Instance& instance, std::span<const Visit> schedule) {
+  const auto write_item = [&instance, schedule](TextOutput& out, std::size_t i) {
+    write_visit(out, instance, schedule[i]);
+  };
+  return Json::StreamedList{schedule.size(), false, write_item};
+}
+
+Json totals_json(const Totals& totals, int decimals) {
+  const auto time = [&](Time scaled) { return Json::decimal(scaled, decimals); };
+  return Json::object({{"travel", time(totals.travel)},
+                       {"service", time(totals.service)},
+                       {"wait", time(totals.wait)},
+                       {"late", time(totals.late)},
+                       {"depart", time(totals.depart)},
+                       {"finish", time(totals.finish)}});
+}
+
+Json reading_json(const Instance& instance) {
+  Json columns = Json::object();
+  for (const ReadingAccount::Column& column : instance.read.columns) columns.set(column.role, column.heading);
+  return Json::object({{"columns", std::move(columns)},
+                       {"ignored", Json::array(instance.read.ignored)},
+                       {"cost_unit", Json::text_or_null(instance.read.cost_unit)},
+                       {"time_unit", Json::text_or_null(time_unit_of(instance))}});
 }
 
 Json settings_json(const MethodsUsed& used) {
@@ -51,7 +90,7 @@ Json result_json(const Instance& instance, const Result& result) {
   const int decimals = instance.decimals(result.objective);
   Json document = new_document(instance);
   set_outcome(document, result, decimals);
-  set_tour(document, instance, result.tour, result.schedule);
+  set_tour(document, {instance, result.tour, result.schedule});
   if (result.conflict) {
     document.set("conflict", Json::object({{"nodes", ids_json(instance, result.conflict->nodes)},
                                            {"reason", result.conflict->reason}}));
@@ -77,7 +116,8 @@ Json new_document(const Instance& instance) {
                                          {"file", instance.file},
                                          {"type", instance.type},
                                          {"nodes", instance.size()},
-                                         {"layout", instance.layout}}));
+                                         {"layout", instance.layout},
+                                         {"read", reading_json(instance)}}));
   return document;
 }
 
@@ -90,16 +130,16 @@ void set_outcome(Json& document, const Result& result, int decimals) {
   document.set("gap", Json::real(relative_gap(result.value, result.lower_bound)));
 }
 
-void set_tour(Json& document, const Instance& instance, const Tour& tour,
-              const std::vector<Visit>& schedule) {
+void set_tour(Json& document, const Itinerary& itinerary) {
+  const auto& [instance, tour, schedule] = itinerary;
   document.set("closed", instance.closed());
   document.set("tour", tour.empty() ? Json() : ids_json(instance, tour));
-  if (!tour.empty() && !instance.names.empty()) {
-    Json names = Json::array();
-    for (const int node : tour) names.push(instance.names[node]);
-    document.set("tour_names", std::move(names));
-  }
-  if (!schedule.empty()) document.set("schedule", schedule_json(instance, schedule));
+  if (tour.empty()) return;
+  if (!instance.labels.empty()) document.set("tour_ids", texts_json(instance.labels, tour));
+  if (!instance.names.empty()) document.set("tour_names", texts_json(instance.names, tour));
+  if (!itinerary.timed()) return;
+  document.set("schedule", schedule_json(instance, schedule));
+  document.set("totals", totals_json(itinerary.totals(), instance.time_decimals));
 }
 
 Json stats_json(const Stats& stats, int decimals) {

@@ -3,16 +3,17 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
 #include "core/problem/instance.h"
 #include "core/problem/result.h"
+#include "io/writers/itinerary.h"
 #include "io/writers/json.h"
 
 namespace tspcp {
 
 inline constexpr int kFormat = 1;
 
+// The lists of stops are not copied, so both arguments must outlive the document.
 Json result_json(const Instance& instance, const Result& result);
 
 // (value - bound) / |value|: 0 if they are equal, and otherwise empty if the value is 0.
@@ -24,8 +25,9 @@ Json new_document(const Instance& instance);
 
 // Sets the keys from "status" to "gap".
 void set_outcome(Json& document, const Result& result, int decimals);
-// Sets "closed", "tour" and, where they apply, "tour_names" and "schedule".
-void set_tour(Json& document, const Instance& instance, const Tour& tour, const std::vector<Visit>& schedule);
+// Sets "closed", "tour" and, where they apply, the keys from "tour_ids" to "totals". What the itinerary
+// views must outlive the document.
+void set_tour(Json& document, const Itinerary& itinerary);
 
 Json stats_json(const Stats& stats, int decimals);
 Json seconds_json(double seconds);

@@ -1,19 +1,18 @@
 #include "io/writers/text.h"
 
-#include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 #include <cstdlib>
 
 #include "core/problem/decimal.h"
-#include "io/report/wording.h"
 
 namespace tspcp {
 namespace {
 
 template <class... Format>
 std::string text_of(double value, Format... format) {
-  std::array<char, 400> buffer{};  // holds the largest double without an exponent
+  std::array<char, 400> buffer;  // holds any double without an exponent
   char* const end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, format...).ptr;
   return {buffer.data(), end};
 }
@@ -22,16 +21,23 @@ std::string text_of(double value, Format... format) {
 
 std::string shortest_text(double value) { return text_of(value); }
 
+std::string shortest_fixed_text(double value) { return text_of(value, std::chars_format::fixed); }
+
 std::string fixed_text(double value, int decimals) {
   return text_of(value, std::chars_format::fixed, decimals);
 }
 
-std::string value_text(std::optional<Cost> scaled, int decimals) {
-  return scaled && std::abs(*scaled) < kInfinity ? format_decimal(*scaled, decimals) : "-";
+std::string two_digits(std::int64_t number) {
+  if (number >= 100) return std::to_string(number);
+  return {static_cast<char>('0' + number / 10), static_cast<char>('0' + number % 10)};
 }
 
-std::string gap_text(std::optional<double> fraction) {
-  return fraction ? report::percent_text(*fraction) : "-";
+double unscaled(std::int64_t scaled, int decimals) {
+  return static_cast<double>(scaled) / std::pow(10.0, decimals);
+}
+
+std::string value_text(std::optional<Cost> scaled, int decimals) {
+  return scaled && std::abs(*scaled) < kInfinity ? format_decimal(*scaled, decimals) : "-";
 }
 
 std::vector<std::string_view> pieces(std::string_view text, char separator) {
@@ -49,20 +55,6 @@ std::string joined(const std::vector<std::string>& items, const std::string& sep
     text += items[i];
   }
   return text;
-}
-
-std::string aligned_table(const std::vector<std::vector<std::string>>& rows) {
-  std::vector<std::size_t> widths(rows.front().size());
-  for (const auto& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
-  }
-  std::vector<std::string> lines;
-  for (std::vector<std::string> cells : rows) {
-    cells[0].resize(widths[0], ' ');
-    for (std::size_t i = 1; i < cells.size(); ++i) cells[i].insert(0, widths[i] - cells[i].size(), ' ');
-    lines.push_back(joined(cells, "  "));
-  }
-  return joined(lines, "\n");
 }
 
 }  // namespace tspcp

@@ -7,17 +7,16 @@
 
 namespace tspcp {
 
-std::string tsplib_tour(const Instance& instance, const Result& result) {
+void write_tsplib_tour(TextOutput& out, const Instance& instance, const Result& result) {
   std::string name = instance.name;
-  std::ranges::replace_if(
-      name, [](unsigned char letter) { return letter < ' '; }, ' ');
+  const auto is_control = [](unsigned char letter) { return letter < ' '; };
+  std::ranges::replace_if(name, is_control, ' ');
 
-  std::string text = "NAME : " + name + ".tour\nCOMMENT : ";
-  text += name_in(kObjectiveNames, result.objective);
-  text += " " + value_text(result.value, instance.decimals(result.objective));
-  text += "\nTYPE : TOUR\nDIMENSION : " + std::to_string(result.tour.size()) + "\nTOUR_SECTION\n";
-  for (const int node : result.tour) text += std::to_string(instance.ids[node]) + '\n';
-  return text + "-1\nEOF\n";
+  out << "NAME : " << name << ".tour\nCOMMENT : " << name_in(kObjectiveNames, result.objective) << ' '
+      << value_text(result.value, instance.decimals(result.objective))
+      << "\nTYPE : TOUR\nDIMENSION : " << result.tour.size() << "\nTOUR_SECTION\n";
+  for (const int node : result.tour) out << instance.ids[node] << '\n';
+  out << "-1\nEOF\n";
 }
 
 }  // namespace tspcp

@@ -16,7 +16,9 @@ class Format1(CommandTest):
     def test_a_result_is_valid_and_serves_as_a_tour(self):
         old = self.valid(self.read("result.json"))
         verdict = self.document("check", "instances/errands.csv", "result.json")
-        self.assertEqual((verdict["value"], verdict["schedule"]), (old["value"], old["schedule"]))
+        self.assertEqual(verdict["value"], old["value"])
+        for visit, old_visit in zip(verdict["schedule"], old["schedule"], strict=True):
+            self.assertLessEqual(old_visit.items(), visit.items())
         new = self.result("instances/errands.csv", "--initial-tour", "result.json")
         self.assertEqual(new["value"], old["value"])
         self.assertLessEqual(old.keys(), new.keys())

@@ -19,7 +19,8 @@ class Results(CommandTest):
         self.assertEqual(result["tour"], [0, 1, 2, 3])
         self.assertEqual(result["tour_names"], ["Depot", "Bakery", "Café <3", "Mill"])
         self.assertEqual(result["schedule"][2],
-                         {"node": 2, "arrival": 2, "wait": 8, "start": 10, "departure": 10})
+                         {"node": 2, "name": "Café <3", "arrival": 2, "wait": 8, "start": 10, "departure": 10,
+                          "late": 0})
         self.assertEqual(result["schedule"][4]["arrival"], Decimal("13.1"))
         self.assertEqual(self.names("*"), ["round.json"])
 
@@ -94,6 +95,33 @@ class Options(CommandTest):
         self.assert_refused("takes FILE", "solve")
         self.assert_refused("absent.tsp", "absent.tsp", "-q")
 
+    def test_a_slip_gets_the_word_that_was_meant(self):
+        for words, meant in [
+            ("round.json --timelimit=5", "--time-limit"), ("round.json -seed 3", "--seed"),
+            ("round.json --time 5", "--time-unit' or '--time-limit"),
+            ("batch round.json --job 2", "--jobs"),
+            ("round.json --objective makspan", "makespan"), ("chek round.json t", "check"),
+            ("slove", "solve"), ("help", "--help"),
+        ]:
+            with self.subTest(words):
+                self.assert_refused(f"did you mean '{meant}'", *words.split())
+        self.assert_refused("unknown option --colour\n", "round.json", "--colour")
+        self.assert_refused("a command comes first", "round.json", "bounds")
+        self.assertEqual(self.result(self.write("slove", self.read("round.json")))["status"], "optimal")
+
+    def test_limits_take_units(self):
+        result = self.result("round.json", "--time-limit", "5m", "--memory-limit", "2G", "--gap", "0%")
+        self.assertEqual((result["status"], result["warnings"]), ("optimal", []))
+        self.assert_refused("such as 90, 90s, 5m or 1.5h, not '5G'", "round.json", "--time-limit", "5G")
+
+    def test_a_gap_of_five_is_obeyed_with_a_warning(self):
+        self.assertRegex(self.result("round.json", "--gap", "5")["warnings"][0], "500%.*--gap 5%")
+        for gap in ("5%", "500%", "0.05"):
+            self.assertEqual(self.result("round.json", "--gap", gap)["warnings"], [])
+        batch = self.tspcp("batch", "round.json", "--out", "out", "--gap", "5", "--config", "", "--config",
+                           "--seed 2")
+        self.assertEqual(batch.stderr.count("--gap 5%"), 1)
+
     def test_initial_tour_is_checked_and_used(self):
         self.assert_refused("bad.txt.*breaks a rule", "round.json", "--initial-tour",
                             self.write("bad.txt", "0 1 3 2"))
@@ -116,16 +144,24 @@ class Messages(CommandTest):
         self.write("a.json", {"name": "a\033[2Jb", "costs": [[0, 1], [1, 0]]})
         self.assertNotIn("\033", self.tspcp("a.json").stderr)
 
-    def test_a_terminal_gets_one_updating_line(self):
+    def on_terminal(self, *words, until):
         screen, terminal = pty.openpty()
         self.addCleanup(os.close, screen)
         self.addCleanup(os.close, terminal)
-        self.write("a.json", {"costs": random_costs(8, seed=1)})
-        self.tspcp("a.json", stderr=terminal, env={**os.environ, "TERM": "xterm"})
+        self.tspcp(*words, stderr=terminal, env={**os.environ, "TERM": "xterm"})
         shown = b""
-        while b"optimal" not in shown:
+        while until.encode() not in shown:
             shown += os.read(screen, 4096)
-        self.assertRegex(shown.decode(), r"\r\033\[K[^\n]* gap [^\n]*\r\033\[Koptimal: ")
+        return shown.decode()
+
+    def test_a_terminal_gets_one_updating_line(self):
+        shown = self.on_terminal(self.write("a.json", {"costs": random_costs(8, seed=1)}), until="optimal")
+        self.assertRegex(shown, r"\r\033\[K[^\n]* gap [^\n]*\r\033\[Koptimal: ")
+
+    def test_a_terminal_gets_the_route_as_a_table(self):
+        shown = self.on_terminal("round.json", until="waiting 8")
+        self.assertRegex(shown, r"\n +3  Café <3 +0\.9 +2 +2 +8 +10\r\n")
+        self.assertIn("4 stops, total 5.1\r\n0 to 13.1: travel 5.1, waiting 8", shown)
 
     def test_no_words_at_all_give_the_usage(self):
         self.assert_refused(r"(?s)^Proves .*\nUsage: tspcp FILE.*\n  batch .*\nExamples:\n")

@@ -10,6 +10,7 @@
 #include "io/report/chart.h"
 #include "io/report/layout.h"
 #include "io/report/wording.h"
+#include "io/writers/characters.h"
 
 namespace tspcp::report {
 namespace {
@@ -170,7 +171,7 @@ TEST(TourReport, StaysSmallAtAHundredThousandStops) {
   const std::string html = tour_html(instance, result_for(instance));
   EXPECT_GT(std::ranges::count(html, ','), 100000);  // one for each corner of the route
   EXPECT_LT(html.size(), 2500000);
-  EXPECT_NE(html.find("the JSON result has them all"), std::string::npos);
+  EXPECT_NE(html.find("lists them all"), std::string::npos);
 }
 
 TEST(BatchReport, ComparesConfigurations) {

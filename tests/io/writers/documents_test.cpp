@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "io/report/terminal.h"
 #include "io/writers/batch_summary.h"
-#include "io/writers/bounds_report.h"
 #include "io/writers/json.h"
 #include "io/writers/result_json.h"
 #include "io/writers/tsplib_tour.h"
@@ -89,7 +89,8 @@ TEST(ResultJson, ScalesAMakespanAndItsScheduleAsTimes) {
   const std::string text = result_json(instance, result).dump();
   EXPECT_THAT(text, HasSubstr(R"("value": 62.5,)"));
   EXPECT_THAT(text, HasSubstr(R"("tour_names": ["a", "c", "b"])"));
-  EXPECT_THAT(text, HasSubstr(R"({"node": 30, "arrival": 2, "wait": 1.5, "start": 3.5, "departure": 4})"));
+  EXPECT_THAT(text, HasSubstr(R"({"node": 30, "name": "c", "arrival": 2, "wait": 1.5, "start": 3.5, )"
+                              R"("departure": 4, "late": 0})"));
 }
 
 TEST(ResultJson, GivesAConflictAndNoTour) {
@@ -103,9 +104,9 @@ TEST(ResultJson, GivesAConflictAndNoTour) {
 }
 
 TEST(BoundsTable, AlignsItsColumns) {
-  const BoundsReport report = {
+  const BoundsReport bounds = {
       Objective::kCost, 625, {{"ap", 500, 0.25, 6, 4}, {"lnp", std::nullopt, 0, 0, 0}}};
-  EXPECT_EQ(bounds_table(three_stops(), report),
+  EXPECT_EQ(report::bounds_table(three_stops(), bounds),
             "bound    value  gap  seconds  arcs  positions\n"
             "ap           5  20%    0.250     6          4\n"
             "lnp    no tour    -    0.000     0          0\n"
@@ -115,7 +116,7 @@ TEST(BoundsTable, AlignsItsColumns) {
 TEST(TsplibTourWriter, KeepsTheNameOnOneLine) {
   Instance instance = three_stops();
   instance.name = "two\nlines";
-  EXPECT_EQ(tsplib_tour(instance, stopped_result()),
+  EXPECT_EQ(collected([&](TextOutput& out) { write_tsplib_tour(out, instance, stopped_result()); }),
             "NAME : two lines.tour\nCOMMENT : cost 6.25\nTYPE : TOUR\nDIMENSION : 3\nTOUR_SECTION\n"
             "10\n30\n20\n-1\nEOF\n");
 }

@@ -1,15 +1,19 @@
-#include "io/report/route.h"
+#include "io/report/map.h"
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "io/report/shapes.h"
 #include "io/report/wording.h"
+#include "io/writers/characters.h"
+#include "io/writers/itinerary.h"
 
 namespace tspcp::report {
 namespace {
 
 constexpr int kMostNamed = 80;
+constexpr int kMostNumbered = 250;
 constexpr int kMostDotted = 3000;
 constexpr int kLongestLabel = 28;
 constexpr double kMargin = 36;
@@ -115,41 +119,57 @@ std::vector<Point> sides_of(const Map& map, const std::vector<int>& visits, int 
   return sides;
 }
 
-// Each name takes the first side of its stop that is free; with none free, the tooltip has to do.
-Markup draw_names(const Instance& instance, const Map& map, const std::vector<int>& visits,
-                  const std::vector<int>& nodes) {
+// What may be written beside a stop, the most telling first: "3. Bakery", and "3" if there is no room for
+// that. An id is in brackets, so that it is not taken for the number of the visit.
+std::vector<std::string> captions_of(const Instance& instance, const Tour& tour, int node) {
+  const std::string name = shortened(stop_name(instance, node), kLongestLabel);
+  if (tour.empty()) return {name};
+  const std::string number = std::to_string(std::ranges::find(tour, node) - tour.begin() + 1);
+  if (instance.size() > kMostNamed) return {number};
+  return {instance.names.empty() ? number + " (" + name + ")" : number + ". " + name, number};
+}
+
+// Takes the first of the sides on which the caption covers nothing, and gives its centre there.
+std::optional<Point> place_caption(const std::string& caption, const Point& stop,
+                                   const std::vector<Point>& sides, std::vector<Box>& taken) {
+  const double half_width = text_width(caption) * kCharacterWidth / 2;
+  for (const Point& side : sides) {
+    const double aside = half_width + (side.y == 0 ? 10 : 4);
+    const Point centre{stop.x + side.x * aside, stop.y + side.y * 15};
+    const Box box = box_around(centre, half_width, 7);
+    if (box.left < 0 || box.right > kPictureWidth) continue;
+    if (std::ranges::any_of(taken, [&](const Box& other) { return overlap(box, other); })) continue;
+    taken.push_back(box);
+    return centre;
+  }
+  return std::nullopt;
+}
+
+// A stop with no room for any of its captions is left to its tooltip.
+Markup draw_captions(const Instance& instance, const Tour& tour, const Map& map,
+                     const std::vector<int>& visits, const std::vector<int>& nodes) {
   std::vector<Box> taken;
   taken.reserve(2 * nodes.size());
   for (const int node : nodes) taken.push_back(box_around(map.places[node], 5, 5));
-  Markup names;
+  Markup captions;
   for (const int node : nodes) {
-    const std::string name = shortened(stop_name(instance, node), kLongestLabel);
-    const double half_width = character_count(name) * kCharacterWidth / 2;
-    for (const Point& side : sides_of(map, visits, node)) {
-      const double aside = half_width + (side.y == 0 ? 10 : 4);
-      const Point centre{map.places[node].x + side.x * aside, map.places[node].y + side.y * 15};
-      const Box box = box_around(centre, half_width, 7);
-      if (box.left < 0 || box.right > kPictureWidth) continue;
-      if (std::ranges::any_of(taken, [&](const Box& other) { return overlap(box, other); })) continue;
-      taken.push_back(box);
-      names += label(centre, name, "middle", kInk);
-      break;
+    const std::vector<Point> sides = sides_of(map, visits, node);
+    for (const std::string& caption : captions_of(instance, tour, node)) {
+      if (const std::optional<Point> centre = place_caption(caption, map.places[node], sides, taken)) {
+        captions += label(*centre, caption, "middle", kInk);
+        break;
+      }
     }
   }
-  return tag("g", {{"stroke", "#fff"}, {"stroke-width", 3.5}, {"paint-order", "stroke"}}, names);
+  return tag("g", {{"stroke", "#fff"}, {"stroke-width", 3.5}, {"paint-order", "stroke"}}, captions);
 }
 
 }  // namespace
 
-std::vector<int> visits_of(const Instance& instance, const Tour& tour) {
-  std::vector<int> visits = tour;
-  if (instance.closed() && tour.size() > 1) visits.push_back(tour.front());
-  return visits;
-}
-
 Drawing draw_route(const Instance& instance, const Result& result, const Layout& layout) {
   const Map map = fit_to_page(layout.points);
-  const std::vector<int> visits = visits_of(instance, result.tour);
+  std::vector<int> visits;
+  Itinerary{instance, result.tour, {}}.for_each_step([&](const Step& step) { visits.push_back(step.node); });
   Markup shapes = draw_line(map, visits);
   shapes += draw_dots(instance, map, !result.tour.empty());
 
@@ -160,12 +180,12 @@ Drawing draw_route(const Instance& instance, const Result& result, const Layout&
                            stop_name(instance, highlight.node));
     if (named.size() < kMostNamed) named.push_back(highlight.node);
   }
-  if (instance.size() <= kMostNamed) {
+  if (instance.size() <= (result.tour.empty() ? kMostNamed : kMostNumbered)) {
     for (int node = 0; node < instance.size(); ++node) {
       if (std::ranges::find(named, node) == named.end()) named.push_back(node);
     }
   }
-  return {shapes + draw_names(instance, map, visits, named), map.height};
+  return {shapes + draw_captions(instance, result.tour, map, visits, named), map.height};
 }
 
 }  // namespace tspcp::report

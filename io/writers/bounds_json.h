@@ -1,7 +1,5 @@
-// What `tspcp bounds` writes: a document for programs and a table for people.
+// What `tspcp bounds` writes.
 #pragma once
-
-#include <string>
 
 #include "core/problem/instance.h"
 #include "core/problem/result.h"
@@ -10,6 +8,5 @@
 namespace tspcp {
 
 Json bounds_json(const Instance& instance, const BoundsReport& report);
-std::string bounds_table(const Instance& instance, const BoundsReport& report);
 
 }  // namespace tspcp

@@ -1,8 +1,7 @@
-#include "io/writers/bounds_report.h"
+#include "io/writers/bounds_json.h"
 
 #include "io/writers/names.h"
 #include "io/writers/result_json.h"
-#include "io/writers/text.h"
 
 namespace tspcp {
 
@@ -23,19 +22,6 @@ Json bounds_json(const Instance& instance, const BoundsReport& report) {
   document.set("bounds", std::move(bounds));
   document.set("warnings", Json::array(report.warnings));
   return document;
-}
-
-std::string bounds_table(const Instance& instance, const BoundsReport& report) {
-  const int decimals = instance.decimals(report.objective);
-  std::vector<std::vector<std::string>> rows = {{"bound", "value", "gap", "seconds", "arcs", "positions"}};
-  for (const RootBound& root : report.bounds) {
-    rows.push_back({root.bound, root.value ? value_text(root.value, decimals) : "no tour",
-                    gap_text(relative_gap(report.upper_bound, root.value)), fixed_text(root.seconds, 3),
-                    std::to_string(root.arcs), std::to_string(root.positions)});
-  }
-  if (!report.upper_bound) return aligned_table(rows);
-  return aligned_table(rows) + "\nGaps are against the upper bound " +
-         value_text(report.upper_bound, decimals);
 }
 
 }  // namespace tspcp

@@ -1,4 +1,4 @@
-#include "io/writers/split_json.h"
+#include "io/stored/split_json.h"
 
 #include <algorithm>
 

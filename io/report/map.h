@@ -1,5 +1,5 @@
-// The map of a tour. Detail falls as the stops grow in number: names and arrows, then dots, then the line
-// alone.
+// The map of a tour. Detail falls as the stops grow in number: visit numbers with names and arrows, then the
+// numbers alone, then dots, then only the line.
 #pragma once
 
 #include "core/problem/result.h"
@@ -15,8 +15,5 @@ struct Drawing {
 
 // The first stop is green, the last of an open path amber, and the stops of a conflict red.
 Drawing draw_route(const Instance& instance, const Result& result, const Layout& layout);
-
-// The tour, with its return if it has one.
-std::vector<int> visits_of(const Instance& instance, const Tour& tour);
 
 }  // namespace tspcp::report

@@ -1,0 +1,56 @@
+#include "io/writers/itinerary.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "io/writers/text.h"
+
+namespace tspcp {
+namespace {
+
+// A list that `tspcp check` is given may repeat stops without end, so sums stop at infinity.
+void add_up(Time& total, Time more) { total = std::clamp(total + more, -kInfinity, kInfinity); }
+
+}  // namespace
+
+Totals Itinerary::totals() const {
+  Totals totals;
+  totals.depart = schedule.front().start;
+  totals.finish = schedule.back().departure;
+  for (std::size_t i = 0; i < schedule.size(); ++i) {
+    const Visit& visit = schedule[i];
+    if (i > 0) {
+      add_up(totals.travel, visit.arrival - schedule[i - 1].departure);
+      add_up(totals.wait, visit.start - visit.arrival);
+    }
+    add_up(totals.service, visit.departure - visit.start);
+    add_up(totals.late, lateness(instance, visit));
+  }
+  return totals;
+}
+
+Time lateness(const Instance& instance, const Visit& visit) {
+  if (instance.windows.empty() || instance.windows[visit.node].empty()) return 0;
+  return std::max<Time>(0, visit.start - instance.windows[visit.node].back().close);
+}
+
+std::string stop_name(const Instance& instance, int node) {
+  if (!instance.names.empty() && !instance.names[node].empty()) return instance.names[node];
+  if (!instance.labels.empty() && !instance.labels[node].empty()) return instance.labels[node];
+  return std::to_string(instance.ids[node]);
+}
+
+std::string time_unit_of(const Instance& instance) {
+  if (instance.seconds_per_time_unit == 0) return instance.read.time_unit;
+  return instance.seconds_per_time_unit == 1 ? "s" : "min";
+}
+
+std::string clock_stamp(const Instance& instance, Time time) {
+  const double exact = unscaled(time, instance.time_decimals) * instance.seconds_per_time_unit;
+  const std::int64_t seconds = std::llround(std::min<double>(std::abs(exact), kInfinity));
+  std::string stamp = exact <= -0.5 ? "-" : "";
+  stamp.append(two_digits(seconds / 3600)).append(1, ':').append(two_digits(seconds / 60 % 60));
+  return stamp.append(1, ':').append(two_digits(seconds % 60));
+}
+
+}  // namespace tspcp

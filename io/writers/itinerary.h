@@ -1,0 +1,74 @@
+// A tour as a driver follows it: visit after visit, with the leg that leads there and the times. Every output
+// that lists the stops in order reads them from here, so that all of them agree.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "core/problem/checker.h"
+#include "core/problem/instance.h"
+
+namespace tspcp {
+
+struct Step {
+  int number = 0;  // from 1
+  int node = 0;
+  bool is_return = false;        // to the start of a closed tour
+  Cost leg = 0;                  // of the arc that leads here; 0 at the start
+  Cost total = 0;                // of all legs so far
+  const Visit* times = nullptr;  // null without a schedule
+};
+
+// depart + travel + service + wait = finish.
+struct Totals {
+  Time travel = 0;
+  Time service = 0;
+  Time wait = 0;
+  Time late = 0;
+  Time depart = 0;  // the start of service at the first stop
+  Time finish = 0;  // the return, or the end of service at the last stop of an open path
+};
+
+// A view: the instance, the tour and the schedule must outlive it.
+struct Itinerary {
+  const Instance& instance;
+  const Tour& tour;
+  std::span<const Visit> schedule;  // empty, or one for each step
+
+  bool timed() const { return !schedule.empty(); }
+  // The stops, and the return if there is one.
+  int steps() const { return static_cast<int>(tour.size()) + (instance.closed() && tour.size() > 1 ? 1 : 0); }
+
+  // Calls `use(const Step&)` for each step in order. The tour must take no missing arc.
+  template <class Use>
+  void for_each_step(Use use) const {
+    Step step;
+    for (int index = 0; index < steps(); ++index) {
+      const int previous = step.node;
+      step.number = index + 1;
+      step.is_return = index == std::ssize(tour);
+      step.node = tour[step.is_return ? 0 : index];
+      step.leg = index > 0 ? instance.costs(previous, step.node) : 0;
+      step.total += step.leg;
+      step.times = timed() ? &schedule[index] : nullptr;
+      use(step);
+    }
+  }
+
+  // Needs a schedule.
+  Totals totals() const;
+};
+
+// How long after its last window has closed a visit is served; 0 if it is on time.
+Time lateness(const Instance& instance, const Visit& visit);
+
+// The stop's name, or else its id in the file.
+std::string stop_name(const Instance& instance, int node);
+
+// "s", "min" or "h"; empty if the unit of the instance's times is not known.
+std::string time_unit_of(const Instance& instance);
+
+// For an instance with times of day: HH:MM:SS, to the nearest second. The hours run on past midnight.
+std::string clock_stamp(const Instance& instance, Time time);
+
+}  // namespace tspcp
