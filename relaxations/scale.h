@@ -12,7 +12,7 @@ namespace tspcp {
 class Scale {
  public:
   explicit Scale(const Circuit& circuit) {
-    const auto total = static_cast<std::uint64_t>(circuit.size() * (circuit.magnitude() + 1));
+    const auto total = static_cast<std::uint64_t>(circuit.largest_total() + circuit.size());
     shift_ = std::clamp(54 - static_cast<int>(std::bit_width(total)), 0, 24);
     largest_ = 0x1p55 / circuit.size();
   }

@@ -1,5 +1,6 @@
 #include "app/solver/methods/choices.h"
 #include "app/solver/run/checked_run.h"
+#include "app/solver/run/subproblem.h"
 #include "app/solver/solver.h"
 #include "app/solver/stages/first_tours.h"
 #include "app/solver/stages/label_rounds.h"
@@ -57,16 +58,13 @@ void search_regions_by_labels(const Context& context, const Methods& methods, co
   std::ranges::stable_sort(regions, {}, &Region::lower_bound);
   for (std::size_t k = 0; k < regions.size() && !context.over(); ++k) {
     const Cost later_bound = k + 1 < regions.size() ? regions[k + 1].lower_bound : kInfinity;
-    Incumbent incumbent(context.circuit, context.incumbent.cutoff());
-    Stop stop(&context.stop);
-    incumbent.on_change([&] {
-      if (incumbent.value()) context.incumbent.offer(incumbent.tour());
-      context.incumbent.raise_lower_bound(std::min(incumbent.lower_bound(), later_bound));
-      if (incumbent.closed()) stop.request();
+    const Subproblem region{context.circuit, context.incumbent.cutoff(),
+                            [](const Tour& tour) { return std::vector<Tour>{tour}; },
+                            [=](Cost bound) { return std::min(bound, later_bound); }};
+    solve_subproblem(context, region, [&](const Context& within) {
+      TourFinder finder(within, 0);
+      solve_by_labels(within, methods, finder, arcs_within(part.arcs, regions[k]));
     });
-    const Context within{context.run, context.circuit, incumbent, stop};
-    TourFinder finder(within, 0);
-    solve_by_labels(within, methods, finder, arcs_within(part.arcs, regions[k]));
   }
 }
 

@@ -18,7 +18,7 @@ RootBound measure(const Context& shared, const Methods& methods, Cost upper_boun
                      " does not fit in memory; a plain solve bounds large instances without one");
   }
   const double started = context.run.limits().elapsed();
-  Space space(context, methods, all_arcs(context.circuit));
+  Space space(context, methods, all_arcs(context.circuit, context.stop));
   const bool alive = space.propagate_root();
   root.seconds = context.run.limits().elapsed() - started;
   const Model& model = space.model();
@@ -30,7 +30,7 @@ RootBound measure(const Context& shared, const Methods& methods, Cost upper_boun
     root.arcs = root.positions * model.arcs().arcs_per_port();
     return root;
   }
-  root.value = std::max(model.lower_bound(), -n * context.circuit.magnitude());
+  root.value = std::max(model.lower_bound(), -context.circuit.largest_total());
   root.arcs = std::ssize(model.arcs().live()) * model.arcs().arcs_per_port();
   root.positions = model.has_positions() ? 0 : 1 + (n - 1) * (n - 1);
   for (int node = 0; model.has_positions() && node < n; ++node)
@@ -61,15 +61,15 @@ BoundsReport root_bounds(const Instance& instance, const Settings& settings, con
     methods.positions = context.circuit.has_side_constraints();
     for (const std::string& bound : bounds) {
       methods.bounds = {bound};
-      report.bounds.push_back(measure(
-          context, methods, std::clamp(report.upper_bound.value_or(kInfinity), -4 * kMaxTotal, kInfinity)));
+      report.bounds.push_back(measure(context, methods, report.upper_bound.value_or(kInfinity)));
       if (context.run.stop().requested())
         context.run.warn(report.bounds.back().bound +
                          " was stopped before it had converged; its value is valid but weak");
     }
   };
   report.warnings = checked_run(instance, settings, hooks, false, measure_each).warnings;
-  if (report.bounds.size() < bounds.size()) throw std::bad_alloc();
+  if (report.bounds.size() < bounds.size())
+    throw UsageError("the model for " + bounds[report.bounds.size()] + " was not built within the limits");
   return report;
 }
 

@@ -2,7 +2,6 @@
 
 #include "app/solver/conflicts/conflict.h"
 #include "app/solver/run/checked_run.h"
-#include "app/solver/stages/relaxed_rules.h"
 #include "app/solver/stages/scheduler.h"
 
 namespace tspcp {
@@ -38,11 +37,7 @@ Result solve(const Instance& instance, const Settings& settings, const Hooks& ho
   if (instance.size() == 1) {
     result = solve_single_stop(instance, settings, hooks);
   } else {
-    result =
-        checked_run(instance, settings, hooks, settings.search == Search::kDp, [](const Context& context) {
-          if (!context.over()) solve_without_rules(context, solve_circuit);
-          if (!context.over()) solve_circuit(context);
-        });
+    result = checked_run(instance, settings, hooks, settings.search == Search::kDp, solve_in_stages);
   }
   if (result.status == Status::kInfeasible && settings.explain_infeasibility) {
     result.conflict = explain_infeasibility(instance, settings, hooks);

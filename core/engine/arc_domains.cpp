@@ -4,17 +4,19 @@
 
 namespace tspcp {
 
-std::vector<Arc> all_arcs(const Circuit& circuit) {
+std::vector<Arc> all_arcs(const Circuit& circuit, const Stop& stop) {
+  Poll poll(stop);
   std::vector<Arc> arcs;
   for (int from = 0; from < circuit.size(); ++from) {
     circuit.for_each_arc(from, [&](int to, Cost) {
+      poll();
       if (circuit.directed() || from < to) arcs.push_back({from, to});
     });
   }
   return arcs;
 }
 
-ArcDomains::ArcDomains(const Circuit& circuit, const std::vector<Arc>& arcs)
+ArcDomains::ArcDomains(const Circuit& circuit, const std::vector<Arc>& arcs, const Stop& stop)
     : nodes_(circuit.size()),
       directed_(circuit.directed()),
       ends_(arcs),
@@ -25,7 +27,9 @@ ArcDomains::ArcDomains(const Circuit& circuit, const std::vector<Arc>& arcs)
       links_(2 * arcs.size()),
       live_(arcs.size()),
       live_count_(count()) {
+  Poll poll(stop);
   for (int arc = 0; arc < count(); ++arc) {
+    poll();
     Arc& ends = ends_[arc];
     if (directed_ && ends.to == 0) ends.to = sink();
     if (!directed_ && ends.from > ends.to) std::swap(ends.from, ends.to);
@@ -43,6 +47,7 @@ ArcDomains::ArcDomains(const Circuit& circuit, const std::vector<Arc>& arcs)
       places_[arc].in_links[side] = list.first + list.size;
       links_[list.first + list.size++] = {arc, side == 0 ? ends_[arc].to : ends_[arc].from};
     }
+    poll();
     live_[arc] = places_[arc].in_live = arc;
   }
   removed_.reserve(count());

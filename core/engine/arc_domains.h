@@ -18,6 +18,7 @@
 #include <vector>
 
 #include "core/problem/circuit.h"
+#include "core/problem/stop.h"
 
 namespace tspcp {
 
@@ -30,12 +31,12 @@ struct Link {
 };
 
 // Every arc of the circuit, or each edge once.
-std::vector<Arc> all_arcs(const Circuit& circuit);
+std::vector<Arc> all_arcs(const Circuit& circuit, const Stop& stop = Stop::never());
 
 class ArcDomains {
  public:
   // `arcs` are distinct and present in the circuit.
-  ArcDomains(const Circuit& circuit, const std::vector<Arc>& arcs);
+  ArcDomains(const Circuit& circuit, const std::vector<Arc>& arcs, const Stop& stop);
 
   int nodes() const { return nodes_; }
   int sink() const { return nodes_; }

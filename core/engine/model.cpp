@@ -12,7 +12,7 @@ Word bits_below(int w, int limit) {
 }  // namespace
 
 Model::Model(const Circuit& circuit, const std::vector<Arc>& arcs, Incumbent& incumbent, const Stop& stop)
-    : circuit_(circuit), incumbent_(incumbent), stop_(stop), arcs_(circuit, arcs) {
+    : circuit_(circuit), incumbent_(incumbent), stop_(stop), arcs_(circuit, arcs, stop) {
   for (int node = 0; circuit.timed() && node <= sink(); ++node) {
     earliest_.push_back(circuit.span(node).open);
     latest_.push_back(circuit.span(node).close);

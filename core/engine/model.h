@@ -94,7 +94,7 @@ class Model {
   Cost cutoff() const { return incumbent_.cutoff(); }
   // What the costs of a wanted tour add up to at most; finite even while the cutoff is not.
   Cost cost_limit() const { return circuit_.cost_limit(cutoff()); }
-  bool has_cutoff() const { return cutoff() < nodes() * circuit_.magnitude(); }
+  bool has_cutoff() const { return cutoff() < circuit_.largest_total(); }
   Cost lower_bound() const { return lower_bound_; }
   [[nodiscard]] bool raise_lower_bound(Cost bound);
   Incumbent& incumbent() const { return incumbent_; }

@@ -13,7 +13,7 @@ constexpr int kFewestNodesForTree = 200;
 
 }  // namespace
 
-NeighbourSearch::NeighbourSearch(const Circuit& circuit)
+NeighbourSearch::NeighbourSearch(const Circuit& circuit, const Stop& stop)
     : circuit_(circuit), surcharges_(circuit.size()), groups_(circuit.size()) {
   std::iota(groups_.begin(), groups_.end(), 0);
   const Weights& costs = circuit.instance().costs;
@@ -26,10 +26,12 @@ NeighbourSearch::NeighbourSearch(const Circuit& circuit)
     points_[node] = spherical_ ? on_unit_sphere(costs.metric(), point) : point;
     nodes_.push_back(node);
   }
-  build(0, static_cast<int>(nodes_.size()));
+  Poll poll(stop);
+  build(0, static_cast<int>(nodes_.size()), poll);
 }
 
-int NeighbourSearch::build(int first, int last) {
+int NeighbourSearch::build(int first, int last, Poll& poll) {
+  poll(last - first);
   Box box{points_[nodes_[first]], points_[nodes_[first]], first, last};
   for (int k = first; k < last; ++k) {
     const Point& p = points_[nodes_[k]];
@@ -45,10 +47,17 @@ int NeighbourSearch::build(int first, int last) {
   std::nth_element(nodes_.begin() + first, nodes_.begin() + middle, nodes_.begin() + last, [&](int a, int b) {
     return std::pair(points_[a].*widest, a) < std::pair(points_[b].*widest, b);
   });
-  build(first, middle);
-  const int second = build(middle, last);
+  build(first, middle, poll);
+  const int second = build(middle, last, poll);
   boxes_[index].second_child = second;
   return index;
+}
+
+std::vector<int> NeighbourSearch::nodes_by_place() const {
+  std::vector<int> nodes(circuit_.size());
+  std::iota(nodes.begin(), nodes.end(), 0);
+  std::ranges::copy(nodes_, nodes.begin() + 1);
+  return nodes;
 }
 
 Cost NeighbourSearch::least_price(int from, const Box& box) const {

@@ -8,12 +8,21 @@
 #include <vector>
 
 #include "core/problem/circuit.h"
+#include "core/problem/stop.h"
 
 namespace tspcp {
 
 class NeighbourSearch {
  public:
-  explicit NeighbourSearch(const Circuit& circuit);
+  explicit NeighbourSearch(const Circuit& circuit, const Stop& stop = Stop::never());
+
+  // About how many nodes one search looks at.
+  int steps_per_search() const {
+    return boxes_.empty() && !circuit_.instance().costs.is_sparse() ? circuit_.size() : 50;
+  }
+
+  // All nodes, in an order in which one search follows another through much the same memory.
+  std::vector<int> nodes_by_place() const;
 
   // An arc's price is its cost times `factor`, plus the surcharge of its head.
   void set_prices(Cost factor, std::span<const Cost> surcharges);
@@ -40,7 +49,7 @@ class NeighbourSearch {
     int group = -1;  // if all its nodes share one
   };
 
-  int build(int first, int last);
+  int build(int first, int last, Poll& poll);
   Cost least_price(int from, const Box& box) const;
   template <class Found, class Wanted>
   void descend(int from, int index, const Cost& limit, Found& found, Wanted wanted) const;

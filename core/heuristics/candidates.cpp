@@ -1,56 +1,117 @@
 #include "core/heuristics/candidates.h"
 
 #include <algorithm>
+#include <list>
 #include <tuple>
 #include <utility>
 
+#include "core/graph/neighbour_search.h"
+#include "core/graph/polled_sort.h"
 #include "core/graph/union_find.h"
+#include "core/heuristics/quick_order.h"
 
 namespace tspcp {
 namespace {
 
 constexpr int kExtraCandidates = 3;
 
-void sort_by_rank(std::vector<RankedArc>& arcs) {
-  std::ranges::sort(arcs, [](const RankedArc& a, const RankedArc& b) {
+// Among many ends, those that lie near in the quick order are tried; local search mends the rest.
+constexpr std::ptrdiff_t kMostEndsTried = 1000;
+
+void sort_along_quick_order(const PortCosts& costs, std::vector<int>& ports) {
+  const std::vector<int> order = costs.to_ports(quick_order(costs.circuit()));
+  std::vector<int> rank(order.size());
+  for (int k = 0; k < std::ssize(order); ++k) rank[order[k]] = k;
+  std::ranges::sort(ports, {}, [&](int port) { return rank[port]; });
+}
+
+// Walks along each piece, and from its far end to the nearest end of another.
+std::vector<int> chain_pieces(const PortCosts& costs, const std::vector<std::array<int, 2>>& neighbours,
+                              Poll& poll) {
+  std::vector<int> ports;
+  for (int port = 0; port < costs.size(); ++port) {
+    if (neighbours[port][1] < 0) ports.push_back(port);
+  }
+  if (std::ssize(ports) > kMostEndsTried) sort_along_quick_order(costs, ports);
+  std::list<int> ends(ports.begin(), ports.end());
+  std::vector<std::list<int>::iterator> place(costs.size());
+  for (auto end = ends.begin(); end != ends.end(); ++end) place[*end] = end;
+
+  std::vector<int> tour;
+  for (int port = ports[0]; port >= 0;) {
+    const int first = port;
+    for (int previous = -1; port >= 0;) {
+      tour.push_back(port);
+      previous = std::exchange(port, neighbours[port][neighbours[port][0] == previous ? 1 : 0]);
+    }
+    const int last = tour.back();
+    if (first != last) ends.erase(place[first]);
+    auto end = ends.erase(place[last]);
+    std::ranges::advance(end, std::ssize(ends) <= kMostEndsTried ? -kMostEndsTried : -kMostEndsTried / 2,
+                         ends.begin());
+    Cost least = 2 * kInfinity;
+    for (std::ptrdiff_t tried = 0; end != ends.end() && (tried < kMostEndsTried || port < 0);
+         ++end, ++tried) {
+      if (!costs.can_join(last, *end)) continue;
+      if (const Cost cost = costs(last, *end); cost < least) std::tie(least, port) = std::pair(cost, *end);
+    }
+    if (port < 0 && !ends.empty())
+      port = *std::ranges::find_if(ends, [&](int other) { return costs.can_join(last, other); });
+    poll(kMostEndsTried / 10);
+  }
+  return tour;
+}
+
+}  // namespace
+
+void sort_by_rank(std::vector<RankedArc>& arcs, const Stop& stop) {
+  polled_sort(std::span(arcs), stop, [](const RankedArc& a, const RankedArc& b) {
     return a.rank != b.rank ? a.rank < b.rank : a.arc < b.arc;
   });
 }
 
-// Among many ends, the nearest of a few is good enough; local search mends the rest.
-constexpr std::size_t kMostEndsTried = 4000;
-
-}  // namespace
-
-std::vector<RankedArc> nearby_arcs(const Circuit& circuit, const NeighbourSearch& search, int count) {
+std::vector<RankedArc> nearby_arcs(const Circuit& circuit, int count, const Stop& stop) {
+  constexpr std::size_t kMostBesides = 5;  // one in each quadrant, and the depot
+  const NeighbourSearch search(circuit, stop);
+  Poll poll(stop);
   std::vector<RankedArc> arcs;
+  arcs.reserve(circuit.size() * (count + kMostBesides) + 2 * circuit.fixed_edges().size());
   const auto add = [&](int from, int to) {
     if (const Cost cost = circuit.cost(from, to); cost != kInfinity)
       arcs.push_back({{from, to}, static_cast<double>(cost)});
   };
-  for (int from = 0; from < circuit.size(); ++from) {
-    for (const int to : search.nearest(from, count)) add(from, to);
-    for (const int to : search.around(from)) add(from, to);
+  for (const int from : search.nodes_by_place()) {
+    poll(search.steps_per_search());
+    const std::vector<int> nearest = search.nearest(from, count);
+    for (const int to : nearest) add(from, to);
+    for (const int to : search.around(from)) {
+      if (std::ranges::count(nearest, to) == 0) add(from, to);
+    }
     if (from > 0) add(from, 0);
   }
   for (const Arc edge : circuit.fixed_edges()) {
     for (const Arc arc : {edge, Arc{edge.to, edge.from}})
       arcs.push_back({arc, -static_cast<double>(kInfinity)});
   }
+  sort_by_rank(arcs, stop);
   return arcs;
 }
 
-std::vector<RankedArc> bridging_arcs(const Circuit& circuit, const NeighbourSearch& search) {
+std::vector<RankedArc> bridging_arcs(const Circuit& circuit, const Stop& stop) {
+  const NeighbourSearch search(circuit, stop);
+  Poll poll(stop);
   std::vector<RankedArc> arcs;
-  for (int from = 1; from < circuit.size(); ++from) {
+  for (const int from : search.nodes_by_place()) {
+    poll(search.steps_per_search());
     for (const int to : search.around(from))
       arcs.push_back({{from, to}, -static_cast<double>(circuit.cost(from, to))});
   }
+  sort_by_rank(arcs, stop);
   return arcs;
 }
 
-Candidates::Candidates(const PortCosts& costs, std::vector<RankedArc> arcs, int count,
-                       std::vector<RankedArc> extra)
+Candidates::Candidates(const PortCosts& costs, std::span<const RankedArc> arcs, int count,
+                       std::span<const RankedArc> extra, const Stop& stop)
     : width_(count + (extra.empty() ? 0 : kExtraCandidates)),
       entries_(std::size_t{1} * costs.size() * width_),
       sizes_(costs.size()) {
@@ -58,9 +119,10 @@ Candidates::Candidates(const PortCosts& costs, std::vector<RankedArc> arcs, int 
     if (sizes_[port] == count || std::ranges::count((*this)[port], other, &Entry::port) > 0) return;
     entries_[std::size_t{1} * port * width_ + sizes_[port]++] = {other, costs(port, other)};
   };
-  for (std::vector<RankedArc>* list : {&arcs, &extra}) {
-    sort_by_rank(*list);
-    for (const RankedArc& ranked : *list) {
+  Poll poll(stop);
+  for (const std::span<const RankedArc> list : {arcs, extra}) {
+    for (const RankedArc& ranked : list) {
+      poll();
       const auto [u, v] = costs.ports_of(ranked.arc);
       add(u, v);
       add(v, u);
@@ -72,7 +134,7 @@ Candidates::Candidates(const PortCosts& costs, std::vector<RankedArc> arcs, int 
   }
 }
 
-std::vector<int> greedy_tour(const PortCosts& costs, std::vector<RankedArc> arcs) {
+std::vector<int> greedy_tour(const PortCosts& costs, std::span<const RankedArc> arcs, const Stop& stop) {
   std::vector<std::array<int, 2>> neighbours(costs.size(), {-1, -1});
   UnionFind pieces(costs.size());
   const auto join = [&](int u, int v) {
@@ -81,31 +143,12 @@ std::vector<int> greedy_tour(const PortCosts& costs, std::vector<RankedArc> arcs
     neighbours[v] = {u, neighbours[v][0]};
   };
   for (int port = 0; costs.directed() && port < costs.size() / 2; ++port) join(port, costs.twin(port));
-  sort_by_rank(arcs);
-  for (const RankedArc& ranked : arcs) join(costs.ports_of(ranked.arc)[0], costs.ports_of(ranked.arc)[1]);
-
-  std::vector<int> ends;
-  for (int port = 0; port < costs.size(); ++port) {
-    if (neighbours[port][1] < 0) ends.push_back(port);
+  Poll poll(stop);
+  for (const RankedArc& ranked : arcs) {
+    poll();
+    join(costs.ports_of(ranked.arc)[0], costs.ports_of(ranked.arc)[1]);
   }
-  std::vector<int> tour;
-  for (int port = ends[0]; port >= 0;) {
-    const int first = port;
-    for (int previous = -1; port >= 0;) {
-      tour.push_back(port);
-      previous = std::exchange(port, neighbours[port][neighbours[port][0] == previous ? 1 : 0]);
-    }
-    const int last = tour.back();
-    std::erase_if(ends, [&](int end) { return end == first || end == last; });
-    Cost least = 2 * kInfinity;
-    std::size_t tried = 0;
-    for (auto end = ends.begin(); end != ends.end() && tried < kMostEndsTried; ++end) {
-      if (!costs.can_join(last, *end)) continue;
-      ++tried;
-      if (const Cost cost = costs(last, *end); cost < least) std::tie(least, port) = std::pair(cost, *end);
-    }
-  }
-  return tour;
+  return chain_pieces(costs, neighbours, poll);
 }
 
 }  // namespace tspcp

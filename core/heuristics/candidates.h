@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "core/graph/neighbour_search.h"
 #include "core/heuristics/port_costs.h"
+#include "core/problem/stop.h"
 
 namespace tspcp {
 
@@ -16,10 +16,13 @@ struct RankedArc {
 };
 
 // The cheapest arcs of each node, those that tie clusters together and the fixed edges, ranked by cost.
-std::vector<RankedArc> nearby_arcs(const Circuit& circuit, const NeighbourSearch& search, int count);
+std::vector<RankedArc> nearby_arcs(const Circuit& circuit, int count, const Stop& stop = Stop::never());
 
 // Those that tie clusters together, longest first.
-std::vector<RankedArc> bridging_arcs(const Circuit& circuit, const NeighbourSearch& search);
+std::vector<RankedArc> bridging_arcs(const Circuit& circuit, const Stop& stop);
+
+// All that follows takes arcs in this order, and the two functions above give them so.
+void sort_by_rank(std::vector<RankedArc>& arcs, const Stop& stop);
 
 class Candidates {
  public:
@@ -29,8 +32,8 @@ class Candidates {
   };
 
   // Each port takes its `count` best of `arcs`, and a few of `extra`.
-  Candidates(const PortCosts& costs, std::vector<RankedArc> arcs, int count,
-             std::vector<RankedArc> extra = {});
+  Candidates(const PortCosts& costs, std::span<const RankedArc> arcs, int count,
+             std::span<const RankedArc> extra = {}, const Stop& stop = Stop::never());
 
   // Cheapest first.
   std::span<const Entry> operator[](int port) const {
@@ -45,6 +48,7 @@ class Candidates {
 
 // The greedy tour of the ports: takes the arcs by rank where they fit, then chains the pieces by
 // nearest ends.
-std::vector<int> greedy_tour(const PortCosts& costs, std::vector<RankedArc> arcs);
+std::vector<int> greedy_tour(const PortCosts& costs, std::span<const RankedArc> arcs,
+                             const Stop& stop = Stop::never());
 
 }  // namespace tspcp

@@ -23,12 +23,14 @@ constexpr double kFirstHeat = 0.5;  // in typical steps
 OrOpt::OrOpt(const Circuit& circuit, std::uint64_t seed)
     : circuit_(circuit), random_(seed), sequence_(circuit), queued_(circuit.size()) {}
 
-void OrOpt::list_neighbours() {
-  const NeighbourSearch search(circuit_);
+void OrOpt::list_neighbours(const Stop& stop) {
+  const NeighbourSearch search(circuit_, stop);
+  Poll poll(stop);
   neighbours_.resize(circuit_.size());
   std::vector<Cost> steps = {0};
   for (int from = 0; from < circuit_.size(); ++from) {
     std::vector<Neighbour>& list = neighbours_[from];
+    poll(10 * search.steps_per_search());
     Cost limit = kInfinity;
     const auto add = [&](int to, Cost cost) {
       if (circuit_.timed() && circuit_.span(from).open + circuit_.travel(from, to) > circuit_.span(to).close)
@@ -151,25 +153,25 @@ void OrOpt::improve(Incumbent& incumbent, std::int64_t kicks, const Stop& stop) 
   } else if (!repair(circuit_, sequence_, kRepairMovesPerKick * (kicks + 10), random_, stop)) {
     return;
   }
-  if (neighbours_.empty()) list_neighbours();
+  if (neighbours_.empty()) list_neighbours(stop);
   for (int position = 0; position < circuit_.size(); ++position) wake(position);
   descend(stop);
-  Tour current = sequence_.tour();
+  sequence_.checkpoint();
   double current_value = value();
-  incumbent.offer(current);
+  incumbent.offer(sequence_.tour());
   for (std::int64_t done = 0; done < kicks && !stop.requested() && !incumbent.closed(); ++done) {
     if (!kick()) continue;
     descend(stop);
     const double heat =
         kFirstHeat * typical_step_ * static_cast<double>(kicks - done) / static_cast<double>(kicks);
     if (value() > current_value - heat * std::log(1 - random_.fraction())) {
-      sequence_.assign(current);
+      sequence_.roll_back();
       continue;
     }
-    current = sequence_.tour();
+    sequence_.checkpoint();
     current_value = value();
     if ((circuit_.makespan() ? sequence_.start(circuit_.size()) : sequence_.cost()) <= incumbent.cutoff())
-      incumbent.offer(current);
+      incumbent.offer(sequence_.tour());
   }
 }
 

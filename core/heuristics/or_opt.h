@@ -26,7 +26,7 @@ class OrOpt {
     Cost cost;
   };
 
-  void list_neighbours();
+  void list_neighbours(const Stop& stop);
   double value() const;
   bool try_swaps(int node);
   bool try_reversals(int node);

@@ -18,6 +18,7 @@ class PortCosts {
   // `potentials`, by port, are added to the cost of each edge at that port. May be empty.
   explicit PortCosts(const Circuit& circuit, std::span<const double> potentials = {});
 
+  const Circuit& circuit() const { return *circuit_; }
   int size() const { return static_cast<int>(potentials_.size()); }
   bool directed() const { return directed_; }
   int twin(int port) const { return port < nodes_ ? port + nodes_ : port - nodes_; }

@@ -8,36 +8,53 @@ namespace {
 constexpr int kLongestSegment = 3;
 constexpr int kFarthestMove = 100;
 constexpr int kHardestShake = 12;
+constexpr int kStretch = 120;  // positions on either side of the first late visit
 
 class Repairer {
  public:
   Repairer(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random, const Stop& stop)
       : circuit_(circuit), sequence_(sequence), effort_(effort), random_(random), stop_(stop) {}
 
+  // A long tour is mended stretch by stretch, so that the time this takes grows no faster than the tour.
   bool run() {
+    for (int late = 1; sequence_.lateness() > 0 && !spent(); late = first_) {
+      while (!sequence_.is_late(late)) late = late % circuit_.size() + 1;
+      first_ = std::max(late - kStretch, 1);
+      end_ = std::min(late + kStretch, circuit_.size());
+      mend_stretch(end_ == circuit_.size() ? end_ : late + kStretch / 2);
+    }
+    return sequence_.lateness() == 0;
+  }
+
+ private:
+  bool spent() const { return effort_ <= 0 || stop_.requested(); }
+  bool windows_allow(int first, int second) const {
+    return !circuit_.timed() || circuit_.span(first).open <= circuit_.span(second).close;
+  }
+
+  bool is_late_up_to(int last) const {
+    for (int position = first_; position <= last; ++position) {
+      if (sequence_.is_late(position)) return true;
+    }
+    return false;
+  }
+
+  void mend_stretch(int on_time_up_to) {
     descend();
-    Tour best = sequence_.tour();
+    sequence_.checkpoint();
     Time least = sequence_.lateness();
-    for (int shakes = 1; least > 0 && !spent(); shakes = shakes % kHardestShake + 1) {
+    for (int shakes = 1; is_late_up_to(on_time_up_to) && !spent(); shakes = shakes % kHardestShake + 1) {
       for (int k = 0; k < shakes; ++k) shake();
       descend();
       // After the hardest shake it moves on, better or not.
       if (sequence_.lateness() <= least || shakes == kHardestShake) {
         if (sequence_.lateness() < least) shakes = 0;
-        best = sequence_.tour();
+        sequence_.checkpoint();
         least = sequence_.lateness();
       } else {
-        sequence_.assign(best);
+        sequence_.roll_back();
       }
     }
-    return least == 0;
-  }
-
- private:
-  bool spent() const { return effort_ <= 0 || stop_.requested(); }
-  bool is_late(int position) const { return sequence_.lateness(position) > sequence_.lateness(position - 1); }
-  bool windows_allow(int first, int second) const {
-    return !circuit_.timed() || circuit_.span(first).open <= circuit_.span(second).close;
   }
 
   // Tries the segment (before, last] further and further away, until something cannot be passed.
@@ -64,8 +81,8 @@ class Repairer {
 
   // A node can only help if lateness arises at it, or soon after it with no wait in between.
   bool matters(int position) const {
-    for (int k = position; k <= std::min(position + kFarthestMove, circuit_.size()); ++k) {
-      if (is_late(k)) return true;
+    for (int k = position; k <= std::min(position + kStretch, end_); ++k) {
+      if (sequence_.is_late(k)) return true;
       if (k > position + 1 && circuit_.timed() && sequence_.start(k) == circuit_.span(sequence_[k]).open)
         break;
     }
@@ -75,7 +92,7 @@ class Repairer {
   void descend() {
     for (int length = 1; length <= kLongestSegment && sequence_.lateness() > 0 && !spent();) {
       bool improved = false;
-      for (int last = length; last < circuit_.size() && !spent(); ++last)
+      for (int last = first_ - 1 + length; last < end_ && !spent(); ++last)
         improved |= matters(last) && move_segment(last - length, last);
       length = improved ? 1 : length + 1;
     }
@@ -83,9 +100,9 @@ class Repairer {
 
   void shake() {
     --effort_;
-    int position = random_.between(1, circuit_.size() - 1);
+    int position = random_.between(first_, end_ - 1);
     for (int tries = 0; tries < 20 && !matters(position); ++tries)
-      position = random_.between(1, circuit_.size() - 1);
+      position = random_.between(first_, end_ - 1);
     const int other = std::clamp(position + random_.between(-10, 10), 1, circuit_.size() - 1);
     if (other == position) return;
     if (other > position ? sequence_.propose_swap(position - 1, position, other)
@@ -99,6 +116,8 @@ class Repairer {
   std::int64_t effort_;
   Random& random_;
   const Stop& stop_;
+  int first_ = 1;  // the stretch at hand
+  int end_ = 1;
 };
 
 }  // namespace

@@ -1,92 +1,101 @@
 #include "core/heuristics/sequence.h"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
-#include "core/graph/bits.h"
 #include "core/graph/node_heap.h"
 
 namespace tspcp {
-namespace {
 
-constexpr int kMostNodesToReduce = 10000;
-
-}  // namespace
-
-Sequence::Sequence(const Circuit& circuit)
+Sequence::Sequence(const Circuit& circuit, const Tour& preferred)
     : circuit_(&circuit),
-      missing_arc_(1),
-      required_(circuit.size() + 1),
+      precedences_(circuit),
+      most_lateness_(kInfinity / 2 / circuit.size()),
       positions_(circuit.size() + 1),
       visits_(circuit.size() + 1) {
   const int n = circuit.size();
-  std::vector<std::vector<int>> followers(n);
-  std::vector<int> waiting(n);
-  for (const Arc rule : circuit.precedences()) {
-    required_[rule.to].push_back(rule.from);
-    followers[rule.from].push_back(rule.to);
-    ++waiting[rule.to];
-  }
-  NodeHeap<std::pair<Time, Time>> ready(n);
+  for (int k = 0; k < std::ssize(preferred); ++k) positions_[preferred[k]] = k;
+  NodeHeap<std::tuple<Time, Time, int>> ready(n);
   const auto release = [&](int node) {
     const Window span = circuit.timed() ? circuit.span(node) : Window{};
-    if (span.close < kInfinity) missing_arc_ = std::max(missing_arc_, std::min(span.close, kMaxTotal / n));
-    ready.push(node, {span.close, span.open});
+    if (span.close < kInfinity) missing_arc_ = std::max(missing_arc_, span.close);
+    ready.push(node, {span.close, span.open, positions_[node]});
   };
+  std::vector<std::size_t> waiting(n);
   for (int node = 1; node < n; ++node) {
+    waiting[node] = precedences_.earlier(node).size();
     if (waiting[node] == 0) release(node);
   }
   for (nodes_ = {0}; !ready.empty();) {
     nodes_.push_back(ready.pop());
-    for (const int follower : followers[nodes_.back()]) {
+    for (const int follower : precedences_.later(nodes_.back())) {
       if (--waiting[follower] == 0) release(follower);
     }
   }
   nodes_.push_back(n);
   if (!exists()) return;
+  precedences_.close(nodes_);
   if (circuit.timed()) visits_[0].start = circuit.span(0).open;
-  reschedule(1);
-  if (circuit.precedences().empty() || n > kMostNodesToReduce) return;
-
-  BitMatrix implied(n + 1, n);
-  for (const int node : nodes_) {
-    for (const int earlier : required_[node]) add_bits(implied[node], implied[earlier]);
-    std::erase_if(required_[node], [&](int earlier) { return has_bit(implied[node], earlier); });
-    for (const int earlier : required_[node]) set_bit(implied[node], earlier);
-  }
+  saved_ = nodes_;
+  rewrite(1, std::span(saved_).subspan(1));
 }
 
-void Sequence::assign(const Tour& tour) {
-  std::ranges::copy(tour, nodes_.begin());
-  reschedule(1);
+void Sequence::assign(std::span<const int> nodes) {
+  const auto first = std::ranges::mismatch(nodes, nodes_).in1 - nodes.begin();
+  auto end = std::ssize(nodes);
+  while (end > first && nodes[end - 1] == nodes_[end - 1]) --end;
+  if (end > first) rewrite(static_cast<int>(first), nodes.subspan(first, end - first));
 }
 
-Sequence::Visit Sequence::step(const Visit& visit, int from, int to) const {
+Sequence::Visit Sequence::step(Time start, int from, int to) const {
   const Cost cost = circuit_->cost(from, to);
   const bool missing = cost == kInfinity;
-  Visit next{visit.start, visit.lateness + (missing ? missing_arc_ : 0), visit.cost + (missing ? 0 : cost)};
-  if (!circuit_->timed()) return next;
-  const Time arrival = visit.start + (missing ? 0 : circuit_->travel(from, to));
-  next.start = std::min(circuit_->first_start(to, arrival), circuit_->span(to).close);
-  next.lateness = std::min(next.lateness + std::max<Time>(arrival - next.start, 0), kInfinity);
-  return next;
+  Visit visit{0, missing ? missing_arc_ : 0, missing ? 0 : cost};
+  if (circuit_->timed()) {
+    const Time arrival = start + (missing ? 0 : circuit_->travel(from, to));
+    visit.start = std::min(circuit_->first_start(to, arrival), circuit_->span(to).close);
+    visit.lateness += std::max<Time>(arrival - visit.start, 0);
+  }
+  visit.lateness = std::min(visit.lateness, most_lateness_);
+  return visit;
 }
 
-void Sequence::reschedule(int first) {
-  for (int k = first; k < static_cast<int>(nodes_.size()); ++k) {
+void Sequence::rewrite(int first, std::span<const int> nodes) {
+  const int end = first + static_cast<int>(nodes.size());
+  std::ranges::copy(nodes, nodes_.begin() + first);
+  first_changed_ = first_changed_ == end_changed_ ? first : std::min(first_changed_, first);
+  end_changed_ = std::max(end_changed_, end);
+  for (int k = first; k < std::ssize(nodes_); ++k) {
+    const Visit old = std::exchange(visits_[k], step(visits_[k - 1].start, nodes_[k - 1], nodes_[k]));
     positions_[nodes_[k]] = k;
-    visits_[k] = step(visits_[k - 1], nodes_[k - 1], nodes_[k]);
+    lateness_ += visits_[k].lateness - old.lateness;
+    cost_ += visits_[k].cost - old.cost;
+    ++work_;
+    if (k >= end && visits_[k].start == old.start) break;
   }
+}
+
+void Sequence::checkpoint() {
+  std::copy(nodes_.begin() + first_changed_, nodes_.begin() + end_changed_, saved_.begin() + first_changed_);
+  first_changed_ = end_changed_ = 0;
+}
+
+void Sequence::roll_back() {
+  if (first_changed_ == end_changed_) return;
+  rewrite(first_changed_, std::span(saved_).subspan(first_changed_, end_changed_ - first_changed_));
+  first_changed_ = end_changed_ = 0;
 }
 
 bool Sequence::follows_one_of(int node, int first, int last) const {
-  return std::ranges::any_of(required_[node], [&](int earlier) {
+  ++work_;
+  return std::ranges::any_of(precedences_.earlier(node), [&](int earlier) {
     return positions_[earlier] >= first && positions_[earlier] <= last;
   });
 }
 
 bool Sequence::propose_swap(int before, int middle, int last) {
-  for (int k = middle + 1; k <= last; ++k) {
+  for (int k = middle + 1; k <= last && !circuit_->precedences().empty(); ++k) {
     if (follows_one_of(nodes_[k], before + 1, middle)) return false;
   }
   before_ = before;
@@ -107,34 +116,34 @@ bool Sequence::propose_reversal(int before, int last) {
 
 Time Sequence::proposed_lateness(Time limit, bool hold_makespan) const {
   const int changed = before_ + static_cast<int>(proposal_.size());
-  Visit visit = visits_[before_];
-  int from = nodes_[before_];
-  for (int k = before_ + 1; k < static_cast<int>(nodes_.size()); ++k) {
+  Time start = visits_[before_].start;
+  Time anew = 0;          // at the positions looked at
+  Time rest = lateness_;  // at all the others
+  for (int k = before_ + 1, from = nodes_[before_]; k < std::ssize(nodes_); ++k) {
     const int to = k <= changed ? proposal_[k - before_ - 1] : nodes_[k];
-    visit = step(visit, from, to);
-    from = to;
-    if (visit.lateness >= limit) return limit;
+    const Visit visit = step(start, std::exchange(from, to), to);
+    start = visit.start;
+    anew += visit.lateness;
+    rest -= visits_[k].lateness;
+    ++work_;
+    if (anew >= limit) return limit;
     if (k <= changed) continue;
-    // From here on the old schedule holds, or one that is no later and was never late.
-    const Time rest = lateness() - visits_[k].lateness;
-    if (visit.start == visits_[k].start || (visit.start < visits_[k].start && rest == 0))
-      return visit.lateness + rest;
+    // From here on the order is the old one, and a later start can only add to its lateness.
+    const Time delay = start - visits_[k].start;
+    if (delay == 0 || (delay < 0 && rest == 0) || (delay > 0 && anew + rest >= limit)) return anew + rest;
   }
-  return visit.lateness + (hold_makespan ? std::max<Time>(visit.start - visits_.back().start, 0) : 0);
+  return anew + rest + (hold_makespan ? std::max<Time>(start - visits_.back().start, 0) : 0);
 }
 
-// Only for a proposal without missing arcs.
 Cost Sequence::proposed_cost_change() const {
   const int after = before_ + static_cast<int>(proposal_.size()) + 1;
-  Cost cost = circuit_->cost(proposal_.back(), nodes_[after]);
-  for (int from = nodes_[before_]; const int to : proposal_)
-    cost += circuit_->cost(std::exchange(from, to), to);
-  return cost - (visits_[after].cost - visits_[before_].cost);
-}
-
-void Sequence::accept() {
-  std::ranges::copy(proposal_, nodes_.begin() + before_ + 1);
-  reschedule(before_ + 1);
+  Cost change = 0;
+  for (int k = before_ + 1, from = nodes_[before_]; k <= after; ++k) {
+    const int to = k < after ? proposal_[k - before_ - 1] : nodes_[k];
+    const Cost cost = circuit_->cost(std::exchange(from, to), to);
+    change += (cost == kInfinity ? 0 : cost) - visits_[k].cost;
+  }
+  return change;
 }
 
 }  // namespace tspcp

@@ -1,4 +1,5 @@
-// A tour under windows and precedences, with its schedule, for local search to change piece by piece.
+// A tour under windows and precedences, with its schedule, for local search to change piece by piece. A
+// change takes time in proportion to the stretch of the tour that it reorders or delays.
 //
 // Precedences always hold. A late visit counts as if it had begun when its last window closes, and
 // the difference is added to the *lateness*, as is a large amount for each missing arc.
@@ -7,26 +8,30 @@
 #include <span>
 #include <vector>
 
-#include "core/problem/circuit.h"
+#include "core/heuristics/precedences.h"
 
 namespace tspcp {
 
 class Sequence {
  public:
-  // Starts with the nodes by deadline, as far as the precedences allow.
-  explicit Sequence(const Circuit& circuit);
+  // Starts with the nodes by deadline, as far as the precedences allow. Ties go by the `preferred` order of
+  // all nodes, if there is one.
+  explicit Sequence(const Circuit& circuit, const Tour& preferred = {});
 
   // False if the precedences form a cycle; nothing else may then be called.
   bool exists() const { return static_cast<int>(nodes_.size()) > circuit_->size(); }
+  const Precedences& precedences() const { return precedences_; }
 
   int operator[](int position) const { return nodes_[position]; }  // the sink is at n
+  std::span<const int> nodes() const { return nodes_; }
   int position(int node) const { return positions_[node]; }
-  Time lateness() const { return visits_.back().lateness; }
-  Time lateness(int position) const { return visits_[position].lateness; }  // up to there
+  Time lateness() const { return lateness_; }
+  bool is_late(int position) const { return visits_[position].lateness > 0; }
   Time start(int position) const { return visits_[position].start; }
-  Cost cost() const { return visits_.back().cost; }
+  Cost cost() const { return cost_; }
   Tour tour() const { return {nodes_.begin(), nodes_.end() - 1}; }
-  void assign(const Tour& tour);
+  // Takes the order of these nodes, which begin with the depot and obey the precedences.
+  void assign(std::span<const int> nodes);
 
   // A change reorders the positions after `before`. These propose one, unless it breaks a precedence.
   // The segments (before, middle] and (middle, last] change places.
@@ -36,28 +41,44 @@ class Sequence {
   // The lateness after the proposal, or at least `limit` if it is more. With `hold_makespan`, a later return
   // counts as lateness too.
   Time proposed_lateness(Time limit, bool hold_makespan = false) const;
+  // A missing arc costs nothing.
   Cost proposed_cost_change() const;
-  void accept();
+  void accept() { rewrite(before_ + 1, proposal_); }
+
+  void checkpoint();
+  void roll_back();
+
+  // Visits looked at so far: a repeatable measure of time.
+  std::int64_t work() const { return work_; }
 
  private:
+  // The arc into a position, and what happens there.
   struct Visit {
     Time start = 0;
     Time lateness = 0;
     Cost cost = 0;
   };
 
-  Visit step(const Visit& visit, int from, int to) const;
+  Visit step(Time start, int from, int to) const;
   bool follows_one_of(int node, int first, int last) const;
-  void reschedule(int first);
+  void rewrite(int first, std::span<const int> nodes);
 
   const Circuit* circuit_;
-  Time missing_arc_;
-  std::vector<std::vector<int>> required_;  // the nodes that must come before each, less implied ones
+  Precedences precedences_;
+  Time missing_arc_ = 1;
+  Time most_lateness_;  // of one visit, so that their sum cannot overflow
   std::vector<int> nodes_;
   std::vector<int> positions_;
   std::vector<Visit> visits_;
+  Time lateness_ = 0;
+  Cost cost_ = 0;
   int before_ = 0;
   std::vector<int> proposal_;
+  // The nodes at the checkpoint, which differ from today's only from `first_changed_` up to `end_changed_`.
+  std::vector<int> saved_;
+  int first_changed_ = 0;
+  int end_changed_ = 0;
+  mutable std::int64_t work_ = 0;
 };
 
 }  // namespace tspcp

@@ -50,7 +50,8 @@ Circuit::Circuit(Instance instance, Objective objective, bool directed)
   if (makespan_) {
     if (instance_.times) magnitude_ = instance_.times->magnitude_bound();
     if (!instance_.service.empty()) magnitude_ += std::ranges::max(instance_.service);
-    magnitude_ += spans_[0].open;
+    // One late opening or long service can outweigh all the travel, and does not recur on every arc.
+    magnitude_ = std::min(magnitude_ + spans_[0].open, kMaxTotal / instance_.size());
   }
   if (size_ <= kLargestTable) tabulate();
 }
@@ -139,7 +140,7 @@ Cost Circuit::compute_cost(int from, int to) const {
   if (!instance_.forbidden.empty() && std::ranges::binary_search(instance_.forbidden, Arc{tail, head}))
     return kInfinity;
   if (!makespan_ || value == kInfinity) return value;
-  return compute_travel(from, to) + (from == 0 ? spans_[0].open : 0);
+  return std::min(compute_travel(from, to) + (from == 0 ? spans_[0].open : 0), magnitude_);
 }
 
 Time Circuit::compute_travel(int from, int to) const {

@@ -25,6 +25,7 @@ class Circuit {
   int sink() const { return size_; }
   bool directed() const { return directed_; }
   bool timed() const { return timed_; }
+  Objective objective() const { return makespan_ ? Objective::kMakespan : Objective::kCost; }
   bool makespan() const { return makespan_; }
   bool has_dummy() const { return stop_[0] == kAnyNode; }
   // Rules that keep a tour from being reordered at will.
@@ -32,18 +33,20 @@ class Circuit {
   // Set when the rules leave no tour, whatever the arcs are.
   bool contradictory() const { return contradictory_; }
 
-  // kInfinity for a missing arc. Under the makespan objective the costs are the travel times, with
-  // the time of departure added to the first arc, so their sum is a lower bound on the value.
+  // kInfinity for a missing arc. Under the makespan objective the costs are the travel times, with the time
+  // of departure added to the first arc, and none above magnitude(). So their sum is a lower bound on the
+  // value.
   Cost cost(int from, int to) const {
     return costs_.empty() ? compute_cost(from, to)
                           : costs_[static_cast<std::size_t>(from) * (size_ + 1) + to];
   }
   // No arc's cost has a larger magnitude.
   Cost magnitude() const { return magnitude_; }
-  // The cutoff, drawn into the range of what the arcs of a tour can add up to, so that it is safe to scale.
-  Cost cost_limit(Cost cutoff) const {
-    return std::clamp(cutoff, -size_ * magnitude_ - 1, size_ * magnitude_);
-  }
+  // Nor has the sum of the costs of a tour, or of any walk of as many arcs. It is at most about kMaxTotal,
+  // and all arithmetic on costs relies on that.
+  Cost largest_total() const { return size_ * magnitude_; }
+  // The cutoff, drawn into the range of those sums, so that it is safe to scale.
+  Cost cost_limit(Cost cutoff) const { return std::clamp(cutoff, -largest_total() - 1, largest_total()); }
   // Calls visit(to, cost) for every arc that leaves `from`; the depot is named 0.
   template <class Visit>
   void for_each_arc(int from, Visit visit) const;

@@ -14,7 +14,7 @@ class Incumbent {
  public:
   // Only tours of at most `upper_bound` count.
   explicit Incumbent(const Circuit& circuit, Cost upper_bound = kInfinity)
-      : circuit_(circuit), cutoff_(upper_bound) {}
+      : circuit_(circuit), cutoff_(std::clamp(upper_bound, -kMaxValue, kInfinity)) {}
 
   // Called after each better tour or bound, from the thread that found it.
   void on_change(std::function<void()> listener) { listener_ = std::move(listener); }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <atomic>
+#include <stdexcept>
 
 #include "core/problem/result.h"
 
@@ -26,10 +27,44 @@ class Stop {
     return state == kRunning ? StopReason::kNone : static_cast<StopReason>(state);
   }
 
+  static const Stop& never() {
+    static const Stop stop;
+    return stop;
+  }
+
  private:
   static constexpr int kRunning = -1;
   std::atomic<int> state_ = kRunning;
   const Stop* outer_ = nullptr;
+};
+
+// Thrown on a stop request by long work that is of no use half done, such as building a large model. Whoever
+// made the Stop catches it.
+struct Stopped : std::runtime_error {
+  Stopped() : std::runtime_error("stopped") {}
+};
+
+// Thrown when a library has failed beyond repair. The tour and the bound found so far still hold.
+struct LibraryFailure : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+// Called at each step of such work. It only looks after many steps, so that small instances never throw.
+class Poll {
+ public:
+  explicit Poll(const Stop& stop) : stop_(stop) {}
+
+  void operator()(int steps = 1) {
+    steps_ += steps;
+    if (steps_ < kStepsBetweenLooks) return;
+    steps_ = 0;
+    if (stop_.requested()) throw Stopped();
+  }
+
+ private:
+  static constexpr int kStepsBetweenLooks = 1 << 17;
+  const Stop& stop_;
+  int steps_ = 0;
 };
 
 }  // namespace tspcp

@@ -18,6 +18,10 @@ inline constexpr std::int64_t kInfinity = std::int64_t{1} << 60;
 // room for the scaled multipliers of the bounds, and keeps every total exact in a double.
 inline constexpr std::int64_t kMaxTotal = std::int64_t{1} << 53;
 
+// No tour's value has a larger magnitude. A makespan adds the opening time and all service to the travel, and
+// each of the three may reach kMaxTotal.
+inline constexpr std::int64_t kMaxValue = 4 * kMaxTotal;
+
 struct Arc {
   int from = 0;
   int to = 0;

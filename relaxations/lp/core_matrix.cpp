@@ -1,6 +1,5 @@
 #include "relaxations/lp/core_matrix.h"
 
-#include <tuple>
 #include <unordered_set>
 
 namespace tspcp {
@@ -237,9 +236,19 @@ void CoreMatrix::probe(std::span<Prober::Probe> probes, int pivots, double limit
   for (std::size_t k = 0; k < probes.size(); ++k) {
     if (probes[k].arc == kNoArc) lp_.set_column_basic(columns[k], true, probes[k].value);
   }
-  const auto rises = lp_.probe(columns, pivots, limit);
-  for (std::size_t k = 0; k < probes.size(); ++k)
-    std::tie(probes[k].gain_without, probes[k].gain_with) = rises[k];
+  const double before = lp_.value();
+  const auto values = lp_.probe(columns, pivots, limit);
+  // Without a tour, the gain of a closed side is unknown; a few typical arcs stand in for it.
+  const double closing = limit < LinearProgram::kUnlimited ? limit - before : 10 * kTypicalCost;
+  const auto gain = [&](double value) {
+    return std::max(0.0, value < LinearProgram::kUnlimited ? value - before : closing);
+  };
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    probes[k].tried = true;
+    probes[k].gain_without = gain(values[k][0]);
+    probes[k].gain_with = gain(values[k][1]);
+    probes[k].closed_sides = static_cast<int>(std::ranges::count(values[k], LinearProgram::kUnlimited));
+  }
   lp_.delete_rows(extra_rows);
   lp_.delete_columns(extra_columns);
 }

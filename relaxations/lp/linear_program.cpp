@@ -6,12 +6,24 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/problem/stop.h"
+#include "relaxations/lp/clp_guard.h"
+
 namespace tspcp {
 namespace {
 
 constexpr int kMostPivots = 1000000;
-// Keep the ray of an infeasible program, and skip CLP's checks of the matrix and of small infeasibilities.
-constexpr unsigned kLeanOptions = 32 | 128 | 1024;
+constexpr std::size_t kMostFailures = 20;
+// CLP's special options.
+constexpr unsigned kRayInBranchAndBound = 32;
+constexpr unsigned kNoMatrixChecks = 128;
+constexpr unsigned kInBranchAndBound = 1024;
+
+[[noreturn]] void give_up() { throw LibraryFailure("the LP solver CLP has failed"); }
+
+void edit(const std::function<void()>& call) {
+  if (!survives(call)) give_up();
+}
 
 class StopHandler : public ClpEventHandler {
  public:
@@ -25,38 +37,45 @@ class StopHandler : public ClpEventHandler {
 
 }  // namespace
 
-LinearProgram::LinearProgram(std::function<bool()> stopped) : clp_(std::make_unique<ClpSimplex>()) {
+LinearProgram::LinearProgram(std::function<bool()> stopped) : stopped_(std::move(stopped)) { start_solver(); }
+
+void LinearProgram::start_solver() {
+  clp_ = std::make_unique<ClpSimplex>();
   clp_->setLogLevel(0);
   clp_->scaling(0);
-  clp_->setSpecialOptions(kLeanOptions);
+  clp_->setSpecialOptions(kRayInBranchAndBound | kNoMatrixChecks | kInBranchAndBound);
   ClpDualRowSteepest steepest;
   clp_->setDualRowPivotAlgorithm(steepest);
-  const StopHandler handler(std::move(stopped));
+  const StopHandler handler(stopped_);
   clp_->passInEventHandler(&handler);
 }
 
 LinearProgram::~LinearProgram() = default;
 
 void LinearProgram::add_rows(const Batch& rows) {
-  clp_->addRows(rows.size(), rows.lower.data(), rows.upper.data(), rows.starts.data(), rows.indices.data(),
-                rows.values.data());
+  edit([&] {
+    clp_->addRows(rows.size(), rows.lower.data(), rows.upper.data(), rows.starts.data(), rows.indices.data(),
+                  rows.values.data());
+  });
 }
 
 void LinearProgram::add_columns(const Batch& columns) {
   const int first = clp_->numberColumns();
-  clp_->addColumns(columns.size(), columns.lower.data(), columns.upper.data(), columns.costs.data(),
-                   columns.starts.data(), columns.indices.data(), columns.values.data());
+  edit([&] {
+    clp_->addColumns(columns.size(), columns.lower.data(), columns.upper.data(), columns.costs.data(),
+                     columns.starts.data(), columns.indices.data(), columns.values.data());
+  });
   for (int column = first; clp_->statusExists() && column < clp_->numberColumns(); ++column) {
     clp_->setColumnStatus(column, ClpSimplex::atLowerBound);
   }
 }
 
 void LinearProgram::delete_rows(const std::vector<int>& rows) {
-  if (!rows.empty()) clp_->deleteRows(static_cast<int>(rows.size()), rows.data());
+  if (!rows.empty()) edit([&] { clp_->deleteRows(static_cast<int>(rows.size()), rows.data()); });
 }
 
 void LinearProgram::delete_columns(const std::vector<int>& columns) {
-  if (!columns.empty()) clp_->deleteColumns(static_cast<int>(columns.size()), columns.data());
+  if (!columns.empty()) edit([&] { clp_->deleteColumns(static_cast<int>(columns.size()), columns.data()); });
 }
 
 void LinearProgram::set_bounds(int column, double lower, double upper) {
@@ -69,10 +88,31 @@ void LinearProgram::count_work(int pivots) {
   work_ += (pivots + kPivotsPerStart) * (10.0 * clp_->numberRows() + clp_->getNumElements());
 }
 
+// Pivoting leaves the matrix and the costs alone, so they can be read from a solver that has failed. A probe
+// may have left a bound changed, but callers set those before each solve.
+bool LinearProgram::pivot(const std::function<void()>& call) {
+  if (survives(call)) return true;
+  const ClpSimplex& old = *failed_.emplace_back(std::move(clp_));
+  start_solver();
+  if (failed_.size() > kMostFailures) give_up();
+  edit([&] {
+    clp_->loadProblem(*old.matrix(), old.getColLower(), old.getColUpper(), old.getObjCoefficients(),
+                      old.getRowLower(), old.getRowUpper());
+    clp_->createStatus();
+  });
+  return false;
+}
+
 LinearProgram::Status LinearProgram::solve(double limit) {
+  const std::size_t failures = failed_.size();
+  const Status status = run_dual(limit);
+  return failed_.size() > failures ? run_dual(limit) : status;
+}
+
+LinearProgram::Status LinearProgram::run_dual(double limit) {
   clp_->setDualObjectiveLimit(limit);
   clp_->setMaximumIterations(kMostPivots);
-  clp_->dual();
+  if (!pivot([this] { clp_->dual(); })) return Status::kFailed;
   count_work(clp_->numberIterations());
   if (clp_->status() == 0) return Status::kOptimal;
   if (clp_->status() != 1) return Status::kFailed;
@@ -89,7 +129,19 @@ std::span<const double> LinearProgram::duals() const {
   return {clp_->dualRowSolution(), static_cast<std::size_t>(clp_->numberRows())};
 }
 
-std::vector<double> LinearProgram::ray() const {
+// On badly scaled costs CLP cleans up with the primal method, which leaves no ray. Whether a program is
+// infeasible does not depend on its costs, so it is then solved again without them.
+std::vector<double> LinearProgram::ray() {
+  if (std::vector<double> ray = stored_ray(); !ray.empty()) return ray;
+  const std::vector<double> costs(clp_->objective(), clp_->objective() + clp_->numberColumns());
+  clp_->chgObjCoefficients(std::vector<double>(costs.size()).data());
+  std::vector<double> ray =
+      run_dual(kUnlimited) == Status::kInfeasible ? stored_ray() : std::vector<double>();
+  clp_->chgObjCoefficients(costs.data());
+  return ray;
+}
+
+std::vector<double> LinearProgram::stored_ray() const {
   const std::unique_ptr<double[]> ray(clp_->infeasibilityRay());
   return ray ? std::vector(ray.get(), ray.get() + clp_->numberRows()) : std::vector<double>();
 }
@@ -112,8 +164,8 @@ void LinearProgram::set_column_basic(int column, bool basic, double value) {
   clp_->primalColumnSolution()[column] = value;
 }
 
-std::vector<std::pair<double, double>> LinearProgram::probe(const std::vector<int>& columns, int pivots,
-                                                            double limit) {
+std::vector<std::array<double, 2>> LinearProgram::probe(const std::vector<int>& columns, int pivots,
+                                                        double limit) {
   const int count = static_cast<int>(columns.size());
   const std::size_t width = clp_->numberColumns();
   std::vector<double> up(count, 1);
@@ -121,26 +173,29 @@ std::vector<std::pair<double, double>> LinearProgram::probe(const std::vector<in
   std::vector<double> points(2 * count * width);
   std::vector<double*> solutions(2 * count);
   for (std::size_t k = 0; k < solutions.size(); ++k) solutions[k] = &points[k * width];
-  std::vector<int> statuses(2 * count);
+  constexpr int kUntried = -99;
+  constexpr int kInfeasible = 1;
+  std::vector<int> statuses(2 * count, kUntried);
   std::vector<int> spent(2 * count);
-  const double before = value();
   clp_->setDualObjectiveLimit(limit);
   clp_->setMaximumIterations(pivots);
-  clp_->strongBranching(count, columns.data(), up.data(), down.data(), solutions.data(), statuses.data(),
-                        spent.data(), false, false);
-  // The rises that CLP reports never fall from one trial to the next, so they are taken from the points.
-  const auto rise = [&](int trial) {
-    constexpr int kInfeasible = 1;
-    const double reached =
+  const bool survived = pivot([&] {
+    clp_->strongBranching(count, columns.data(), up.data(), down.data(), solutions.data(), statuses.data(),
+                          spent.data(), false, false);
+  });
+  // The rises that CLP reports never fall from one trial to the next, so the values are taken from the
+  // points. A trial that is cut short has not always been compared with the limit, so that is done here too.
+  const auto reached = [&](int trial) {
+    const double value =
         std::inner_product(solutions[trial], solutions[trial] + width, clp_->objective(), 0.0);
-    return std::max(0.0, (statuses[trial] == kInfeasible ? limit : std::min(reached, limit)) - before);
+    return statuses[trial] == kInfeasible || value > limit ? kUnlimited : value;
   };
-  std::vector<std::pair<double, double>> rises;
-  for (int k = 0; k < count; ++k) {
-    rises.emplace_back(rise(2 * k), rise(2 * k + 1));
+  std::vector<std::array<double, 2>> values;
+  for (int k = 0; survived && k < count && statuses[2 * k + 1] != kUntried; ++k) {
+    values.push_back({reached(2 * k), reached(2 * k + 1)});
     count_work(spent[2 * k] + spent[2 * k + 1]);
   }
-  return rises;
+  return values;
 }
 
 }  // namespace tspcp

@@ -1,7 +1,10 @@
 // A thin wrapper around COIN-OR CLP's dual simplex method. Nothing that it returns is trusted: its
-// duals are only used as multipliers, from which the bound is computed again exactly.
+// duals are only used as multipliers, from which the bound is computed again exactly. If CLP throws or aborts
+// while it pivots, the program is loaded into a fresh solver and that call reports a failure. If it does so
+// anywhere else, LibraryFailure is thrown.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <memory>
 #include <span>
@@ -52,7 +55,7 @@ class LinearProgram {
   std::span<const double> solution() const;
   std::span<const double> duals() const;
   // After kInfeasible: row multipliers that prove it, up to their sign. May be empty.
-  std::vector<double> ray() const;
+  std::vector<double> ray();
   bool row_is_slack(int row) const;
   bool column_is_basic(int column) const;
   // A row that is not slack is at its upper bound; a column that is not basic is at the bound nearer to
@@ -60,15 +63,22 @@ class LinearProgram {
   void set_row_slack(int row, bool slack);
   void set_column_basic(int column, bool basic, double value);
 
-  // For each column, the rise of the value after a few pivots with it at 0, and at 1.
-  std::vector<std::pair<double, double>> probe(const std::vector<int>& columns, int pivots, double limit);
+  // The values reached in a few pivots with a column at 0, and at 1; kUnlimited for a side that is infeasible
+  // or above `limit`. CLP stops at the first column with two such sides, so the list may be shorter.
+  std::vector<std::array<double, 2>> probe(const std::vector<int>& columns, int pivots, double limit);
 
   // Pivots so far, each weighed by the size of the program: a repeatable measure of time.
   double work() const { return work_; }
 
  private:
+  void start_solver();
+  bool pivot(const std::function<void()>& call);
+  Status run_dual(double limit);
+  std::vector<double> stored_ray() const;
   void count_work(int pivots);
 
+  std::function<bool()> stopped_;
+  std::vector<std::unique_ptr<ClpSimplex>> failed_;  // too broken to be used again
   std::unique_ptr<ClpSimplex> clp_;
   double work_ = 0;
 };

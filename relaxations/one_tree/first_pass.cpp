@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "core/graph/polled_sort.h"
 #include "core/graph/union_find.h"
 #include "relaxations/ascent.h"
 
@@ -21,14 +22,20 @@ constexpr int kMostRounds = 4;
 
 }  // namespace
 
-FirstPass::FirstPass(const Circuit& circuit, const std::vector<RankedArc>& edges)
+FirstPass::FirstPass(const Circuit& circuit, const std::vector<RankedArc>& edges, const Stop& stop)
     : circuit_(circuit),
+      stop_(stop),
       scale_(circuit),
-      search_(circuit),
+      search_(circuit, stop),
       best_(circuit.size()),
       multipliers_(circuit.size()),
       excess_(circuit.size()) {
-  for (const RankedArc& edge : edges) add_edge(edge.arc.from, edge.arc.to);
+  Poll poll(stop);
+  edges_.reserve(edges.size() + 2 * static_cast<std::size_t>(circuit.size()));
+  for (const RankedArc& edge : edges) {
+    poll();
+    add_edge(edge.arc.from, edge.arc.to);
+  }
   for (const Arc edge : circuit.fixed_edges()) add_edge(edge.from, edge.to);
   circuit.for_each_arc(0, [this](int to, Cost) { add_edge(0, to); });
 }
@@ -79,7 +86,7 @@ Cost FirstPass::sparse_tree() {
 }
 
 // Borůvka's algorithm again, but each group asks the neighbour search for its cheapest way out.
-bool FirstPass::add_complete_tree(const Stop& stop) {
+bool FirstPass::add_complete_tree() {
   const int n = circuit_.size();
   const std::size_t known = edges_.size();
   UnionFind sets(n);
@@ -100,7 +107,7 @@ bool FirstPass::add_complete_tree(const Stop& stop) {
         ways_out[groups[end]] = std::min(ways_out[groups[end]], {weight(edge), {edge.u, edge.v}});
     }
     for (int node = 1; node < n; ++node) {
-      if (stop.requested()) return false;
+      if (stop_.requested()) return false;
       std::pair<Cost, Arc>& best = ways_out[groups[node]];
       Cost limit = best.first - multipliers_[node];
       search_.search(node, limit, [&](int to, Cost price) {
@@ -120,7 +127,7 @@ bool FirstPass::add_complete_tree(const Stop& stop) {
 }
 
 void FirstPass::sort_edges() {
-  std::ranges::sort(edges_);
+  polled_sort(std::span(edges_), stop_);
   edges_.erase(std::unique(edges_.begin(), edges_.end()), edges_.end());
 }
 
@@ -130,13 +137,13 @@ void FirstPass::add_nearest_edges() {
   std::vector<int> alone(circuit_.size());
   std::iota(alone.begin(), alone.end(), 0);
   search_.set_groups(alone);
-  for (int node = 1; node < circuit_.size(); ++node) {
+  for (int node = 1; node < circuit_.size() && !stop_.requested(); ++node) {
     for (const int other : search_.nearest(node, kNearest)) add_edge(node, other);
   }
   sort_edges();
 }
 
-bool FirstPass::climb(double target, const Stop& stop) {
+bool FirstPass::climb(double target) {
   const int n = circuit_.size();
   const int steps_per_round = std::clamp<int>(kNodeStepsPerRound / n, 20, kMostStepsPerRound);
   Ascent ascent;
@@ -144,7 +151,7 @@ bool FirstPass::climb(double target, const Stop& stop) {
   bool stalled = false;
   for (int round = 0;; ++round) {
     use(ascent.best());
-    if (!add_complete_tree(stop)) break;
+    if (!add_complete_tree()) break;
     const Cost bound = sparse_tree();
     const bool held = scale_.to_real(bound) > ascent.best_value() - 0.1 * (target - scale_.to_real(bound));
     if (bound > bound_) {
@@ -158,7 +165,7 @@ bool FirstPass::climb(double target, const Stop& stop) {
       add_nearest_edges();
       ascent.start(best_, kFirstPace);
     }
-    for (int step = 0; step < steps_per_round && !ascent.stalled() && !stop.requested(); ++step) {
+    for (int step = 0; step < steps_per_round && !ascent.stalled() && !stop_.requested(); ++step) {
       use(ascent.multipliers());
       const double value = scale_.to_real(sparse_tree());
       ascent.step(value, excess_, std::max(target, value + 1));
@@ -196,14 +203,15 @@ std::vector<RankedArc> FirstPass::ranked_edges() const {
         scale_.to_real(std::max<Cost>(marginal_cost(edge), 0)) + 1e-3 * scale_.to_real(weight(edge));
     ranked.push_back({{edge.u, edge.v}, rank});
   }
+  sort_by_rank(ranked, stop_);
   return ranked;
 }
 
-std::optional<std::vector<Arc>> FirstPass::sieve(Cost cutoff, std::size_t most, const Stop& stop) {
+std::optional<std::vector<Arc>> FirstPass::sieve(Cost cutoff, std::size_t most) {
   const Cost slack = scale_(circuit_.cost_limit(cutoff)) - bound_;
   std::vector<Arc> kept;
   for (int u = 0; u < circuit_.size(); ++u) {
-    if (kept.size() > most || stop.requested()) return std::nullopt;
+    if (kept.size() > most || stop_.requested()) return std::nullopt;
     const Cost dearest = u == 0 ? depot_weight_ : tree_weights_.back();
     circuit_.for_each_arc(u, [&](int v, Cost cost) {
       const Edge edge{u, v, scale_(cost), false};

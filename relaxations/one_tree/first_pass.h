@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "core/graph/bottlenecks.h"
+#include "core/graph/neighbour_search.h"
 #include "core/graph/spanning_forest.h"
 #include "core/heuristics/candidates.h"
 #include "core/problem/stop.h"
@@ -20,17 +21,17 @@ namespace tspcp {
 class FirstPass {
  public:
   // `edges` are the few to begin with.
-  FirstPass(const Circuit& circuit, const std::vector<RankedArc>& edges);
+  FirstPass(const Circuit& circuit, const std::vector<RankedArc>& edges, const Stop& stop = Stop::never());
 
   // `target` is the cost of a tour, or a guess at it. True if it came to a bound before a stop.
-  bool climb(double target, const Stop& stop);
+  bool climb(double target);
 
   // kInfinity if there is no tour. The rest needs a finite one.
   Cost lower_bound() const { return bound_ == kInfinity ? kInfinity : scale_.round_up(bound_); }
-  // The few edges, by how much each would raise the bound.
+  // The few edges, sorted by how much each would raise the bound.
   std::vector<RankedArc> ranked_edges() const;
   // All edges that a tour of at most `cutoff` can use; empty if they are more than `most`.
-  std::optional<std::vector<Arc>> sieve(Cost cutoff, std::size_t most, const Stop& stop);
+  std::optional<std::vector<Arc>> sieve(Cost cutoff, std::size_t most);
 
  private:
   struct Edge {
@@ -46,13 +47,14 @@ class FirstPass {
   Cost weight(const Edge& edge) const;
   void use(const std::vector<double>& multipliers);
   Cost sparse_tree();
-  bool add_complete_tree(const Stop& stop);
+  bool add_complete_tree();
   void add_nearest_edges();
   void sort_edges();
   void index_tree();
   Cost marginal_cost(const Edge& edge) const;
 
   const Circuit& circuit_;
+  const Stop& stop_;
   Scale scale_;
   NeighbourSearch search_;
   std::vector<Edge> edges_;  // sorted, so those of the depot come first

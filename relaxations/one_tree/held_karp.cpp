@@ -118,6 +118,7 @@ void HeldKarp::probe(std::span<Probe> probes) {
   for (Probe& probe : probes) {
     const auto edge = std::ranges::find(graph_.edges(), probe.arc, &TreeGraph::Edge::arc);
     if (edge == graph_.edges().end() || model_.stopped()) continue;
+    probe.tried = true;
     probe.gain_without = std::max(bound_with_surcharge(*edge, surcharge) - base, 0.0);
     probe.gain_with = std::max(bound_with_surcharge(*edge, -surcharge) - base, 0.0);
   }

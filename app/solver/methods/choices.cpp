@@ -46,16 +46,26 @@ std::string choose_branching(const Methods& methods, const Circuit& circuit) {
   return is_mostly_asymmetric(circuit) ? "RemoveMaxRC" : "EnforceSparse";
 }
 
+bool choose_last_conflict(const Context& context, const std::string& branching) {
+  using enum BranchingRow::LastConflict;
+  const BranchingRow::LastConflict policy = branching_row(branching).last_conflict;
+  const bool wanted = context.settings().lc_first.value_or(policy == kOnByDefault);
+  if (wanted && policy == kIgnored)
+    context.run.warn("--lc-first is left out: " + branching + " always decides at the end of its path");
+  return wanted && policy != kIgnored;
+}
+
 }  // namespace
 
 bool names_a_method(const Settings& settings) {
   return settings.bounds || settings.branching || settings.hk_filter || settings.ap_cuts;
 }
 
+bool is_automatic(const Settings& settings) { return !names_a_method(settings) && !settings.search; }
+
 bool rules_may_be_idle(const Settings& settings, const Circuit& circuit) {
   constexpr int kFewestNodes = 16;  // below that, any search is done at once
-  if (names_a_method(settings) || settings.search || settings.propagators || !settings.heuristic)
-    return false;
+  if (!is_automatic(settings) || settings.propagators || !settings.heuristic) return false;
   if (!circuit.directed() || circuit.makespan() || circuit.size() < kFewestNodes) return false;
   if (!circuit.timed()) return true;
   // Where most stops open after another has closed, the windows shape the tour, and leave few labels.
@@ -84,8 +94,7 @@ Methods choose_methods(const Context& context) {
                   .ap_cuts = settings.ap_cuts};
   methods.hk_filter = settings.hk_filter.value_or(HkFilter::kBasic);
   methods.branching = settings.branching.value_or(choose_branching(methods, context.circuit));
-  methods.lc_first = settings.lc_first.value_or(branching_row(methods.branching).last_conflict ==
-                                                BranchingRow::LastConflict::kOnByDefault);
+  methods.lc_first = choose_last_conflict(context, methods.branching);
   methods.positions = context.circuit.has_side_constraints() && !methods.has("lp");
   methods.propagators = settings.propagators.value_or(choose_propagators(methods, context.circuit));
   for (const PropagatorRow& row : propagator_table()) {

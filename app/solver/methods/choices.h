@@ -9,6 +9,9 @@ namespace tspcp {
 // Whoever names a method gets the tree with exactly that, and no other bound behind their back.
 bool names_a_method(const Settings& settings);
 
+// Neither a method nor a search is named.
+bool is_automatic(const Settings& settings);
+
 // Whether to try the circuit without its rules first, and whether to go on with that after seeing how
 // many of them a good tour breaks.
 bool rules_may_be_idle(const Settings& settings, const Circuit& circuit);

@@ -71,7 +71,7 @@ bool Space::keep_only(const std::vector<Arc>& arcs) {
 bool Space::propagate_root() {
   const bool alive = engine_.propagate();
   if (!alive) context_.incumbent.raise_lower_bound(kInfinity);
-  context_.run.note_root_bound(context_.incumbent.lower_bound());
+  context_.note_root_bound();
   return alive;
 }
 

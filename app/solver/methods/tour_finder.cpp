@@ -24,14 +24,16 @@ TourFinder::TourFinder(const Context& context, int thread)
     : context_(context), random_(scramble(context.settings().seed) + thread) {}
 
 void TourFinder::guide(Guidance guidance, bool afresh) {
+  lin_kernighan_.reset();
+  guidance_ = std::move(guidance);
   if (!context_.settings().heuristic || context_.circuit.has_side_constraints()) return;
   const Stopwatch watch(context_.run);
-  guidance_ = std::move(guidance);
   const PortCosts costs(context_.circuit, guidance_.potentials);
   const Tour best = context_.incumbent.tour();
-  lin_kernighan_.emplace(costs, Candidates(costs, guidance_.arcs, kCandidates, guidance_.extra),
-                         afresh || best.empty() ? greedy_tour(costs, guidance_.arcs) : costs.to_ports(best),
-                         random_.next());
+  lin_kernighan_.emplace(
+      costs, Candidates(costs, guidance_.arcs, kCandidates, guidance_.extra, context_.stop),
+      afresh || best.empty() ? greedy_tour(costs, guidance_.arcs, context_.stop) : costs.to_ports(best),
+      random_.next());
   lin_kernighan_->descend(context_.stop);
   context_.incumbent.offer(lin_kernighan_->tour());
 }
@@ -75,6 +77,7 @@ void TourFinder::build_from(const LpBound& lp, std::int64_t kicks) {
     const std::vector<Cost>& reduced = lp.program().prices().reduced;
     ranked.push_back({arcs.ends(arc), reduced.empty() ? 0 : std::abs(scale.to_real(reduced[arc]))});
   }
+  sort_by_rank(ranked, context_.stop);
   const PortCosts costs(context_.circuit, guidance_.potentials);
   LinKernighan search(costs, Candidates(costs, ranked, kCandidates, guidance_.extra),
                       greedy_tour(costs, ranked), random_.next());

@@ -14,7 +14,7 @@ namespace tspcp {
 // With `--no-heuristic`, every call does nothing.
 class TourFinder {
  public:
-  // What Lin-Kernighan works with.
+  // What Lin-Kernighan works with. The arcs are sorted by rank.
   struct Guidance {
     std::vector<RankedArc> arcs;
     std::vector<double> potentials;  // by port; may be empty
@@ -27,6 +27,9 @@ class TourFinder {
   void guide(Guidance guidance, bool afresh);
   void share_potentials(const TourFinder& other) { guidance_.potentials = other.guidance_.potentials; }
   const Guidance& guidance() const { return guidance_; }
+  bool can_improve() const {
+    return context_.settings().heuristic && (context_.circuit.has_side_constraints() || lin_kernighan_);
+  }
 
   // Lin-Kernighan needs guide() first.
   void improve(std::int64_t kicks) { improve(kicks, context_.stop); }

@@ -48,10 +48,10 @@ Result checked_run(const Instance& instance, const Settings& settings, const Hoo
   Run run(settings, hooks);
   require_valid_times(instance, settings.objective);
   const Circuit circuit(instance, settings.objective, directed);
-  Incumbent incumbent(circuit,
-                      std::clamp(settings.upper_bound.value_or(kInfinity), -4 * kMaxTotal, kInfinity));
+  Incumbent incumbent(circuit, settings.upper_bound.value_or(kInfinity));
   Stop stop(&run.stop());
   Context context{run, circuit, incumbent, stop};
+  context.note_root_bound = [&] { run.note_root_bound(incumbent.lower_bound()); };
   incumbent.on_change([&] {
     run.report(incumbent);
     if (incumbent.closed()) stop.request();
@@ -61,8 +61,12 @@ Result checked_run(const Instance& instance, const Settings& settings, const Hoo
   if (circuit.contradictory()) incumbent.raise_lower_bound(kInfinity);
   try {
     solve(context);
+  } catch (const Stopped&) {
+    run.phase("stopped in the middle of a stage");
   } catch (const std::bad_alloc&) {
     run.stop().request(StopReason::kMemoryLimit);
+  } catch (const LibraryFailure& failure) {
+    run.warn(std::string(failure.what()) + "; the result is what was known by then");
   }
   return outcome(instance, context);
 }

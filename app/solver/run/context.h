@@ -15,6 +15,8 @@ struct Context {
   Incumbent& incumbent;
   const Stop& stop;
   Tour known_tour;  // numbered as in the circuit, or empty
+  // Records the bound that the user's instance has by now as that of the root.
+  std::function<void()> note_root_bound = [] {};
 
   const Settings& settings() const { return run.settings(); }
   bool over() const { return stop.requested() || incumbent.closed(); }

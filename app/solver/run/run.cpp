@@ -1,6 +1,7 @@
 #include "app/solver/run/run.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "core/search/machine/resources.h"
@@ -31,7 +32,12 @@ Run::Run(const Settings& settings, const Hooks& hooks)
                .heuristic = settings.heuristic,
                .threads = settings.threads,
                .seed = settings.seed},
-      watchdog_(limits_, stop_, [this] { beat(); }) {}
+      watchdog_(limits_, stop_, [this] { beat(); }) {
+  if (stop_.reason() != StopReason::kMemoryLimit) return;
+  warn("the instance alone takes " + std::to_string(std::lround(resident_memory_mb())) +
+       " MB, which is more than the memory limit of " + std::to_string(std::lround(limits_.memory_mb)) +
+       " MB; raise --memory-limit");
+}
 
 void Run::beat() {
   const std::scoped_lock lock(mutex_);

@@ -11,8 +11,20 @@ namespace {
 constexpr int kNearby = 6;
 constexpr double kMostSievedArcs = 1.5e6;  // with more, the gap is far too wide for a proof
 
-std::vector<RankedArc> nearby(const Circuit& circuit) {
-  return nearby_arcs(circuit, NeighbourSearch(circuit), kNearby);
+// Generous guesses at the peak of each step, for each node.
+constexpr double kLinKernighanBytes = 420;
+constexpr double kFirstPassBytes = 1100;
+
+bool fits_for_each_node(const Context& context, double bytes) {
+  return context.run.fits(bytes * context.circuit.size() * (context.circuit.directed() ? 2 : 1));
+}
+
+// False if that would not fit in memory.
+bool start_on_nearby_arcs(const Context& context, TourFinder& finder) {
+  if (!fits_for_each_node(context, kLinKernighanBytes)) return false;
+  finder.guide({nearby_arcs(context.circuit, kNearby, context.stop)},
+               context.settings().initial_tour.empty());
+  return true;
 }
 
 void kick_at_first(const Context& context, TourFinder& finder) {
@@ -23,9 +35,9 @@ void kick_at_first(const Context& context, TourFinder& finder) {
 
 // Stands in for the cost of a tour while there is none.
 double guess_cost(const Context& context, const std::vector<RankedArc>& arcs) {
-  if (context.incumbent.cutoff() < context.circuit.size() * context.circuit.magnitude())
+  if (context.incumbent.cutoff() < context.circuit.largest_total())
     return static_cast<double>(context.incumbent.cutoff() + 1);
-  const Tour tour = greedy_tour(PortCosts(context.circuit), arcs);
+  const Tour tour = greedy_tour(PortCosts(context.circuit), arcs, context.stop);
   double cost = 1;
   for (std::size_t k = 0; k < tour.size(); ++k)
     cost += static_cast<double>(
@@ -35,27 +47,27 @@ double guess_cost(const Context& context, const std::vector<RankedArc>& arcs) {
 
 std::optional<std::vector<Arc>> open_undirected(const Context& context, TourFinder& finder, bool with_bound,
                                                 double most_arcs) {
-  const std::vector<RankedArc> arcs = nearby(context.circuit);
-  finder.guide({arcs}, false);
+  if (!start_on_nearby_arcs(context, finder) || context.over() ||
+      !fits_for_each_node(context, kFirstPassBytes))
+    return std::nullopt;
+  const std::vector<RankedArc>& arcs = finder.guidance().arcs;
   const double started = context.run.limits().elapsed();
-  FirstPass pass(context.circuit, arcs);
-  const bool bounded = pass.climb(guess_cost(context, arcs), context.stop);
+  FirstPass pass(context.circuit, arcs, context.stop);
+  const bool bounded = pass.climb(guess_cost(context, arcs));
   if (with_bound && bounded) {
     context.incumbent.raise_lower_bound(pass.lower_bound());
-    context.run.note_root_bound(context.incumbent.lower_bound());
+    context.note_root_bound();
     context.run.record([](MethodsUsed& used) { used.bounds = {"hk"}; });
     context.run.add_stats({{.name = "hk", .calls = 1, .seconds = context.run.limits().elapsed() - started}});
   }
   if (!bounded || pass.lower_bound() == kInfinity || context.over()) return std::nullopt;
-  finder.guide({pass.ranked_edges(), {}, bridging_arcs(context.circuit, NeighbourSearch(context.circuit))},
-               true);
+  finder.guide({pass.ranked_edges(), {}, bridging_arcs(context.circuit, context.stop)}, true);
   kick_at_first(context, finder);
   if (!with_bound || context.over()) return std::nullopt;
   std::optional<std::vector<Arc>> kept =
       pass.sieve(context.incumbent.cutoff(),
                  static_cast<std::size_t>(context.settings().heuristic ? std::min(most_arcs, kMostSievedArcs)
-                                                                       : most_arcs),
-                 context.stop);
+                                                                       : most_arcs));
   if (kept)
     context.run.add_stats(
         {{.name = "hk",
@@ -64,7 +76,9 @@ std::optional<std::vector<Arc>> open_undirected(const Context& context, TourFind
 }
 
 // The assignment's arcs, patched together, are the first tour, and its reduced costs rank the others.
-TourFinder::Guidance guidance_from(const AssignmentBound& bound, const ArcDomains& arcs, Random random) {
+TourFinder::Guidance guidance_from(const AssignmentBound& bound, const ArcDomains& arcs,
+                                   const Context& context) {
+  Random random(context.settings().seed);
   constexpr int kArcsPerPort = 8;
   TourFinder::Guidance guidance{{}, bound.duals()};
   for (double& potential : guidance.potentials) potential = -potential;
@@ -80,6 +94,7 @@ TourFinder::Guidance guidance_from(const AssignmentBound& bound, const ArcDomain
     std::ranges::partial_sort(row, last, {}, &RankedArc::rank);
     guidance.arcs.insert(guidance.arcs.end(), row.begin(), last);
   }
+  sort_by_rank(guidance.arcs, context.stop);
   return guidance;
 }
 
@@ -98,11 +113,11 @@ void with_heuristics_beside(const Context& context, const TourFinder& finder,
                             const std::function<void()>& work) {
   Stop done(&context.stop);
   const Context side{context.run, context.circuit, context.incumbent, done};
-  const int threads = context.settings().heuristic ? context.settings().threads : 1;
+  int threads = finder.can_improve() ? context.settings().threads : 1;
+  while (threads > 1 && !fits_for_each_node(context, (threads - 1) * 2 * kLinKernighanBytes)) --threads;
   const TourFinder::Guidance guidance = threads > 1 ? finder.guidance() : TourFinder::Guidance{};
-  const bool can_search = context.circuit.has_side_constraints() || !guidance.arcs.empty();
   Team team([&done] { done.request(); });
-  for (int thread = 1; thread < threads && can_search; ++thread) {
+  for (int thread = 1; thread < threads; ++thread) {
     team.add([&, thread] {
       TourFinder own(side, thread);
       own.guide(guidance, false);
@@ -120,21 +135,22 @@ void find_first_tours(const Context& context, TourFinder& finder) {
     open_undirected(context, finder, false, 0);
     return;
   }
-  if (!context.circuit.has_side_constraints()) finder.guide({nearby(context.circuit)}, false);
+  if (!context.circuit.has_side_constraints()) start_on_nearby_arcs(context, finder);
   finder.improve(10 * context.circuit.size());
 }
 
 std::optional<std::vector<Arc>> find_tours_and_sieve(const Context& context, TourFinder& finder,
                                                      double most_arcs) {
   if (!context.circuit.directed()) return open_undirected(context, finder, true, most_arcs);
-  if (count_arcs(context.circuit) > most_arcs) {
-    find_first_tours(context, finder);
-    return std::nullopt;
-  }
-  Space space(context, {.bounds = {"ap"}, .ap_filter = ApFilter::kLp}, all_arcs(context.circuit));
+  // Building a large model takes seconds, so a decent tour comes first.
+  const double arcs = count_arcs(context.circuit);
+  if (arcs > std::min(most_arcs, kMostSievedArcs)) start_on_nearby_arcs(context, finder);
+  if (arcs > most_arcs || context.over()) return std::nullopt;
+  Space space(context, {.bounds = {"ap"}, .ap_filter = ApFilter::kLp},
+              all_arcs(context.circuit, context.stop));
   if (!space.propagate_root()) return std::nullopt;
   if (context.stop.requested()) return std::nullopt;
-  finder.guide(guidance_from(*space.assignment, space.model().arcs(), Random(context.settings().seed)), true);
+  finder.guide(guidance_from(*space.assignment, space.model().arcs(), context), true);
   kick_at_first(context, finder);
   if (context.over() || !space.propagate_root()) return std::nullopt;
   return space.live_arcs();

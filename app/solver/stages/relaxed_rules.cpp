@@ -1,6 +1,7 @@
 #include "app/solver/stages/relaxed_rules.h"
 
 #include "app/solver/methods/choices.h"
+#include "app/solver/run/subproblem.h"
 #include "app/solver/stages/first_tours.h"
 
 namespace tspcp {
@@ -41,7 +42,7 @@ Instance without_rules(Instance instance) {
 }
 
 // The tour, and its reverse, as the real circuit numbers them.
-std::array<Tour, 2> both_ways(const Circuit& real, const Circuit& relaxed, const Tour& tour) {
+std::vector<Tour> both_ways(const Circuit& real, const Circuit& relaxed, const Tour& tour) {
   Tour one = real.from_stops(relaxed.to_stops(tour));
   Tour other = one;
   std::reverse(other.begin() + 1, other.end());
@@ -55,40 +56,33 @@ std::size_t broken_rules(const Circuit& real, const Circuit& relaxed, const Tour
   return fewest;
 }
 
+void solve_if_promising(const Context& real, const Context& relaxed, const Solve& solve) {
+  TourFinder finder(relaxed, 0);
+  finder.guide({nearby_arcs(relaxed.circuit, 5, relaxed.stop)}, false);
+  finder.improve(std::min(relaxed.circuit.size() / 4, 1000));
+  if (!relaxed.incumbent.value()) return;
+
+  const std::size_t broken = broken_rules(real.circuit, relaxed.circuit, relaxed.incumbent.tour());
+  const bool too_large = proof_is_unlikely(relaxed.circuit);
+  if (!too_large && !nearly_obeys(real.circuit, broken)) return;
+  real.run.phase("solving without the side constraints first");
+  if (broken > 0) TourFinder(real, 0).improve(0);  // so that an early stop has a tour
+  if (!too_large || broken == 0) {
+    solve(relaxed);
+  } else if (!relaxed.circuit.directed()) {
+    find_tours_and_sieve(relaxed, finder, 0);  // for its bound
+  }
+}
+
 }  // namespace
 
 void solve_without_rules(const Context& context, const Solve& solve) {
   if (!rules_may_be_idle(context.settings(), context.circuit)) return;
   const Circuit relaxed(without_rules(context.circuit.instance()), Objective::kCost);
   if (relaxed.directed() && !context.circuit.has_side_constraints()) return;
-
-  Incumbent incumbent(relaxed, context.incumbent.cutoff());
-  Stop stop(&context.stop);
-  std::atomic<Cost> passed_on = incumbent.cutoff();
-  incumbent.on_change([&] {
-    if (passed_on.exchange(incumbent.cutoff()) != incumbent.cutoff()) {
-      for (Tour& way : both_ways(context.circuit, relaxed, incumbent.tour()))
-        context.incumbent.offer(std::move(way));
-    }
-    context.incumbent.raise_lower_bound(incumbent.lower_bound());
-    if (incumbent.closed()) stop.request();
-  });
-  const Context without{context.run, relaxed, incumbent, stop};
-  TourFinder finder(without, 0);
-  finder.guide({nearby_arcs(relaxed, NeighbourSearch(relaxed), 5)}, false);
-  finder.improve(std::min(relaxed.size() / 4, 1000));
-  if (!incumbent.value()) return;
-
-  const std::size_t broken = broken_rules(context.circuit, relaxed, incumbent.tour());
-  const bool hopeless = proof_is_unlikely(relaxed);
-  if (!hopeless && !nearly_obeys(context.circuit, broken)) return;
-  context.run.phase("solving without the side constraints first");
-  if (broken > 0) TourFinder(context, 0).improve(0);  // so that an early stop has a tour
-  if (!hopeless || broken == 0) {
-    solve(without);
-  } else if (!relaxed.directed()) {
-    find_tours_and_sieve(without, finder, 0);  // for its bound
-  }
+  const auto real_tours = [&](const Tour& tour) { return both_ways(context.circuit, relaxed, tour); };
+  solve_subproblem(context, {relaxed, context.incumbent.cutoff(), real_tours},
+                   [&](const Context& inner) { solve_if_promising(context, inner, solve); });
 }
 
 }  // namespace tspcp

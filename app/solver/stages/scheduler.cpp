@@ -3,6 +3,9 @@
 #include "app/solver/methods/choices.h"
 #include "app/solver/stages/first_tours.h"
 #include "app/solver/stages/label_rounds.h"
+#include "app/solver/stages/presolve/presolve.h"
+#include "app/solver/stages/quick_tour.h"
+#include "app/solver/stages/relaxed_rules.h"
 #include "app/solver/stages/tree.h"
 
 namespace tspcp {
@@ -14,7 +17,7 @@ constexpr int kFewestNodesForSideWork = 150;
 // What is left when no model fits in memory.
 void improve_until_stopped(const Context& context, TourFinder& finder) {
   if (context.over()) return;
-  if (!context.settings().heuristic || context.settings().node_limit ||
+  if (!finder.can_improve() || context.settings().node_limit ||
       (context.settings().memory_limit_mb && !context.settings().time_limit) ||
       names_a_method(context.settings())) {
     context.run.stop().request(StopReason::kMemoryLimit);
@@ -36,7 +39,8 @@ std::unique_ptr<Space> open_tree(const Context& context, const Methods& methods,
   std::optional<std::vector<Arc>> arcs;
   if (names_a_method(context.settings()) || context.circuit.has_side_constraints()) {
     find_first_tours(context, finder);
-    if (!context.over() && count_arcs(context.circuit) <= most_arcs) arcs = all_arcs(context.circuit);
+    if (!context.over() && count_arcs(context.circuit) <= most_arcs)
+      arcs = all_arcs(context.circuit, context.stop);
   } else {
     arcs = find_tours_and_sieve(context, finder, most_arcs);
   }
@@ -71,17 +75,30 @@ bool can_search_labels(const Context& context, const Methods& methods) {
          context.run.fits(2 * space_bytes(context.circuit, methods, count_arcs(context.circuit)));
 }
 
+namespace {
+
 void solve_circuit(const Context& context) {
   if (proof_is_unlikely(context.circuit)) context.run.advise_patience();
   const Methods methods = choose_methods(context);
   TourFinder finder(context, 0);
   if (can_search_labels(context, methods)) {
-    solve_by_labels(context, methods, finder, all_arcs(context.circuit));
+    solve_by_labels(context, methods, finder, all_arcs(context.circuit, context.stop));
   } else if (const std::unique_ptr<Space> root = open_tree(context, methods, finder)) {
     finish_tree(context, methods, *root, finder, {Region{}});
   } else {
     improve_until_stopped(context, finder);
   }
+}
+
+}  // namespace
+
+void solve_in_stages(const Context& context) {
+  if (!context.incumbent.closed()) offer_quick_tour(context);
+  if (context.over()) return;
+  presolve(context, [](const Context& presolved) {
+    solve_without_rules(presolved, [](const Context& relaxed) { presolve(relaxed, solve_circuit); });
+    if (!presolved.over()) solve_circuit(presolved);
+  });
 }
 
 }  // namespace tspcp

@@ -9,7 +9,7 @@
 namespace tspcp {
 
 // Returns when the incumbent is closed or the run is stopped.
-void solve_circuit(const Context& context);
+void solve_in_stages(const Context& context);
 
 // The settings call for the labelling search, and its models fit in memory.
 bool can_search_labels(const Context& context, const Methods& methods);

@@ -7,6 +7,8 @@
 #include <thread>
 #include <vector>
 
+#include "core/problem/stop.h"
+
 namespace tspcp {
 
 class Team {
@@ -23,6 +25,8 @@ class Team {
     const auto guarded = [this, work = std::move(work)] {
       try {
         work();
+      } catch (const Stopped&) {
+        return;
       } catch (...) {
         const std::scoped_lock lock(mutex_);
         if (!failure_) failure_ = std::current_exception();

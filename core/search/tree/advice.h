@@ -38,13 +38,15 @@ class Prober {
     // sides.
     std::array<std::shared_ptr<const Crossing>, 2> sides;
     std::uint64_t hash = 0;
+    bool tried = false;    // the gains are filled in
+    int closed_sides = 0;  // that seem to hold no better tour; the search still has to prove it
 
     std::uint64_t key() const { return arc >= 0 ? arc : hash; }
   };
   // The open arcs with a positive value.
   virtual std::vector<Probe> support() const = 0;
   virtual std::vector<Probe> sets() { return {}; }
-  // Fills in the gains, by trying each side for a few steps.
+  // Fills in the gains, by trying each side for a few steps. It may leave some untried.
   virtual void probe(std::span<Probe> probes) = 0;
 
   // The state at this node, and the way back to it before a child is propagated, in any thread's model.

@@ -206,6 +206,20 @@ TEST(SolveUsage, LeavesOutAnIdlePropagatorWithAWarning) {
   EXPECT_NE(result.warnings[0].find("edge-finding"), std::string::npos);
 }
 
+TEST(SolveUsage, ReportsLastConflictOnlyWhereItActs) {
+  Settings settings = with_bounds({}, false);
+  for (const std::string name : {"Sparse", "EnforceSparse"}) {
+    settings.branching = name;
+    EXPECT_TRUE(solve(uniform_instance(5), settings).settings.lc_first) << name;
+  }
+  settings.branching = "chronological";
+  settings.lc_first = true;
+  const Result result = solve(uniform_instance(5), settings);
+  EXPECT_FALSE(result.settings.lc_first);
+  ASSERT_EQ(result.warnings.size(), 1U);
+  EXPECT_NE(result.warnings[0].find("--lc-first"), std::string::npos);
+}
+
 // Two cheap triangles: the assignment takes both, and a tour pays twice to join them.
 TEST(RootBounds, GiveThePlainValuesOfTheRelaxations) {
   const Instance instance =

@@ -14,8 +14,7 @@ LinKernighan lin_kernighan_on(const Circuit& circuit) {
   const PortCosts costs(circuit);
   Tour start(circuit.size());
   std::iota(start.begin(), start.end(), 0);
-  return {costs, Candidates(costs, nearby_arcs(circuit, NeighbourSearch(circuit), 6), 6),
-          costs.to_ports(start), 1};
+  return {costs, Candidates(costs, nearby_arcs(circuit, 6), 6), costs.to_ports(start), 1};
 }
 
 Cost value_or_infinity(const Circuit& circuit, const Tour& tour) {
@@ -57,7 +56,7 @@ TEST(GreedyTour, VisitsEveryNodeOnce) {
   for (const Kind kind : {Kind::kSymmetric, Kind::kDirected}) {
     const Circuit circuit(seeded_instance(kind, 60, 2), Objective::kCost);
     const PortCosts costs(circuit);
-    const Tour tour = costs.to_tour(greedy_tour(costs, nearby_arcs(circuit, NeighbourSearch(circuit), 3)));
+    const Tour tour = costs.to_tour(greedy_tour(costs, nearby_arcs(circuit, 3)));
     EXPECT_TRUE(checked_value(circuit, tour).has_value()) << name_of(kind);
   }
 }
@@ -125,6 +124,23 @@ TEST(Sequence, PredictsItsLatenessAndCost) {
   }
   EXPECT_GT(late, 0);
   EXPECT_GT(punctual, 0);
+}
+
+TEST(Sequence, RollsBackToItsCheckpoint) {
+  Random random(1);
+  const Circuit circuit(seeded_instance(Kind::kTimed, 30, 1), Objective::kCost);
+  Sequence sequence(circuit);
+  for (int round = 0; round < 50; ++round) {
+    sequence.checkpoint();
+    const auto state = [&] { return std::tuple(sequence.tour(), sequence.cost(), sequence.lateness()); };
+    const auto saved = state();
+    for (int step = 0; step < 3; ++step) {
+      if (propose_at_random(sequence, circuit.size(), random)) sequence.accept();
+    }
+    if (round % 2 == 0) continue;
+    sequence.roll_back();
+    ASSERT_EQ(state(), saved);
+  }
 }
 
 TEST(Sequence, DoesNotExistUnderACycleOfPrecedences) {

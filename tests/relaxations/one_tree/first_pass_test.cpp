@@ -11,8 +11,7 @@ namespace {
 // Returns the number of edges that the sieve drops.
 std::size_t check_sieve(FirstPass& pass, const Circuit& circuit, const std::vector<PricedTour>& tours,
                         Cost cutoff) {
-  const Stop stop;
-  const std::vector<Arc> sieved = pass.sieve(cutoff, 1000, stop).value_or(std::vector<Arc>());
+  const std::vector<Arc> sieved = pass.sieve(cutoff, 1000).value_or(std::vector<Arc>());
   const std::set<Arc> kept(sieved.begin(), sieved.end());
   int lost = 0;
   for (const PricedTour& priced : tours) {
@@ -28,15 +27,14 @@ std::size_t check_sieve(FirstPass& pass, const Circuit& circuit, const std::vect
 }
 
 TEST(FirstPass, StaysBelowTheOptimumAndSievesOutNoWantedTour) {
-  const Stop stop;
   std::size_t dropped = 0;
   for (int seed = 0; seed < 60; ++seed) {
     SCOPED_TRACE(seed);
     const Circuit circuit = random_circuit(Kind::kSymmetric, seed);
     const std::vector<PricedTour> tours = all_tours(circuit);
     if (tours.empty()) continue;
-    FirstPass pass(circuit, nearby_arcs(circuit, NeighbourSearch(circuit), 2));
-    ASSERT_TRUE(pass.climb(static_cast<double>(tours.front().value), stop));
+    FirstPass pass(circuit, nearby_arcs(circuit, 2));
+    ASSERT_TRUE(pass.climb(static_cast<double>(tours.front().value)));
     ASSERT_LE(pass.lower_bound(), tours.front().value);
     for (const Cost cutoff : {tours.front().value, tours[tours.size() / 4].value, kInfinity}) {
       dropped += check_sieve(pass, circuit, tours, cutoff);
@@ -46,9 +44,8 @@ TEST(FirstPass, StaysBelowTheOptimumAndSievesOutNoWantedTour) {
 }
 
 Cost first_bound(const Circuit& circuit, const std::vector<RankedArc>& edges, double target) {
-  const Stop stop;
   FirstPass pass(circuit, edges);
-  EXPECT_TRUE(pass.climb(target, stop));
+  EXPECT_TRUE(pass.climb(target));
   return pass.lower_bound();
 }
 
@@ -73,7 +70,7 @@ void compare_with_matrix(Metric metric, double scale) {
   const Cost plain = first_bound(matrix, {}, 0);
   EXPECT_EQ(first_bound(geometric, {}, 0), plain);
 
-  const std::vector<RankedArc> edges = nearby_arcs(matrix, NeighbourSearch(matrix), 4);
+  const std::vector<RankedArc> edges = nearby_arcs(matrix, 4);
   const double target = 1.2 * static_cast<double>(plain);
   const Cost climbed = first_bound(matrix, edges, target);
   EXPECT_GT(climbed, plain);

@@ -64,10 +64,13 @@ Split StrongBranching::decide() {
   // Sets cost more to try and to keep, and pay only where arcs have failed to keep the tree small.
   if (on_sets_ && ++decisions_ > kDecisionsBeforeSets) shortlist(prober_.sets(), kSetProbes, probes);
   prober_.probe(probes);
-  for (const Prober::Probe& probe : probes) learn(probe);
+  for (const Prober::Probe& probe : probes) {
+    if (probe.tried) learn(probe);
+  }
 
+  // A candidate with a closed side is fixed for the price of one node, so it goes before any real split.
   const Prober::Probe best = std::ranges::max(probes, {}, [](const Prober::Probe& probe) {
-    return (probe.gain_without + 1e-4) * (probe.gain_with + 1e-4);
+    return std::pair(probe.closed_sides, (probe.gain_without + 1e-4) * (probe.gain_with + 1e-4));
   });
   Split split = best.arc != kNoArc ? enforce_first(best.arc)
                                    : Split{{.crossings = {best.sides[1]}}, {.crossings = {best.sides[0]}}};

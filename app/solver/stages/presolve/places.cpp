@@ -1,0 +1,145 @@
+#include "app/solver/stages/presolve/places.h"
+
+#include "app/solver/stages/presolve/twins.h"
+
+namespace tspcp {
+namespace {
+
+constexpr std::size_t kMostPlacesInAMatrix = 2000;
+constexpr double kMostDetoursTried = 1e9;
+constexpr Cost kMostSavedByRounding = 2;  // one unit, and one more for the error of the floating point
+constexpr std::size_t kLeastCrowd = 6;    // so many stops fill each other's lists of neighbours
+constexpr std::size_t kStopsPerSpare = 20;
+
+bool has_negative_entry(const Weights& weights) {
+  for (int from = 0; !weights.is_geometric() && from < weights.size(); ++from) {
+    for (int to = 0; to < weights.size(); ++to) {
+      if (weights(from, to) < 0) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+std::optional<Places> Places::find(const Circuit& circuit, const Stop& stop) {
+  const Instance& whole = circuit.instance();
+  Places places;
+  places.stops_ = find_twins(circuit);
+  const std::size_t count = places.stops_.size();
+  const auto size_of = [](const std::vector<int>& stops) { return stops.size(); };
+  if (count < 2) return std::nullopt;
+  const std::size_t spare = whole.size() - count;
+  if (spare * kStopsPerSpare < whole.size() &&
+      std::ranges::max(places.stops_, {}, size_of).size() < kLeastCrowd)
+    return std::nullopt;
+  if (has_negative_entry(whole.costs)) return std::nullopt;  // a detour could then be a gain every time
+
+  const auto shared =
+      std::ranges::count_if(places.stops_, [](const auto& stops) { return stops.size() > 1; });
+  places.copy_rules(whole);
+  if (count <= kMostPlacesInAMatrix && static_cast<double>(shared * count * count) <= kMostDetoursTried) {
+    places.take_detours(circuit, stop);
+  } else if (whole.costs.is_geometric() && !circuit.timed() && !whole.times && whole.forbidden.empty()) {
+    places.keep_coordinates(whole);
+  } else {
+    return std::nullopt;
+  }
+  return places;
+}
+
+// A stop that a rule names has a place of its own.
+void Places::copy_rules(const Instance& whole) {
+  std::vector<int> place_of(whole.size());
+  for (int place = 0; place < std::ssize(stops_); ++place) {
+    const int stop = stops_[place].front();
+    place_of[stop] = place;
+    if (!whole.windows.empty()) merged_.windows.push_back(whole.windows[stop]);
+    if (!whole.service.empty()) merged_.service.push_back(whole.service[stop]);
+  }
+  merged_.start = whole.start == kAnyNode ? kAnyNode : place_of[whole.start];
+  merged_.end = whole.end == kAnyNode ? kAnyNode : place_of[whole.end];
+  for (const auto rules : {&Instance::precedences, &Instance::fixed_arcs, &Instance::fixed_edges}) {
+    for (const Arc rule : whole.*rules) (merged_.*rules).push_back({place_of[rule.from], place_of[rule.to]});
+  }
+}
+
+void Places::keep_coordinates(const Instance& whole) {
+  std::vector<Point> points;
+  points.reserve(stops_.size());
+  for (const std::vector<int>& stops : stops_) points.push_back(whole.costs.points()[stops.front()]);
+  merged_.costs = Weights::geometric(std::move(points), whole.costs.metric(), whole.costs.scale());
+  allowance_ = kMostSavedByRounding * (whole.size() - std::ssize(stops_));
+}
+
+void Places::take_detours(const Circuit& circuit, const Stop& stop) {
+  const Instance& whole = circuit.instance();
+  const bool times_decide = whole.times && circuit.makespan();
+  merged_.costs = shortest_paths(whole, whole.costs, !times_decide, stop);
+  if (whole.times) merged_.times = shortest_paths(whole, *whole.times, times_decide, stop);
+}
+
+// Floyd and Warshall, through the places with a stop to spare. With `remember`, it fills via_.
+Weights Places::shortest_paths(const Instance& whole, const Weights& weights, bool remember,
+                               const Stop& stop) {
+  const std::size_t count = stops_.size();
+  // A path of many arcs may not break the limit on one arc. Cutting it down keeps this a relaxation.
+  const Cost longest = kMaxTotal / static_cast<Cost>(count);
+  std::vector<Cost> cells(count * count);
+  for (std::size_t from = 0; from < count; ++from) {
+    for (std::size_t to = 0; to < count; ++to) {
+      const Arc arc{stops_[from].front(), stops_[to].front()};
+      const bool present = whole.costs(arc.from, arc.to) < kInfinity &&
+                           whole.travel_time(arc.from, arc.to) < kInfinity &&
+                           (from == to || !std::ranges::binary_search(whole.forbidden, arc));
+      cells[from * count + to] = present ? weights(arc.from, arc.to) : kInfinity;
+    }
+  }
+  if (remember) via_.assign(cells.size(), -1);
+  for (std::size_t via = 0; via < count; ++via) {
+    if (stops_[via].size() == 1) continue;
+    if (stop.requested()) throw Stopped();
+    for (std::size_t from = 0; from < count; ++from) {
+      const Cost there = cells[from * count + via];
+      for (std::size_t to = 0; to < count; ++to) {
+        if (there + cells[via * count + to] >= cells[from * count + to]) continue;
+        cells[from * count + to] = there + cells[via * count + to];
+        if (remember) via_[from * count + to] = static_cast<int>(via);
+      }
+    }
+  }
+  for (Cost& cell : cells) cell = cell == kInfinity ? cell : std::min(cell, longest);
+  return Weights::matrix(static_cast<int>(count), std::move(cells));
+}
+
+void Places::add_detour(int from, int to, std::vector<int>& detour) const {
+  const int via = via_.empty() ? -1 : via_[from * stops_.size() + to];
+  if (via < 0) return;
+  add_detour(from, via, detour);
+  detour.push_back(via);
+  add_detour(via, to, detour);
+}
+
+std::vector<Tour> Places::unfold(const Tour& places) const {
+  std::vector<std::vector<int>> left = stops_;
+  std::vector<std::vector<int>> detours(places.size());  // the stops on the way from each place to the next
+  const std::size_t arcs = places.size() - (merged_.closed() ? 0 : 1);
+  for (std::size_t k = 0; k < arcs; ++k) {
+    std::vector<int> passed;
+    add_detour(places[k], places[(k + 1) % places.size()], passed);
+    for (const int place : passed) {
+      if (left[place].size() == 1) continue;
+      detours[k].push_back(left[place].back());
+      left[place].pop_back();
+    }
+  }
+  std::vector<Tour> tours(2);
+  for (std::size_t k = 0; k < places.size(); ++k) {
+    tours[0].insert(tours[0].end(), left[places[k]].begin(), left[places[k]].end());
+    tours[0].insert(tours[0].end(), detours[k].begin(), detours[k].end());
+    tours[1].insert(tours[1].end(), stops_[places[k]].begin(), stops_[places[k]].end());
+  }
+  return tours;
+}
+
+}  // namespace tspcp

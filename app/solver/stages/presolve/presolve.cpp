@@ -1,0 +1,53 @@
+#include "app/solver/stages/presolve/presolve.h"
+
+#include "app/solver/methods/choices.h"
+#include "app/solver/run/subproblem.h"
+#include "app/solver/stages/presolve/cost_levels.h"
+#include "app/solver/stages/presolve/places.h"
+
+namespace tspcp {
+namespace {
+
+void solve_by_places(const Context& context, const Solve& solve) {
+  const std::optional<Places> places = Places::find(context.circuit, context.stop);
+  if (!places) return;
+  context.run.phase("presolve: " + std::to_string(context.circuit.instance().size()) + " stops at " +
+                    std::to_string(places->instance().size()) + " places");
+  const Circuit merged(places->instance(), context.circuit.objective(), context.circuit.directed());
+  const auto unfold = [&](const Tour& tour) {
+    std::vector<Tour> tours = places->unfold(merged.to_stops(tour));
+    for (Tour& stops : tours) stops = context.circuit.from_stops(stops);
+    return tours;
+  };
+  const auto discount = [&](Cost bound) { return bound < kInfinity ? bound - places->allowance() : bound; };
+  const Cost cutoff = std::min(context.incumbent.cutoff() + places->allowance(), kInfinity);
+  solve_subproblem(context, {merged, cutoff, unfold, discount}, solve);
+}
+
+void solve_by_levels(const Context& context, const Solve& solve) {
+  const std::optional<CostLevels> levels = CostLevels::find(context.circuit);
+  if (!levels) return;
+  context.run.phase("presolve: the costs lie on levels far apart, which are drawn together");
+  const Circuit shrunk(levels->shrink(context.circuit.instance()), Objective::kCost,
+                       context.circuit.directed());
+  solve_subproblem(context,
+                   {shrunk, levels->shrink_cutoff(context.incumbent.cutoff()),
+                    [](const Tour& tour) { return std::vector<Tour>{tour}; },
+                    [&](Cost bound) { return levels->restore_bound(bound); }},
+                   solve);
+}
+
+}  // namespace
+
+void presolve(const Context& context, const Solve& solve) {
+  const Solve at_any_scale = [&](const Context& inner) {
+    solve_by_levels(inner, solve);
+    if (!inner.over()) solve(inner);
+  };
+  // The known tour can only be watched on the instance that it belongs to.
+  if (!is_automatic(context.settings()) || !context.known_tour.empty()) return solve(context);
+  solve_by_places(context, at_any_scale);
+  if (!context.over()) at_any_scale(context);
+}
+
+}  // namespace tspcp
