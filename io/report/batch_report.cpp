@@ -1,7 +1,9 @@
-// The page of a batch: the configurations side by side, then a table for each.
+// The page of a batch: each instance against each configuration, the configurations in sum, and then a
+// table for each.
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 #include <set>
 
 #include "io/report/chart.h"
@@ -28,7 +30,7 @@ bool is_proved(const BatchRow& row) {
   return row.status == "optimal" || row.status == "infeasible" || row.status == "cutoff";
 }
 
-bool is_error(const BatchRow& row) { return row.status == "error"; }
+bool is_error(const BatchRow& row) { return row.status == kErrorStatus; }
 
 // In the order of their first rows.
 std::vector<Configuration> configurations_of(const std::vector<BatchRow>& rows) {
@@ -89,8 +91,9 @@ Markup solved_section(const std::vector<Configuration>& configurations) {
     curves.push_back(solved_curve(configuration, seconds.high));
   }
   const std::string meaning = "Instances proved within a given time each. Higher and further left is better.";
-  return section("Solved over time", note(meaning) + note(legend) +
-                                         step_chart(meaning, seconds, number_axis(0, most_rows, 1), curves));
+  return section("Solved over time",
+                 note(meaning) + note(legend) +
+                     panned(step_chart(meaning, seconds, number_axis(0, most_rows, 1), curves)));
 }
 
 std::vector<Markup> summary_cells(const Configuration& configuration) {
@@ -158,6 +161,55 @@ std::string common_folder(const std::vector<BatchRow>& rows) {
   return common.substr(0, common.rfind('/') + 1);
 }
 
+// A proof shows its time, and a run that was stopped how far it got.
+Markup comparison_cell(const BatchRow& row, bool fastest) {
+  if (is_error(row)) return badge(row.status);
+  Markup outcome = seconds_text(row.seconds);
+  if (!is_proved(row)) outcome = row.gap ? "gap " + percent_text(*row.gap) : "open";
+  if (fastest) outcome = tag("strong", {}, outcome);
+  const std::string found = row.value.empty() ? row.status : row.value;
+  return tag("a", {{"href", link_to(row.result_file)}, {"class", is_proved(row) ? "proved" : "open"}},
+             outcome) +
+         note(found + " · " + counted(row.nodes, "node"));
+}
+
+// `runs` has an entry for each configuration, which is null if an interrupted batch did not get to it.
+std::vector<Markup> comparison_cells(const std::string& name, const std::vector<const BatchRow*>& runs) {
+  double least_seconds = INFINITY;
+  for (const BatchRow* row : runs) {
+    if (row != nullptr && is_proved(*row)) least_seconds = std::min(least_seconds, row->seconds);
+  }
+  std::vector<Markup> cells = {name};
+  for (const BatchRow* row : runs) {
+    cells.push_back(row != nullptr ? comparison_cell(*row, is_proved(*row) && row->seconds == least_seconds)
+                                   : Markup());
+  }
+  return cells;
+}
+
+Markup comparison_section(const std::vector<Configuration>& configurations, const std::string& folder) {
+  if (configurations.size() < 2) return {};
+  std::vector<Table::Column> columns = {{"Instance", Table::kText}};
+  std::vector<std::string> files;  // in the order of the batch
+  std::map<std::string, std::vector<const BatchRow*>> runs_of;
+  for (std::size_t i = 0; i < configurations.size(); ++i) {
+    columns.push_back({configurations[i].name()});
+    for (const BatchRow& row : configurations[i].rows) {
+      const auto [entry, is_new] = runs_of.try_emplace(row.file, configurations.size(), nullptr);
+      if (is_new) files.push_back(row.file);
+      entry->second[i] = &row;
+    }
+  }
+  Table table(columns);
+  for (const std::string& file : files)
+    table.add_row(comparison_cells(file.substr(folder.size()), runs_of[file]));
+  return section(
+      "Instance against configuration",
+      note("The time of the proof, the fastest in bold, or else the gap that was left. Below it, the "
+           "value and the nodes of the search tree.") +
+          table.markup());
+}
+
 Markup configuration_section(const Configuration& configuration, const std::string& folder) {
   const bool compared =
       std::ranges::any_of(configuration.rows, [](const BatchRow& row) { return !row.best_known.empty(); });
@@ -191,9 +243,9 @@ Markup configuration_section(const Configuration& configuration, const std::stri
 
 std::string batch_page(const std::vector<BatchRow>& rows) {
   const std::vector<Configuration> configurations = configurations_of(rows);
-  Markup body = batch_headline(rows, configurations.size()) + solved_section(configurations) +
-                summary_section(configurations);
   const std::string folder = common_folder(rows);
+  Markup body = batch_headline(rows, configurations.size()) + comparison_section(configurations, folder) +
+                solved_section(configurations) + summary_section(configurations);
   for (const Configuration& configuration : configurations)
     body += configuration_section(configuration, folder);
   return page("Batch report",

@@ -60,7 +60,7 @@ Markup progress_section(const Instance& instance, const Result& result) {
                                   seconds_axis(history.front().seconds, history.back().seconds),
                                   value_axis(curves, decimals), curves);
   return section("Tour and bound over time",
-                 note(swatch(kBlue, "best tour") + swatch(kAmber, "lower bound")) + chart);
+                 note(swatch(kBlue, "best tour") + swatch(kAmber, "lower bound")) + panned(chart));
 }
 
 Markup effort_section(const Result& result) {

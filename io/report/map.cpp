@@ -17,24 +17,26 @@ constexpr int kMostNumbered = 250;
 constexpr int kMostDotted = 3000;
 constexpr int kLongestLabel = 28;
 constexpr double kMargin = 36;
+constexpr double kShareOfWidth = 0.85;  // the rest is for captions
 constexpr double kTallestMap = 680;
 
 // Stops in pixels.
 struct Map {
   std::vector<Point> places;
+  double width = 0;
   double height = 2 * kMargin;
 };
 
-Map fit_to_page(const std::vector<Point>& points) {
-  Map map;
+Map fit_to_page(const std::vector<Point>& points, double width) {
+  Map map = {{}, width};
   if (points.empty()) return map;
   const auto [west, east] = std::ranges::minmax(points, {}, &Point::x);
   const auto [south, north] = std::ranges::minmax(points, {}, &Point::y);
-  const double units_per_pixel = std::max({(east.x - west.x) / (kPictureWidth - 4 * kMargin),
+  const double units_per_pixel = std::max({(east.x - west.x) / (width * kShareOfWidth),
                                            (north.y - south.y) / (kTallestMap - 2 * kMargin), 1e-12});
   map.height += std::round((north.y - south.y) / units_per_pixel);
   for (const Point& point : points) {
-    map.places.push_back({kPictureWidth / 2 + (point.x - (west.x + east.x) / 2) / units_per_pixel,
+    map.places.push_back({width / 2 + (point.x - (west.x + east.x) / 2) / units_per_pixel,
                           kMargin + (north.y - point.y) / units_per_pixel});
   }
   return map;
@@ -125,19 +127,20 @@ std::vector<std::string> captions_of(const Instance& instance, const Tour& tour,
   const std::string name = shortened(stop_name(instance, node), kLongestLabel);
   if (tour.empty()) return {name};
   const std::string number = std::to_string(std::ranges::find(tour, node) - tour.begin() + 1);
-  if (instance.size() > kMostNamed) return {number};
+  if (instance.size() > kMostNamed && instance.size() <= kMostNumbered) return {number};
   return {instance.names.empty() ? number + " (" + name + ")" : number + ". " + name, number};
 }
 
 // Takes the first of the sides on which the caption covers nothing, and gives its centre there.
-std::optional<Point> place_caption(const std::string& caption, const Point& stop,
+std::optional<Point> place_caption(const std::string& caption, const Map& map, int node,
                                    const std::vector<Point>& sides, std::vector<Box>& taken) {
+  const Point& stop = map.places[node];
   const double half_width = text_width(caption) * kCharacterWidth / 2;
   for (const Point& side : sides) {
     const double aside = half_width + (side.y == 0 ? 10 : 4);
     const Point centre{stop.x + side.x * aside, stop.y + side.y * 15};
-    const Box box = box_around(centre, half_width, 7);
-    if (box.left < 0 || box.right > kPictureWidth) continue;
+    const Box box = box_around(centre, half_width + 2, 7);
+    if (box.left < 0 || box.right > map.width) continue;
     if (std::ranges::any_of(taken, [&](const Box& other) { return overlap(box, other); })) continue;
     taken.push_back(box);
     return centre;
@@ -155,7 +158,7 @@ Markup draw_captions(const Instance& instance, const Tour& tour, const Map& map,
   for (const int node : nodes) {
     const std::vector<Point> sides = sides_of(map, visits, node);
     for (const std::string& caption : captions_of(instance, tour, node)) {
-      if (const std::optional<Point> centre = place_caption(caption, map.places[node], sides, taken)) {
+      if (const std::optional<Point> centre = place_caption(caption, map, node, sides, taken)) {
         captions += label(*centre, caption, "middle", kInk);
         break;
       }
@@ -166,8 +169,12 @@ Markup draw_captions(const Instance& instance, const Tour& tour, const Map& map,
 
 }  // namespace
 
-Drawing draw_route(const Instance& instance, const Result& result, const Layout& layout) {
-  const Map map = fit_to_page(layout.points);
+bool has_captions(const Instance& instance, const Result& result) {
+  return instance.size() <= (result.tour.empty() ? kMostNamed : kMostNumbered);
+}
+
+Drawing draw_route(const Instance& instance, const Result& result, const Layout& layout, double width) {
+  const Map map = fit_to_page(layout.points, width);
   std::vector<int> visits;
   Itinerary{instance, result.tour, {}}.for_each_step([&](const Step& step) { visits.push_back(step.node); });
   Markup shapes = draw_line(map, visits);
@@ -180,7 +187,7 @@ Drawing draw_route(const Instance& instance, const Result& result, const Layout&
                            stop_name(instance, highlight.node));
     if (named.size() < kMostNamed) named.push_back(highlight.node);
   }
-  if (instance.size() <= (result.tour.empty() ? kMostNamed : kMostNumbered)) {
+  if (has_captions(instance, result)) {
     for (int node = 0; node < instance.size(); ++node) {
       if (std::ranges::find(named, node) == named.end()) named.push_back(node);
     }

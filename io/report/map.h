@@ -14,6 +14,9 @@ struct Drawing {
 };
 
 // The first stop is green, the last of an open path amber, and the stops of a conflict red.
-Drawing draw_route(const Instance& instance, const Result& result, const Layout& layout);
+Drawing draw_route(const Instance& instance, const Result& result, const Layout& layout, double width);
+
+// Whether the map has text beside most stops.
+bool has_captions(const Instance& instance, const Result& result);
 
 }  // namespace tspcp::report

@@ -30,21 +30,39 @@ a:hover { text-decoration: underline }
 .scroll { max-height: 640px; overflow: auto }
 table { width: 100%; border-spacing: 0; font-size: 14px; font-variant-numeric: tabular-nums }
 th, td { padding: 6px 10px; border-bottom: 1px solid #e2e8f0; text-align: left }
-th { position: sticky; top: 0; background: #fff; font-weight: 600; white-space: nowrap }
+th { position: sticky; top: 0; background: #fff; font-weight: 600 }
 td p { overflow-wrap: anywhere }
 tbody tr:hover { background: #f8fafc }
-.number { text-align: right; white-space: nowrap }
+.number { text-align: right }
+td.number { white-space: nowrap }
 .badge { padding: .1em .6em; border-radius: 1em; font-size: .86em; font-weight: 600; background: #e2e8f0 }
 .optimal { background: #d1fae5; color: #065f46 }
 .feasible { background: #fef3c7; color: #92400e }
 .infeasible, .error { background: #fee2e2; color: #991b1b }
-.swatch { margin-right: 16px }
+.swatch { display: inline-block; margin-right: 16px }
 .swatch i { display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 3px }
 .bar { width: 260px; max-width: 25vw; border-radius: 4px; background: #f1f5f9 }
 .bar div { height: 10px; border-radius: 4px; background: #2563eb }
+td .note { margin: 0 }
+a.proved { color: #065f46 }
+a.open { color: #b45309 }
+.pan { overflow-x: auto }
+.pan svg { min-width: 720px }
+.narrow { display: none }
+@media screen and (max-width: 600px) {
+  .wide { display: none }
+  .narrow { display: block }
+  body { padding: 16px 8px }
+  section { padding: 14px 10px }
+  dl { gap: 8px; margin: 8px 0 }
+  dl div { min-width: 100px; padding: 8px 12px }
+  dd { font-size: 18px }
+  th, td { padding: 6px }
+}
 @media print {
   body { padding: 0; background: none; print-color-adjust: exact }
   .scroll { max-height: none; overflow: visible }
+  .pan svg { min-width: 0 }
 }
 </style>
 )html";
@@ -75,6 +93,12 @@ Markup swatch(const std::string& colour, const std::string& text) {
 Markup bar(double fraction) {
   const std::string width = "width:" + rounded(100 * std::clamp(fraction, 0.0, 1.0), 1) + "%";
   return tag("div", {{"class", "bar"}}, tag("div", {{"style", width}}));
+}
+
+Markup panned(const Markup& chart) { return tag("div", {{"class", "pan"}, {"tabindex", "0"}}, chart); }
+
+Markup by_screen(const Markup& wide, const Markup& narrow) {
+  return tag("div", {{"class", "wide"}}, wide) + tag("div", {{"class", "narrow"}}, narrow);
 }
 
 Markup figures(const std::vector<Figure>& list) {

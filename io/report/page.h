@@ -16,6 +16,11 @@ Markup badge(const std::string& status);  // coloured by a result's status
 Markup swatch(const std::string& colour, const std::string& text);
 Markup bar(double fraction);
 
+// On a narrow screen the chart scrolls sideways, so that its text stays legible.
+Markup panned(const Markup& chart);
+// Shows the one or the other, by the width of the screen.
+Markup by_screen(const Markup& wide, const Markup& narrow);
+
 // Headline figures, side by side.
 struct Figure {
   std::string caption;

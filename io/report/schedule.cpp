@@ -155,8 +155,8 @@ std::vector<Markup> schedule_cells(const Instance& instance, const Step& step) {
                   moment_text(instance, visit->start), moment_text(instance, visit->departure),
                   windows_text(instance, step.node)});
   }
-  cells.emplace_back(step.number > 1 ? value_text(step.leg, instance.cost_decimals) : "");
-  cells.emplace_back(value_text(step.total, instance.cost_decimals));
+  cells.emplace_back(step.number > 1 ? column_cost_text(instance, step.leg) : "");
+  cells.emplace_back(column_cost_text(instance, step.total));
   return cells;
 }
 
@@ -183,7 +183,7 @@ Markup windows_section(const Instance& instance, const Result& result) {
     legend += swatch(kAmber, "waiting") + swatch(kInk, "start of service") + swatch(kBlue, "service");
   }
   if (rows.size() < all.size()) legend += "An even sample of " + counted(rows.size(), "row") + ".";
-  return section("Time windows", note(legend) + WindowChart(instance, rows).draw());
+  return section("Time windows", note(legend) + panned(WindowChart(instance, rows).draw()));
 }
 
 Markup schedule_section(const Instance& instance, const Result& result) {

@@ -4,17 +4,17 @@
 
 namespace tspcp::report {
 
-Markup picture(double height, const std::string& description, const Markup& content) {
+Markup picture(double height, const std::string& description, const Markup& content, double width) {
   return tag("svg",
              {{"xmlns", "http://www.w3.org/2000/svg"},
-              {"viewBox", "0 0 " + rounded(kPictureWidth, 0) + " " + rounded(height, 0)},
+              {"viewBox", "0 0 " + rounded(width, 0) + " " + rounded(height, 0)},
               {"role", "img"},
               {"aria-label", description},
               {"font-family", "system-ui, sans-serif"},
               {"font-size", 12},
               {"stroke-linejoin", "round"},
               {"stroke-linecap", "round"}},
-             rectangle({0, 0, kPictureWidth, height}, "#fff") + content);
+             rectangle({0, 0, width, height}, "#fff") + content);
 }
 
 Markup polyline(const std::vector<Point>& points, const std::string& colour, double width) {

@@ -28,8 +28,9 @@ struct Box {
   double bottom = 0;
 };
 
-// An <svg> element, kPictureWidth wide, that works alone and inside a page.
-Markup picture(double height, const std::string& description, const Markup& content);
+// An <svg> element that works alone and inside a page.
+Markup picture(double height, const std::string& description, const Markup& content,
+               double width = kPictureWidth);
 
 Markup polyline(const std::vector<Point>& points, const std::string& colour, double width);
 Markup rectangle(const Box& box, const std::string& colour);

@@ -77,10 +77,9 @@ std::string units_phrase(const Instance& instance) {
 }
 
 Cells step_cells(const Instance& instance, const Step& step) {
-  Cells cells = {step.is_return ? "back" : std::to_string(step.number),
-                 printable(stop_name(instance, step.node)),
-                 step.number > 1 ? value_text(step.leg, instance.cost_decimals) : "",
-                 value_text(step.total, instance.cost_decimals)};
+  Cells cells = {
+      step.is_return ? "back" : std::to_string(step.number), printable(stop_name(instance, step.node)),
+      step.number > 1 ? column_cost_text(instance, step.leg) : "", column_cost_text(instance, step.total)};
   if (step.times == nullptr) return cells;
   const Time wait = step.times->start - step.times->arrival;
   cells.push_back(moment_text(instance, step.times->arrival));

@@ -19,6 +19,7 @@ namespace tspcp {
 namespace report {
 namespace {
 
+constexpr double kPhoneWidth = 380;
 constexpr const char* kPlacedByCost = "No coordinates: stops are placed so that distances resemble costs.";
 
 // In the order of Status and of StopReason.
@@ -89,14 +90,20 @@ Markup warnings_section(const Result& result) {
 
 Markup route_section(const Instance& instance, const Result& result) {
   const Layout layout = lay_out(instance);
-  const Drawing route = draw_route(instance, result, layout);
   Markup legend;
   if (!result.tour.empty()) legend += swatch(kGreen, "start");
   if (result.tour.size() > 1 && !instance.closed()) legend += swatch(kAmber, "end");
   if (result.conflict) legend += swatch(kRed, "in conflict");
+  if (!result.tour.empty()) legend += "Numbers give the order of the visits. ";
   if (layout.from_costs) legend += kPlacedByCost;
   const std::string heading = result.tour.empty() ? "Stops" : "Route";
-  return section(heading, note(legend) + picture(route.height, heading, route.shapes));
+  const auto map = [&](double width) {
+    const Drawing route = draw_route(instance, result, layout, width);
+    return picture(route.height, heading, route.shapes, width);
+  };
+  if (!has_captions(instance, result)) return section(heading, note(legend) + map(kPictureWidth));
+  // Shrunk to a phone, the captions could not be read, so a phone gets a map of its own.
+  return section(heading, note(legend) + by_screen(map(kPictureWidth), map(kPhoneWidth)));
 }
 
 // SVG does not wrap text.
@@ -113,7 +120,7 @@ std::vector<std::string> wrapped(std::string text, std::size_t width) {
 
 Markup captioned_route(const Instance& instance, const Result& result) {
   const Layout layout = lay_out(instance);
-  const Drawing route = draw_route(instance, result, layout);
+  const Drawing route = draw_route(instance, result, layout, kPictureWidth);
   std::string heading = shortened(title_of(instance), 60) + ": " + status_of(result);
   if (result.value) {
     heading += result.objective == Objective::kCost ? ", cost " : ", makespan ";

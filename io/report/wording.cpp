@@ -61,6 +61,14 @@ std::string clock_text(double seconds, bool with_seconds) {
   return text;
 }
 
+std::string column_cost_text(const Instance& instance, Cost cost) {
+  std::string text = format_decimal(cost, instance.cost_decimals);
+  if (instance.cost_decimals == 0) return text;
+  if (text.find('.') == std::string::npos) text += '.';
+  text.resize(text.find('.') + 1 + instance.cost_decimals, '0');
+  return text;
+}
+
 std::string with_unit(const std::string& number, const std::string& unit) {
   return unit.empty() ? number : number + " " + unit;
 }

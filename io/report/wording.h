@@ -17,6 +17,9 @@ std::string percent_text(double fraction);                         // never "0%"
 std::string gap_text(std::optional<double> fraction);              // "-" if there is none
 std::string clock_text(double seconds, bool with_seconds);         // "09:30", "01:15 +1d"
 
+// A cost with all of the instance's decimals, "12.50", so that those in a column line up.
+std::string column_cost_text(const Instance& instance, Cost cost);
+
 // "12.5 km", and "Leg (km)". Each is the text alone if the unit is empty.
 std::string with_unit(const std::string& number, const std::string& unit);
 std::string heading_with_unit(const std::string& heading, const std::string& unit);

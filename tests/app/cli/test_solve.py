@@ -160,7 +160,7 @@ class Messages(CommandTest):
 
     def test_a_terminal_gets_the_route_as_a_table(self):
         shown = self.on_terminal("round.json", until="waiting 8")
-        self.assertRegex(shown, r"\n +3  Café <3 +0\.9 +2 +2 +8 +10\r\n")
+        self.assertRegex(shown, r"\n +3  Café <3 +0\.9 +2\.0 +2 +8 +10\r\n")
         self.assertIn("4 stops, total 5.1\r\n0 to 13.1: travel 5.1, waiting 8", shown)
 
     def test_no_words_at_all_give_the_usage(self):

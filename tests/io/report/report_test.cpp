@@ -11,6 +11,7 @@
 #include "io/report/layout.h"
 #include "io/report/wording.h"
 #include "io/writers/characters.h"
+#include "io/writers/text.h"
 
 namespace tspcp::report {
 namespace {
@@ -61,6 +62,16 @@ std::vector<Point> circle(int count) {
 }
 
 double apart(const Point& a, const Point& b) { return std::hypot(a.x - b.x, a.y - b.y); }
+
+// The pieces of text between the tags, each followed by a bar.
+std::string visible_text(const std::string& html) {
+  std::string text;
+  for (const std::string_view piece : pieces(html, '<')) {
+    const std::string_view content = piece.substr(piece.find('>') + 1);
+    if (!content.empty()) text.append(content).append("|");
+  }
+  return text;
+}
 
 TEST(ReportMarkup, EscapesTextAndAttributes) {
   EXPECT_EQ(tag("p", {{"title", "\"&"}, {"x", 1.504}}, "<é>").str(),
@@ -146,6 +157,19 @@ TEST(TourReport, ShowsTheScheduleInTimesOfDay) {
   EXPECT_THAT(html, AllOf(HasSubstr(">75%<"), HasSubstr(">1,200<"), HasSubstr("Tour and bound over time")));
 }
 
+TEST(TourReport, NumbersTheVisitsAndGivesTotalsWithUnits) {
+  Instance instance = morning_round();
+  instance.read.cost_unit = "km";
+  Result result = result_for(instance);
+  result.tour = {0, 2, 1};
+  result.schedule = check_tour(instance, result.tour).schedule;
+  EXPECT_THAT(visible_text(tour_svg(instance, result)),
+              AllOf(HasSubstr("|1. Depot|"), HasSubstr("|2. Clinic|"), HasSubstr("|3. Bakery|")));
+  EXPECT_THAT(visible_text(tour_html(instance, result)),
+              AllOf(HasSubstr("|Cost|42.5 km|"), HasSubstr("|Leg (km)|"),
+                    HasSubstr("|Depart|08:00|Finish|08:47|Travel|42.5 min|Service|5 min|Waiting|0 s|")));
+}
+
 TEST(TourReport, ShowsAConflictAndKeepsNamesAsText) {
   Instance instance = morning_round();
   instance.name = instance.names[1] = "<script>";
@@ -172,6 +196,27 @@ TEST(TourReport, StaysSmallAtAHundredThousandStops) {
   EXPECT_GT(std::ranges::count(html, ','), 100000);  // one for each corner of the route
   EXPECT_LT(html.size(), 2500000);
   EXPECT_NE(html.find("lists them all"), std::string::npos);
+}
+
+TEST(BatchReport, SetsEachInstanceAgainstEachConfiguration) {
+  std::vector<BatchRow> rows = {{"a", "--bound hk", "optimal", "", "7"},
+                                {"b", "--bound hk", "feasible", "time_limit", "9"},
+                                {"c", "--bound hk", "error"},
+                                {"a", "--bound lp", "optimal", "", "7"},
+                                {"b", "--bound lp", "infeasible"}};
+  rows[0].seconds = 3;
+  rows[0].nodes = 1200;
+  rows[1].gap = 0.25;
+  rows[3].seconds = 2;
+  rows[4].seconds = 5;
+  const std::string html = batch_html(rows);
+  const std::size_t begin = html.find("<table>", html.find("Instance against configuration"));
+  const std::string table = html.substr(begin, html.find("</table>", begin) - begin);
+  EXPECT_EQ(visible_text(table),
+            "Instance|--bound hk|--bound lp|a|3 s|7 · 1,200 nodes|2 s|7 · 0 nodes|\n"
+            "|b|gap 25%|9 · 0 nodes|5 s|infeasible · 0 nodes|\n|c|error|\n|");
+  EXPECT_THAT(table,
+              AllOf(HasSubstr("<strong>2 s<"), HasSubstr("<strong>5 s<"), Not(HasSubstr("<strong>3"))));
 }
 
 TEST(BatchReport, ComparesConfigurations) {

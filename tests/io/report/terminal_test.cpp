@@ -23,10 +23,10 @@ TEST(ReadingLine, NamesTheColumnsAndTheUnits) {
 TEST(RouteTable, HasClockTimesUnitsAndTotals) {
   EXPECT_EQ(route_table(Morning().itinerary(), 80),
             "   #  Stop                 Leg (km)  Total (km)  Arrive    Wait  Leave\n"
-            "   1  Depot                                   0   08:00          08:00\n"
-            "   2  Café \"<3\", Rue & Co         2           2   08:12  18 min  08:40\n"
+            "   1  Depot                                0.00   08:00          08:00\n"
+            "   2  Café \"<3\", Rue & Co      2.00        2.00   08:12  18 min  08:40\n"
             "   3  =Mill                    2.75        4.75   08:55          09:00\n"
-            "back  Depot                     1.5        6.25   09:10\n"
+            "back  Depot                    1.50        6.25   09:10\n"
             "\n"
             "3 stops, total 6.25 km\n"
             "08:00 to 09:10: travel 37 min, service 15 min, waiting 18 min");
@@ -37,8 +37,8 @@ TEST(RouteTable, FitsWideAndUnrulyNamesToTheScreen) {
   morning.instance.names = {"a\033[2J\nb", "東京都千代田区丸の内一丁目", "Cafe\u0301"};
   morning.schedule.clear();
   EXPECT_THAT(route_table(morning.itinerary(), 42),
-              HasSubstr("   1  a?[2J?b                           0\n"
-                        "   2  Cafe\u0301                  2           2\n"
+              HasSubstr("   1  a?[2J?b                        0.00\n"
+                        "   2  Cafe\u0301               2.00        2.00\n"
                         "   3  東京都千代田…      2.75        4.75\n"));
 }
 
