@@ -9,6 +9,17 @@ namespace {
 
 constexpr std::string_view kReplacement = "\uFFFD";
 
+// Removes and returns the letters at the front that neither JSON nor XML minds, which is all of most names.
+std::string_view take_plain_letters(std::string_view& text) {
+  const auto is_special = [](unsigned char letter) {
+    return letter < ' ' || letter > '~' || letter == '"' || letter == '\\' || letter == '&' ||
+           letter == '<' || letter == '>';
+  };
+  const std::string_view plain(text.begin(), std::ranges::find_if(text, is_special));
+  text.remove_prefix(plain.size());
+  return plain;
+}
+
 void append_as_json(std::string& out, const Character& character) {
   constexpr std::string_view kWithShortEscape = "\"\\\b\f\n\r\t";
   constexpr std::string_view kShortEscapes = "\"\\bfnrt";
@@ -66,13 +77,14 @@ bool needs_quotes(char letter) {
 
 std::string json_literal(std::string_view text) {
   std::string literal = "\"";
+  literal += take_plain_letters(text);
   while (!text.empty()) append_as_json(literal, take_character(text));
   literal += '"';
   return literal;
 }
 
 std::string xml_text(std::string_view text) {
-  std::string escaped;
+  std::string escaped(take_plain_letters(text));
   while (!text.empty()) escaped += as_xml(take_character(text));
   return escaped;
 }

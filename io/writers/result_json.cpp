@@ -10,8 +10,20 @@
 namespace tspcp {
 namespace {
 
+// A tour jumps about in the instance's lists. For a million stops, waiting for memory would take longer than
+// the writing, so each item asks for one that comes a little later.
+constexpr std::size_t kLookAhead = 16;
+
+template <class Item>
+void prefetch(const std::vector<Item>& list, int node) {
+  if (!list.empty()) __builtin_prefetch(&list[node]);
+}
+
 Json ids_json(const Instance& instance, const std::vector<int>& nodes) {
-  const auto write_id = [&](TextOutput& out, std::size_t i) { out << instance.ids[nodes[i]]; };
+  const auto write_id = [&](TextOutput& out, std::size_t i) {
+    if (i + kLookAhead < nodes.size()) prefetch(instance.ids, nodes[i + kLookAhead]);
+    out << instance.ids[nodes[i]];
+  };
   return Json::StreamedList{nodes.size(), true, write_id};
 }
 
@@ -20,7 +32,10 @@ Json texts_json(const std::vector<std::string>& texts, const std::vector<int>& n
   std::size_t length = 0;
   for (std::size_t i = 0; i < nodes.size() && length <= Json::kLongTexts; ++i)
     length += texts[nodes[i]].size();
-  const auto write_text = [&](TextOutput& out, std::size_t i) { out << json_literal(texts[nodes[i]]); };
+  const auto write_text = [&](TextOutput& out, std::size_t i) {
+    if (i + kLookAhead < nodes.size()) prefetch(texts, nodes[i + kLookAhead]);
+    out << json_literal(texts[nodes[i]]);
+  };
   return Json::StreamedList{nodes.size(), length <= Json::kLongTexts, write_text};
 }
 
@@ -42,6 +57,12 @@ void write_visit(TextOutput& out, const Instance& instance, const Visit& visit) 
 
 Json schedule_json(const Instance& instance, std::span<const Visit> schedule) {
   const auto write_item = [&instance, schedule](TextOutput& out, std::size_t i) {
+    if (i + kLookAhead < schedule.size()) {
+      const int later = schedule[i + kLookAhead].node;
+      prefetch(instance.ids, later);
+      prefetch(instance.names, later);
+      prefetch(instance.windows, later);
+    }
     write_visit(out, instance, schedule[i]);
   };
   return Json::StreamedList{schedule.size(), false, write_item};

@@ -1,6 +1,8 @@
 // Text on its way to a file. It is passed on in blocks, so a route of a million stops is never held whole.
 #pragma once
 
+#include <array>
+#include <charconv>
 #include <concepts>
 #include <functional>
 #include <string>
@@ -38,7 +40,8 @@ class TextOutput {
   TextOutput& operator<<(char letter) { return *this << std::string_view(&letter, 1); }
   template <std::integral Integer>
   TextOutput& operator<<(Integer number) {
-    return *this << std::to_string(number);
+    std::array<char, 24> digits;
+    return *this << std::string_view(digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr);
   }
 
  private:
