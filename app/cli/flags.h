@@ -39,8 +39,9 @@ struct Flag {
   bool applies_to(CommandSet command) const { return (commands & command) != 0; }
 };
 
-// Options that affect a result tell a batch's results apart, and are the ones that `--config` accepts.
-// Those that affect the problem are fixed by a split.
+// What the options of a group can change. Those that change the problem or the search are part of the key
+// under which a batch stores a result, and only they are allowed in `--config`. Those that change the problem
+// are stored in the parts of a split, and cannot be given again when a part is solved.
 enum class Affects { kProblem, kSearch, kNoResult };
 
 struct FlagGroup {

@@ -46,8 +46,8 @@ const RouteFormat* route_format_of(const std::string& path);
 // ".csv, .gpx or .geojson"
 std::string route_extensions();
 
-// The greatest scaled value that is at most the number `text`. Empty if it is above the value of every
-// tour that an instance can have; a number below them all is raised to just under the least.
+// The number `text` times 10^decimals, rounded down. A bound so high that no tour of any instance could
+// exceed it is dropped. One so low that no tour could meet it is raised, to a value that still none can meet.
 std::optional<Cost> parse_upper_bound(const std::string& text, int decimals);
 
 }  // namespace tspcp

@@ -27,7 +27,8 @@ struct Shard {
 struct Options {
   std::vector<std::string> paths;
 
-  // These two lack what needs a file or the instance; load_task adds it from the fields below them.
+  // The settings and the reading options are incomplete here. The five fields after them can be filled in
+  // only once files are read, which load_task does.
   Settings settings;
   ReadOptions reading;
   std::string upper_bound;  // a number in the file's units

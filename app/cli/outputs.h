@@ -1,5 +1,5 @@
-// The files that a command writes: refused before the work if they are wrong, and never a reason to
-// lose the result after it.
+// The files that a command writes. Their paths are checked before the solve, so that no work is wasted. If
+// one fails all the same, the others are still written, and the result goes to standard output.
 #pragma once
 
 #include <string>

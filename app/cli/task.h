@@ -21,7 +21,8 @@ struct Task {
   int decimals() const { return instance.decimals(settings.objective); }
 };
 
-// Each throws InputError or UsageError. load_task is the other two in a row.
+// load_text reads the files, read_task makes a task of them, and load_task does both. Each throws InputError
+// or UsageError.
 Task load_task(const std::string& path, const Options& options);
 InstanceText load_text(const std::string& path, const Options& options);
 Task read_task(const InstanceText& text, const Options& options);

@@ -20,7 +20,7 @@ double round_step(double at_least) {
   return 10 * power;
 }
 
-// In minutes.
+// A distance between ticks, in minutes, that puts them at round times of day.
 double clock_step(double at_least) {
   for (const double minutes : {1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440}) {
     if (minutes >= at_least) return minutes;
@@ -28,7 +28,8 @@ double clock_step(double at_least) {
   return 1440 * round_step(at_least / 1440);
 }
 
-// The ticks have no text yet.
+// From the multiple of `step` below `low` to that above `high`, with a tick at each. The caller adds their
+// text.
 Axis axis_with_step(double low, double high, double step) {
   const double first = std::floor(low / step);
   const int intervals = std::max(1, static_cast<int>(std::ceil(high / step) - first));

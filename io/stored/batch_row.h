@@ -6,8 +6,8 @@
 
 namespace tspcp {
 
-// The columns of a row that a stored result decides: from its status to its nodes, without the best
-// known value. Throws InputError.
+// Fills a row's status, values, gap, times and nodes from a stored result. The caller adds the file, the
+// configuration and the best known value. Throws InputError.
 BatchRow read_batch_row(const std::string& result_path);
 
 // Whether the solve ran to its proof or its limit, so that there is no need to repeat it.

@@ -17,7 +17,7 @@ struct InstanceText {
 Json instance_text_json(const InstanceText& text);
 InstanceText read_instance_text(const Field& field);
 
-// File names and warnings are left out.
+// Adds the texts and the options, but not the file names or warnings, which do not change the instance.
 void add_to(Fingerprint& print, const InstanceText& text);
 
 }  // namespace tspcp

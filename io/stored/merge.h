@@ -1,7 +1,8 @@
 // Joins the results of a split's parts into the result of the whole instance.
 //
 // The value is that of the best tour. The lower bound is the least over all parts, where a missing part
-// counts at the bound that the split recorded for it. A proof needs every part, closed.
+// counts at the bound that the split recorded for it. The merge is a proof only if every part has a result
+// with nothing left to search.
 #pragma once
 
 #include <string>

@@ -83,7 +83,8 @@ Part read_search(const Field& search, int decimals) {
   return part;
 }
 
-// Parts that are already stored depend on what these three add, and on the order.
+// The next three functions make the checksum. If what they add, or its order, changed, every stored part
+// would be refused as damaged.
 void add_to(Fingerprint& print, const Part& part) {
   print.add(part.directed ? "directed" : "undirected");
   print.add(numbers_text(part.tour));

@@ -24,7 +24,7 @@ PartLabel label_split(const InstanceText& text, const Instance& instance, Object
 
 Json part_file_json(const InstanceText& text, const PartLabel& label, const Part& part);
 
-// Empty if the text is something else than a part. Throws InputError for a part that is not sound.
+// Empty if the text is not a part. Throws InputError for a part that is damaged or does not fit its instance.
 std::optional<PartFile> read_part_file(const Source& source);
 
 // Whether a document is a part.

@@ -24,7 +24,8 @@ struct PartLabel {
 
   int count() const { return static_cast<int>(bounds.size()); }
   bool same_split(const PartLabel& other) const;
-  // The parts leave out the tours that are no better than the best one known, or above the upper bound.
+  // A lower bound on the tours that are in no part: those no better than the best one known, or above the
+  // upper bound.
   Cost bound_outside_parts(std::optional<Cost> best_value) const;
 };
 

@@ -6,8 +6,8 @@
 #include <iterator>
 #include <set>
 
-#include "app/cli/batch_plan.h"
-#include "app/cli/child_processes.h"
+#include "app/cli/batch/child_processes.h"
+#include "app/cli/batch/plan.h"
 #include "app/cli/commands.h"
 #include "app/cli/doubts.h"
 #include "app/cli/folders.h"
@@ -59,7 +59,7 @@ class Batch {
   Batch(const Invocation& call, BatchPlan plan)
       : call_(call), plan_(std::move(plan)), rows_(plan_.runs.size()) {}
 
-  // Takes the rows that need no solve: earlier results, and files that cannot be read.
+  // Fills the rows that need no solve, from earlier results or because the file cannot be read.
   void take_stock();
   void solve_the_rest();
 

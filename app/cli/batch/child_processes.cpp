@@ -1,4 +1,4 @@
-#include "app/cli/child_processes.h"
+#include "app/cli/batch/child_processes.h"
 
 #include <poll.h>
 #include <sys/prctl.h>

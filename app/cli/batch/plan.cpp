@@ -1,4 +1,4 @@
-#include "app/cli/batch_plan.h"
+#include "app/cli/batch/plan.h"
 
 #include <algorithm>
 #include <array>

@@ -39,7 +39,7 @@ class ChildProcesses {
   struct Child {
     std::size_t tag = 0;
     pid_t id = 0;
-    int pipe = -1;  // carries its last words, and closes when it ends
+    int pipe = -1;  // carries the child's error message, and closes when the child ends
     std::string message;
   };
 
