@@ -9,6 +9,8 @@ namespace tspcp {
 struct InputError : std::runtime_error {
   InputError(const std::string& file, long line, const std::string& cause)
       : std::runtime_error(file + (line > 0 ? ":" + std::to_string(line) : "") + ": " + cause) {}
+  InputError(const InputError& error, const std::string& remark)
+      : std::runtime_error(error.what() + remark) {}
 };
 
 }  // namespace tspcp

@@ -9,7 +9,11 @@ inline constexpr std::size_t kMebibyte = std::size_t{1} << 20;
 
 inline constexpr std::size_t kMaxFileBytes = 512 * kMebibyte;  // packed, unpacked and decoded
 inline constexpr std::size_t kMaxLineBytes = 64 * kMebibyte;   // JSON is exempt: it is often one line
-inline constexpr int kMaxNesting = 64;                         // of JSON arrays and objects
+inline constexpr int kMaxNesting = 64;                         // in JSON and XML
+inline constexpr std::size_t kMaxArchiveFiles = 10'000;
+
+inline constexpr int kMaxRows = 25'000'000;  // of a table, which may list arcs
+inline constexpr int kMaxColumns = 100'000;
 
 inline constexpr int kMaxNodes = 5'000'000;
 inline constexpr int kMaxMatrixNodes = 15'000;         // in a matrix that the file spells out

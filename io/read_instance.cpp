@@ -8,9 +8,11 @@
 #include "io/limits.h"
 #include "io/readers/benchmarks/benchmarks.h"
 #include "io/readers/draft/distances.h"
+#include "io/readers/draft/ends.h"
+#include "io/readers/draft/plausibility.h"
 #include "io/readers/draft/timetable.h"
 #include "io/readers/sources/sources.h"
-#include "io/readers/tables/tables.h"
+#include "io/readers/tables/roles.h"
 #include "io/readers/text/node_index.h"
 #include "io/readers/text/text.h"
 
@@ -18,47 +20,45 @@ namespace tspcp {
 namespace readers {
 namespace {
 
-struct Layout {
+struct Benchmark {
   std::string_view name;
-  bool (*detect)(const Input&);  // null if another row's reader recognises it, or for the last resort
+  bool (*detect)(const Input&);  // null if another row's reader recognises it
   Draft (*read)(const Input&, const ReadOptions&);
 };
 
 // In the order in which they are tried.
-constexpr std::array<Layout, 10> kLayouts = {{
-    {"json", is_json, read_json},
-    {"osrm", nullptr, read_json},
+constexpr std::array<Benchmark, 6> kBenchmarks = {{
     {"tsplib", is_tsplib, read_tsplib},
     {"zib", nullptr, read_tsplib},
     {"dumas", is_dumas, read_dumas},
     {"potvin-bengio", is_potvin_bengio, read_potvin_bengio},
     {"langevin", is_langevin, read_langevin},
     {"window-matrix", is_window_matrix, read_window_matrix},
-    {"csv-stops", is_csv_stops, read_csv_stops},
-    {"csv-matrix", nullptr, read_csv_matrix},
 }};
 
-const Layout& choose_layout(const Input& input, const std::string& format) {
-  for (const Layout& layout : kLayouts) {
+// Null for a planner's file.
+const Benchmark* find_benchmark(const Input& input, const std::string& format) {
+  if (format.empty() && is_structured(input)) return nullptr;
+  for (const Benchmark& layout : kBenchmarks) {
     if (format.empty() ? layout.detect != nullptr && layout.detect(input) : layout.name == format)
-      return layout;
+      return &layout;
   }
-  if (!format.empty()) input.fail("--format " + excerpt(format) + " is not a known layout");
-  return kLayouts.back();
+  return nullptr;
 }
 
 void check_text(const Input& input) {
-  if (trim(input.text()).empty()) input.fail("the file is empty");
-  if (input.text().size() <= kMaxLineBytes || is_json(input)) return;
+  if (trim(input.text()).empty() && input.source().archive.empty()) input.fail("the file is empty");
+  if (input.text().size() <= kMaxLineBytes || is_structured(input)) return;
   Lines lines(input.text());
   for (std::string_view line = lines.next(); !line.empty(); line = lines.next()) {
     if (line.size() <= kMaxLineBytes) continue;
-    input.fail(line,
-               "the line is too long: the limit is " + std::to_string(kMaxLineBytes / kMebibyte) + " MiB");
+    input.fail(line, "the line is too long: the limit is " + mebibytes(kMaxLineBytes));
   }
 }
 
 void check_options(const Input& input, const ReadOptions& options) {
+  if (!options.format.empty() && std::ranges::count(layout_names(), options.format) == 0)
+    input.fail("--format " + excerpt(options.format) + " is not a known layout");
   if (options.decimals && (*options.decimals < 0 || *options.decimals > kMaxDecimals)) {
     input.fail("--decimals must be from 0 to " + std::to_string(kMaxDecimals));
   }
@@ -67,26 +67,38 @@ void check_options(const Input& input, const ReadOptions& options) {
   }
 }
 
-// The value of --start or --end: "any", an id, or a stop's name.
-int find_end(const Input& input, const Instance& instance, const std::string& option,
-             const std::string& value) {
-  if (plain_name(value) == "any") return kAnyNode;
-  const std::optional<std::int64_t> id = parse_integer(value);
-  std::optional<int> node = id ? IdIndex(instance.ids).find(*id) : std::nullopt;
-  if (!node) node = NameIndex(instance.names).find(value);
-  if (node) return *node;
-  const auto range = std::ranges::minmax(instance.ids);
-  input.fail(option + " " + excerpt(value) + " is not one stop of this file, whose ids run from " +
-             std::to_string(range.min) + " to " + std::to_string(range.max));
+// With `--stops`, the roles of a stop belong to that file, and so does `--sheet` unless the instance is a
+// workbook itself.
+ReadOptions options_for(bool stops_file, const Input& instance, const ReadOptions& options) {
+  ReadOptions own = options;
+  own.stops.reset();
+  if (!options.stops) return own;
+  std::erase_if(own.columns, [stops_file](const ColumnChoice& choice) {
+    return (kind_of(role_named(choice.role).value_or(Role::kName)) == TableKind::kStops) != stops_file;
+  });
+  if (stops_file) own.format.clear();
+  if (stops_file && !instance.source().archive.empty()) own.sheet.clear();
+  return own;
 }
 
-void apply_ends(const Input& input, const ReadOptions& options, Instance& instance) {
-  if (!options.start.empty()) {
-    const bool was_closed = instance.closed();
-    instance.start = find_end(input, instance, "--start", options.start);
-    if (was_closed) instance.end = instance.start;
-  }
-  if (!options.end.empty()) instance.end = find_end(input, instance, "--end", options.end);
+Draft read_draft(const Input& input, const Benchmark* benchmark, const ReadOptions& options) {
+  if (benchmark == nullptr) return read_planner_file(input, options);
+  if (!options.columns.empty())
+    input.fail("--column does not apply to the layout " + std::string(benchmark->name) +
+               ", whose columns are fixed");
+  Draft draft = benchmark->read(input, options);
+  if (draft.instance.layout.empty()) draft.instance.layout = benchmark->name;
+  return draft;
+}
+
+void warn_about_idle_options(const Input& input, const ReadOptions& options, Draft& draft) {
+  if (options.distance && !draft.coordinates && !draft.instance.costs.is_sparse())
+    draft.warn("--distance is ignored: the file gives its costs as a matrix");
+  if (!options.missing.empty() && draft.coordinates && !draft.instance.times)
+    draft.warn("--missing is ignored: the costs come from coordinates");
+  if (!options.sheet.empty() && input.source().archive.empty() &&
+      (!options.stops || options.stops->archive.empty()))
+    draft.warn("--sheet is ignored: the file is not a workbook");
 }
 
 // The file's name without its folder, without ".gz", and without an extension that starts with a letter.
@@ -99,10 +111,9 @@ std::string name_from(std::string_view file) {
   return std::string(has_extension ? file.substr(0, dot) : file);
 }
 
-void label(const Source& source, const Layout& layout, Instance& instance) {
+void label(const Source& source, Instance& instance) {
   instance.file = source.file;
   if (instance.name.empty()) instance.name = name_from(source.file);
-  if (instance.layout.empty()) instance.layout = layout.name;
   if (!instance.windows.empty()) instance.type = "tsptw";
   if (instance.type.empty()) instance.type = instance.costs.is_symmetric() ? "tsp" : "atsp";
   instance.warnings.insert(instance.warnings.begin(), source.warnings.begin(), source.warnings.end());
@@ -112,19 +123,22 @@ Instance read(const Source& source, const ReadOptions& options) {
   const Input input(source);
   check_text(input);
   check_options(input, options);
-  const Layout& layout = choose_layout(input, options.format);
-  Draft draft = layout.read(input, options);
+  const Benchmark* benchmark = find_benchmark(input, options.format);
+  Draft draft = read_draft(input, benchmark, options_for(false, input, options));
+  warn_about_idle_options(input, options, draft);
 
   if (draft.instance.ids.empty()) draft.instance.ids = consecutive_ids(draft.size(), 0);
-  if (draft.coordinates) {
-    compute_distances(input, options, draft);
-  } else if (options.distance && !draft.instance.costs.is_sparse()) {
-    draft.warn("--distance is ignored: the file gives its costs as a matrix");
-  }
-  if (options.stops) add_stops(*options.stops, options, draft);
+  if (draft.coordinates) compute_distances(input, options, draft);
+  if (options.stops) read_stops_file(*options.stops, options_for(true, input, options), draft);
+  apply_ends(input, options, draft);
+  apply_departure(input, options, draft);
   apply_timetable(input, options, draft);
-  apply_ends(input, options, draft.instance);
-  label(source, layout, draft.instance);
+  if (benchmark == nullptr || options.stops) {
+    check_plausibility(options, draft);
+    draft.instance.read.cost_unit = symbol_of(draft.cost_unit);
+    draft.instance.read.time_unit = symbol_of(draft.time_unit);
+  }
+  label(source, draft.instance);
   return std::move(draft.instance);
 }
 
@@ -132,9 +146,16 @@ Instance read(const Source& source, const ReadOptions& options) {
 }  // namespace readers
 
 std::vector<std::string_view> layout_names() {
+  std::vector<std::string_view> names = readers::planner_layouts();
+  for (const readers::Benchmark& layout : readers::kBenchmarks) names.push_back(layout.name);
+  return names;
+}
+
+std::vector<std::string_view> role_names() {
   std::vector<std::string_view> names;
-  names.reserve(readers::kLayouts.size());
-  for (const readers::Layout& layout : readers::kLayouts) names.push_back(layout.name);
+  names.reserve(readers::kRoleCount);
+  for (int role = 0; role < readers::kRoleCount; ++role)
+    names.push_back(name_of(static_cast<readers::Role>(role)));
   return names;
 }
 

@@ -1,4 +1,10 @@
-// Detects the layout of a text and reads it.
+// Detects the layout of a file and reads it. The work is done in io/readers/, where each folder builds on
+// those before it:
+//   text/        bytes to text, and text to words, cells, JSON, XML, times and degrees
+//   draft/       what any reader found, and how that is completed to an Instance
+//   benchmarks/  TSPLIB and the time-window layouts
+//   tables/      the one interpreter of a planner's stops, arcs and matrices
+//   sources/     an adapter for each kind of file that holds such a table, or a routing service's reply
 #pragma once
 
 #include <string_view>
@@ -10,7 +16,9 @@
 
 namespace tspcp {
 
+// What `--format` takes, and the roles of `--column`.
 std::vector<std::string_view> layout_names();
+std::vector<std::string_view> role_names();
 
 // Throws InputError.
 Instance read_instance(const Source& source, const ReadOptions& options = {});

@@ -1,25 +1,38 @@
+// The command-line options that change how a file is read.
 #pragma once
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "io/source.h"
 
 namespace tspcp {
 
-enum class DistanceRule { kExact, kRound, kFloor, kCeil, kDumas, kHaversine };
+enum class DistanceRule { kExact, kRound, kFloor, kCeil, kDumas, kHaversine, kMaximum, kManhattan };
 enum class TimeUnit { kSeconds, kMinutes };
 
-// The command-line options that change how a file is read.
+// One `--column ROLE=COLUMN`.
+struct ColumnChoice {
+  std::string role;    // one of role_names()
+  std::string column;  // a heading, a key, a position from 1, or empty for none
+};
+
+// An empty text means that the option was not given.
 struct ReadOptions {
-  std::string format;  // one of layout_names(), or empty to detect it
+  std::string format;  // one of layout_names()
   std::optional<int> decimals;
   std::optional<DistanceRule> distance;
   std::optional<Source> stops;
   std::optional<double> speed;
   std::optional<TimeUnit> time_unit;
-  std::string start;  // an id of the file, "any", or empty for the file's own
+  std::string start;  // a number, a name, "id:" and the file's own id, or "any"
   std::string end;
+  std::string depart;                 // a time, written as in a window
+  std::vector<ColumnChoice> columns;  // of two for one role, the last counts
+  std::vector<std::string> missing;   // costs that mean "no arc"
+  std::string sheet;
+  bool clock = false;  // plain numbers in windows are times of day
 };
 
 }  // namespace tspcp

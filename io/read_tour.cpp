@@ -9,6 +9,7 @@
 #include "io/readers/sources/sources.h"
 #include "io/readers/text/json_text.h"
 #include "io/readers/text/node_index.h"
+#include "io/readers/text/spelling.h"
 #include "io/readers/text/text.h"
 
 namespace tspcp {
@@ -26,6 +27,8 @@ class TourReader {
         nodes_(ids_) {}
 
   Tour read() const {
+    if (!input_.source().archive.empty())
+      input_.fail("a tour cannot be a workbook; save its stops as text, one on each line");
     Tour tour;
     if (is_json(input_)) {
       tour = read_result();
@@ -65,7 +68,7 @@ class TourReader {
   }
 
   [[noreturn]] void fail_on_stop(std::string_view word) const {
-    input_.fail(word, "the instance has no stop " + excerpt(word));
+    input_.fail(word, "the instance has no stop " + excerpt(word) + did_you_mean(word, instance_.names));
   }
 
   Tour by_id(const WordList& words) const {

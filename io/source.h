@@ -1,4 +1,4 @@
-// The one place where bytes become text.
+// The one place where bytes become text. The work is done in io/readers/text/.
 #pragma once
 
 #include <string>
@@ -14,6 +14,7 @@ struct Source {
   std::string file;  // as it is named in messages
   std::string text;
   std::vector<std::string> warnings;
+  std::string archive;  // the bytes of a workbook or another zip archive, which has no text of its own
 };
 
 // Unpacks gzip and decodes UTF-8, UTF-16 or Windows-1252. Throws InputError.

@@ -14,6 +14,8 @@ constexpr std::size_t kMostSlips = 3;
 
 bool same_letter(unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); }
 
+}  // namespace
+
 // The edit distance with swaps. row[j] is that between the first i letters of `a` and the first j of `b`.
 std::size_t slips_between(std::string_view a, std::string_view b) {
   std::vector<std::size_t> row(b.size() + 1);
@@ -34,8 +36,6 @@ std::size_t slips_between(std::string_view a, std::string_view b) {
   }
   return row.back();
 }
-
-}  // namespace
 
 std::string_view nearest_word(std::string_view typed, std::span<const std::string_view> words) {
   std::string_view nearest;

@@ -8,6 +8,9 @@
 
 namespace tspcp {
 
+// How many slips of the hand turn one word into the other.
+std::size_t slips_between(std::string_view a, std::string_view b);
+
 // The first of the words that the fewest slips of the hand would turn into `typed`; empty if even that one is
 // too far off. A slip is a letter that is missing, added, wrong or swapped with the next. Case does not
 // count.

@@ -33,7 +33,9 @@ void apply_flag(const FlagGroup& group, const Flag& flag, const std::string& val
   } catch (const UsageError& error) {
     throw UsageError(name + ": " + error.what());
   }
-  if (changes_result) options.given[name] = value;
+  if (!changes_result) return;
+  std::string& given = options.given[name];
+  given = flag.repeatable && !given.empty() ? given + " " + name + " " + value : value;
 }
 
 // Options are applied in the order typed, so that the last of two wins. Those of other commands are

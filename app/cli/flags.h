@@ -33,6 +33,7 @@ struct Flag {
   std::string help;
   void (*apply)(Options& options, const std::string& value) = nullptr;  // throws UsageError
   std::vector<Choice> choices;  // empty if the value is a file, a number or free text
+  bool repeatable = false;      // each value counts, and not only the last
 
   std::string long_name() const { return std::string(names.substr(names.find("--"))); }
   std::string short_and_long_name() const;  // "-o, --output"

@@ -6,6 +6,17 @@
 #include "io/writers/names.h"
 
 namespace tspcp {
+namespace {
+
+ColumnChoice parse_column_choice(const std::string& text) {
+  const std::size_t equals = text.find('=');
+  if (equals == std::string::npos)
+    throw UsageError("expected ROLE=COLUMN, as in lat=Latitude, but found '" + text + "'");
+  const std::vector<std::string_view> roles = role_names();
+  return {std::string(roles[parse_name(text.substr(0, equals), roles)]), text.substr(equals + 1)};
+}
+
+}  // namespace
 
 std::vector<Flag> problem_flags() {
   return {
@@ -16,7 +27,7 @@ std::vector<Flag> problem_flags() {
       {"--start",
        "ID|any",
        kReading,
-       "Where the tour starts",
+       "Where the tour starts: a row from 0, a name, or id:X for the file's own id",
        [](Options& o, Text v) { o.reading.start = same_word(v, "any") ? "any" : v; },
        {{"any"}}},
       {"--end",
@@ -25,6 +36,8 @@ std::vector<Flag> problem_flags() {
        "Where an open path ends",
        [](Options& o, Text v) { o.reading.end = same_word(v, "any") ? "any" : v; },
        {{"any"}}},
+      {"--depart", "TIME", kReading, "When the tour starts, in place of the opening of its first stop",
+       [](Options& o, Text v) { o.reading.depart = v; }},
       {"--upper-bound", "Z", kBounding, "Only tours of value at most Z count",
        [](Options& o, Text v) {
          parse_upper_bound(v, 0);  // only a check: the scale is not known yet
@@ -39,6 +52,21 @@ std::vector<Flag> reading_flags() {
        "The layout, in place of the detected one: " + alternatives(layout_names()),
        [](Options& o, Text v) { o.reading.format = layout_names()[parse_name(v, layout_names())]; },
        choices_from(layout_names())},
+      {.names = "--column",
+       .value = "ROLE=COLUMN",
+       .commands = kReading,
+       .help =
+           "Reads a heading, key or position from 1 as " + alternatives(role_names()) + "; ROLE= reads none",
+       .apply = [](Options& o, Text v) { o.reading.columns.push_back(parse_column_choice(v)); },
+       .repeatable = true},
+      {.names = "--missing",
+       .value = "VALUE",
+       .commands = kReading,
+       .help = "A cost that means \"no arc\", such as -1, 0 or 99999",
+       .apply = [](Options& o, Text v) { o.reading.missing.push_back(v); },
+       .repeatable = true},
+      {"--sheet", "NAME", kReading, "The sheet of a workbook; by default the first that holds data",
+       [](Options& o, Text v) { o.reading.sheet = v; }},
       {"--distance", "RULE", kReading, "For coordinates: " + alternatives(kDistanceRuleNames),
        [](Options& o, Text v) { o.reading.distance = parse_choice<DistanceRule>(v, kDistanceRuleNames); },
        choices_from(kDistanceRuleNames)},
@@ -46,11 +74,13 @@ std::vector<Flag> reading_flags() {
        [](Options& o, Text v) { o.reading.decimals = parse_whole_number(v, 0, kMaxDecimals); }},
       {"--stops", "FILE.csv", kReading, "Names, windows and service times for a bare matrix",
        [](Options& o, Text v) { o.stops_file = v; }},
-      {"--speed", "V", kReading, "Time is distance divided by V; km/h for latitude and longitude",
+      {"--speed", "V", kReading, "Time is distance divided by V; km/h wherever distances have a known unit",
        [](Options& o, Text v) { o.reading.speed = parse_number_above_zero(v); }},
       {"--time-unit", "s|min", kReading, "The unit in which times of day are counted",
        [](Options& o, Text v) { o.reading.time_unit = parse_choice<TimeUnit>(v, kTimeUnitNames); },
        choices_from(kTimeUnitNames)},
+      {"--clock", "", kReading, "Plain numbers in windows are times of day, as in 0830, 14.30 or 9",
+       [](Options& o, Text) { o.reading.clock = true; }},
   };
 }
 

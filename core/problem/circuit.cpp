@@ -25,12 +25,12 @@ bool has_one_way_ban(const Instance& instance) {
 // Without a deadline, times matter only where they are missing.
 bool has_one_way_time(const Instance& instance) {
   if (!instance.times || instance.times->is_geometric()) return false;
-  for (int i = 0; i < instance.size(); ++i) {
-    for (int j = 0; j < i; ++j) {
-      if (((*instance.times)(i, j) == kInfinity) != ((*instance.times)(j, i) == kInfinity)) return true;
-    }
-  }
-  return false;
+  bool one_way = false;
+  instance.times->for_each_stored([&](Arc arc, Time /*time*/) {
+    one_way = (*instance.times)(arc.to, arc.from) == kInfinity;
+    return !one_way;
+  });
+  return one_way;
 }
 
 }  // namespace

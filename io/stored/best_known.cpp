@@ -5,7 +5,7 @@
 #include <cstdlib>
 
 #include "core/problem/decimal.h"
-#include "io/readers/text/csv_table.h"
+#include "io/readers/text/csv.h"
 #include "io/readers/text/input.h"
 #include "io/readers/text/text.h"
 #include "io/writers/names.h"
@@ -16,7 +16,7 @@ namespace {
 namespace fs = std::filesystem;
 
 // The column under the first of the `headings` that the table has, or -1.
-int find_column(const readers::CsvTable& table, std::initializer_list<std::string_view> headings) {
+int find_column(const readers::Table& table, std::initializer_list<std::string_view> headings) {
   for (const std::string_view heading : headings) {
     for (int column = 0; table.rows() > 0 && column < table.width(0); ++column) {
       if (readers::plain_name(table.cell(0, column)) == heading) return column;
@@ -48,7 +48,8 @@ int common_trailing_parts(fs::path a, fs::path b) {
 
 BestKnown::BestKnown(const Source& source) {
   const readers::Input input(source);
-  const readers::CsvTable table(input, readers::likely_delimiters(source.text).front());
+  if (!source.archive.empty()) input.fail("save the best known values as CSV");
+  const readers::Table table = readers::split_csv(input, readers::likely_delimiters(source.text).front());
   const int file_column = find_column(table, {"file", "instance", "name"});
   const int value_column = find_column(table, {"value", "bestknown", "optimum"});
   const int objective_column = find_column(table, {"objective"});
@@ -59,7 +60,7 @@ BestKnown::BestKnown(const Source& source) {
     const std::string_view cell = table.cell(row, value_column);
     if (cell.empty()) continue;
     const Decimal value = input.number(cell, "the best known value");
-    const fs::path file = table.name(row, file_column);
+    const fs::path file = table.text(row, file_column);
     Entry entry = {file.parent_path(), Objective::kCost, format_decimal(value.digits, value.decimals)};
     if (objective_column >= 0) entry.objective = read_objective(input, table.cell(row, objective_column));
     by_name_.emplace(file.filename().string(), std::move(entry));

@@ -7,16 +7,37 @@
 namespace tspcp {
 namespace {
 
+constexpr std::string_view kHexDigits = "0123456789abcdef";
+
+std::string to_hexadecimal(std::string_view bytes) {
+  std::string digits;
+  for (const unsigned char byte : bytes) digits.append({kHexDigits[byte >> 4], kHexDigits[byte & 0xF]});
+  return digits;
+}
+
+std::string from_hexadecimal(const Field& field) {
+  const std::string digits = field.text();
+  if (digits.size() % 2 != 0 || digits.find_first_not_of(kHexDigits) != std::string::npos)
+    field.fail("must hold pairs of hexadecimal digits");
+  std::string bytes;
+  for (std::size_t at = 0; at < digits.size(); at += 2)
+    bytes += static_cast<char>(kHexDigits.find(digits[at]) << 4 | kHexDigits.find(digits[at + 1]));
+  return bytes;
+}
+
 // A line each, so that a person can still read it.
 Json source_json(const Source& source) {
   Json lines = Json::array();
   for (const std::string_view line : pieces(source.text, '\n')) lines.push(line);
-  return Json::object(
+  Json json = Json::object(
       {{"file", source.file}, {"warnings", Json::array(source.warnings)}, {"lines", std::move(lines)}});
+  if (!source.archive.empty()) json.set("archive", to_hexadecimal(source.archive));
+  return json;
 }
 
 Source read_source(const Field& field) {
-  return {field["file"].text(), joined(field["lines"].texts(), "\n"), field["warnings"].texts()};
+  return {field["file"].text(), joined(field["lines"].texts(), "\n"), field["warnings"].texts(),
+          field.has("archive") ? from_hexadecimal(field["archive"]) : ""};
 }
 
 // Holds only the options that were given, which lets later versions add more.
@@ -29,6 +50,14 @@ Json options_json(const ReadOptions& reading) {
   if (reading.time_unit) options.set("time_unit", name_in(kTimeUnitNames, *reading.time_unit));
   if (!reading.start.empty()) options.set("start", reading.start);
   if (!reading.end.empty()) options.set("end", reading.end);
+  if (!reading.depart.empty()) options.set("depart", reading.depart);
+  if (!reading.sheet.empty()) options.set("sheet", reading.sheet);
+  if (reading.clock) options.set("clock", true);
+  if (!reading.missing.empty()) options.set("missing", Json::array(reading.missing));
+  std::vector<std::string> columns;
+  columns.reserve(reading.columns.size());
+  for (const ColumnChoice& choice : reading.columns) columns.push_back(choice.role + "=" + choice.column);
+  if (!columns.empty()) options.set("columns", Json::array(columns));
   return options;
 }
 
@@ -42,6 +71,16 @@ ReadOptions read_options(const Field& options) {
   if (options.has("time_unit")) reading.time_unit = options["time_unit"].choice<TimeUnit>(kTimeUnitNames);
   if (options.has("start")) reading.start = options["start"].text();
   if (options.has("end")) reading.end = options["end"].text();
+  if (options.has("depart")) reading.depart = options["depart"].text();
+  if (options.has("sheet")) reading.sheet = options["sheet"].text();
+  if (options.has("clock")) reading.clock = options["clock"].boolean();
+  if (options.has("missing")) reading.missing = options["missing"].texts();
+  if (!options.has("columns")) return reading;
+  for (const std::string& choice : options["columns"].texts()) {
+    const std::size_t equals = choice.find('=');
+    if (equals == std::string::npos) options["columns"].fail("must hold texts of the form ROLE=COLUMN");
+    reading.columns.push_back({choice.substr(0, equals), choice.substr(equals + 1)});
+  }
   return reading;
 }
 
@@ -67,7 +106,10 @@ void add_to(Fingerprint& print, const InstanceText& text) {
   for (std::size_t i = 0; i < options.keys().size(); ++i) {
     print.add(options.keys()[i]);
     print.add(options.items()[i].text());
+    for (const Json& item : options.items()[i].items()) print.add(item.text());
   }
+  if (!text.source.archive.empty()) print.add(text.source.archive);
+  if (text.reading.stops && !text.reading.stops->archive.empty()) print.add(text.reading.stops->archive);
 }
 
 }  // namespace tspcp

@@ -13,7 +13,8 @@ inline constexpr Names<5> kStatusNames = {"optimal", "feasible", "infeasible", "
 inline constexpr Names<6> kStopReasonNames = {"",    "time_limit",   "node_limit",
                                               "gap", "memory_limit", "signal"};
 inline constexpr Names<2> kObjectiveNames = {"cost", "makespan"};
-inline constexpr Names<6> kDistanceRuleNames = {"exact", "round", "floor", "ceil", "dumas", "haversine"};
+inline constexpr Names<8> kDistanceRuleNames = {"exact", "round",     "floor", "ceil",
+                                                "dumas", "haversine", "max",   "manhattan"};
 inline constexpr Names<2> kTimeUnitNames = {"s", "min"};
 
 template <std::size_t Count, class Enum>

@@ -10,7 +10,10 @@ namespace tspcp::readers {
 bool is_tsplib(const Input& input);
 Draft read_tsplib(const Input& input, const ReadOptions& options);
 
-// The number of nodes on a line of its own, then a matrix and the windows.
+// Whether the number of nodes stands on a line of its own, above other numbers.
+bool starts_with_size(const Input& input);
+
+// That line, then a matrix and the windows.
 bool is_window_matrix(const Input& input);
 Draft read_window_matrix(const Input& input, const ReadOptions& options);
 bool is_langevin(const Input& input);

@@ -69,8 +69,11 @@ class TsplibReader {
   void read_header() {
     if (!type_.empty() && !is_one_of(type_, "tsp atsp sop hcp tsptw atsptw ahpptw")) {
       const std::string_view type = file_.get("TYPE").value;
+      const bool fleet = contains(type_, "vrp") || type_.starts_with("mtsp");
       input_.fail(type,
-                  "TYPE " + excerpt(type) + " is not supported; TSP, ATSP, TSPTW, SOP, HCP and AHPP-TW are");
+                  "TYPE " + excerpt(type) +
+                      (fleet ? " describes a fleet, but a tour has one vehicle and no capacity. It" : "") +
+                      " is not supported; TSP, ATSP, TSPTW, SOP, HCP and AHPP-TW are");
     }
     instance().warnings = file_.warnings();
     for (const TsplibEntry& entry : file_.entries()) {
@@ -192,7 +195,7 @@ class TsplibReader {
   TimeReader start_timetable() {
     draft_.costs_are_times = true;
     draft_.timetable.stops.resize(size_);
-    return {input_, seconds_per_time_unit(options_, CostUnit::kUnknown), draft_.timetable};
+    return {input_, options_, draft_};
   }
 
   void read_times(const IdIndex& nodes) {

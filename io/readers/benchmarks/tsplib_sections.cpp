@@ -164,7 +164,7 @@ void read_tsplib_matrix(const Input& input, const ReadOptions& options, const Ts
       ordering && parse_integer(Words(body).next()) == size && count_words(body) == needed + 1;
   if (repeats_dimension) words.next();
 
-  MatrixBuilder matrix(input, size);
+  MatrixBuilder matrix(input, options, size);
   for (int row = 0; row < size; ++row) {
     const int end = format.end_column(row, size);
     for (int column = format.first_column(row); column < end; ++column) {
@@ -179,7 +179,7 @@ void read_tsplib_matrix(const Input& input, const ReadOptions& options, const Ts
   }
   if (const std::string_view surplus = words.next(); !surplus.empty()) fail_on_count(surplus);
   if (!full) matrix.mirror();
-  matrix.store_as_costs(options, draft);
+  matrix.store(EntryUse::kCosts, draft);
 }
 
 }  // namespace tspcp::readers

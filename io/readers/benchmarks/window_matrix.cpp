@@ -1,5 +1,6 @@
 // The matrix layout of the TSPTW collection of López-Ibáñez and Blum, and Langevin's own, which has
 // the windows first and the depot last.
+#include "io/limits.h"
 #include "io/readers/benchmarks/benchmarks.h"
 #include "io/readers/draft/matrix_builder.h"
 #include "io/readers/draft/times.h"
@@ -27,16 +28,16 @@ int read_size(const Input& input, Words& words) {
 }
 
 void read_matrix(const Input& input, const ReadOptions& options, int size, Words& words, Draft& draft) {
-  MatrixBuilder matrix(input, size);
+  MatrixBuilder matrix(input, options, size);
   for (int from = 0; from < size; ++from) {
     for (int to = 0; to < size; ++to) matrix.set(from, to, words.next());
   }
-  matrix.store_as_costs(options, draft);
+  matrix.store(EntryUse::kCosts, draft);
 }
 
-void read_windows(const Input& input, int size, Words& words, Draft& draft) {
+void read_windows(const Input& input, const ReadOptions& options, int size, Words& words, Draft& draft) {
   draft.timetable.stops.resize(size);
-  TimeReader times(input, draft.timetable);
+  TimeReader times(input, options, draft);
   for (int node = 0; node < size; ++node) {
     const std::string_view open = words.next();
     times.add_window(node, open, words.next());
@@ -45,13 +46,26 @@ void read_windows(const Input& input, int size, Words& words, Draft& draft) {
 
 }  // namespace
 
-bool is_window_matrix(const Input& input) {
+bool starts_with_size(const Input& input) {
   Lines lines(input.text());
   const std::vector<std::string_view> first = first_words(lines.next_data(), 2);
   if (first.size() != 1 || parse_integer(first.front()).value_or(0) == 0) return false;
   const std::string_view second = lines.next_data();
   const std::string_view word = Words(second).next();
   return second.empty() || is_number(word) || is_placeholder(word);
+}
+
+// The size may also stand above a bare matrix, a triangle, or a list of points with or without their ids.
+bool is_window_matrix(const Input& input) {
+  if (!starts_with_size(input)) return false;
+  const std::int64_t size = parse_integer(Words(input.text()).next()).value_or(0);
+  if (size < 0 || size > kMaxNodes) return true;
+  const std::int64_t numbers = count_words(input.text()) - 1;
+  Lines lines(input.text());
+  lines.next_data();
+  const std::int64_t first_row = count_words(lines.next_data());
+  const bool has_points = (first_row == 2 || first_row == 3) && numbers == first_row * size;
+  return size == 1 || !(has_points || numbers == size * size || numbers == size * (size + 1) / 2);
 }
 
 // The two layouts hold the same count of numbers, so only the lengths of the lines tell them apart.
@@ -71,7 +85,7 @@ Draft read_window_matrix(const Input& input, const ReadOptions& options) {
   Words words(input.text());
   const int size = read_size(input, words);
   read_matrix(input, options, size, words, draft);
-  read_windows(input, size, words, draft);
+  read_windows(input, options, size, words, draft);
   return draft;
 }
 
@@ -79,7 +93,7 @@ Draft read_langevin(const Input& input, const ReadOptions& options) {
   Draft draft;
   Words words(input.text());
   const int size = read_size(input, words);
-  read_windows(input, size, words, draft);
+  read_windows(input, options, size, words, draft);
   read_matrix(input, options, size, words, draft);
   draft.instance.start = size - 1;
   draft.instance.end = size - 1;

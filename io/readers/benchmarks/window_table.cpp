@@ -29,11 +29,11 @@ bool is_end_marker(const Row& row) {
 }
 
 // Reads from `line` to the end of the table.
-Draft read_rows(const Input& input, std::string_view line, Lines& lines) {
+Draft read_rows(const Input& input, const ReadOptions& options, std::string_view line, Lines& lines) {
   Draft draft;
   Coordinates coordinates;
   coordinates.x_is_easting = true;
-  TimeReader times(input, draft.timetable);
+  TimeReader times(input, options, draft);
   std::vector<std::string_view> places;
   for (; !line.empty(); line = lines.next_data()) {
     const Row row = first_words(line, kColumns + 1);
@@ -71,7 +71,7 @@ void compute_potvin_bengio_costs(const Input& input, const ReadOptions& options,
   input.limit_nodes({}, size, kMaxComputedMatrixNodes, "the potvin-bengio rule, which --distance replaces,");
   std::vector<Point> points = std::move(draft.coordinates.value().points);
   draft.coordinates.reset();
-  MatrixBuilder matrix(input, size);
+  MatrixBuilder matrix(input, options, size);
   std::array<char, 32> buffer{};
   for (int from = 0; from < size; ++from) {
     const double service = to_double(std::exchange(draft.timetable.stops[from].service, Decimal{}));
@@ -85,7 +85,7 @@ void compute_potvin_bengio_costs(const Input& input, const ReadOptions& options,
       matrix.set(from, to, std::string_view(buffer.data(), end - buffer.data()));
     }
   }
-  matrix.store_as_costs(options, draft);
+  matrix.store(EntryUse::kCosts, draft);
   draft.instance.display = std::move(points);
 }
 
@@ -104,7 +104,7 @@ bool is_dumas(const Input& input) {
 }
 
 bool is_potvin_bengio(const Input& input) {
-  if (!is_window_matrix(input)) return false;
+  if (!starts_with_size(input)) return false;
   Lines lines(input.text());
   const std::int64_t size = parse_integer(Words(lines.next_data()).next()).value_or(0);
   const Row row = first_words(lines.next_data(), kColumns + 1);
@@ -112,17 +112,17 @@ bool is_potvin_bengio(const Input& input) {
   // A matrix has lines of seven numbers too, if it has seven nodes or its rows are wrapped.
   const std::int64_t numbers = count_words(input.text()) - 1;
   if (numbers == size * kColumns) return size != kColumns || row[kId] == "1";
-  return size != kColumns && numbers != size * size + 2 * size;
+  return size != kColumns && numbers != size * size + 2 * size && is_window_matrix(input);
 }
 
-Draft read_dumas(const Input& input, const ReadOptions& /*options*/) {
+Draft read_dumas(const Input& input, const ReadOptions& options) {
   Lines lines(input.text());
   std::string_view line = lines.next_data();
   for (; !line.empty() && !is_number(Words(line).next()); line = lines.next_data()) {
     if (plain_name(line) == "vehicle")
-      input.fail(line, "this is a vehicle routing file; a tour has one vehicle and no capacity");
+      input.fail(line, "this vehicle routing file describes a fleet; a tour has one vehicle and no capacity");
   }
-  Draft draft = read_rows(input, line, lines);
+  Draft draft = read_rows(input, options, line, lines);
   draft.coordinates.value().rule = DistanceRule::kDumas;
   return draft;
 }
@@ -131,7 +131,7 @@ Draft read_potvin_bengio(const Input& input, const ReadOptions& options) {
   Lines lines(input.text());
   const std::string_view first = Words(lines.next_data()).next();
   const int size = input.node_count(first, "the number of nodes");
-  Draft draft = read_rows(input, lines.next_data(), lines);
+  Draft draft = read_rows(input, options, lines.next_data(), lines);
   if (draft.size() != size) {
     input.fail(first, "the first line promises " + counted(size, "node") + ", but the table has " +
                           std::to_string(draft.size()));

@@ -20,6 +20,12 @@ constexpr double kXrayFactor = 100;
 bool is_geographic(Metric metric) { return metric == Metric::kGeo || metric == Metric::kHaversine; }
 bool is_xray(Metric metric) { return metric == Metric::kXray1 || metric == Metric::kXray2; }
 
+// The other rules round to whole numbers as part of their definition.
+bool keeps_decimals(std::optional<DistanceRule> rule) {
+  return rule == DistanceRule::kExact || rule == DistanceRule::kHaversine || rule == DistanceRule::kMaximum ||
+         rule == DistanceRule::kManhattan;
+}
+
 Metric metric_of(DistanceRule rule) {
   switch (rule) {
     case DistanceRule::kFloor:
@@ -29,6 +35,10 @@ Metric metric_of(DistanceRule rule) {
       return Metric::kCeiling;
     case DistanceRule::kHaversine:
       return Metric::kHaversine;
+    case DistanceRule::kMaximum:
+      return Metric::kMaximum;
+    case DistanceRule::kManhattan:
+      return Metric::kManhattan;
     default:
       return Metric::kRounded;
   }
@@ -66,7 +76,7 @@ double longest_arc(const std::vector<Point>& points, Metric metric) {
 
 int default_decimals(std::optional<DistanceRule> rule, double typical) {
   if (rule == DistanceRule::kHaversine) return kKilometreDecimals;
-  if (rule != DistanceRule::kExact) return 0;
+  if (!keeps_decimals(rule)) return 0;
   int decimals = kExactDistanceDecimals;
   while (typical > 0 && decimals < kMaxDecimals && typical * std::pow(10.0, decimals) < kSmallestSixDigits) {
     ++decimals;
@@ -210,8 +220,8 @@ void compute_distances(const Input& input, const ReadOptions& options, Draft& dr
   instance.costs = Weights::geometric(std::move(coordinates.points), metric, scale);
   if (rule == DistanceRule::kDumas) instance.costs = take_shortcuts(instance.costs);
   draft.coordinates.reset();
-  draft.distances_are_exact = rule == DistanceRule::kExact || rule == DistanceRule::kHaversine;
-  if (is_geographic(metric)) draft.cost_unit = CostUnit::kKilometres;
+  draft.distances_are_exact = keeps_decimals(rule);
+  if (is_geographic(metric)) draft.cost_unit = Unit::kKilometres;
 }
 
 }  // namespace tspcp::readers

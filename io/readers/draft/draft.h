@@ -1,16 +1,18 @@
 // What a reader found. read_instance() completes it in the same way for every layout: distances
-// from the coordinates, times from the timetable, then the options.
+// from the coordinates, the ends of the tour, then times from the timetable.
 #pragma once
 
 #include <optional>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
 
 #include "core/problem/decimal.h"
 #include "core/problem/instance.h"
+#include "io/input_error.h"
 #include "io/read_options.h"
+#include "io/readers/text/calendar.h"
+#include "io/readers/text/units.h"
 
 namespace tspcp::readers {
 
@@ -22,10 +24,10 @@ struct Coordinates {
   bool x_is_easting = false;  // on a map, x would be the longitude; TSPLIB puts the latitude first
 };
 
-// The times of one stop, in the file's units.
+// The times of one stop, in the unit of time.
 struct StopTimes {
   struct Span {
-    Decimal open;
+    std::optional<Decimal> open;
     std::optional<Decimal> close;
   };
   std::vector<Span> windows;
@@ -35,9 +37,9 @@ struct StopTimes {
 struct Timetable {
   std::vector<StopTimes> stops;  // empty, or one for each node
   bool has_times_of_day = false;
+  bool states_units = false;  // some time came with a unit, as "10 min" does
+  Calendar calendar;
 };
-
-enum class CostUnit { kUnknown, kKilometres, kSeconds };
 
 struct Draft {
   // `ids` may stay empty for 0, 1, ..., and `type` for whatever fits.
@@ -45,12 +47,20 @@ struct Draft {
   std::optional<Coordinates> coordinates;  // in place of `instance.costs`
   Timetable timetable;
 
-  CostUnit cost_unit = CostUnit::kUnknown;
+  Unit cost_unit = Unit::kUnknown;
+  Unit times_unit = Unit::kUnknown;  // of `instance.times` as the file gives them
+  Unit time_unit = Unit::kUnknown;   // of all times, once the timetable is applied
   bool costs_are_times = false;      // the layout says so, whatever the unit
   bool distances_are_exact = false;  // they are rounded only to be stored, not by a rule
-  std::string_view negative_time;    // the first negative entry of the matrix that gives the times
+  bool may_mark_missing_arcs =
+      false;                    // a person or a script wrote the costs, and may mean "no road" by -1 or 0
+  bool start_is_given = false;  // the file says where the tour starts; otherwise it is the first stop
+  // What to report if the matrix that gives the travel times is used as such: it has a negative entry.
+  std::optional<InputError> negative_time;
 
   int size() const { return coordinates ? static_cast<int>(coordinates->points.size()) : instance.size(); }
+  // The unit of what travel times are made from.
+  Unit travel_unit() const { return instance.times ? times_unit : cost_unit; }
   void warn(std::string message) { instance.warnings.push_back(std::move(message)); }
 };
 

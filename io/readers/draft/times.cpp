@@ -1,118 +1,193 @@
 #include "io/readers/draft/times.h"
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 
-#include "io/readers/draft/matrix_builder.h"
+#include "io/readers/draft/entries.h"
 #include "io/readers/text/text.h"
 
 namespace tspcp::readers {
 namespace {
 
-constexpr std::int64_t kMostHours = 1'000'000;
-constexpr int kMinuteDecimals = 4;  // for seconds that are counted in minutes
+constexpr int kConvertedDecimals = 4;  // for seconds that are counted in minutes
+constexpr std::int64_t kMostMilliseconds = kMaxTotal / 100;
 
-enum class DayHalf { kUnstated, kMorning, kAfternoon };
-
-// Removes a trailing "am" or "P.M.".
-DayHalf take_day_half(std::string_view& text) {
-  const std::size_t start = std::min(text.find_first_of("aApP"), text.size());
-  const std::string suffix = plain_name(text.substr(start));
-  if (suffix != "am" && suffix != "pm") return DayHalf::kUnstated;
-  text = trim(text.substr(0, start));
-  return suffix == "am" ? DayHalf::kMorning : DayHalf::kAfternoon;
-}
-
-// Removes ":MM" and returns the number; 0 if nothing is left to remove.
-std::optional<std::int64_t> take_sixtieths(std::string_view& text) {
-  if (text.empty()) return 0;
-  if (text.size() < 3 || text.front() != ':') return std::nullopt;
-  const std::optional<std::int64_t> value = parse_digits(text.substr(1, 2));
-  text.remove_prefix(3);
-  if (!value || *value >= 60) return std::nullopt;
-  return value;
-}
-
-// Hours may pass 24, for a round that goes on after midnight.
-std::optional<std::int64_t> seconds_since_midnight(std::string_view text) {
-  const DayHalf half = take_day_half(text);
-  const std::size_t colon = std::min(text.find(':'), text.size());
-  std::optional<std::int64_t> hours = parse_digits(text.substr(0, colon));
-  text.remove_prefix(colon);
-  const std::optional<std::int64_t> minutes = take_sixtieths(text);
-  const std::optional<std::int64_t> seconds = take_sixtieths(text);
-  if (!hours || !minutes || !seconds || !text.empty() || *hours > kMostHours) return std::nullopt;
-  if (half != DayHalf::kUnstated) {
-    if (*hours > 12) return std::nullopt;
-    hours = *hours % 12 + (half == DayHalf::kAfternoon ? 12 : 0);
+// The pieces between any of the `marks`, trimmed, without the empty ones.
+std::vector<std::string_view> pieces_between(std::string_view text, std::string_view marks) {
+  std::vector<std::string_view> pieces;
+  while (!text.empty()) {
+    const std::string_view piece = trim(take_while(text, [marks](char c) { return !contains(marks, c); }));
+    if (!piece.empty()) pieces.push_back(piece);
+    if (!text.empty()) text.remove_prefix(1);
   }
-  return (*hours * 60 + *minutes) * 60 + *seconds;
-}
-
-Decimal in_units(std::int64_t seconds, int seconds_per_unit) {
-  const std::int64_t scaled = rescale({seconds, 0}, kMinuteDecimals).value();
-  Decimal number{(scaled + seconds_per_unit / 2) / seconds_per_unit, kMinuteDecimals};
-  for (; number.decimals > 0 && number.digits % 10 == 0; --number.decimals) number.digits /= 10;
-  return number;
+  return pieces;
 }
 
 }  // namespace
 
-int seconds_per_time_unit(const ReadOptions& options, CostUnit cost_unit) {
-  const TimeUnit usual = cost_unit == CostUnit::kSeconds ? TimeUnit::kSeconds : TimeUnit::kMinutes;
-  return options.time_unit.value_or(usual) == TimeUnit::kSeconds ? 1 : 60;
+Unit time_unit_of(const ReadOptions& options, Unit travel_unit) {
+  const bool seconds =
+      options.time_unit ? options.time_unit == TimeUnit::kSeconds : travel_unit == Unit::kSeconds;
+  return seconds ? Unit::kSeconds : Unit::kMinutes;
 }
 
-Decimal TimeReader::read(Token token, std::string_view what) const {
-  if (token.text.empty()) return {};
-  const auto fail = [&](const char* fault) {
-    input_.fail(token.place, std::string(what) + " " + excerpt(token.place) + fault);
-  };
-  if (!is_number(token.text)) {
-    const std::optional<std::int64_t> seconds = seconds_since_midnight(token.text);
-    if (!seconds) fail(" is neither a number nor a time such as 9:30");
-    return in_units(seconds.value_or(0), seconds_per_unit_);
+bool is_no_time(std::string_view cell) {
+  if (cell.empty()) return true;
+  if (is_digit(cell.front())) return cell == "24/7";
+  if (cell.front() == '#') return false;  // a formula that failed
+  // An "x" may as well mean that the stop is closed.
+  const std::string name = plain_name(cell);
+  return (is_placeholder(cell) && name != "x") || is_one_of(name, "nat eod endofday any anytime allday");
+}
+
+std::vector<std::string_view> split_windows(std::string_view list) {
+  if (list.starts_with('[') || list.starts_with('(')) {
+    std::vector<std::string_view> ends = pieces_between(list, "[](),;\"'");
+    if (ends.size() % 2 == 0 && std::ranges::none_of(ends, [](std::string_view end) {
+          return contains(end, '-') && !parse_date_time(end);
+        })) {
+      return ends;
+    }
   }
-  const Decimal number = input_.number(token, what);
-  if (number.digits < 0) fail(" is negative, which a time may not be");
-  if (rescale(number, 0).value_or(kInfinity) > kMaxTotal) fail(" is too large: the limit is 2^53");
+  std::vector<std::string_view> ends;
+  for (const std::string_view window : pieces_between(list, ";|,&\n[]()")) {
+    const std::size_t count = ends.size();
+    // A date has hyphens of its own, so the plainer marks come first.
+    for (const std::string_view dash : {"–", "—", " - ", " to ", " bis ", "-"}) {
+      const std::size_t split = window.find(dash);
+      if (split == std::string_view::npos) continue;
+      ends.push_back(trim(window.substr(0, split)));
+      ends.push_back(trim(window.substr(split + dash.size())));
+      break;
+    }
+    if (ends.size() == count) return {};
+  }
+  return ends;
+}
+
+bool is_time_of_day(std::string_view cell) {
+  const std::optional<DateTime> moment = parse_date_time(cell);
+  return parse_clock(cell) || (moment && moment->time);
+}
+
+bool holds_clock_window(std::string_view cell) {
+  return std::ranges::any_of(split_windows(cell), is_time_of_day);
+}
+
+TimeReader::TimeReader(const Input& input, const ReadOptions& options, Draft& draft)
+    : input_(input), options_(options), draft_(draft), unit_(time_unit_of(options, draft.travel_unit())) {}
+
+Decimal TimeReader::in_unit(std::int64_t milliseconds) const {
+  const std::int64_t seconds = seconds_in(unit_);
+  Decimal number{(10 * milliseconds + seconds / 2) / seconds, kConvertedDecimals};
+  for (; number.decimals > 0 && number.digits % 10 == 0; --number.decimals) number.digits /= 10;
   return number;
 }
 
-Decimal TimeReader::read_window_end(Token token, std::string_view what) {
-  const Decimal time = read(token, what);
-  if (!token.text.empty() && !is_number(token.text)) {
-    timetable_.has_times_of_day = true;
-  } else if (time.digits != 0 && first_plain_number_.empty()) {
-    first_plain_number_ = token.place;
+Decimal TimeReader::read_number(TimeCell cell, std::string_view what, std::string_view& first_plain) {
+  const auto fail = [&](const char* fault) {
+    input_.fail(cell.token.place, std::string(what) + " " + excerpt(cell.token.place) + fault);
+  };
+  const Decimal number = input_.number(cell.token, what);
+  if (number.digits < 0) fail(" is negative, which a time may not be");
+  if (rescale(number, 0).value_or(kInfinity) > kMaxTotal) fail(" is too large: the limit is 2^53");
+  if (cell.unit == Unit::kUnknown) {
+    if (number.digits != 0 && first_plain.empty()) first_plain = cell.token.place;
+    return number;
   }
-  return time;
+  draft_.timetable.states_units = true;
+  if (cell.unit == unit_) return number;
+  const double milliseconds = to_double(number) * kSecond * seconds_in(cell.unit);
+  if (milliseconds > kMostMilliseconds) fail(" is too large to convert to the unit of time");
+  return in_unit(std::llround(milliseconds));
 }
 
-void TimeReader::add_window(int node, Token open, Token close) {
-  StopTimes::Span window{read_window_end(open, "the window's start"), std::nullopt};
-  if (!close.text.empty() && !is_infinity(close.text)) {
-    window.close = read_window_end(close, "the window's end");
-    if (to_double(*window.close) < to_double(window.open)) {
-      input_.fail(close.place,
-                  "the window closes at " + excerpt(close.place) + ", before it opens at " +
-                      excerpt(open.place) +
-                      (timetable_.has_times_of_day ? "; after midnight, count on from 24:00" : ""));
+Decimal TimeReader::read_moment(TimeCell cell, std::string_view what, bool closing) {
+  const Token& token = cell.token;
+  const bool plain = is_number(token.text);
+  if (plain && !options_.clock) return read_number(cell, what, first_plain_moment_);
+
+  std::optional<std::int64_t> time = plain ? parse_number_as_clock(token.text) : parse_clock(token.text);
+  if (const std::optional<DateTime> moment = time ? std::nullopt : parse_date_time(token.text)) {
+    time = draft_.timetable.calendar.milliseconds(input_, token, *moment, closing);
+    if (*time < 0)
+      input_.fail(token.place, std::string(what) + " " + excerpt(token.place) + " is before the first day");
+  } else if (time && draft_.timetable.calendar.spans_days() && first_undated_.empty()) {
+    first_undated_ = token.place;
+  }
+  if (time) {
+    draft_.timetable.has_times_of_day = true;
+    return in_unit(*time);
+  }
+  time = parse_duration(token.text);
+  if (!time) {
+    input_.fail(token.place, std::string(what) + " " + excerpt(token.place) +
+                                 (plain ? " is not a time of day, as --clock asks"
+                                        : " is neither a number nor a time such as 9:30"));
+  }
+  draft_.timetable.states_units = true;
+  return in_unit(*time);
+}
+
+void TimeReader::add_window(int node, TimeCell open, TimeCell close) {
+  StopTimes::Span window;
+  if (is_infinity(open.token.text) || !is_no_time(open.token.text))
+    window.open = read_moment(open, "the window's start");
+  if (!is_no_time(close.token.text)) window.close = read_moment(close, "the window's end", true);
+  if (window.open && window.close && to_double(*window.close) < to_double(*window.open)) {
+    input_.fail(close.token.place,
+                "the window closes at " + excerpt(close.token.place) + ", before it opens at " +
+                    excerpt(open.token.place) +
+                    (draft_.timetable.has_times_of_day ? "; after midnight, count on from 24:00" : ""));
+  }
+  draft_.timetable.stops[node].windows.push_back(window);
+}
+
+void TimeReader::add_windows(int node, TimeCell list) {
+  const std::string_view text = list.token.text;
+  if (is_no_time(text) || text == "[]") return;
+  const std::vector<std::string_view> ends = split_windows(text);
+  if (ends.empty()) input_.fail(text, excerpt(text) + " is not a window such as 8:00-12:00");
+  for (std::size_t k = 0; k < ends.size(); k += 2) {
+    // In "1-5 pm", the half of the day belongs to both ends or to the second alone.
+    if (plain_name(ends[k + 1]).ends_with("pm") && !ends[k].empty() && is_digit(ends[k].back()) &&
+        parse_clock(ends[k]).value_or(0) + 12 * kHour <= parse_clock(ends[k + 1]).value_or(0)) {
+      input_.fail(ends[k], "in " + excerpt(text) + ", write am or pm after " + excerpt(ends[k]) + " too");
     }
+    add_window(node, {ends[k], list.unit}, {ends[k + 1], list.unit});
   }
-  timetable_.stops[node].windows.push_back(window);
 }
 
-void TimeReader::set_service(int node, Token service) {
-  timetable_.stops[node].service = read(service, "the service time");
+void TimeReader::set_service(int node, TimeCell cell) {
+  const Token& token = cell.token;
+  Decimal& service = draft_.timetable.stops[node].service;
+  if (is_number(token.text)) {
+    service = read_number(cell, "the service time", first_plain_service_);
+    if (cell.unit == Unit::kUnknown)
+      longest_plain_service_ = std::max(longest_plain_service_, to_double(service));
+  } else if (const std::optional<std::int64_t> duration = parse_duration(token.text)) {
+    service = in_unit(*duration);
+    draft_.timetable.states_units = true;
+  } else if (is_infinity(token.text) || !is_no_time(token.text)) {
+    input_.fail(token.place, "the service time " + excerpt(token.place) +
+                                 " is neither a number nor a duration such as 0:30 or 30 min");
+  }
 }
 
-void TimeReader::check_consistency(Draft& draft) const {
-  if (!timetable_.has_times_of_day || first_plain_number_.empty()) return;
-  const std::string unit = seconds_per_unit_ == 1 ? "seconds" : "minutes";
-  draft.warn(input_.remark(first_plain_number_, excerpt(first_plain_number_) +
-                                                    " stands among times of day, and is read as " + unit +
-                                                    " after midnight"));
+void TimeReader::check_consistency() const {
+  if (!draft_.timetable.has_times_of_day) return;
+  const auto warn = [this](std::string_view cell, const std::string& doubt) {
+    if (!cell.empty()) draft_.warn(input_.remark(cell, excerpt(cell) + doubt));
+  };
+  warn(first_plain_moment_, std::string(" stands among times of day, and is read as ") +
+                                (unit_ == Unit::kSeconds ? "seconds" : "minutes") +
+                                " after midnight; --clock reads it as a time of day");
+  warn(first_undated_, " has no date, and is read as a time on the first day");
+  if (unit_ == Unit::kSeconds && !options_.time_unit && longest_plain_service_ <= 60) {
+    warn(first_plain_service_,
+         " is read as seconds of service, as the travel times are in seconds; --time-unit min reads minutes");
+  }
 }
 
 }  // namespace tspcp::readers

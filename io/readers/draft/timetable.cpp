@@ -31,32 +31,45 @@ Demands demands_of(const Timetable& timetable) {
     demands.decimals = std::max(demands.decimals, stop.service.decimals);
     demands.total_service += to_double(stop.service);
     for (const StopTimes::Span& window : stop.windows) {
-      const Decimal last = window.close.value_or(window.open);
-      demands.windows = demands.windows || window.close.has_value() || window.open.digits != 0;
-      demands.decimals = std::max({demands.decimals, window.open.decimals, last.decimals});
+      const Decimal first = window.open.value_or(Decimal{});
+      const Decimal last = window.close.value_or(first);
+      demands.windows = demands.windows || window.close.has_value() || first.digits != 0;
+      demands.decimals = std::max({demands.decimals, first.decimals, last.decimals});
       demands.latest = std::max(demands.latest, to_double(last));
     }
   }
   return demands;
 }
 
+// False if the times are bare numbers, which only need to agree with each other.
+bool has_unit_of_time(const ReadOptions& options, const Draft& draft) {
+  const Unit travel = draft.travel_unit();
+  return draft.timetable.has_times_of_day || draft.timetable.states_units || options.time_unit ||
+         is_duration(travel) || (is_length(travel) && options.speed);
+}
+
 // The time that one unit of the travel weights takes.
 double choose_pace(const Input& input, const ReadOptions& options, const Demands& demands, Draft& draft) {
-  const double unit = seconds_per_time_unit(options, draft.cost_unit);
-  if (draft.instance.times || draft.cost_unit == CostUnit::kSeconds) {
+  const Unit travel = draft.travel_unit();
+  const double unit = seconds_in(time_unit_of(options, travel));
+  if (draft.instance.times || is_duration(travel)) {
     if (options.speed) draft.warn("--speed is ignored: the file gives travel times");
-    return draft.instance.times ? 1 : 1 / unit;
+    return is_duration(travel) ? seconds_in(travel) / unit : 1;
   }
-  if (draft.cost_unit != CostUnit::kKilometres) {
-    if (options.speed && draft.timetable.has_times_of_day && !draft.distances_are_exact) {
-      draft.warn(std::string("--speed is read as units of cost per ") + (unit == 1 ? "second" : "minute"));
+  if (!is_length(travel)) {
+    if (options.speed && (draft.timetable.has_times_of_day || draft.timetable.states_units) &&
+        !options.time_unit) {
+      draft.warn(
+          "--speed is read as units of cost per minute, not per hour, as the distances have no known unit; "
+          "a heading such as \"x (km)\" would state one, and --time-unit min confirms the minute");
     }
     return 1 / options.speed.value_or(1);
   }
-  if (options.speed) return kSecondsPerHour / unit / *options.speed;
+  if (options.speed) return kSecondsPerHour / unit / *options.speed * (millimetres_in(travel) / 1e6);
   if (draft.costs_are_times) return 1;
-  if (demands.windows) input.fail("time windows on latitude and longitude need --speed, in km/h");
-  draft.warn("without --speed, a kilometre takes one unit of time");
+  const std::string symbol(symbol_of(travel));
+  if (demands.windows) input.fail("time windows on distances, here in " + symbol + ", need --speed, in km/h");
+  draft.warn("without --speed, 1 " + symbol + " takes one unit of time");
   return 1;
 }
 
@@ -130,7 +143,7 @@ void scale_travel_times(const Input& input, double pace, const Demands& demands,
 std::vector<Window> scale_windows(const std::vector<StopTimes::Span>& spans, int decimals) {
   std::vector<Window> windows;
   for (const StopTimes::Span& span : spans) {
-    const Time open = rescale(span.open, decimals).value();
+    const Time open = rescale(span.open.value_or(Decimal{}), decimals).value();
     windows.push_back(
         {open, span.close ? std::max(open, rescale(*span.close, decimals).value()) : kInfinity});
   }
@@ -150,11 +163,12 @@ void apply_timetable(const Input& input, const ReadOptions& options, Draft& draf
   Instance& instance = draft.instance;
   if (!instance.times) instance.time_decimals = instance.cost_decimals;
   const Demands demands = demands_of(draft.timetable);
-  if (!demands.windows && !demands.service && !instance.times && !options.speed) return;
-  if (!draft.negative_time.empty()) {
-    input.fail(draft.negative_time, "the travel time " + excerpt(draft.negative_time) +
-                                        " is negative; costs may be negative, but times may not");
+  if (!demands.windows && !demands.service && !instance.times && !options.speed) {
+    draft.time_unit = is_duration(draft.cost_unit) ? draft.cost_unit : Unit::kUnknown;
+    return;
   }
+  if (has_unit_of_time(options, draft)) draft.time_unit = time_unit_of(options, draft.travel_unit());
+  if (draft.negative_time) throw InputError(*draft.negative_time);
   scale_travel_times(input, choose_pace(input, options, demands, draft), demands, draft);
 
   for (const StopTimes& stop : draft.timetable.stops) {
@@ -164,7 +178,7 @@ void apply_timetable(const Input& input, const ReadOptions& options, Draft& draf
   // Whoever gives a speed wants a schedule, even if the times happen to equal the costs.
   if (!instance.timed()) instance.service.assign(instance.size(), 0);
   if (draft.timetable.has_times_of_day) {
-    instance.seconds_per_time_unit = seconds_per_time_unit(options, draft.cost_unit);
+    instance.seconds_per_time_unit = seconds_in(draft.time_unit);
   }
 }
 

@@ -1,4 +1,5 @@
-// The JSON instance of docs/schemas/instance.schema.json, or a bare list of lists as its costs.
+#include "io/readers/sources/json_instance.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -6,15 +7,20 @@
 #include "io/readers/draft/distances.h"
 #include "io/readers/draft/times.h"
 #include "io/readers/sources/json_matrix.h"
-#include "io/readers/sources/osrm.h"
-#include "io/readers/sources/sources.h"
 #include "io/readers/text/node_index.h"
+#include "io/readers/text/spelling.h"
 
 namespace tspcp::readers {
 namespace {
 
-constexpr std::string_view kInstanceKeys = "name costs times stops start end precedences fixed forbidden";
-constexpr std::string_view kStopKeys = "name x y lat lon service windows";
+constexpr std::string_view kInstanceKeys =
+    "name costs times stops start end precedences fixed fixed_edges forbidden";
+constexpr std::string_view kStopKeys = "id name x y lat lon service windows";
+
+struct StopIndex {
+  NameIndex names;
+  NameIndex ids;
+};
 
 class JsonReader {
  public:
@@ -26,7 +32,8 @@ class JsonReader {
     check_keys(members_, kInstanceKeys);
     if (const std::optional<JsonValue> name = find("name")) instance().name = name->text("\"name\"");
     if (const std::optional<JsonValue> costs = find("costs")) {
-      read_json_matrix(input_, *costs, "costs").store_as_costs(options_, draft_);
+      read_json_matrix(*costs, "costs", options_).store(EntryUse::kCosts, draft_);
+      draft_.may_mark_missing_arcs = true;
     }
     if (const std::optional<JsonValue> stops = find("stops")) read_stops(*stops);
     if (draft_.size() == 0)
@@ -43,8 +50,10 @@ class JsonReader {
   void check_keys(const std::vector<JsonMember>& members, std::string_view known) const {
     for (const JsonMember& member : members) {
       if (is_one_of(member.key, known)) continue;
-      input_.fail(member.key_place,
-                  "unknown key " + excerpt(member.key_place) + "; the keys here are: " + std::string(known));
+      const std::vector<std::string_view> keys = first_words(known, known.size());
+      input_.fail(member.key_place, "unknown key " + excerpt(member.key_place) +
+                                        "; the keys here are: " + std::string(known) +
+                                        did_you_mean(member.key, {keys.begin(), keys.end()}));
     }
   }
 
@@ -56,7 +65,10 @@ class JsonReader {
       list.fail("\"stops\" lists " + counted(stops.size(), "stop") + ", but \"costs\" has " +
                 counted(draft_.size(), "row"));
     }
-    TimeReader times(input_, seconds_per_time_unit(options_, CostUnit::kUnknown), draft_.timetable);
+    for (const JsonValue stop : stops) {
+      if (const std::optional<JsonValue> windows = stop.find("windows")) observe_dates(*windows);
+    }
+    TimeReader times(input_, options_, draft_);
     std::optional<JsonValue> first_unplaced;
     for (const JsonValue stop : stops) {
       const std::vector<JsonMember> members = stop.members("a stop");
@@ -67,13 +79,29 @@ class JsonReader {
       draft_.timetable.stops.emplace_back();
       read_stop_times(members, static_cast<int>(draft_.timetable.stops.size()) - 1, times);
     }
-    times.check_consistency(draft_);
+    times.check_consistency();
+    read_ids(stops);
     complete_names(instance().names);
 
     if (points_.empty()) return;
     if (first_unplaced && !has_costs)
       first_unplaced->fail("this stop has no coordinates, and there are no \"costs\"");
     if (!first_unplaced) add_places(std::move(points_), geographic_, draft_);
+  }
+
+  void observe_dates(JsonValue value) {
+    if (value.is_string()) draft_.timetable.calendar.observe(value.word("a time"));
+    if (!value.is_array()) return;
+    for (const JsonValue entry : value.elements("a window")) observe_dates(entry);
+  }
+
+  // Either every stop has an id of its own, or none has.
+  void read_ids(const std::vector<JsonValue>& stops) {
+    if (std::ranges::none_of(stops, [](JsonValue stop) { return stop.find("id").has_value(); })) return;
+    std::vector<std::string>& ids = instance().labels;
+    for (const JsonValue stop : stops) ids.push_back(stop.get("id").text("\"id\""));
+    if (const std::optional<int> node = NameIndex(ids).find_repeat())
+      stops[*node].fail("the id " + excerpt(ids[*node]) + " is given twice");
   }
 
   // False if the stop has no coordinates.
@@ -112,7 +140,7 @@ class JsonReader {
 
   // An arc without a time is missing, whatever its cost.
   void read_times(JsonValue matrix) {
-    read_json_matrix(input_, matrix, "times").store_as_times(options_, draft_);
+    read_json_matrix(matrix, "times", options_).store(EntryUse::kTimes, draft_);
     const Weights& times = instance().times.value();
     if (times.size() != draft_.size()) {
       matrix.fail("\"times\" has " + counted(times.size(), "row") + " for " + counted(draft_.size(), "stop"));
@@ -127,41 +155,50 @@ class JsonReader {
   }
 
   void read_rules() {
-    const NameIndex names(instance().names);
+    const StopIndex stops{NameIndex(instance().names), NameIndex(instance().labels)};
     const auto read_end = [&](std::string_view key, int otherwise) {
       const std::optional<JsonValue> end = find(key);
       if (!end) return otherwise;
-      return end->is_string() && plain_name(end->word(key)) == "any" ? kAnyNode : read_stop(*end, names);
+      return end->is_string() && plain_name(end->word(key)) == "any" ? kAnyNode : read_stop(*end, stops);
     };
+    draft_.start_is_given = find("start").has_value();
     instance().start = read_end("start", 0);
     instance().end = read_end("end", instance().start);
-    instance().precedences = read_pairs("precedences", names);
-    instance().fixed_arcs = read_pairs("fixed", names);
-    instance().forbidden = read_pairs("forbidden", names);
+    instance().precedences = read_pairs("precedences", stops);
+    instance().fixed_arcs = read_pairs("fixed", stops);
+    instance().fixed_edges = read_pairs("fixed_edges", stops);
+    instance().forbidden = read_pairs("forbidden", stops);
   }
 
-  // A stop's position in the file, or its name.
-  int read_stop(JsonValue value, const NameIndex& names) const {
-    if (value.is_string()) {
-      if (const std::optional<int> node = names.find(value.text("a stop"))) return *node;
-    }
+  // A stop's position in the file, its name, or "id:" and its own id.
+  int read_stop(JsonValue value, const StopIndex& stops) {
+    const std::string text = value.is_string() ? value.text("a stop") : "";
+    std::optional<int> named = value.is_string() ? stops.names.find(text) : std::nullopt;
+    if (!named && text.starts_with("id:")) named = stops.ids.find(text.substr(3));
+    if (!named && value.is_string() && !is_number(text)) named = stops.ids.find(text);
+    if (named) return *named;
     const std::string_view word = value.word("a stop");
     const std::int64_t node = parse_integer(word).value_or(-1);
     if (node < 0 || node >= draft_.size()) {
       value.fail(excerpt(value.is_null() ? value.place() : word) +
-                 " is not one stop; they are numbered from 0 to " + std::to_string(draft_.size() - 1));
+                 " is not one stop; they are numbered from 0 to " + std::to_string(draft_.size() - 1) +
+                 did_you_mean(text, instance().names));
+    }
+    if (stops.ids.find(std::string(word)).value_or(node) != node && !std::exchange(warned_about_ids_, true)) {
+      draft_.warn(input_.remark(word, excerpt(word) + " is a position from 0; \"id:" + std::string(word) +
+                                          "\" is the stop with that id of its own"));
     }
     return static_cast<int>(node);
   }
 
-  std::vector<Arc> read_pairs(std::string_view key, const NameIndex& names) const {
+  std::vector<Arc> read_pairs(std::string_view key, const StopIndex& stops) {
     std::vector<Arc> pairs;
     const std::optional<JsonValue> list = find(key);
     if (!list) return pairs;
     const std::string what = "each entry of " + excerpt(key);
     for (const JsonValue entry : list->elements(excerpt(key))) {
       const std::vector<JsonValue> ends = entry.pair(what);
-      const Arc pair{read_stop(ends[0], names), read_stop(ends[1], names)};
+      const Arc pair{read_stop(ends[0], stops), read_stop(ends[1], stops)};
       if (pair.from != pair.to) {
         pairs.push_back(pair);
       } else if (key != "forbidden") {
@@ -176,33 +213,63 @@ class JsonReader {
   std::vector<JsonMember> members_;
   std::vector<Point> points_;
   bool geographic_ = false;
+  bool warned_about_ids_ = false;
   Draft draft_;
 };
 
 }  // namespace
 
-bool is_json(const Input& input) {
-  const std::string_view text = trim(input.text());
-  // JSON under a comment or in a code fence is not valid, but the message should speak of JSON.
-  const bool wrapped =
-      (text.starts_with('/') || text.starts_with("```")) && (text.ends_with('}') || contains(text, "\n{"));
-  return text.starts_with('{') || text.starts_with('[') || wrapped;
+bool is_json_instance(JsonValue root) {
+  if (root.is_object()) return root.find("costs") || root.find("stops");
+  const std::optional<JsonValue> first = root.first_element();
+  if (!first || !(first->is_object() || first->is_array())) return true;
+  const std::vector<JsonValue> entries = root.elements("the instance");
+  if (first->is_object()) {
+    return std::ranges::all_of(entries, [](JsonValue stop) {
+      return stop.is_object() &&
+             std::ranges::all_of(stop.members_as_written("a stop"), [](const JsonMember& member) {
+               return is_one_of(lower_case(trim(member.key)), kStopKeys);
+             });
+    });
+  }
+  // Short rows that do not make a square are points, and rows that begin with text have labels.
+  const std::size_t width = first->elements("a row").size();
+  const auto has_label = [](JsonValue row) {
+    const std::optional<JsonValue> cell = row.first_element();
+    return cell && cell->is_string() && !is_number(cell->word("a cell")) &&
+           !is_placeholder(cell->word("a cell"));
+  };
+  return !has_label(entries.back()) && (width == entries.size() || width < 2 || width > 3);
 }
 
-Draft read_json(const Input& input, const ReadOptions& options) {
-  const JsonText document(input);
-  const JsonValue root = document.root();
+Draft read_json_instance(JsonValue root, const ReadOptions& options) {
+  if (!options.columns.empty())
+    root.input().fail("--column does not apply to a JSON instance, whose keys are fixed");
   std::vector<JsonMember> members;
   if (root.is_array()) {
-    const std::vector<JsonValue> entries = root.elements("the instance");
-    const bool lists_stops = !entries.empty() && entries.front().is_object();
-    members.push_back({lists_stops ? "stops" : "costs", root.place(), root});
+    const std::optional<JsonValue> first = root.first_element();
+    members.push_back({first && first->is_object() ? "stops" : "costs", root.place(), root});
   } else {
     members = root.members("the instance");
   }
-  if (options.format.empty() ? is_osrm(members) : options.format == "osrm")
-    return read_osrm(input, options, members);
-  return JsonReader(input, options, std::move(members)).read();
+  return JsonReader(root.input(), options, std::move(members)).read();
+}
+
+void refuse_other_json(JsonValue root) {
+  if (root.find("vehicles") && (root.find("jobs") || root.find("shipments") || root.find("services"))) {
+    root.fail(
+        "this is a request for VROOM or a like solver, and describes a fleet; for the tour of one vehicle, "
+        "give "
+        "its matrix as \"costs\", or its jobs as a list of stops");
+  }
+  if (root.find("num_vehicles") || root.find("vehicles")) {
+    root.fail(
+        "this file describes a fleet; for the tour of one vehicle, give its matrix as \"costs\" and its "
+        "windows "
+        "under \"stops\"");
+  }
+  if (root.find("instance") && root.find("status"))
+    root.fail("this is a result and not an instance; 'tspcp check' and --initial-tour take it as a tour");
 }
 
 }  // namespace tspcp::readers

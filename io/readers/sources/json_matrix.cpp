@@ -7,7 +7,8 @@
 
 namespace tspcp::readers {
 
-MatrixBuilder read_json_matrix(const Input& input, JsonValue matrix, std::string_view key) {
+MatrixBuilder read_json_matrix(JsonValue matrix, std::string_view key, const ReadOptions& options) {
+  const Input& input = matrix.input();
   const std::string name = excerpt(key);
   const std::vector<JsonValue> rows = matrix.elements(name);
   if (rows.empty()) matrix.fail(name + " is empty");
@@ -22,7 +23,7 @@ MatrixBuilder read_json_matrix(const Input& input, JsonValue matrix, std::string
   };
   for (int row = 0; row < size; ++row) check_length(row);
 
-  MatrixBuilder builder(input, size);
+  MatrixBuilder builder(input, options, size);
   for (int from = 0; from < size; ++from) {
     const std::vector<JsonValue> entries = rows[from].elements(row_name);
     for (int to = 0; to < size; ++to) {

@@ -8,6 +8,6 @@
 namespace tspcp::readers {
 
 // Reads a square list of lists, in which null is a missing arc. `key` names it in messages.
-MatrixBuilder read_json_matrix(const Input& input, JsonValue matrix, std::string_view key);
+MatrixBuilder read_json_matrix(JsonValue matrix, std::string_view key, const ReadOptions& options);
 
 }  // namespace tspcp::readers

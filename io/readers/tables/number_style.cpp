@@ -12,15 +12,6 @@ constexpr std::string_view kMarks = ".,' ";
 
 char other_mark(char mark) { return mark == '.' ? ',' : '.'; }
 
-// Digits and at most one point: the quick way out for ordinary files.
-bool is_simple(std::string_view cell) {
-  int points = 0;
-  for (const char c : cell) {
-    if (!is_digit(c) && (c != '.' || ++points > 1)) return false;
-  }
-  return true;
-}
-
 // Whether the text is "1,234,567", with any one mark between the groups.
 bool is_grouped(std::string_view whole) {
   const std::size_t lead = whole.find_first_of(kMarks);
@@ -50,6 +41,8 @@ std::optional<Shape> shape_of(std::string_view cell) {
   const bool whole_is_plain = std::ranges::all_of(whole, is_digit);
   if (last - cell.rbegin() == 3 && is_grouped(cell))
     return whole_is_plain ? Shape{mark, true} : Shape{other_mark(mark), false};
+  if (!std::all_of(cell.rbegin(), last, [](char c) { return is_digit(c) || contains("eE+-", c); }))
+    return std::nullopt;
   if (whole_is_plain || (is_grouped(whole) && whole.find(mark) == std::string_view::npos))
     return Shape{mark, false};
   return std::nullopt;
@@ -82,11 +75,8 @@ bool is_styled_number(std::string_view cell) {
 }
 
 void NumberStyle::observe(std::string_view cell) {
-  if (const std::optional<std::int64_t> whole = parse_digits(cell)) {
-    has_whole_numbers_ = has_whole_numbers_ || *whole > 0;
-    return;
-  }
-  if (point_is_decimal_ && is_simple(cell)) return;
+  if (const std::optional<std::int64_t> whole = parse_digits(cell)) return observe_whole(*whole);
+  if (point_is_decimal_ && is_simple_number(cell)) return;
   const std::optional<Shape> shape = shape_of(cell);
   if (shape && !shape->ambiguous) (shape->decimal_mark == '.' ? point_is_decimal_ : comma_is_decimal_) = true;
 }
@@ -110,8 +100,7 @@ char NumberStyle::decimal_mark_of_ambiguous(std::string_view cell, char mark) {
   return mark;
 }
 
-Token NumberStyle::plain(std::string_view cell) {
-  if (point_is_decimal_ ? is_simple(cell) : parse_digits(cell).has_value()) return cell;
+Token NumberStyle::restyle(std::string_view cell) {
   char decimal_mark = '.';
   if (const std::optional<Shape> shape = shape_of(cell)) {
     decimal_mark =

@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <cstdint>
 #include <string_view>
+#include <utility>
 
 #include "io/readers/text/input.h"
 #include "io/readers/text/text.h"
@@ -17,6 +18,15 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::string_view kReplacementCharacter = "\xEF\xBF\xBD";
+
+// Files that planners have, and that are not text: how each begins, and what to do with it.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 4> kOtherFiles = {{
+    {"\xD0\xCF\x11\xE0",
+     "this is an old .xls workbook, or one with a password; save it as plain .xlsx or as CSV"},
+    {"%PDF-", "this is a PDF document; save its table as CSV or .xlsx"},
+    {"SQLite format 3", "this is a GeoPackage or another database; export its points as GeoJSON or CSV"},
+    {"\0\0\x27\x0A"sv, "this is a shapefile; export its points as GeoJSON or CSV"},
+}};
 
 // Converts from one encoding to UTF-8.
 class Converter {
@@ -144,8 +154,8 @@ void replace_lookalikes(std::string& text) {
 void decode_text(Source& source) {
   const Input input(source);
   std::string& text = source.text;
-  if (text.starts_with("PK\x03\x04") || text.starts_with("\xD0\xCF\x11\xE0")) {
-    input.fail("this is a workbook or a zip archive; save the sheet as CSV, or unpack the archive");
+  for (const auto& [signature, advice] : kOtherFiles) {
+    if (text.starts_with(signature)) input.fail(std::string(advice));
   }
   if (const char* encoding = wide_encoding(text)) {
     std::string converted;

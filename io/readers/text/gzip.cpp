@@ -9,6 +9,7 @@
 
 #include "io/input_error.h"
 #include "io/limits.h"
+#include "io/readers/text/text.h"
 
 namespace tspcp::readers {
 namespace {
@@ -36,9 +37,8 @@ std::size_t inflate_all(const std::string& file, std::string_view bytes, std::st
     const std::size_t produced = kChunkBytes - stream.avail_out;
     total += produced;
     if (total > kMaxFileBytes) {
-      const std::string limit = std::to_string(kMaxFileBytes / kMebibyte);
-      throw InputError(file, 0,
-                       "the file is too large: it unpacks to more than the limit of " + limit + " MiB");
+      throw InputError(
+          file, 0, "the file is too large: it unpacks to more than the limit of " + mebibytes(kMaxFileBytes));
     }
     if (content != nullptr) content->append(chunk.data(), produced);
     if (status != Z_STREAM_END) continue;

@@ -5,7 +5,6 @@
 #include <cmath>
 #include <functional>
 
-#include "io/input_error.h"
 #include "io/limits.h"
 #include "io/readers/text/text.h"
 
@@ -16,24 +15,40 @@ long Input::line_of(std::string_view place) const {
   const char* last = first + text().size();
   const std::less<const char*> before;
   if (before(place.data(), first) || before(last, place.data())) return 0;
+  auto offset = static_cast<std::uint32_t>(place.data() - first);
+  if (lines_ != nullptr) {
+    const auto next = std::ranges::upper_bound(*lines_, offset, {}, &LineMark::offset);
+    return next == lines_->begin() ? 0 : next[-1].line;
+  }
   // A place in the trailing white space belongs to the last line that holds something.
-  while (last != first && is_space(last[-1])) --last;
-  return 1 + std::count(first, std::min(place.data(), last), '\n');
+  if (std::all_of(place.data(), last, is_space)) {
+    while (offset > 0 && is_space(first[offset - 1])) --offset;
+  }
+  if (offset < last_counted_.offset) last_counted_ = {0, 1};
+  last_counted_.line += std::count(first + last_counted_.offset, first + offset, '\n');
+  last_counted_.offset = offset;
+  return last_counted_.line;
 }
 
-void Input::fail(std::string_view place, const std::string& cause) const {
-  throw InputError(source_.file, line_of(place), cause);
+InputError Input::error(std::string_view place, const std::string& cause) const {
+  return {file(), line_of(place), cause};
 }
 
-void Input::fail(const std::string& cause) const { throw InputError(source_.file, 0, cause); }
+void Input::fail(std::string_view place, const std::string& cause) const { throw error(place, cause); }
+
+void Input::fail(const std::string& cause) const { throw InputError(file(), 0, cause); }
 
 std::string Input::remark(std::string_view place, const std::string& message) const {
-  return "line " + std::to_string(line_of(place)) + ": " + message;
+  const long line = line_of(place);
+  return line > 0 ? "line " + std::to_string(line) + ": " + message : message;
 }
 
 void Input::fail_on_number(Token token, std::string_view what) const {
   if (token.text.empty()) fail(token.place, std::string(what) + " is missing");
   const std::string subject = std::string(what) + " " + excerpt(token.place);
+  if (token.text.starts_with('='))
+    fail(token.place,
+         subject + " is a formula without its value; open the file in a spreadsheet program and save it");
   fail(token.place, subject + (is_number(token.text) ? " is too large" : " is not a number"));
 }
 

@@ -4,8 +4,10 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/problem/decimal.h"
+#include "io/input_error.h"
 #include "io/source.h"
 
 namespace tspcp::readers {
@@ -20,15 +22,30 @@ struct Token {
   std::string_view place;
 };
 
+// In a text that a reader has put together: what follows `offset` came from this line of the file.
+struct LineMark {
+  std::uint32_t offset;
+  std::uint32_t line;
+};
+
+// Refers to what it is made from.
 class Input {
  public:
-  explicit Input(const Source& source) : source_(source) {}
+  explicit Input(const Source& source, const std::vector<LineMark>* lines = nullptr)
+      : source_(&source), lines_(lines) {}
 
-  std::string_view text() const { return source_.text; }
+  const Source& source() const { return *source_; }
+  const std::string& file() const { return source_->file; }
+  std::string_view text() const { return source_->text; }
+
+  // 0 unless `place` is a view into text(). Asking in the order of the text takes one pass in all.
+  long line_of(std::string_view place) const;
 
   // Both throw InputError. `place` is a view into text(); any other view gives no line number.
   [[noreturn]] void fail(std::string_view place, const std::string& cause) const;
   [[noreturn]] void fail(const std::string& cause) const;
+  // The same error, to be thrown later or never.
+  InputError error(std::string_view place, const std::string& cause) const;
 
   // "line 7: " in front of the remark, for a warning.
   std::string remark(std::string_view place, const std::string& message) const;
@@ -44,10 +61,11 @@ class Input {
   void limit_nodes(std::string_view place, std::int64_t nodes, int limit, std::string_view what) const;
 
  private:
-  long line_of(std::string_view place) const;
   [[noreturn]] void fail_on_number(Token token, std::string_view what) const;
 
-  const Source& source_;
+  const Source* source_;
+  const std::vector<LineMark>* lines_;
+  mutable LineMark last_counted_{0, 1};
 };
 
 double to_double(Decimal number);

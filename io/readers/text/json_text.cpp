@@ -30,14 +30,35 @@ struct TrackedIterator {
   const char** cursor;
 };
 
+// Python writes Infinity and NaN, which JSON lacks. The parser gets a copy with a number of the same length
+// in the place of each, so that offsets still hold in the original. Empty if the text has neither.
+std::string with_plain_numbers(std::string_view text) {
+  if (!contains(text, "Infinity") && !contains(text, "NaN")) return {};
+  std::string patched(text);
+  bool in_string = false;
+  for (std::size_t at = 1; at < text.size(); ++at) {
+    if (text[at] == '"') in_string = !in_string;
+    if (in_string && text[at] == '\\') ++at;
+    if (in_string || !contains("[,:- \n\t", text[at - 1])) continue;
+    if (text.substr(at).starts_with("Infinity")) patched.replace(at, 8, "0.000000");
+    if (text.substr(at).starts_with("NaN")) patched.replace(at, 3, "0.0");
+  }
+  return patched;
+}
+
 // Receives the parser's events. The text read since the last event holds the new value.
 class NodeCollector {
  public:
   NodeCollector(const Input& input, std::vector<JsonNode>& nodes)
-      : input_(input), nodes_(nodes), cursor_(input.text().data()), consumed_(cursor_) {}
+      : input_(input),
+        nodes_(nodes),
+        patched_(with_plain_numbers(input.text())),
+        text_(patched_.empty() ? input.text() : patched_),
+        cursor_(text_.data()),
+        consumed_(cursor_) {}
 
   void parse() {
-    const char* end = cursor_ + input_.text().size();
+    const char* end = cursor_ + text_.size();
     nlohmann::json::sax_parse(TrackedIterator{cursor_, &cursor_}, TrackedIterator{end, &cursor_}, this);
   }
 
@@ -56,20 +77,19 @@ class NodeCollector {
 
   bool parse_error(std::size_t /*position*/, const std::string& token,
                    const nlohmann::json::exception& error) {
-    const char* last_read = cursor_ == input_.text().data() ? cursor_ : cursor_ - 1;
-    const std::string_view place(last_read, last_read);
+    const std::string_view place =
+        input_.text().substr(std::max<std::ptrdiff_t>(cursor_ - text_.data() - 1, 0), 0);
     const std::string_view message = error.what();
     if (is_number(token) && contains(message, "overflow"))
       input_.fail(place, "the number " + excerpt(token) + " is too large");
     std::string_view cause = message.substr(0, message.find("; last read"));
     if (const std::size_t dash = cause.find(" - "); dash != std::string_view::npos)
       cause.remove_prefix(dash + 3);
-    std::string_view near = input_.text().substr(consumed_ - input_.text().data());
+    std::string_view near = input_.text().substr(consumed_ - text_.data());
     while (!near.empty() && continues_character(near.front())) near.remove_prefix(1);
     near = Lines(near).next();
     std::string explanation = "not valid JSON: " + std::string(cause);
     if (!near.empty()) explanation += ", at " + excerpt(near);
-    if (near.starts_with("Infinity")) explanation += "; write null for a missing arc or an open window";
     input_.fail(place, explanation);
   }
 
@@ -82,7 +102,7 @@ class NodeCollector {
   }
 
   bool add(std::string_view value) {
-    const auto offset = static_cast<std::uint32_t>(value.data() - input_.text().data());
+    const auto offset = static_cast<std::uint32_t>(value.data() - text_.data());
     nodes_.push_back({offset, static_cast<std::uint32_t>(value.size()), 1});
     return true;
   }
@@ -97,7 +117,8 @@ class NodeCollector {
   bool open() {
     const std::string_view bracket = take();
     if (open_.size() == kMaxNesting) {
-      input_.fail(bracket, "brackets are nested too deeply: the limit is " + std::to_string(kMaxNesting));
+      input_.fail(input_.text().substr(bracket.data() - text_.data()),
+                  "brackets are nested too deeply: the limit is " + std::to_string(kMaxNesting));
     }
     open_.push_back(nodes_.size());
     return add(bracket);
@@ -112,18 +133,12 @@ class NodeCollector {
 
   const Input& input_;
   std::vector<JsonNode>& nodes_;
-  const char* cursor_;    // the parser has read up to here
-  const char* consumed_;  // the last event ended here
+  std::string patched_;
+  std::string_view text_;  // what the parser reads: the input, or its patched copy
+  const char* cursor_;     // the parser has read up to here
+  const char* consumed_;   // the last event ended here
   std::vector<std::size_t> open_;
 };
-
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& c : lower) {
-    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
-  }
-  return lower;
-}
 
 }  // namespace
 
@@ -156,14 +171,49 @@ std::vector<JsonValue> JsonValue::pair(std::string_view what) const {
   return values;
 }
 
-std::vector<JsonMember> JsonValue::members(std::string_view what) const {
+std::vector<JsonMember> JsonValue::members_as_written(std::string_view what) const {
   if (!is_object()) fail_on_kind(what, "an object");
   const std::vector<JsonValue> values = children();
   std::vector<JsonMember> found;
+  found.reserve(values.size() / 2);
+  for (std::size_t k = 0; k < values.size(); k += 2)
+    found.push_back({values[k].text("a key"), values[k].word("a key"), values[k + 1]});
+  return found;
+}
+
+std::optional<JsonValue> JsonValue::find(std::string_view key) const {
+  if (!is_object()) return std::nullopt;
+  const auto same_letter = [](char a, char b) { return lower_case(a) == lower_case(b); };
+  for (const JsonNode* child = node_ + 1; child != node_ + node_->nodes; child += 1 + child[1].nodes) {
+    const JsonValue value(*input_, child + 1);
+    if (std::ranges::equal(JsonValue(*input_, child).word("a key"), key, same_letter) && !value.is_null())
+      return value;
+  }
+  return std::nullopt;
+}
+
+JsonValue JsonValue::get(std::string_view key) const {
+  const std::optional<JsonValue> value = find(key);
+  if (!value) fail(excerpt(key) + " is missing here");
+  return *value;
+}
+
+std::string JsonValue::text_at(std::string_view key) const {
+  const std::optional<JsonValue> value = find(key);
+  return value && (value->is_string() || is_number(value->place())) ? value->text(key) : "";
+}
+
+std::optional<JsonValue> JsonValue::first_element() const {
+  if (!is_array() || node_->nodes == 1) return std::nullopt;
+  return JsonValue(*input_, node_ + 1);
+}
+
+std::vector<JsonMember> JsonValue::members(std::string_view what) const {
+  std::vector<JsonMember> found = members_as_written(what);
   std::vector<std::string> keys;
-  for (std::size_t k = 0; k < values.size(); k += 2) {
-    keys.push_back(lower_case(trim(values[k].text("a key"))));
-    found.push_back({keys.back(), values[k].word("a key"), values[k + 1]});
+  for (JsonMember& member : found) {
+    member.key = lower_case(trim(member.key));
+    keys.push_back(member.key);
   }
   if (const std::optional<int> repeat = NameIndex(keys).find_repeat()) {
     input_->fail(found[*repeat].key_place,
@@ -182,7 +232,7 @@ std::string JsonValue::text(std::string_view what) const {
 
 std::string_view JsonValue::word(std::string_view what) const {
   const std::string_view written = place();
-  if (is_digit(written.front()) || written.front() == '-') return written;
+  if (is_digit(written.front()) || contains("-IN", written.front())) return written;
   if (is_null()) return written.substr(0, 0);
   if (!is_string()) fail_on_kind(what, "a number");
   return trim(written.substr(1, written.size() - 2));

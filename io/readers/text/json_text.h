@@ -1,5 +1,6 @@
 // A parsed JSON text whose values still know their place in the file, and whose numbers keep their
-// digits. It takes 12 bytes a value and refuses nesting deeper than kMaxNesting.
+// digits. It takes 12 bytes a value and refuses nesting deeper than kMaxNesting. Infinity and NaN count
+// as numbers.
 #pragma once
 
 #include <cstdint>
@@ -38,13 +39,24 @@ class JsonValue {
   std::vector<JsonValue> elements(std::string_view what) const;
   // Exactly two elements.
   std::vector<JsonValue> pair(std::string_view what) const;
-  // Also fails on a repeated key.
+  // With keys in lower case and without spaces around them. Also fails on a repeated key.
   std::vector<JsonMember> members(std::string_view what) const;
+  std::vector<JsonMember> members_as_written(std::string_view what) const;
   // A string with its escapes resolved, or a number as written.
   std::string text(std::string_view what) const;
   // A number, or the inside of a string, to be read as a number or a time. Empty for null.
   std::string_view word(std::string_view what) const;
 
+  // A member, by its key in any letter case. Empty if it is absent or null, or if this is no object.
+  std::optional<JsonValue> find(std::string_view key) const;
+  // The same, but fails without it.
+  JsonValue get(std::string_view key) const;
+  // The text of a member that is a string or a number; otherwise empty.
+  std::string text_at(std::string_view key) const;
+  // Empty unless this is a list that has one.
+  std::optional<JsonValue> first_element() const;
+
+  const Input& input() const { return *input_; }
   [[noreturn]] void fail(const std::string& cause) const { input_->fail(place(), cause); }
 
  private:
@@ -56,7 +68,7 @@ class JsonValue {
 };
 
 struct JsonMember {
-  std::string key;  // in lower case, without spaces around it
+  std::string key;
   std::string_view key_place;
   JsonValue value;
 };

@@ -14,6 +14,8 @@
 #include "io/limits.h"
 #include "io/readers/text/encoding.h"
 #include "io/readers/text/gzip.h"
+#include "io/readers/text/text.h"
+#include "io/readers/text/zip.h"
 
 namespace tspcp {
 namespace {
@@ -22,8 +24,7 @@ constexpr const char* kOutOfMemory = "the file is too large for the memory avail
 
 void limit_size(const std::string& file, std::size_t bytes) {
   if (bytes <= kMaxFileBytes) return;
-  const std::string limit = std::to_string(kMaxFileBytes / kMebibyte);
-  throw InputError(file, 0, "the file is too large: the limit is " + limit + " MiB");
+  throw InputError(file, 0, "the file is too large: the limit is " + readers::mebibytes(kMaxFileBytes));
 }
 
 [[noreturn]] void fail_to_read(const std::string& file) {
@@ -60,6 +61,7 @@ Source decode_source(std::string file, std::string bytes) {
   limit_size(source.file, source.text.size());
   try {
     if (readers::is_gzip(source.text)) source.text = readers::gunzip(source.file, source.text);
+    if (readers::is_zip(source.text)) source.archive.swap(source.text);
     readers::decode_text(source);
   } catch (const std::bad_alloc&) {
     throw InputError(source.file, 0, kOutOfMemory);

@@ -4,8 +4,15 @@
 #include <charconv>
 
 #include "core/problem/decimal.h"
+#include "io/limits.h"
 
 namespace tspcp::readers {
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = lower_case(c);
+  return lower;
+}
 
 std::optional<std::int64_t> parse_integer(std::string_view word) {
   if (const auto digits = parse_digits(word)) return digits;
@@ -25,8 +32,7 @@ bool is_number(std::string_view word) {
 std::string plain_name(std::string_view text) {
   std::string name;
   for (const char c : text) {
-    if (is_digit(c)) name += c;
-    if (is_letter(c)) name += c < 'a' ? static_cast<char>(c - 'A' + 'a') : c;
+    if (is_digit(c) || is_letter(c)) name += lower_case(c);
   }
   return name;
 }
@@ -39,10 +45,8 @@ bool is_one_of(std::string_view name, std::string_view names) {
   return false;
 }
 
-std::string excerpt(std::string_view text) {
-  constexpr std::size_t kLongest = 48;
-  std::size_t length = std::min(text.size(), kLongest);
-
+std::string excerpt(std::string_view text, std::size_t longest) {
+  std::size_t length = std::min(text.size(), longest);
   while (length > 0 && length < text.size() && continues_character(text[length])) --length;
   std::string shown = "\"";
   for (const char c : text.substr(0, length)) shown += is_space(c) ? ' ' : c;
@@ -51,6 +55,21 @@ std::string excerpt(std::string_view text) {
 
 std::string counted(std::int64_t count, std::string_view noun) {
   return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+std::string excerpts(const std::vector<std::string>& texts) {
+  constexpr std::size_t kMost = 20;
+  std::string list;
+  for (std::size_t k = 0; k < std::min(texts.size(), kMost); ++k)
+    list += (k > 0 ? ", " : "") + excerpt(texts[k]);
+  return texts.size() > kMost ? list + " and " + std::to_string(texts.size() - kMost) + " more" : list;
+}
+
+std::string mebibytes(std::size_t bytes) { return std::to_string(bytes / kMebibyte) + " MiB"; }
+
+std::string as_argument(std::string_view text) {
+  const auto is_safe = [](char c) { return is_letter(c) || is_digit(c) || contains("_-.:@", c); };
+  return std::ranges::all_of(text, is_safe) ? std::string(text) : excerpt(text);
 }
 
 const char* Words::end_of_line(const char* at) const { return std::find(at, end_, '\n'); }

@@ -16,6 +16,19 @@ inline bool continues_character(char c) { return (c & 0xC0) == 0x80; }  // in UT
 inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
+inline bool contains(std::string_view text, char c) { return text.find(c) != std::string_view::npos; }
+inline char lower_case(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+std::string lower_case(std::string_view text);
+
+// Removes the leading characters that pass the test, and returns them.
+template <class Test>
+std::string_view take_while(std::string_view& text, const Test& test) {
+  std::size_t length = 0;
+  while (length < text.size() && test(text[length])) ++length;
+  const std::string_view taken = text.substr(0, length);
+  text.remove_prefix(length);
+  return taken;
+}
 
 inline std::string_view trim(std::string_view text) {
   while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
@@ -47,10 +60,19 @@ std::string plain_name(std::string_view text);
 bool is_one_of(std::string_view name, std::string_view names);
 
 // For messages: in quotes, cut short, and without control characters.
-std::string excerpt(std::string_view text);
+std::string excerpt(std::string_view text, std::size_t longest = 48);
 
 // For messages: "1 row", "2 rows".
 std::string counted(std::int64_t count, std::string_view noun);
+
+// For messages: the excerpts of the first few, with commas between them.
+std::string excerpts(const std::vector<std::string>& texts);
+
+// For messages: "512 MiB".
+std::string mebibytes(std::size_t bytes);
+
+// For an option in a message: the text as it is, or in quotes if a shell would need them.
+std::string as_argument(std::string_view text);
 
 // Words between white space. A '#' at the start of a word comments out the rest of its line.
 class Words {

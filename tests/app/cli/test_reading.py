@@ -1,6 +1,10 @@
 """What the commands make of a user's files and reading options."""
 
-from tests.app.cli.harness import CommandTest
+import zipfile
+
+from tests.app.cli.harness import ROOT, CommandTest
+
+WORKBOOK = ROOT / "tests" / "fixtures" / "workbooks" / "libreoffice.xlsx"
 
 NEGATIVE = """TYPE: ATSP
 DIMENSION: 3
@@ -22,3 +26,76 @@ class NegativeTimes(CommandTest):
                           ["split", "gain.atsp", "--parts", "2", "--out", "parts"]):
                 with self.subTest(words):
                     self.assert_refused("the arc from 1 to 2", *words, "--objective", "makespan")
+
+
+STOPS = """id,name,lat,lon,open,close,service,note
+11,Yard,59.91,10.75,8:00,18:00,20,
+12,"Café, old",59.985,10.752,,9:00,10,=1+1
+13,Quay,59.915,10.905,9:30,,-,
+14,Farm,59.95,10.82,,,5,
+"""
+
+
+class SavedRoutes(CommandTest):
+    def test_each_kind_reads_back_as_the_same_problem(self):
+        self.write("stops.csv", STOPS)
+        first = self.result("stops.csv", "--speed", "30", "--route", "r.csv", "--route", "r.geojson",
+                            "--route", "r.gpx")
+        for name in ("r.csv", "r.geojson"):
+            with self.subTest(name):
+                again = self.result(name, "--speed", "30")
+                self.assertEqual(again["warnings"], [])
+                for key in ("value", "tour_ids", "tour_names", "totals"):
+                    self.assertEqual(again[key], first[key])
+        places = self.result("r.gpx")
+        untimed = self.result("stops.csv", "--column", "earliest=", "--column", "latest=")
+        self.assertEqual((places["value"], places["warnings"]), (untimed["value"], []))
+
+
+class StoredOptions(CommandTest):
+    def solve_in_parts(self, *words):
+        self.tspcp("split", *words, "--parts", "2", "--out", "parts")
+        for number, part in enumerate(self.names("parts/*")):
+            self.tspcp(part, "-o", f"result-{number}.json")
+        return self.result("merge", *self.names("result-*"))["value"]
+
+    def test_a_part_carries_its_workbook_and_its_sheet(self):
+        self.assertEqual(self.solve_in_parts(str(WORKBOOK), "--sheet", "Changeover"), 75)
+
+    def test_a_part_carries_the_options_that_say_what_the_file_means(self):
+        self.write("arcs.csv", "a,b,toll,km\nA,B,1,9\nB,C,-1,9\nC,D,1,9\nD,A,1,9\nA,C,5,9\nB,D,7,9\n")
+        self.write("stops.csv", "name,close\nA,0900\nB,0830\nC,0900\nD,0900\n")
+        self.assertEqual(self.solve_in_parts("arcs.csv", "--column", "cost=toll", "--missing=-1", "--stops",
+                                             "stops.csv", "--clock", "--depart", "8:00"), 14)
+
+    def test_a_batch_tells_apart_every_value_of_a_repeated_option(self):
+        self.write("in/a.csv", "0,1,9\n9,0,1\n1,9,0\n")
+        self.tspcp("batch", "in", "--out", "out", "--config=--missing 1 --missing 5",
+                   "--config=--missing 2 --missing 5")
+        self.assertEqual(sorted(row["value"] for row in self.summary()), ["27", "3"])
+
+
+class Archives(CommandTest):
+    def pack(self, name, files):
+        with zipfile.ZipFile(self.folder / name, "w", zipfile.ZIP_DEFLATED) as archive:
+            for path, text in files.items():
+                archive.writestr(path, text)
+        return name
+
+    def test_a_kmz_is_read_as_its_kml(self):
+        marks = "".join(f"<Placemark><Point><coordinates>5,{north}</coordinates></Point></Placemark>"
+                        for north in (50, 51))
+        result = self.result(self.pack("map.kmz", {"doc.kml": f"<kml>{marks}</kml>"}))
+        self.assertEqual((result["instance"]["layout"], str(result["value"])), ("kml", "222.39"))
+
+    def test_other_archives_are_told_what_to_do(self):
+        self.assert_refused("save the sheet as .xlsx", self.pack("sheet.ods", {"content.xml": "<a/>"}))
+        self.assert_refused("unpack it", self.pack("files.zip", {"a.csv": "x,y"}))
+
+    def test_the_unpacked_size_is_checked_before_unpacking(self):
+        path = self.folder / self.pack("vast.kmz", {"doc.kml": "<kml/>"})
+        packed = bytearray(path.read_bytes())
+        stated_size = packed.index(b"PK\x01\x02") + 24
+        packed[stated_size:stated_size + 4] = (2**30).to_bytes(4, "little")
+        path.write_bytes(packed)
+        self.assert_refused("more than the limit of 512 MiB", "vast.kmz")

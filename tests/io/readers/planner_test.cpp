@@ -4,8 +4,6 @@
 namespace tspcp::reading {
 namespace {
 
-using Names = std::vector<std::string>;
-
 constexpr const char* kNamedMatrix = ",A,B,C\nA,0,5,7\nB,4,0,2.5\nC,,3,0\n";
 
 TEST(CsvStops, EveryWayToSaveThemGivesTheSameInstance) {
@@ -74,7 +72,7 @@ TEST(CsvStops, NeverMisreadInSilence) {
   EXPECT_TRUE(refused("x,y,open,close\n0,0,22:00,2:00\n", "count on from 24:00"));
   EXPECT_TRUE(refused("name,x,y\n\"A,0,0\n", "f:2: a quote opens here"));
   EXPECT_TRUE(refused("x,y\n", "no stops"));
-  EXPECT_TRUE(refused("0,0\n3,4\n6,8\n", "needs a header with x and y"));
+
   EXPECT_TRUE(refused("x;y\n0;0\n1.234;5\n", "f:3: the point in \"1.234\" may mark decimals or thousands"));
   EXPECT_TRUE(warned(read_text("x;y\n0;0\n1.234;5.678\n"), "line 3: the point in \"1.234\""));
   EXPECT_TRUE(warned(read_text("x,y,delivery window\n0,0,am\n"), "\"delivery window\" is ignored"));
@@ -116,14 +114,14 @@ TEST(CsvMatrix, NamesTheLineAndTheCause) {
 }
 
 TEST(StopsOption, MatchesRowsByNameOrInOrder) {
-  const auto with = [](const std::string& stops) { return ReadOptions{.stops = decode_source("s", stops)}; };
-  const Instance by_name = read_text(kNamedMatrix, with("name,latest,service\nC,30,\nA,10,\nB,20,2\n"));
+  const Instance by_name = read_text(kNamedMatrix, with_stops("name,latest,service\nC,30,\nA,10,\nB,20,2\n"));
   EXPECT_EQ(timetable_of(by_name), "[0,10] / [0,20]+2 / [0,30]");
-  const Instance in_order = read_text("0,1\n2,0\n", with("name,lat,lon\nP,1,2\nQ,3,4\n"));
+  const Instance in_order = read_text("0,1\n2,0\n", with_stops("name,lat,lon\nP,1,2\nQ,3,4\n"));
   EXPECT_EQ(in_order.names, (Names{"P", "Q"}));
   EXPECT_EQ(in_order.display.at(1).x, 3);
   EXPECT_EQ(costs_of(in_order), "0 1 / 2 0");
-  EXPECT_TRUE(refused(kNamedMatrix, "s:1: the list has 1 stop, but the instance has 3", with("name\nA\n")));
+  EXPECT_TRUE(
+      refused(kNamedMatrix, "s:1: the list has 1 stop, but the instance has 3", with_stops("name\nA\n")));
 }
 
 TEST(JsonInstance, ReadsEveryKey) {

@@ -3,13 +3,17 @@
 
 #include <gtest/gtest.h>
 
+#include <sstream>
 #include <string>
+#include <vector>
 
 #include "core/problem/decimal.h"
 #include "io/input_error.h"
 #include "io/read_instance.h"
 
 namespace tspcp::reading {
+
+using Names = std::vector<std::string>;
 
 inline Instance read_text(const std::string& text, const ReadOptions& options = {}) {
   return read_instance(decode_source("f", text), options);
@@ -52,6 +56,26 @@ inline std::string timetable_of(const Instance& instance) {
   return text;
 }
 
+// "x=Easting y=Northing / Notes": the columns in use, and those that were ignored.
+inline std::string account_of(const Instance& instance) {
+  std::string text;
+  for (const auto& [role, heading] : instance.read.columns)
+    text.append(role).append("=").append(heading).append(" ");
+  text += "/";
+  for (const std::string& heading : instance.read.ignored) text += " " + heading;
+  return text;
+}
+
+// "1,2 / 3,4": where the stops are, latitude first.
+inline std::string places_of(const Instance& instance) {
+  std::ostringstream text;
+  for (const Point& point : instance.display)
+    text << (text.tellp() > 0 ? " / " : "") << point.x << ',' << point.y;
+  return text.str();
+}
+
+inline ReadOptions with_stops(const std::string& text) { return {.stops = decode_source("s", text)}; }
+
 inline testing::AssertionResult says(const std::string& message, const std::string& part) {
   if (message.find(part) != std::string::npos) return testing::AssertionSuccess();
   return testing::AssertionFailure() << "expected <" << part << "> in <" << message << ">";
@@ -77,6 +101,11 @@ inline testing::AssertionResult warned(const Instance& instance, const std::stri
   std::string all;
   for (const std::string& warning : instance.warnings) all += warning + "\n";
   return says(all, part);
+}
+
+inline testing::AssertionResult is_clean(const Instance& instance) {
+  if (instance.warnings.empty()) return testing::AssertionSuccess();
+  return testing::AssertionFailure() << "warned <" << instance.warnings.front() << ">";
 }
 
 }  // namespace tspcp::reading

@@ -47,7 +47,9 @@ TEST(SourceText, UnpacksEveryMemberOfAGzipFile) {
 
 TEST(SourceText, RefusesWhatIsNotText) {
   EXPECT_TRUE(says(decoding_error("abc\nd\0"s), "f:2: a zero byte"));
-  EXPECT_TRUE(says(decoding_error("PK\x03\x04"), "save the sheet as CSV"));
+  EXPECT_TRUE(says(decoding_error("\xD0\xCF\x11\xE0"), "save it as plain .xlsx or as CSV"));
+  EXPECT_TRUE(says(decoding_error("%PDF-1.7"), "a PDF document"));
+  EXPECT_TRUE(refused("PK\x03\x04", "damaged or cut short"));
   EXPECT_TRUE(says(decoding_error("\xFF\xFEx"), "UTF-16LE"));
   EXPECT_TRUE(says(error_of([] { load_source(TSPCP_SOURCE_DIR "/absent"); }), "No such file"));
   EXPECT_TRUE(says(error_of([] { load_source(TSPCP_SOURCE_DIR); }), "directory"));

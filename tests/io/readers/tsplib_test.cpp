@@ -201,12 +201,12 @@ TEST(WindowReaders, NameTheLineAndTheCause) {
       refused("2\n0 5\n5 0\n0 90\n40 20\n", "f:5: the window closes at \"20\", before it opens at \"40\""));
   EXPECT_TRUE(refused("2\n0 5\n-5 0\n0 90\n0 20\n", "f:3: the travel time \"-5\" is negative"));
   EXPECT_TRUE(refused("2\n0 5\n5 0\n0 90\n", "f:4: the matrix and windows of 2 nodes take 8 numbers"));
-  EXPECT_TRUE(refused("2\n0 5\n5 0\n", "--format csv-matrix"));
+  EXPECT_TRUE(refused("2\n0 5\n5 0\n", "--format csv-matrix", {.format = "window-matrix"}));
   EXPECT_TRUE(refused("2\n0 5\n5 0\n0 1e16\n0 20\n", "f:4: the window's end \"1e16\" is too large"));
   EXPECT_TRUE(refused("2\n0 5.25\n5 0\n0 1e15\n0 20\n", "the times are too large"));
   EXPECT_TRUE(refused("3\n1 0 0 0 0 90 0\n2 1 1 0 5 20 10\n", "f:1: the first line promises 3 nodes"));
   EXPECT_TRUE(refused("C1\nVEHICLE\n25 200\nCUST NO. XCOORD.\n0 0 0 0 0 9 0\n",
-                      "f:2: this is a vehicle routing file"));
+                      "f:2: this vehicle routing file describes a fleet"));
 }
 
 }  // namespace

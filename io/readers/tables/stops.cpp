@@ -1,0 +1,189 @@
+#include "io/readers/tables/stops.h"
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <utility>
+
+#include "io/limits.h"
+#include "io/readers/tables/ignored_columns.h"
+#include "io/readers/tables/stop_matching.h"
+#include "io/readers/tables/stop_places.h"
+#include "io/readers/tables/stop_times.h"
+#include "io/readers/tables/totals.h"
+#include "io/readers/text/node_index.h"
+
+namespace tspcp::readers {
+namespace {
+
+constexpr double kSumTolerance = 1e-6;
+
+class StopsReader {
+ public:
+  StopsReader(Columns columns, const ReadOptions& options, Draft& draft)
+      : columns_(std::move(columns)),
+        table_(columns_.table()),
+        input_(table_.input()),
+        options_(options),
+        style_(input_, table_.delimiter()),
+        draft_(draft) {}
+
+  void read() {
+    choose_coordinates(options_, columns_, draft_);
+    columns_.check();
+    observe_numbers();
+    list_rows();
+    read_keys();
+    read_places(columns_, rows_, options_, style_, draft_);
+    read_stop_times(columns_, rows_, options_, style_, draft_);
+    style_.report_doubts(draft_);
+    review_ignored_columns(columns_, draft_);
+    columns_.account(draft_);
+    keep_table();
+  }
+
+ private:
+  void observe_numbers() {
+    for (const Role role :
+         {Role::kLat, Role::kLon, Role::kX, Role::kY, Role::kEarliest, Role::kLatest, Role::kService}) {
+      for (int row = columns_.first_row(); columns_.has(role) && row < table_.rows(); ++row) {
+        const std::string_view cell = columns_.cell(row, role);
+        if (role == Role::kLat || role == Role::kLon) {
+          style_.observe_small(cell);
+        } else if (is_coordinate(role) ||
+                   !parse_digits(cell)) {  // whole times say nothing about the coordinates
+          style_.observe(cell);
+        }
+      }
+    }
+  }
+
+  void list_rows() {
+    input_.limit_nodes(columns_.place(), table_.rows() - columns_.first_row(), kMaxNodes, "an instance");
+    rows_.reserve(table_.rows());
+    for (int row = columns_.first_row(); row < table_.rows(); ++row) {
+      columns_.check_width(row);
+      rows_.push_back(row);
+    }
+    drop_totals();
+    drop_return();
+    if (rows_.empty()) input_.fail(columns_.place(), "there are no stops under the header");
+  }
+
+  // A last stop may really be called "Total", so the row stays unless the numbers confirm the label.
+  void drop_totals() {
+    if (rows_.size() < 2) return;
+    const int last = rows_.back();
+    if (!is_total_label(table_.cell(last, 0)) && !is_total_label(columns_.cell(last, Role::kName))) return;
+    const bool surplus = draft_.size() > 0 ? rows_.size() > draft_.size() : !has_own_place(last);
+    if (surplus) rows_.pop_back();
+    draft_.warn(input_.remark(
+        table_.cell(last, 0),
+        surplus ? "the row of totals is ignored" : "this looks like a row of totals, but is read as a stop"));
+  }
+
+  // A saved round trip lists its start again at its end.
+  void drop_return() {
+    if (rows_.size() < 2 || !columns_.describes_route(0)) return;
+    for (int column = 0; column < columns_.count(); ++column) {
+      if (!columns_.describes_route(column) &&
+          table_.cell(rows_.front(), column) != table_.cell(rows_.back(), column))
+        return;
+    }
+    rows_.pop_back();
+  }
+
+  // False if the last row's first coordinate is empty, or the sum of those above it.
+  bool has_own_place(int last) {
+    const Role role = columns_.has(Role::kLat) ? Role::kLat : Role::kX;
+    if (columns_.cell(last, role).empty()) return false;
+    double balance = 0;
+    double magnitude = 0;
+    for (const int row : rows_) {
+      const Token number = style_.plain(columns_.cell(row, role));
+      if (!is_number(number.text)) return true;
+      const double value = input_.coordinate(number);
+      balance += row == last ? -value : value;
+      magnitude += std::abs(value);
+    }
+    return std::abs(balance) > kSumTolerance * magnitude;
+  }
+
+  std::vector<std::string> texts_of(Role role) const {
+    std::vector<std::string> texts;
+    if (!columns_.has(role)) return texts;
+    texts.reserve(rows_.size());
+    for (const int row : rows_) texts.push_back(table_.text(row, columns_.use(role).column));
+    return texts;
+  }
+
+  // A column such as "zone_id", in which values repeat or are absent, does not identify the stops.
+  std::vector<std::string> read_ids() {
+    std::vector<std::string> ids = texts_of(Role::kId);
+    const auto blank = std::ranges::find(ids, "");
+    const std::optional<int> faulty =
+        blank != ids.end() ? std::optional<int>(blank - ids.begin()) : NameIndex(ids).find_repeat();
+    if (!faulty) return ids;
+    if (columns_.is_chosen(Role::kId)) {
+      input_.fail(
+          columns_.cell(rows_[*faulty], Role::kId),
+          blank != ids.end() ? "this stop has no id" : "the id " + excerpt(ids[*faulty]) + " is given twice");
+    }
+    columns_.set_aside(Role::kId);
+    return {};
+  }
+
+  // For `--stops`, the names and ids also decide which row is which node.
+  void read_keys() {
+    StopKeys keys{texts_of(Role::kName), read_ids()};
+    if (draft_.size() > 0) {
+      const std::vector<int> positions = match_stops(columns_, keys, static_cast<int>(rows_.size()), draft_);
+      for (std::size_t node = 0; node < rows_.size(); ++node)
+        rows_[node] = columns_.first_row() + positions[node];
+      keys = {texts_of(Role::kName), texts_of(Role::kId)};
+    }
+    complete_names(keys.names);
+    if (!keys.names.empty()) draft_.instance.names = std::move(keys.names);
+    if (!keys.ids.empty()) draft_.instance.labels = std::move(keys.ids);
+  }
+
+  void keep_table() const {
+    // A sheet may have notes to the right of its header, and a row may end in spare delimiters.
+    int count = columns_.header_row() ? table_.width(columns_.header_row().value_or(0)) : 0;
+    for (const int row : rows_) count = std::max(count, table_.width(row));
+    if (static_cast<std::size_t>(count) * rows_.size() > kMaxFileBytes / sizeof(std::uint32_t))
+      input_.fail(columns_.place(), "the table is too large: the limit is " + mebibytes(kMaxFileBytes));
+
+    std::vector<int> columns;
+    std::vector<std::string> headings;
+    for (int column = 0; column < count; ++column) {
+      const auto is_blank = [&](int row) { return table_.cell(row, column).empty(); };
+      const bool is_margin =
+          is_blank(columns_.header_row().value_or(rows_.front())) && std::ranges::all_of(rows_, is_blank);
+      if (is_margin || columns_.describes_route(column)) continue;
+      columns.push_back(column);
+      headings.push_back(columns_.heading(column));
+    }
+    const auto kept = std::make_shared<TextTable>(std::move(headings));
+    for (const int row : rows_) {
+      for (const int column : columns) kept->add(table_.text(row, column));
+    }
+    draft_.instance.stop_table = kept;
+  }
+
+  Columns columns_;
+  const Table& table_;
+  const Input& input_;
+  const ReadOptions& options_;
+  NumberStyle style_;
+  Draft& draft_;
+  std::vector<int> rows_;  // of each node
+};
+
+}  // namespace
+
+void read_stops(Columns columns, const ReadOptions& options, Draft& draft) {
+  StopsReader(std::move(columns), options, draft).read();
+}
+
+}  // namespace tspcp::readers
