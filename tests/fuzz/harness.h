@@ -27,7 +27,7 @@ inline Source source_of(const std::uint8_t* data, std::size_t size) {
 
 // Options that follow from the text, so that the seeds stay ordinary files. Half of all texts get none.
 inline ReadOptions options_for(const Source& source) {
-  std::size_t bits = std::hash<std::string>()(source.text);
+  std::size_t bits = std::hash<std::string>()(source.text + source.archive);
   const auto draw = [&bits](std::size_t count) {
     const std::size_t value = bits % count;
     bits /= count;
@@ -37,11 +37,18 @@ inline ReadOptions options_for(const Source& source) {
   if (draw(2) == 0) return options;
   if (draw(4) == 0) options.format = layout_names()[draw(layout_names().size())];
   if (draw(3) == 0) options.decimals = draw(19);
-  if (draw(3) == 0) options.distance = static_cast<DistanceRule>(draw(6));
+  if (draw(3) == 0) options.distance = static_cast<DistanceRule>(draw(8));
   if (draw(2) == 0) options.speed = std::array{1e-9, 0.5, 30.0, 1e9}[draw(4)];
   if (draw(3) == 0) options.time_unit = static_cast<TimeUnit>(draw(2));
-  if (draw(4) == 0) options.start = std::array{"any", "1"}[draw(2)];
+  if (draw(4) == 0) options.start = std::array{"any", "1", "id:1", "B"}[draw(4)];
   if (draw(4) == 0) options.end = std::array{"any", "2"}[draw(2)];
+  if (draw(5) == 0) options.depart = std::array{"8:00", "5", "2026-03-02 08:00"}[draw(3)];
+  if (draw(5) == 0) options.missing = {"0", "-1"};
+  options.clock = draw(6) == 0;
+  while (draw(4) == 1) {
+    const std::string_view role = role_names()[draw(role_names().size())];
+    options.columns.push_back({std::string(role), std::array{"", "1", "2", "3", "distances"}[draw(5)]});
+  }
   return options;
 }
 
@@ -68,10 +75,12 @@ inline void require_valid(const Instance& instance) {
   const int n = instance.size();
   const auto is_node = [n](int node) { return node >= 0 && node < n; };
   require(n >= 1 && instance.ids.size() == n, "each node has an id");
-  for (const std::size_t size :
-       {instance.windows.size(), instance.service.size(), instance.names.size(), instance.display.size()}) {
+  for (const std::size_t size : {instance.windows.size(), instance.service.size(), instance.names.size(),
+                                 instance.labels.size(), instance.display.size()}) {
     require(size == 0 || size == n, "a list is empty or has an entry for each node");
   }
+  require(!instance.stop_table || instance.stop_table->rows() == n,
+          "the table of stops has a row for each node");
   for (const int end : {instance.start, instance.end})
     require(end == kAnyNode || is_node(end), "the ends are nodes");
   for (const auto* arcs :

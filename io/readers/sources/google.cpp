@@ -24,7 +24,7 @@ std::vector<std::string> read_addresses(JsonValue reply, const std::string& side
 // The other statuses say that the service did not answer, and not that there is no road.
 bool has_route(JsonValue element) {
   const std::string status = element.text_at("status");
-  if (status.empty() || status == "OK") return true;
+  if (status.empty() || plain_name(status) == "ok") return true;
   if (!is_one_of(status, "ZERO_RESULTS NOT_FOUND MAX_ROUTE_LENGTH_EXCEEDED"))
     fail_with_service_error(element, "Google", status, "");
   return false;
@@ -83,7 +83,7 @@ bool is_google_distance_matrix(JsonValue reply) {
 }
 
 Draft read_google_distance_matrix(JsonValue reply, const ReadOptions& options) {
-  if (const std::string status = reply.text_at("status"); !status.empty() && status != "OK")
+  if (const std::string status = reply.text_at("status"); !status.empty() && plain_name(status) != "ok")
     fail_with_service_error(reply.get("status"), "Google", status, reply.text_at("error_message"));
   const std::vector<Element> elements = list_matrix_elements(reply);
   const int size = check_elements(reply, elements, kGoogleSides);

@@ -95,7 +95,7 @@ Draft read_durations_and_distances(JsonValue holder, Unit length, const std::str
 Unit length_named(JsonValue holder, Unit otherwise) {
   const std::optional<JsonValue> name = holder.find("units");
   if (!name) return otherwise;
-  const Unit unit = unit_named(lower_case(name->text("\"units\"")));
+  const Unit unit = unit_named(plain_name(name->text("\"units\"")));
   if (!is_length(unit))
     name->fail("the unit " + excerpt(name->text("\"units\"")) + " is none of m, km and mi");
   return unit;

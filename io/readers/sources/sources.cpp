@@ -133,8 +133,8 @@ Draft read_json(const Input& input, const ReadOptions& options) {
 bool is_json(const Input& input) {
   const std::string_view text = trim(input.text());
   // JSON under a comment or in a code fence is not valid, but the message should speak of JSON.
-  const bool wrapped =
-      (text.starts_with('/') || text.starts_with("```")) && (text.ends_with('}') || contains(text, "\n{"));
+  const bool wrapped = (text.starts_with('/') || text.starts_with("```")) &&
+                       (text.ends_with('}') || contains(text, "\n{") || contains(text, "\n["));
   return text.starts_with('{') || text.starts_with('[') || wrapped;
 }
 

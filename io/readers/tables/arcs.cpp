@@ -10,16 +10,17 @@
 #include "io/readers/tables/ignored_columns.h"
 #include "io/readers/tables/totals.h"
 #include "io/readers/text/node_index.h"
+#include "io/readers/text/spelling.h"
 
 namespace tspcp::readers {
 namespace {
 
 constexpr int kArcsToCompare = 100'000;
 
-// A column that had a gap turns the ids of pandas into "7.0".
-std::string_view without_point_zero(std::string_view label) {
-  const std::string_view whole = label.substr(0, label.size() - std::min<std::size_t>(2, label.size()));
-  return label.ends_with(".0") && parse_digits(whole) ? whole : label;
+// numpy, and pandas in a column that had a gap, write the id 7 as "7.0".
+std::string without_decimals(std::string label) {
+  const std::optional<std::int64_t> whole = contains(label, '.') ? parse_integer(label) : std::nullopt;
+  return whole ? std::to_string(*whole) : label;
 }
 
 class ArcsReader {
@@ -64,12 +65,11 @@ class ArcsReader {
     const std::string_view cell = columns_.cell(row, end);
     if (cell.empty())
       input_.fail(cell, "this arc has no stop under " + excerpt(columns_.heading(columns_.use(end).column)));
-    const std::string_view label = without_point_zero(cell);
-    const auto [entry, is_new] = nodes_.try_emplace(label, size());
+    const auto [entry, is_new] =
+        nodes_.try_emplace(without_decimals(table_.text(row, columns_.use(end).column)), size());
     if (is_new) {
       input_.limit_nodes(cell, size() + 1, kMaxNodes, "an instance");
-      draft_.instance.labels.push_back(label == cell ? table_.text(row, columns_.use(end).column)
-                                                     : std::string(label));
+      draft_.instance.labels.push_back(entry->first);
     }
     return entry->second;
   }
@@ -164,15 +164,13 @@ class ArcsReader {
   }
 
   void warn_about_twin_labels() {
-    const std::vector<std::string>& names = draft_.instance.names;
-    std::vector<std::string> lowered;
-    lowered.reserve(names.size());
-    for (const std::string& name : names) lowered.push_back(lower_case(name));
-    const std::optional<int> twin = NameIndex(lowered).find_repeat();
+    const std::vector<std::string>& labels = draft_.instance.labels;
+    const std::vector<std::string> keys = label_keys(labels);
+    const std::optional<int> twin = NameIndex(keys).find_repeat();
     if (!twin) return;
-    const auto first = std::ranges::find(lowered, lowered[*twin]) - lowered.begin();
-    draft_.warn(excerpt(names[first]) + " and " + excerpt(names[*twin]) +
-                " differ only in letter case, and are read as two stops");
+    const auto first = std::ranges::find(keys, keys[*twin]) - keys.begin();
+    draft_.warn(excerpt(labels[first]) + " and " + excerpt(labels[*twin]) +
+                " differ only in spelling, and are read as two stops");
   }
 
   Columns columns_;
@@ -180,7 +178,7 @@ class ArcsReader {
   const Input& input_;
   const ReadOptions& options_;
   Draft& draft_;
-  std::unordered_map<std::string_view, int> nodes_;
+  std::unordered_map<std::string, int> nodes_;
   std::vector<Arc> arcs_;  // of each row
   bool symmetric_ = false;
 };

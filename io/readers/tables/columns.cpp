@@ -10,18 +10,40 @@
 #include "io/readers/text/spelling.h"
 
 namespace tspcp::readers {
+namespace {
+
+// Some sheets have a second row of headings, such as "", "deg", "deg", "(min)".
+bool holds_only_units(const Table& table, int row) {
+  if (table.width(row) < 2) return false;
+  for (int column = 0; column < table.width(row); ++column) {
+    const std::string word = plain_name(table.cell(row, column));
+    const bool is_unit =
+        unit_named(word) != Unit::kUnknown || is_one_of(word, "deg degrees mm hhmm hhmmss kg");
+    if (!is_unit && !folded(table.cell(row, column)).empty()) return false;
+  }
+  return true;
+}
+
+}  // namespace
 
 Columns::Columns(const Table& table, TableKind kind, std::optional<int> header_row, int first_row,
                  const ColumnChoices& choices)
     : table_(&table), kind_(kind), header_row_(header_row), first_row_(first_row) {
   for (const ColumnChoice& choice : choices) choose(choice);
   if (!header_row) return;
+  const bool has_units = first_row_ + 1 < table.rows() && holds_only_units(table, first_row_);
+  if (has_units) ++first_row_;
   route_columns_ = route_columns_in(table, *header_row);
   for (int column = 0; column < table.width(*header_row); ++column) {
     if (is_used(column) || is_set_aside(column)) continue;
     const Heading heading = read_heading(table.cell(*header_row, column), kind);
     if (heading.role && (heading.fit == Fit::kSpelling || bears_out(column, *heading.role)))
       offer(column, heading);
+  }
+  for (Use& use : uses_) {
+    if (!has_units || !use.heading.role || use.heading.unit != Unit::kUnknown) continue;
+    use.heading.unit =
+        unit_in_heading("(" + plain_name(table.cell(first_row, use.column)) + ")", *use.heading.role);
   }
 }
 

@@ -29,7 +29,7 @@ int count_values(const Table& table, int row) {
 
 // pandas heads the columns 0, 1, ... unless they have names.
 bool is_numbered_header(const Table& table, int row) {
-  return table.width(row) > 2 && table.cell(row, 0).empty() && table.cell(row, 1) == "0" &&
+  return table.width(row) > 2 && table.cell(row, 0).empty() && parse_integer(table.cell(row, 1)) == 0 &&
          counts_up(table.width(row) - 1, [&](int k) { return table.cell(row, k + 1); });
 }
 
@@ -229,7 +229,7 @@ std::optional<Columns> HeaderSearch::guess() const {
 Columns HeaderSearch::likeliest() const {
   const Columns arcs = columns_of_body(TableKind::kArcs);
   if (kind_ ? kind_ == TableKind::kArcs
-            : has_ends(arcs) && !columns_of_body(TableKind::kStops).has(Role::kName))
+            : arcs.count_roles() > 1 && !columns_of_body(TableKind::kStops).has(Role::kName))
     return arcs;
   return columns_of_body(TableKind::kStops);
 }

@@ -115,25 +115,25 @@ class FrameFinder {
     return false;
   }
 
-  // In a triangle without its diagonal, each side lacks one label of the other.
+  // Most of them will do: in a triangle without its diagonal, each side lacks one label of the other.
   bool has_labels_of_side(int row, int side) const {
     const int count = frame_.end_row - side;
-    const std::string_view corner = table_.cell(row, 0);
-    if (count < 1 || width(row) != count + 1 || !(corner.empty() || is_text(corner))) return false;
-    std::multiset<std::string_view> labels;
-    for (int k = 0; k < count; ++k) labels.insert(table_.cell(row, 1 + k));
+    if (count < 1 || width(row) != count + 1 || is_amount(table_.cell(row, 0))) return false;
+    std::multiset<std::string> unmatched;
+    for (int k = 0; k < count; ++k) unmatched.insert(label_key(table_.cell(row, 1 + k)));
     for (int k = 0; k < count; ++k) {
-      if (const auto found = labels.find(table_.cell(side + k, 0)); found != labels.end())
-        labels.erase(found);
+      const auto found = unmatched.find(label_key(table_.cell(side + k, 0)));
+      if (found != unmatched.end()) unmatched.erase(found);
     }
-    if (labels.size() != 1 || count < 3) return labels.empty();
-    return table_.cell(row, 2) == table_.cell(side, 0) || table_.cell(row, 1) == table_.cell(side + 1, 0);
+    return 2 * std::ssize(unmatched) < count;
   }
 
   // A symmetric matrix repeats its top row along its side too, but then its whole diagonal is like its
   // corner.
   bool differs_from_costs(int row) {
     const std::string_view corner = table_.cell(row, 0);
+    if (is_placeholder(corner))
+      return corner != table_.cell(row + 1, 1) && (row_counts_up(row, 1) || census_of(row).numbers == 0);
     if (!corner.empty()) return corner != table_.cell(row + 1, 1);
     if (census_of(row).texts > 0) return true;
     for (int k = 1; row + k < frame_.end_row; ++k) {

@@ -7,6 +7,7 @@
 #include "io/readers/tables/amounts.h"
 #include "io/readers/tables/totals.h"
 #include "io/readers/text/node_index.h"
+#include "io/readers/text/spelling.h"
 
 namespace tspcp::readers {
 
@@ -34,8 +35,7 @@ MatrixShape::MatrixShape(const Table& table, Totals totals)
 bool MatrixShape::is_nearly_square() const {
   int widest = 0;
   for (int row = 0; row < rows_; ++row) widest = std::max(widest, width(row));
-  const bool has_numbers =
-      !all_rows([&](int row) { return !is_amount(cell(row, std::max(0, width(row) - 1))); });
+  const bool has_numbers = !all_rows([&](int row) { return !is_amount(cell(row, width(row) / 2)); });
   return has_numbers && widest >= 2 && std::abs(rows_ - widest) <= 1 + rows_ / 5;
 }
 
@@ -55,6 +55,13 @@ void MatrixShape::read_labels() {
   const bool no_corner = !table_->cell(row, 0).empty() && (end == rows_ || nothing_below);
   for (int column = no_corner ? 0 : frame_.first_column; column < end; ++column)
     top_labels_.push_back(table_->text(row, column));
+
+  // A label along the top that the side spells a little differently takes the side's spelling.
+  const std::vector<std::string> side_keys = label_keys(side_labels_);
+  const NameIndex side(side_keys);
+  for (std::string& label : top_labels_) {
+    if (const std::optional<int> twin = side.find(label_key(label))) label = side_labels_[*twin];
+  }
 }
 
 void MatrixShape::find_triangle() {

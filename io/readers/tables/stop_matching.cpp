@@ -12,18 +12,13 @@ namespace {
 
 using KeyList = std::vector<std::string>;
 
-KeyList in_lower_case(KeyList keys) {
-  for (std::string& key : keys) key = lower_case(key);
-  return keys;
-}
-
-// Those of `keys` that `others` lacks, in any letter case.
+// Those of `keys` that `others` lacks, in any spelling.
 KeyList absent_from(const KeyList& keys, const KeyList& others) {
-  const KeyList lowered = in_lower_case(others);
-  const std::set<std::string> present(lowered.begin(), lowered.end());
+  const KeyList spellings = label_keys(others);
+  const std::set<std::string> present(spellings.begin(), spellings.end());
   KeyList absent;
   for (const std::string& key : keys) {
-    if (!present.contains(lower_case(key))) absent.push_back(key);
+    if (!present.contains(label_key(key))) absent.push_back(key);
   }
   return absent;
 }
@@ -54,7 +49,7 @@ std::vector<int> match_stops(const Columns& columns, const StopKeys& keys, int c
       if (known->empty() || listed->empty()) continue;
       if (*known == *listed) return in_order;
       std::vector<int> positions = match_names(*known, *listed);
-      if (positions.empty()) positions = match_names(in_lower_case(*known), in_lower_case(*listed));
+      if (positions.empty()) positions = match_names(label_keys(*known), label_keys(*listed));
       if (!positions.empty()) {
         if (counts_up(*known))
           draft.warn("the rows of --stops are matched to the matrix by their ids, and not in order");

@@ -28,6 +28,7 @@ class ClockSigns {
     const double value = to_double(*number);
     const std::optional<std::int64_t> time = parse_number_as_clock(token.text);
     all_fit_ = all_fit_ && time && *time <= kDay;
+    has_fraction_ = has_fraction_ || number->decimals > 0;
     largest_ = std::max(largest_, value);
     smallest_ = std::min(smallest_, value);
     const std::size_t point = token.text.find('.');
@@ -36,6 +37,14 @@ class ClockSigns {
     const bool has_minutes = point != std::string_view::npos && token.text.size() == point + 3 && value >= 5;
     if (first_.empty()) first_ = token.place;
     if ((padded || has_minutes) && telling_.empty()) telling_ = token.place;
+  }
+
+  // A spreadsheet stores a time as a fraction of a day, and a date as days since 1900. Without its format,
+  // that number is what a CSV file gets.
+  std::string_view serial_number() const {
+    const bool dates = smallest_ > 40'000 && largest_ < 60'000 && largest_ - smallest_ < 31;
+    return has_fraction_ && (dates || (smallest_ > 0.2 && largest_ <= 1 && !all_fit_)) ? first_
+                                                                                       : std::string_view();
   }
 
   // A cell to warn about; empty if the numbers may well be what they seem. `real_travel` says that travel
@@ -51,6 +60,7 @@ class ClockSigns {
 
  private:
   bool all_fit_ = true;
+  bool has_fraction_ = false;
   double smallest_ = HUGE_VAL;
   double largest_ = 0;
   std::string_view first_;
@@ -145,6 +155,12 @@ class StopTimesReader {
 
   void warn_about_plain_clock() {
     if (options_.clock || options_.time_unit || draft_.timetable.has_times_of_day) return;
+    if (const std::string_view serial = signs_.serial_number(); !serial.empty()) {
+      return draft_.warn(input_.remark(
+          serial,
+          excerpt(serial) + " looks like a spreadsheet's count of days, but is read as a plain number; "
+                            "format the cells as times, or add --time-unit to keep the number"));
+    }
     const std::string_view suspect = signs_.suspect(has_real_travel());
     if (suspect.empty()) return;
     draft_.warn(input_.remark(suspect, excerpt(suspect) +

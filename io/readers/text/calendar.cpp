@@ -32,6 +32,26 @@ std::optional<DateTime> take_date(std::string_view& text) {
                   mark == '.' ? DateTime::Order::kDayFirst : DateTime::Order::kUnknown};
 }
 
+// Removes a date such as "2 Mar 2026", "02-Mar-2026" or "March 2, 2026".
+std::optional<DateTime> take_date_in_words(std::string_view& text) {
+  constexpr std::array<std::string_view, 12> kMonths = {"jan", "feb", "mar", "apr", "may", "jun",
+                                                        "jul", "aug", "sep", "oct", "nov", "dec"};
+  const auto take = [&text](bool (*test)(char)) {
+    take_while(text, [](char c) { return contains(" ,.-", c); });
+    return take_while(text, test);
+  };
+  std::string_view day = take(is_digit);
+  const auto month = std::ranges::find(kMonths, lower_case(take(is_letter).substr(0, 3)));
+  if (day.empty()) day = take(is_digit);
+  const std::string_view year = take(is_digit);
+  if (month == kMonths.end() || day.empty() || day.size() > 2 || year.size() != 4) return std::nullopt;
+  const auto number = [](std::string_view digits) {
+    return static_cast<int>(parse_digits(digits).value_or(0));
+  };
+  return DateTime{{number(year), static_cast<int>(month - kMonths.begin()) + 1, number(day)},
+                  DateTime::Order::kMonthFirst};
+}
+
 // Removes a trailing "Z", "UTC", "+01:00", "-0500" or "+01".
 std::optional<std::int64_t> take_zone(std::string_view& text) {
   for (const std::string_view utc : {"Z", "UTC"}) {
@@ -55,7 +75,11 @@ std::optional<std::int64_t> take_zone(std::string_view& text) {
 }  // namespace
 
 std::optional<DateTime> parse_date_time(std::string_view text) {
+  constexpr std::size_t kShortestDate = 6;
+  if (text.size() < kShortestDate) return std::nullopt;
+  const std::string_view whole = text;
   std::optional<DateTime> moment = take_date(text);
+  if (!moment) moment = take_date_in_words(text = whole);
   if (!moment || text.empty()) return moment;
   if (take_while(text, [](char c) { return c == 'T' || c == ',' || is_space(c); }).empty())
     return std::nullopt;

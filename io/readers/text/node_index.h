@@ -17,10 +17,10 @@ std::vector<std::int64_t> consecutive_ids(int count, std::int64_t first);
 // Whether label(0), label(1), ... count up from 0 or from 1.
 template <class LabelAt>
 bool counts_up(int length, const LabelAt& label) {
-  const std::int64_t first = length > 0 ? parse_digits(label(0)).value_or(-1) : -1;
+  const std::int64_t first = length > 0 ? parse_integer(label(0)).value_or(-1) : -1;
   if (first != 0 && first != 1) return false;
   for (int k = 1; k < length; ++k) {
-    if (parse_digits(label(k)) != first + k) return false;
+    if (parse_integer(label(k)) != first + k) return false;
   }
   return true;
 }

@@ -62,6 +62,17 @@ std::string folded(std::string_view text) {
   return all;
 }
 
+std::string label_key(std::string_view label) {
+  if (const std::optional<std::int64_t> whole = parse_integer(label)) return std::to_string(*whole);
+  const std::string words = is_number(label) ? "" : folded(label);
+  return words.empty() ? std::string(label) : words;
+}
+
+std::vector<std::string> label_keys(std::vector<std::string> labels) {
+  for (std::string& label : labels) label = label_key(label);
+  return labels;
+}
+
 bool is_near_miss(std::string_view typed, std::string_view meant) {
   const int allowed = (meant.size() >= 3 ? 1 : 0) + (meant.size() >= 8 ? 1 : 0);
   if (meant.size() > kLongestCompared || std::abs(std::ssize(typed) - std::ssize(meant)) > allowed)

@@ -14,6 +14,10 @@ std::vector<std::string> folded_words(std::string_view text);
 // The same words in one.
 std::string folded(std::string_view text);
 
+// The same for all spellings of one label, such as "Mill" and "MILL.", or "7" and "7.0".
+std::string label_key(std::string_view label);
+std::vector<std::string> label_keys(std::vector<std::string> labels);
+
 // Whether a slip or two of the hand could turn one folded word into the other. Longer words allow more.
 bool is_near_miss(std::string_view typed, std::string_view meant);
 

@@ -14,6 +14,8 @@ TEST(PivotTable, LosesItsTotalsAndFollowsItsLabels) {
         "Total,9,10,8,27\n",
         "to,A,B,C,All\nfrom,,,,\nA,0,5,7,12\nB,4,0,2,6\nC,6,3,0,9\nAll,10,8,9,27\n",
         ",A,B,C\nA,0,5,7\nB,4,0,2\nC,6,3,0\nSumme,10,8,9\n", ",1,2,3\n2,5,0,7\n1,0,4,2\n3,3,6,0\n",
+        ",c,a,B.\nA,7,0,5\nB,2,4,0\nC,0,6,3\n", "-,1,2,3\n1,0,5,7\n2,4,0,2\n3,6,3,0\n",
+        ",10.0,20.0,30.0\n10,0,5,7\n20,4,0,2\n30,6,3,0\n", ",10,20,31\n10,0,5,7\n20,4,0,2\n30,6,3,0\n",
         ",A,B,Total\nA,0,5,7\nB,4,0,2\nTotal,6,3,0\n"}) {
     EXPECT_EQ(costs_of(read_text(text)), kOneWay) << text;
   }
@@ -93,7 +95,7 @@ TEST(ArcsTable, IsFoundByItsHeadingsOrItsLabels) {
     EXPECT_EQ(instance.labels, (Names{"A", "B", "C"})) << text;
     EXPECT_TRUE(is_clean(instance)) << text;
   }
-  EXPECT_EQ(costs_of(read_text("9 4 5\n9 2 7\n4 2 3\n", {.format = "csv-arcs"})), kBothWays);
+  EXPECT_EQ(costs_of(read_text("9 4 5\n9.0 2 7\n4 2 3\n", {.format = "csv-arcs"})), kBothWays);
   EXPECT_EQ(read_text("name,x,y,from,to,duration\nA,0,0,0,100,5\nB,3,4,100,200,5\n").layout, "csv-stops");
 }
 
@@ -132,7 +134,7 @@ TEST(ArcsTable, NamesTheLineAndTheCause) {
   EXPECT_TRUE(refused("from,to,cost,time\nA,B,5,-2\n", "f:2: the travel time \"-2\" is negative"));
   EXPECT_TRUE(
       refused("from,to,a,b\nA,B,5,6\nB,C,7,8\nC,A,9,9\nC,D,1,1\n", "needs the columns from, to and cost"));
-  EXPECT_TRUE(warned(read_text("from,to,cost\nMill,B,5\nB,mill,1\n"), "differ only in letter case"));
+  EXPECT_TRUE(warned(read_text("from,to,cost\nMill,B,5\nB,mill,1\n"), "differ only in spelling"));
 }
 
 }  // namespace

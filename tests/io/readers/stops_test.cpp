@@ -109,6 +109,7 @@ TEST(StopTimes, CellsMayHoldDatesUnitsAndWordsForNoLimit) {
   EXPECT_EQ(times("0;0;2026-02-28 22:00;2026-03-01T02:00:00;\n1;0;;2026-03-01;\n"), "[1320,1560] / [0,2880]");
   EXPECT_EQ(times("0;0;2026-03-02T08:00:00+01:00;2026-03-02T08:00:00Z;\n"), "[480,540]");
   EXPECT_EQ(times("0;0;3/12/2026 8:00 AM;3/13/2026 8:00 AM;\n"), "[480,1920]");
+  EXPECT_EQ(times("0;0;28 Feb 2026 8:00;March 1, 2026 8:00 am;\n"), "[480,1920]");
   EXPECT_EQ(times("0;0;1.3.2026 8:00;2.3.2026 8:00;\n"), "[480,1920]");
   EXPECT_TRUE(
       refused("x,y,open,close\n0,0,1/3/2026 8:00,2/3/2026 8:00\n", "may have its day or its month first"));
@@ -125,6 +126,7 @@ TEST(StopTimes, FurtherColumnsGiveFurtherWindows) {
 }
 
 TEST(StopTimes, AColumnInAnotherUnitIsConverted) {
+  EXPECT_EQ(timetable_of(read_text("x,y,open,service\n-,-,hh:mm,[s]\n0,0,8:00,90\n")), "[480,]+1.5");
   EXPECT_EQ(timetable_of(read_text("x,y,open,service (s)\n0,0,8:00,90\n")), "[480,]+1.5");
   EXPECT_EQ(timetable_of(read_text("x,y,close,service_h\n0,0,50,0.5\n", {.time_unit = TimeUnit::kMinutes})),
             "[0,50]+30");
@@ -139,6 +141,8 @@ TEST(StopTimes, PlainNumbersThatLookLikeTimesOfDayGetAWarning) {
     EXPECT_TRUE(is_clean(read_text(text, {.time_unit = TimeUnit::kMinutes})));
     EXPECT_EQ(read_text(text, {.clock = true}).windows.at(0).at(0).open, 510 * 10'000);
   }
+  EXPECT_TRUE(warned(read_text("x,y,open,close\n0,0,46083.3333,46083.75\n"), "count of days"));
+  EXPECT_TRUE(warned(read_text("x,y,open,close\n0,0,0.3333,0.75\n"), "count of days"));
   EXPECT_TRUE(is_clean(read_text("x,y,open,close\n0,0,540,1020\n1,1,600,720\n")));
 }
 
