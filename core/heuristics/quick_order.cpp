@@ -42,7 +42,7 @@ Tour curve_order(const Circuit& circuit) {
   std::ranges::sort(keyed);
   Tour order(circuit.has_dummy() ? 1 : 0, 0);
   for (const auto& [key, node] : keyed) order.push_back(node);
-  std::ranges::rotate(order, std::ranges::find(order, 0));
+  std::rotate(order.begin(), std::ranges::find(order, 0), order.end());
   return order;
 }
 
