@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "io/limits.h"
+#include "io/readers/draft/ends.h"
 #include "io/readers/text/text.h"
 
 namespace tspcp::readers {
@@ -122,9 +123,7 @@ void check_degrees(const std::vector<Point>& points, Draft& draft) {
   };
   const auto found = std::ranges::find_if(points, impossible);
   if (found == points.end()) return;
-  const std::int64_t node = found - points.begin();
-  const std::string stop =
-      "stop " + std::to_string(draft.instance.ids.empty() ? node : draft.instance.ids[node]);
+  const std::string stop = stop_in_words(draft.instance, static_cast<int>(found - points.begin()));
   draft.warn(std::abs(found->x) > 90
                  ? stop +
                        " has an impossible latitude, beyond 90 degrees; are latitude and longitude swapped?"

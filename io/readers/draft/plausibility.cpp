@@ -96,7 +96,7 @@ bool says_depot(std::string_view cell) {
   if (words.size() == 1 && is_one_of(words.front(), "start origin hub base")) return true;
   // "Depot North" and "Main depot" are depots, but "12 Depot Road" and "Home Depot Store" are not.
   return words.size() <= 2 && std::ranges::any_of(words, is_depot_word) &&
-         !is_one_of(words.back(), "road rd street st");
+         !is_one_of(words.back(), "road rd street st lane way avenue ave drive");
 }
 
 // The only stop that passes the test.
@@ -113,6 +113,8 @@ std::optional<int> only_stop(int size, const Test& test) {
 
 void check_depot(Draft& draft) {
   const Instance& instance = draft.instance;
+  if (instance.start == kAnyNode || (!instance.names.empty() && says_depot(instance.names[instance.start])))
+    return;
   std::optional<int> depot;
   std::string evidence = "by its name";
   if (!instance.names.empty())

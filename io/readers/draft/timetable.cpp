@@ -139,6 +139,18 @@ void scale_travel_times(const Input& input, double pace, const Demands& demands,
   }
 }
 
+// An arc without a time is missing, whatever its cost.
+void forbid_arcs_without_time(const Weights& times, Instance& instance) {
+  const auto check = [&](Arc arc, Cost /*cost*/) {
+    if (times(arc.from, arc.to) == kInfinity) instance.forbidden.push_back(arc);
+    return true;
+  };
+  if (!instance.costs.is_geometric()) return instance.costs.for_each_stored(check);
+  for (int from = 0; from < instance.size(); ++from) {
+    for (int to = 0; to < instance.size(); ++to) check({from, to}, 0);
+  }
+}
+
 // Sorted, with those that overlap joined.
 std::vector<Window> scale_windows(const std::vector<StopTimes::Span>& spans, int decimals) {
   std::vector<Window> windows;
@@ -161,7 +173,11 @@ std::vector<Window> scale_windows(const std::vector<StopTimes::Span>& spans, int
 
 void apply_timetable(const Input& input, const ReadOptions& options, Draft& draft) {
   Instance& instance = draft.instance;
-  if (!instance.times) instance.time_decimals = instance.cost_decimals;
+  if (instance.times) {
+    forbid_arcs_without_time(*instance.times, instance);
+  } else {
+    instance.time_decimals = instance.cost_decimals;
+  }
   const Demands demands = demands_of(draft.timetable);
   if (!demands.windows && !demands.service && !instance.times && !options.speed) {
     draft.time_unit = is_duration(draft.cost_unit) ? draft.cost_unit : Unit::kUnknown;

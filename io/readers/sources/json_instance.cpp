@@ -138,19 +138,11 @@ class JsonReader {
     }
   }
 
-  // An arc without a time is missing, whatever its cost.
   void read_times(JsonValue matrix) {
     read_json_matrix(matrix, "times", options_).store(EntryUse::kTimes, draft_);
     const Weights& times = instance().times.value();
     if (times.size() != draft_.size()) {
       matrix.fail("\"times\" has " + counted(times.size(), "row") + " for " + counted(draft_.size(), "stop"));
-    }
-    for (int from = 0; from < times.size(); ++from) {
-      for (int to = 0; to < times.size(); ++to) {
-        if (times(from, to) != kInfinity) continue;
-        if (draft_.coordinates || instance().costs(from, to) != kInfinity)
-          instance().forbidden.push_back({from, to});
-      }
     }
   }
 
@@ -220,7 +212,11 @@ class JsonReader {
 }  // namespace
 
 bool is_json_instance(JsonValue root) {
-  if (root.is_object()) return root.find("costs") || root.find("stops");
+  if (root.is_object()) {
+    // With rules, it is an instance even if "stops" is misspelt.
+    return std::ranges::any_of(first_words("costs stops precedences fixed fixed_edges forbidden", 6),
+                               [root](std::string_view key) { return root.find(key).has_value(); });
+  }
   const std::optional<JsonValue> first = root.first_element();
   if (!first || !(first->is_object() || first->is_array())) return true;
   const std::vector<JsonValue> entries = root.elements("the instance");
@@ -268,6 +264,8 @@ void refuse_other_json(JsonValue root) {
         "windows "
         "under \"stops\"");
   }
+  if (root.find("distance_matrix") || root.find("time_matrix"))
+    root.fail("an instance has its matrix under \"costs\", and its depot under \"start\"");
   if (root.find("instance") && root.find("status"))
     root.fail("this is a result and not an instance; 'tspcp check' and --initial-tour take it as a tour");
 }

@@ -59,6 +59,37 @@ Sheet rows_sheet(JsonValue list) {
   return {builder.finish()};
 }
 
+// The values of a column: a list, or an object whose keys count the rows, as pandas writes by default.
+// Empty for anything else.
+std::vector<JsonValue> column_values(JsonValue column) {
+  std::vector<JsonValue> values = column.is_array() ? column.elements("a column") : std::vector<JsonValue>();
+  for (const JsonMember& member :
+       column.is_object() ? column.members_as_written("a column") : std::vector<JsonMember>()) {
+    if (parse_digits(member.key) != std::ssize(values)) return {};
+    values.push_back(member.value);
+  }
+  if (!values.empty() && (values.front().is_array() || values.front().is_object())) values.clear();
+  return values;
+}
+
+bool are_columns(const std::vector<JsonMember>& members) {
+  const auto length = [](const JsonMember& member) { return column_values(member.value).size(); };
+  const std::size_t first = members.size() > 1 ? length(members.front()) : 0;
+  return first > 0 && std::ranges::count(members, first, length) == std::ssize(members);
+}
+
+Sheet columns_sheet(const Input& input, const std::vector<JsonMember>& members) {
+  std::vector<std::vector<JsonValue>> columns;
+  columns.reserve(members.size());
+  for (const JsonMember& member : members) columns.push_back(column_values(member.value));
+  Records records(input);
+  for (std::size_t row = 0; row < columns.front().size(); ++row) {
+    records.start(columns.front()[row].place());
+    for (std::size_t k = 0; k < columns.size(); ++k) records.set(members[k].key, cell_of(columns[k][row]));
+  }
+  return records.finish();
+}
+
 class GeoJsonReader {
  public:
   explicit GeoJsonReader(JsonValue root) : root_(root), records_(root.input()) {
@@ -141,12 +172,13 @@ class GeoJsonReader {
 bool is_json_records(JsonValue root) {
   if (!root.is_object()) return root.first_element().has_value();
   const std::vector<JsonMember> members = root.members_as_written("the file");
-  return std::ranges::count_if(members, lists_records, &JsonMember::value) == 1;
+  return std::ranges::count_if(members, lists_records, &JsonMember::value) == 1 || are_columns(members);
 }
 
 Sheet records_sheet(JsonValue root) {
   std::vector<JsonMember> others =
       root.is_object() ? root.members_as_written("the file") : std::vector<JsonMember>();
+  if (are_columns(others)) return columns_sheet(root.input(), others);
   JsonValue list = root;
   if (const auto found = std::ranges::find_if(others, lists_records, &JsonMember::value);
       found != others.end()) {

@@ -6,7 +6,7 @@
 
 namespace tspcp::readers {
 
-// The list may be the only one in an object, as in {"data": [...]}.
+// The list may be the only one in an object, as in {"data": [...]}. An object of columns will also do.
 bool is_json_records(JsonValue root);
 Sheet records_sheet(JsonValue root);
 

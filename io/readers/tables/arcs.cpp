@@ -18,7 +18,7 @@ namespace {
 constexpr int kArcsToCompare = 100'000;
 
 // numpy, and pandas in a column that had a gap, write the id 7 as "7.0".
-std::string without_decimals(std::string label) {
+std::string without_decimals(const std::string& label) {
   const std::optional<std::int64_t> whole = contains(label, '.') ? parse_integer(label) : std::nullopt;
   return whole ? std::to_string(*whole) : label;
 }

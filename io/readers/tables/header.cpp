@@ -33,6 +33,12 @@ bool is_numbered_header(const Table& table, int row) {
          counts_up(table.width(row) - 1, [&](int k) { return table.cell(row, k + 1); });
 }
 
+// A list of edges may begin with the number of its nodes and the number of its edges.
+bool counts_edges(const Table& table, int row) {
+  return row >= 0 && table.width(row) == 2 && row + 1 < table.rows() && table.width(row + 1) == 3 &&
+         parse_digits(table.cell(row, 0)) && parse_digits(table.cell(row, 1)) == table.rows() - row - 1;
+}
+
 // A matrix of stops that are called x and y, or Start and End, repeats its header down the side.
 bool heads_a_matrix(const Table& table, int row) {
   const auto is_down_the_side = [&](std::string_view label) {
@@ -91,7 +97,7 @@ void HeaderSearch::find_body() {
   for (int row = 0; row < end; ++row) usual = std::max(usual, count_values(table_, row));
   const auto is_data = [&](int row) {
     return table_.width(row) > 1 && 2 * count_values(table_, row) >= std::max(usual, 1) &&
-           !is_numbered_header(table_, row);
+           !is_numbered_header(table_, row) && !counts_edges(table_, row);
   };
   while (first_row_ < end && !is_data(first_row_)) ++first_row_;
   if (first_row_ == end || starts_with_header_) {
@@ -172,7 +178,7 @@ std::optional<Columns> HeaderSearch::find_partial() const {
 std::optional<Columns> HeaderSearch::guess_arcs() const {
   Columns arcs = columns_of_body(TableKind::kArcs);
   const bool asked = kind_ == TableKind::kArcs;
-  const bool was_named = has_ends(arcs) || has_weights(arcs);
+  const bool was_named = has_ends(arcs) || has_weights(arcs) || counts_edges(table_, first_row_ - 1);
   std::vector<int> spare;
   for (int column = 0; column < std::min(arcs.count(), kMostGuessedColumns); ++column) {
     if (!arcs.is_used(column) && !(column == 0 && has_index())) spare.push_back(column);

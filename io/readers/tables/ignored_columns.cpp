@@ -19,15 +19,17 @@ struct Suspicion {
 };
 
 // Parts of headings that give their meaning away.
-constexpr std::array<std::pair<std::string_view, Role>, 9> kTellingParts = {{{"window", Role::kWindows},
-                                                                             {"earl", Role::kEarliest},
-                                                                             {"ready", Role::kEarliest},
-                                                                             {"opening", Role::kEarliest},
-                                                                             {"lates", Role::kLatest},
-                                                                             {"deadline", Role::kLatest},
-                                                                             {"closing", Role::kLatest},
-                                                                             {"arriv", Role::kLatest},
-                                                                             {"servic", Role::kService}}};
+constexpr std::array<std::pair<std::string_view, Role>, 10> kTellingParts = {
+    {{"window", Role::kWindows},
+     {"openinghours", Role::kWindows},
+     {"earl", Role::kEarliest},
+     {"ready", Role::kEarliest},
+     {"opening", Role::kEarliest},
+     {"lates", Role::kLatest},
+     {"deadline", Role::kLatest},
+     {"closing", Role::kLatest},
+     {"arriv", Role::kLatest},
+     {"servic", Role::kService}}};
 
 std::optional<Suspicion> suspect_cells(const std::vector<std::string_view>& cells) {
   const auto mostly = [&cells](const auto& test) {

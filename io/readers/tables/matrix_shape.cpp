@@ -36,7 +36,7 @@ bool MatrixShape::is_nearly_square() const {
   int widest = 0;
   for (int row = 0; row < rows_; ++row) widest = std::max(widest, width(row));
   const bool has_numbers = !all_rows([&](int row) { return !is_amount(cell(row, width(row) / 2)); });
-  return has_numbers && widest >= 2 && std::abs(rows_ - widest) <= 1 + rows_ / 5;
+  return has_numbers && widest >= 2 && std::abs(rows_ - widest) <= 1 + rows_ / 10;
 }
 
 void MatrixShape::note_fault(int row, const std::string& cause) {

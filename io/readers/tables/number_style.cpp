@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "io/readers/text/table.h"
 #include "io/readers/text/text.h"
 
 namespace tspcp::readers {
@@ -87,11 +88,13 @@ void NumberStyle::observe_small(std::string_view cell) {
 }
 
 char NumberStyle::decimal_mark_of_ambiguous(std::string_view cell, char mark) {
-  if (point_is_decimal_ != comma_is_decimal_) return point_is_decimal_ ? '.' : ',';
+  // In a workbook or in JSON, a true number has a point, whatever the style of those stored as text.
+  const bool may_be_true_number =
+      delimiter_ == kBuilt && mark == '.' && comma_is_decimal_ && !point_is_decimal_;
+  if (point_is_decimal_ != comma_is_decimal_ && !may_be_true_number) return point_is_decimal_ ? '.' : ',';
   if (point_is_decimal_) return mark;
-  const bool foreign =
-      mark == (delimiter_ == ';' ? '.' : ',');  // not the decimal mark that goes with the delimiter
-  if (foreign && (mark == ',' || has_whole_numbers_)) {
+  const bool foreign = mark == (delimiter_ == ';' ? '.' : ',');  // not the one that goes with the delimiter
+  if (may_be_true_number || (foreign && (mark == ',' || has_whole_numbers_))) {
     input_.fail(cell, std::string(mark == ',' ? "the comma in " : "the point in ") + excerpt(cell) +
                           " may mark decimals or thousands; save the numbers without thousands separators, "
                           "or with a fourth decimal");

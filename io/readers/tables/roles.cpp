@@ -40,7 +40,7 @@ constexpr std::string_view kArcPadding = "total travel road driving drive route 
 constexpr std::array<RoleRow, kRoleCount> kRoles = {{
     {"id", TableKind::kStops, Measures::kNothing,
      "id stopid nodeid no nr number num nummer numero ref reference code node index identifier designator",
-     "", "id kundennummer kundennr"},
+     "cust customer stop job order point site location", "id kundennummer kundennr"},
     {"name", TableKind::kStops, Measures::kNothing,
      "name stopname customername locationname placename cityname label title stop customer client place "
      "location city town address site nom nombre nome naam navn namn nazwa bezeichnung kunde standort ort "

@@ -29,6 +29,7 @@ class ClockSigns {
     const std::optional<std::int64_t> time = parse_number_as_clock(token.text);
     all_fit_ = all_fit_ && time && *time <= kDay;
     has_fraction_ = has_fraction_ || number->decimals > 0;
+    has_half_hour_ = has_half_hour_ || (time && *time % kHour == 30 * kMinute);
     largest_ = std::max(largest_, value);
     smallest_ = std::min(smallest_, value);
     const std::size_t point = token.text.find('.');
@@ -53,14 +54,15 @@ class ClockSigns {
     if (!all_fit_) return {};
     const bool hours = largest_ <= 24;
     if (!telling_.empty() && (hours || smallest_ >= 100)) return telling_;
-    return (hours && real_travel) || (smallest_ >= 500 && largest_ > kMinutesPerDay && smallest_ < largest_)
-               ? first_
-               : std::string_view();
+    const bool past_midnight = smallest_ >= 500 && largest_ > kMinutesPerDay;  // if they were minutes
+    const bool likely = hours ? real_travel : past_midnight && (real_travel || has_half_hour_);
+    return likely ? first_ : std::string_view();
   }
 
  private:
   bool all_fit_ = true;
   bool has_fraction_ = false;
+  bool has_half_hour_ = false;
   double smallest_ = HUGE_VAL;
   double largest_ = 0;
   std::string_view first_;
@@ -157,9 +159,9 @@ class StopTimesReader {
     if (options_.clock || options_.time_unit || draft_.timetable.has_times_of_day) return;
     if (const std::string_view serial = signs_.serial_number(); !serial.empty()) {
       return draft_.warn(input_.remark(
-          serial,
-          excerpt(serial) + " looks like a spreadsheet's count of days, but is read as a plain number; "
-                            "format the cells as times, or add --time-unit to keep the number"));
+          serial, excerpt(serial) +
+                      " looks like a spreadsheet's count of days, but is read as a plain number; "
+                      "format the cells as times, or add --time-unit to keep the number"));
     }
     const std::string_view suspect = signs_.suspect(has_real_travel());
     if (suspect.empty()) return;

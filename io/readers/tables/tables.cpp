@@ -36,6 +36,24 @@ void pass_on_remarks(const Sheet& sheet, Draft& draft) {
   if (!sheet.other_choice.empty()) draft.warn(sheet.other_choice);
 }
 
+// Points whose every x is the id of another could as well be a ring of edges.
+bool may_be_ring_of_edges(const Columns& columns) {
+  if (columns.count() != 3 || !columns.has(Role::kId) || !columns.has(Role::kX) ||
+      columns.is_chosen(Role::kX))
+    return false;
+  const int last = columns.table().rows() - 1;
+  const auto number = [&columns](int row, Role role) {
+    return parse_digits(columns.cell(row, role)).value_or(-1);
+  };
+  for (int row = columns.first_row(); row <= last; ++row) {
+    const std::int64_t x = number(row, Role::kX);
+    if (x == number(row, Role::kId) || x < number(columns.first_row(), Role::kId) ||
+        x > number(last, Role::kId))
+      return false;
+  }
+  return true;
+}
+
 // Without a header, what stands above the numbers or in their first row could be mistaken.
 void check_top_of_bare_table(const Columns& columns, Draft& draft) {
   if (columns.header_row()) return;
@@ -51,6 +69,9 @@ void check_top_of_bare_table(const Columns& columns, Draft& draft) {
   if (table.width(first) == 2 && table.cell(first, 0) == "0" && table.cell(first, 1) == "1")
     draft.warn(table.input().remark(columns.place(),
                                     "0 and 1 are read as a stop; if they are headings, write x and y"));
+  if (may_be_ring_of_edges(columns))
+    draft.warn(
+        "the three columns are read as id, x and y; --format csv-arcs reads them as from, to and cost");
   if (columns.kind() == TableKind::kArcs && !columns.is_used(table.width(first) - 1) &&
       !columns.is_chosen(Role::kTime))
     draft.warn(

@@ -73,6 +73,7 @@ std::optional<std::int64_t> parse_clock(std::string_view text) {
 std::optional<std::int64_t> parse_number_as_clock(std::string_view text) {
   const std::optional<Decimal> number = parse_decimal(text);
   if (!number || number->digits < 0 || number->decimals > 2) return std::nullopt;
+  if (text.ends_with(".5")) return std::nullopt;  // half past, or 50 minutes that lost their 0
   const bool has_minutes = number->decimals == 0 && std::min(text.find('.'), text.size()) > 2;
   const std::int64_t hhmm = rescale(*number, has_minutes ? 0 : 2).value_or(kMostHours);
   if (hhmm >= 10'000 || hhmm % 100 >= 60) return std::nullopt;

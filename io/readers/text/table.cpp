@@ -45,7 +45,7 @@ void Table::drop_last_row() {
 
 TableBuilder::TableBuilder(const Input& origin)
     : text_(std::make_shared<Text>(Text{{origin.file()}})),
-      table_(Input(text_->source, &text_->lines), ',') {}
+      table_(Input(text_->source, &text_->lines), kBuilt) {}
 
 void TableBuilder::start_row(long line) {
   end_row();
@@ -60,7 +60,7 @@ void TableBuilder::set(int column, std::string_view cell) {
   for (; next_column_ <= column; ++next_column_) {
     table_.add_cell(text.size(), false);
     if (next_column_ == column) text += cell;
-    text += '\n';
+    text += kBuilt;
   }
   // A small file can repeat a long text, or leave many cells empty.
   if (text.size() + sizeof(std::uint32_t) * table_.starts_.size() > kMaxFileBytes) {

@@ -16,6 +16,9 @@ namespace tspcp::readers {
 // As a delimiter, any run of spaces and tabs.
 inline constexpr char kWhiteSpace = ' ';
 
+// The delimiter of a table that a TableBuilder made.
+inline constexpr char kBuilt = '\n';
+
 // It has no row without content.
 class Table {
  public:

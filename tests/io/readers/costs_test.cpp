@@ -10,8 +10,7 @@ constexpr const char* kBothWays = "0 5 7 / 5 0 3 / 7 3 0";
 TEST(PivotTable, LosesItsTotalsAndFollowsItsLabels) {
   for (const char* text :
        {"Row Labels,A,B,C,Grand Total\nA,0,5,7,12\nB,4,0,2,6\nC,6,3,0,9\nGrand Total,10,8,9,27\n",
-        "Sum of cost,Column Labels\nRow Labels,30,10,20,Grand Total\n10,7,,5,12\n20,2,4,,6\n30,,6,3,9\nGrand "
-        "Total,9,10,8,27\n",
+        "Sum,Columns\nRows,30,10,20,Total\n10,7,,5,12\n20,2,4,,6\n30,,6,3,9\nTotal,9,10,8,27\n",
         "to,A,B,C,All\nfrom,,,,\nA,0,5,7,12\nB,4,0,2,6\nC,6,3,0,9\nAll,10,8,9,27\n",
         ",A,B,C\nA,0,5,7\nB,4,0,2\nC,6,3,0\nSumme,10,8,9\n", ",1,2,3\n2,5,0,7\n1,0,4,2\n3,3,6,0\n",
         ",c,a,B.\nA,7,0,5\nB,2,4,0\nC,0,6,3\n", "-,1,2,3\n1,0,5,7\n2,4,0,2\n3,6,3,0\n",
@@ -96,6 +95,8 @@ TEST(ArcsTable, IsFoundByItsHeadingsOrItsLabels) {
     EXPECT_TRUE(is_clean(instance)) << text;
   }
   EXPECT_EQ(costs_of(read_text("9 4 5\n9.0 2 7\n4 2 3\n", {.format = "csv-arcs"})), kBothWays);
+  EXPECT_EQ(costs_of(read_text("4 4\n1 2 5\n2 3 6\n3 4 7\n4 1 8\n")),
+            "0 5 - 8 / 5 0 6 - / - 6 0 7 / 8 - 7 0");
   EXPECT_EQ(read_text("name,x,y,from,to,duration\nA,0,0,0,100,5\nB,3,4,100,200,5\n").layout, "csv-stops");
 }
 
@@ -112,6 +113,7 @@ TEST(ArcsTable, TakesDurationsAsCostUnlessToldOtherwise) {
   const Instance by_distance =
       read_text(text, {.time_unit = TimeUnit::kMinutes, .columns = {{"cost", "km"}}});
   EXPECT_EQ(costs_of(by_distance) + " | " + times_of(by_distance), "0 5 / 5 0 | 0 1.5 / 1.5 0");
+  EXPECT_EQ(read_text("from,to,cost,time\nA,B,5,9\nB,A,5,\n").forbidden, std::vector<Arc>(1, Arc{1, 0}));
   const Instance priced = read_text("from,to,cost,time\nA,B,5,9\n");
   EXPECT_EQ(costs_of(priced) + " | " + times_of(priced), "0 5 / 5 0 | 0 9 / 9 0");
 }

@@ -50,6 +50,7 @@ TEST(MapSources, LeaveNothingOutInSilence) {
                      "leaves out 1 point of the routes"));
   EXPECT_TRUE(warned(read_text(R"({"depot": {"x": 0, "y": 0}, "shops": [{"x": 1, "y": 2}]})"),
                      "\"depot\" is ignored"));
+  EXPECT_TRUE(refused(R"([{"x": 1.234, "y": "2,5", "kg": 3}])", "may mark decimals or thousands"));
   EXPECT_TRUE(refused("[{\"x\": 1, \"y\": 2, \"kg\": 3},\n{}]", "f:2: this record has no values"));
 }
 
@@ -71,6 +72,7 @@ TEST(JsonInstance, ReadsOwnIdsAndFixedEdges) {
   EXPECT_EQ(instance.labels, (Names{"7", "b", "1"}));
   EXPECT_EQ(instance.start, 2);
   EXPECT_EQ(instance.fixed_edges, std::vector<Arc>(1, Arc{0, 1}));
+  EXPECT_TRUE(refused(R"({"stop": [{"x": 0, "y": 0}], "fixed": []})", "did you mean \"stops\"?"));
   EXPECT_TRUE(refused(R"({"costs": [[0]], "fixed_edge": []})", "did you mean \"fixed_edges\"?"));
   EXPECT_TRUE(
       refused(R"([{"id": 1, "x": 0, "y": 0}, {"id": 1, "x": 1, "y": 0}])", "the id \"1\" is given twice"));

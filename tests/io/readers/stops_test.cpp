@@ -68,11 +68,13 @@ TEST(StopPlaces, PointsNeedNoHeader) {
   for (const char* text : {"0 0\n3 4\n6 8\n9 12\n", "4\n0 0\n3 4\n6 8\n9 12\n",
                            "4\n1 0 0\n2 3 4\n3 6 8\n4 9 12\n", "Holes\n0,0\n3,4\n6,8\n9,12\n",
                            ",0,1\n5,0,0\n7,3,4\n8,6,8\n9,9,12\n", "A;0;0\nB;3;4\nC;6;8\nD;9;12\n",
-                           "1,A,0,0\n2,B,3,4\n3,C,6,8\n4,D,9,12\n", "[[0, 0], [3, 4], [6, 8], [9, 12]]"}) {
+                           "1,A,0,0\n2,B,3,4\n3,C,6,8\n4,D,9,12\n", "[[0, 0], [3, 4], [6, 8], [9, 12]]",
+                           R"({"x": [0, 3, 6, 9], "y": {"0": 0, "1": 4, "2": 8, "3": 12}})"}) {
     const Instance instance = read_text(text);
     EXPECT_EQ(places_of(instance), "0,0 / 3,4 / 6,8 / 9,12") << text;
     EXPECT_TRUE(is_clean(instance)) << text;
   }
+  EXPECT_TRUE(warned(read_text("1 2 9\n2 3 9\n3 4 9\n4 5 9\n5 1 9\n"), "--format csv-arcs"));
   EXPECT_TRUE(refused("0,0\n3,four\n6,8\n9,12\n", "f:2: the coordinate \"four\" is not a number"));
   EXPECT_TRUE(refused("5\n0,0\n3,4\n6,8\n9,12\n", "f:1: this line promises"));
 }
@@ -143,6 +145,8 @@ TEST(StopTimes, PlainNumbersThatLookLikeTimesOfDayGetAWarning) {
   }
   EXPECT_TRUE(warned(read_text("x,y,open,close\n0,0,46083.3333,46083.75\n"), "count of days"));
   EXPECT_TRUE(warned(read_text("x,y,open,close\n0,0,0.3333,0.75\n"), "count of days"));
+  EXPECT_TRUE(refused("x,y,open\n0,0,8.5\n", "is not a time of day", {.clock = true}));
+  EXPECT_TRUE(is_clean(read_text("x,y,open,close\n0,0,600,1500\n")));
   EXPECT_TRUE(is_clean(read_text("x,y,open,close\n0,0,540,1020\n1,1,600,720\n")));
 }
 
