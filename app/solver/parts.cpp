@@ -3,9 +3,9 @@
 #include "app/solver/run/subproblem.h"
 #include "app/solver/solver.h"
 #include "app/solver/stages/first_tours.h"
-#include "app/solver/stages/label_rounds.h"
 #include "app/solver/stages/scheduler.h"
 #include "app/solver/stages/tree.h"
+#include "app/solver/stages/turns/turns.h"
 
 namespace tspcp {
 namespace {
@@ -30,14 +30,14 @@ void name_depot(std::vector<Arc>& arcs, int sink) {
   for (Arc& arc : arcs) arc.to = arc.to == sink ? 0 : arc.to;
 }
 
-// Under side constraints the root is worth a few rounds of labels and ng, which remove many arcs.
+// Under side constraints the root is worth a few turns of each stage, which remove many arcs.
 std::unique_ptr<Space> open_root(const Context& context, const Methods& methods, TourFinder& finder) {
-  constexpr double kLongestRound = 1;
+  constexpr double kMostWork = 2;
   if (context.over()) return nullptr;
   if (!context.settings().heuristic || !can_search_labels(context, methods))
     return open_tree(context, methods, finder);
   const std::vector<Arc> arcs =
-      solve_by_labels(context, methods, finder, all_arcs(context.circuit), kLongestRound);
+      solve_by_turns(context, methods, finder, all_arcs(context.circuit), kMostWork);
   if (context.over()) return nullptr;
   auto root = std::make_unique<Space>(context, methods, arcs);
   return root->propagate_root() && !context.over() ? std::move(root) : nullptr;
@@ -63,7 +63,7 @@ void search_regions_by_labels(const Context& context, const Methods& methods, co
                             [=](Cost bound) { return std::min(bound, later_bound); }};
     solve_subproblem(context, region, [&](const Context& within) {
       TourFinder finder(within, 0);
-      solve_by_labels(within, methods, finder, arcs_within(part.arcs, regions[k]));
+      solve_by_turns(within, methods, finder, arcs_within(part.arcs, regions[k]));
     });
   }
 }
@@ -77,7 +77,7 @@ std::optional<Part> open_regions(const Context& context, std::size_t wanted) {
   if (const std::unique_ptr<Space> root = open_root(context, methods, finder)) {
     for (const SharedCut& cut : root->cuts()) whole.cuts.push_back(to_numbers(*cut));
     whole.regions =
-        search_tree(context, methods, *root, {Region{}},
+        search_tree(context, methods, *root, {Region{.lower_bound = context.incumbent.lower_bound()}},
                     {.most_nodes = static_cast<std::int64_t>(4 * wanted), .open_regions = wanted});
     whole.arcs = root->live_arcs();
   } else if (!context.incumbent.closed()) {
@@ -107,7 +107,7 @@ void search_part(const Context& context, const Part& part) {
   const Methods methods = choose_methods(context);
   if (can_search_labels(context, methods)) return search_regions_by_labels(context, methods, part);
   TourFinder finder(context, 0);
-  LpBound::Options lp{.cut_at_root = false,
+  LpBound::Options lp{.most_root_rounds = 0,
                       .seed = context.settings().seed,
                       .on_solution = [&finder](const LpBound& bound) { finder.follow(bound); }};
   for (const std::vector<std::int64_t>& numbers : part.cuts) {

@@ -29,7 +29,9 @@ class Engine {
   // False if no tour is left. After a stop request it returns true short of the fixpoint.
   [[nodiscard]] bool propagate();
 
-  void wake_all() { wake(~Events{0}, nullptr); }
+  void wake(const Propagator& propagator) {
+    for (Slot& slot : slots_) slot.awake |= slot.propagator.get() == &propagator;
+  }
 
   std::vector<PropagatorStats> stats() const;
 

@@ -82,6 +82,9 @@ class BitMatrix {
     cells_.assign(rows * words_, 0);
   }
   void add_row() { cells_.resize(cells_.size() + words_, 0); }
+  void add_row(ConstBits row) {
+    for (const Word word : row) cells_.push_back(word);
+  }
 
   bool empty() const { return cells_.empty(); }
   int words() const { return static_cast<int>(words_); }

@@ -21,6 +21,9 @@ class MaxFlow {
   const std::vector<int>& source_side() const { return reached_; }
   bool on_source_side(int node) const { return mark_[node] == search_; }
 
+  // Edges looked at so far.
+  std::int64_t work() const { return work_; }
+
  private:
   struct Half {
     int to;
@@ -38,6 +41,7 @@ class MaxFlow {
   std::vector<int> reached_;
   std::vector<int> touched_;
   int search_ = 0;
+  std::int64_t work_ = 0;
 };
 
 }  // namespace tspcp

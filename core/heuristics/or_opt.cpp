@@ -12,16 +12,27 @@ namespace tspcp {
 namespace {
 
 constexpr int kLongestReversal = 50;
-constexpr int kRepairMovesPerKick = 2000;
+constexpr int kLeastRepairMoves = 20000;
 constexpr std::size_t kNeighbours = 64;
 constexpr int kWidestKick = 5;  // as a power of two
 constexpr int kMostSwapsPerKick = 4;
-constexpr double kFirstHeat = 0.5;  // in typical steps
+constexpr int kWorkOfAKick = 100;  // beside what it counts itself
+// No one way of annealing suits all instances, so calls take these in turn.
+struct Recipe {
+  double first_heat;     // in typical steps
+  double rebuild_share;  // of the kicks; each takes about as long as ten swaps
+};
+constexpr std::array<Recipe, 3> kRecipes = {{{1, 0.1}, {4, 0.6}, {2, 0.25}}};
+constexpr double kCooling = 1.0 / 30;  // from the start of a call to its end
 
 }  // namespace
 
 OrOpt::OrOpt(const Circuit& circuit, std::uint64_t seed)
-    : circuit_(circuit), random_(seed), sequence_(circuit), queued_(circuit.size()) {}
+    : circuit_(circuit),
+      random_(seed),
+      sequence_(circuit),
+      rebuilder_(circuit, sequence_.precedences(), random_),
+      queued_(circuit.size()) {}
 
 void OrOpt::list_neighbours(const Stop& stop) {
   const NeighbourSearch search(circuit_, stop);
@@ -81,11 +92,13 @@ bool OrOpt::try_swaps(int node) {
   const auto ahead = [&](int position) { return position < a ? position + n : position; };
   const Cost old_cost = circuit_.cost(node, sequence_[a + 1]);
   for (const Neighbour& first : neighbours_[node]) {
+    work_ += 2;
     if (first.cost >= old_cost) break;
     const int b = sequence_.position(first.node) - 1;
     const Cost gain = old_cost - first.cost + circuit_.cost(sequence_[b], first.node);
     for (const Neighbour& second : neighbours_[sequence_[b]]) {
       if (second.cost >= gain) break;
+      ++work_;
       const int c = sequence_.position(second.node) - 1;
       if (ahead(c) <= ahead(b)) continue;
       const Cost total = gain - second.cost + circuit_.cost(sequence_[c], second.node) -
@@ -102,6 +115,7 @@ bool OrOpt::try_reversals(int node) {
   Cost change = -circuit_.cost(node, first);  // of all but the arcs at the far end and the new first one
   for (int last = before + 2; last < std::min(circuit_.size(), before + kLongestReversal); ++last) {
     const int end = sequence_[last];
+    ++work_;
     const Cost back = circuit_.cost(end, sequence_[last - 1]);
     if (back == kInfinity || (circuit_.timed() && circuit_.span(end).open > circuit_.span(first).close))
       break;
@@ -129,7 +143,7 @@ void OrOpt::descend(const Stop& stop) {
 }
 
 // A few feasible swaps of short segments, near each other.
-bool OrOpt::kick() {
+bool OrOpt::swap_at_random() {
   const int n = circuit_.size();
   const int centre = random_.below(n);
   const int reach = 1 << random_.between(2, kWidestKick);
@@ -146,11 +160,23 @@ bool OrOpt::kick() {
   return kicked;
 }
 
-void OrOpt::improve(Incumbent& incumbent, std::int64_t kicks, const Stop& stop) {
+bool OrOpt::rebuild() {
+  near_.assign(1, random_.between(1, circuit_.size() - 1));
+  for (const Neighbour& neighbour : neighbours_[near_[0]]) near_.push_back(neighbour.node);
+  if (!rebuilder_.rebuild(sequence_, near_)) return false;
+  const Cost before = sequence_.cost();
+  sequence_.assign(rebuilder_.order());
+  if (sequence_.lateness() > 0) return false;
+  if (sequence_.cost() == before) return true;  // most likely the same tour
+  for (const int node : rebuilder_.moved()) wake(sequence_.position(node) - 1);
+  return true;
+}
+
+void OrOpt::improve(Incumbent& incumbent, std::int64_t work, const Stop& stop) {
   if (!sequence_.exists()) return;
   if (incumbent.value()) {
     sequence_.assign(incumbent.tour());
-  } else if (!repair(circuit_, sequence_, kRepairMovesPerKick * (kicks + 10), random_, stop)) {
+  } else if (!repair(circuit_, sequence_, kLeastRepairMoves + work, random_, stop)) {
     return;
   }
   if (neighbours_.empty()) list_neighbours(stop);
@@ -159,12 +185,17 @@ void OrOpt::improve(Incumbent& incumbent, std::int64_t kicks, const Stop& stop) 
   sequence_.checkpoint();
   double current_value = value();
   incumbent.offer(sequence_.tour());
-  for (std::int64_t done = 0; done < kicks && !stop.requested() && !incumbent.closed(); ++done) {
-    if (!kick()) continue;
-    descend(stop);
-    const double heat =
-        kFirstHeat * typical_step_ * static_cast<double>(kicks - done) / static_cast<double>(kicks);
-    if (value() > current_value - heat * std::log(1 - random_.fraction())) {
+  const Recipe recipe = kRecipes[calls_++ % kRecipes.size()];
+  const bool may_rebuild = sequence_.precedences().is_closed();
+  for (const std::int64_t start = this->work();
+       this->work() - start < work && !stop.requested() && !incumbent.closed();) {
+    work_ += kWorkOfAKick;
+    const double progress = static_cast<double>(this->work() - start) / static_cast<double>(work);
+    const double heat = typical_step_ * recipe.first_heat * std::pow(kCooling, progress);
+    const double threshold = current_value - heat * std::log(1 - random_.fraction());
+    const bool kicked = may_rebuild && random_.fraction() < recipe.rebuild_share ? rebuild() : swap_at_random();
+    if (kicked) descend(stop);
+    if (!kicked || value() > threshold) {
       sequence_.roll_back();
       continue;
     }

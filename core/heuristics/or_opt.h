@@ -1,12 +1,14 @@
 // Iterated local search under windows and precedences. It swaps neighbouring segments of any length
 // (Or, 1976; Gambardella and Dorigo, 2000) and reverses short ones. Moves are found by their gain on
-// sorted neighbour lists, and only then checked against the rules. Kicks that make the tour a little
-// worse are sometimes kept, as in annealing.
+// sorted neighbour lists, and only then checked against the rules. A kick swaps a few segments at random, or
+// takes nodes out and puts them back (rebuilder.h). Kicks that make the tour a little worse are sometimes
+// kept, as in annealing.
 #pragma once
 
 #include <vector>
 
 #include "core/graph/random.h"
+#include "core/heuristics/rebuilder.h"
 #include "core/heuristics/sequence.h"
 #include "core/problem/incumbent.h"
 #include "core/problem/stop.h"
@@ -17,8 +19,9 @@ class OrOpt {
  public:
   OrOpt(const Circuit& circuit, std::uint64_t seed);
 
-  // Starts from the incumbent's tour, or from one that it repairs, and offers each better tour.
-  void improve(Incumbent& incumbent, std::int64_t kicks, const Stop& stop);
+  // Starts from the incumbent's tour, or from one that it repairs, and offers each better tour. A unit of
+  // `work` is about one look at a visit.
+  void improve(Incumbent& incumbent, std::int64_t work, const Stop& stop);
 
  private:
   struct Neighbour {
@@ -32,12 +35,18 @@ class OrOpt {
   bool try_reversals(int node);
   bool swap_if_feasible(int a, int b, int c, bool hold_makespan);
   void descend(const Stop& stop);
-  bool kick();
+  bool swap_at_random();
+  bool rebuild();
+  std::int64_t work() const { return work_ + sequence_.work() + rebuilder_.work(); }
   void wake(int position);
 
   const Circuit& circuit_;
   Random random_;
   Sequence sequence_;
+  Rebuilder rebuilder_;
+  std::int64_t work_ = 0;
+  std::size_t calls_ = 0;
+  std::vector<int> near_;
   std::vector<std::vector<Neighbour>> neighbours_;  // cheapest first
   double typical_step_ = 0;
   std::vector<int> queue_;

@@ -1,5 +1,7 @@
 #include "propagators/time/order.h"
 
+#include <numeric>
+
 namespace tspcp {
 namespace {
 
@@ -12,7 +14,10 @@ Order::Order(Model& model)
     : Propagator(model, "order", kArcsChanged | kTimesChanged | kPositionsChanged | kOrderChanged),
       scratch_(3, model.sink() + 1),
       first_(model.sink() + 1),
-      last_(model.sink() + 1) {
+      last_(model.sink() + 1),
+      by_closing_(model.sink() + 1),
+      farthest_(model.sink() + 1) {
+  std::iota(by_closing_.begin(), by_closing_.end(), 0);
   model.use_order();
 }
 
@@ -33,6 +38,9 @@ void Order::measure_least_times() {
       if (there == kNever || from == via || model_.precedes(via, from)) continue;
       for (std::size_t to = 0; to < width; ++to) row[to] = std::min(row[to], there + onward[to]);
     }
+  }
+  for (std::size_t cell = 0; cell < table.size(); ++cell) {
+    if (table[cell] < kNever) farthest_[cell / width] = std::max(farthest_[cell / width], table[cell]);
   }
   model_.set_least_times(std::move(table));
   arcs_when_measured_ = arcs_.live().size();
@@ -57,16 +65,26 @@ bool Order::leaves_no_room(int first, int second) {
     return !model_.precedes(b, a) && !model_.precedes(c, b) &&
            start_after(b, start_after(a, model_.earliest(a), b), c) != kInfinity;
   };
+  const auto fits_nowhere = [&](int third) {
+    return third != second && !fits(first, second, third) && !fits(third, first, second) &&
+           !fits(first, third, second);
+  };
+  // Any other node that stays open for long enough simply follows the two.
+  const ConstBits unordered = unordered_with(first, scratch_[1]);
+  const Time surely_reached = start_after(first, model_.earliest(first), second) + farthest_[second];
+  for (const int third : by_closing_) {
+    if (model_.latest(third) >= surely_reached) break;
+    if (has_bit(unordered, third) && fits_nowhere(third)) return true;
+  }
+  for (std::size_t w = 0; w < unordered.size(); ++w) scratch_[1][w] &= model_.before(second)[w];
   bool no_room = false;
-  for_each_bit(unordered_with(first, scratch_[1]), [&](int third) {
-    no_room = no_room || (third != second && !fits(first, second, third) && !fits(third, first, second) &&
-                          !fits(first, third, second));
-  });
+  for_each_bit(scratch_[1], [&](int third) { no_room = no_room || fits_nowhere(third); });
   return no_room;
 }
 
 bool Order::order_by_windows() {
   const bool triples = model_.depth() == 0 && model_.nodes() <= kMostNodesForTriples;
+  if (triples) std::ranges::sort(by_closing_, {}, [this](int node) { return model_.latest(node); });
   bool alive = true;
   for (int first = 1; alive && first < model_.sink(); ++first) {
     for_each_bit(unordered_with(first, scratch_[0]), [&](int second) {

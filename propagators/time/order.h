@@ -31,6 +31,8 @@ class Order : public Propagator {
   BitMatrix scratch_;
   std::vector<int> first_;
   std::vector<int> last_;
+  std::vector<int> by_closing_;
+  std::vector<Time> farthest_;  // by node: its largest least time to one that it can reach
 };
 
 }  // namespace tspcp

@@ -1,5 +1,6 @@
 // When can a set of tasks on one machine be done, with or without one more task out of a second,
-// *optional* set? Vilím's Θ-Λ-tree (2004) answers at once, and takes a change in logarithmic time.
+// *optional* set? The Θ-Λ-tree (Vilím, Barták and Čepek, 2004) answers at once, and takes a change in
+// logarithmic time.
 #pragma once
 
 #include <vector>

@@ -11,7 +11,7 @@ constexpr int kMostRounds = 200;
 
 void RelaxedCuts::separate(std::vector<Cost>& costs) {
   CoreProgram program(model_);
-  Separator separator(model_, {.combs = false, .paths = false});
+  Separator separator(model_, {.combs = false, .paths = false, .sets = false});
   for (int round = 0; round < kMostRounds; ++round) {
     if (program.solve_and_price() != CoreProgram::Outcome::kSolved) return;
     if (round + 1 == kMostRounds || !program.add_cuts(separator.separate(program.support(), {}))) break;

@@ -34,7 +34,7 @@ class CoreMatrix {
 
   const std::vector<int>& core() const { return arc_of_; }
   const std::vector<SharedCut>& cuts() const { return cuts_; }
-  double work() const { return lp_.work(); }
+  double pivot_work() const { return lp_.work(); }
 
   // False if there are none.
   bool add_cuts(const std::vector<SharedCut>& cuts);

@@ -64,12 +64,13 @@ bool CoreProgram::add_most_negative() {
 }
 
 bool CoreProgram::price() {
+  pricing_work_ += 0.1 * static_cast<double>(arcs_.live().size()) * (10 + static_cast<double>(cuts_.size()));
   tspcp::price(arcs_, scale_, duals(lp_.duals(), unit_, true), true, labels_, prices_);
   return prices_.bound <= scale_(model_.cost_limit()) && add_most_negative();
 }
 
-// If the ray does not close the node, its prices name the arcs that the core lacks.
-bool CoreProgram::ray_closes() {
+// False if there is no ray.
+bool CoreProgram::price_ray() {
   const std::vector<double> ray = lp_.ray();
   double largest = 0;
   for (const double value : ray) largest = std::max(largest, std::abs(value));
@@ -77,6 +78,12 @@ bool CoreProgram::ray_closes() {
   const double unit =
       std::min(unit_ * kTypicalCost, static_cast<double>(model_.circuit().magnitude() + 1)) / largest;
   tspcp::price(arcs_, scale_, duals(ray, -unit, false), false, labels_, prices_);
+  return true;
+}
+
+// If the ray does not close the node, its prices name the arcs that the core lacks.
+bool CoreProgram::ray_closes() {
+  if (!price_ray()) return false;
   if (prices_.bound <= 0) add_most_negative();
   return prices_.bound > 0;
 }

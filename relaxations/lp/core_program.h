@@ -32,6 +32,11 @@ class CoreProgram : public CoreMatrix {
   // After price(): drops the arcs that are removed or far from being used.
   void drop_idle_arcs();
 
+  // For a directed model: nearly optimal duals that leave few arcs without a reduced cost. Empty if the
+  // program cannot be solved.
+  Duals central_duals();
+  double work() const { return lp_.work() + pricing_work_; }
+
   // About the last solve.
   double value() const { return lp_.value() * unit_ + offset_; }
   const std::vector<Used>& solution() const { return solution_; }  // the arcs with a positive value
@@ -44,11 +49,15 @@ class CoreProgram : public CoreMatrix {
   bool add_most_negative();
   double limit() const;
   Duals duals(std::span<const double> multipliers, double unit, bool costs) const;
+  bool price_ray();
   bool ray_closes();
+  Duals push_and_average();
+  void push_flow(const std::vector<double>& floors);
 
   Scale scale_;
   std::vector<Used> solution_;
   Prices prices_;
+  double pricing_work_ = 0;
 };
 
 }  // namespace tspcp

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "core/graph/bits.h"
 #include "core/graph/random.h"
 
 namespace tspcp {
@@ -31,6 +30,27 @@ Cut inside_cut(std::vector<int> ports, int limit) {
   cut.members.reserve(ports.size());
   for (const int port : ports) cut.members.push_back({port, {.handle = 1}});
   return cut;
+}
+
+// So many tails cannot be followed by a node that is no head. The same said from the heads may take fewer
+// ports.
+Cut crossing_cut(const ArcDomains& arcs, ConstBits tails, ConstBits heads, int demand) {
+  std::vector<int> near;
+  std::vector<int> rest;
+  for (int node = 0; node < arcs.sink(); ++node) {
+    (has_bit(tails, node) ? near : rest).push_back(node);
+    (has_bit(heads, node + 1) ? rest : near).push_back(arcs.in_port(node + 1));
+  }
+  const bool from_tails = near.size() <= rest.size();
+  std::vector<int>& ports = from_tails ? near : rest;
+  std::ranges::sort(ports);
+  int limit = -demand;
+  for (const int port : ports) {
+    const bool is_out_port = port < arcs.sink();
+    limit += is_out_port == from_tails ? 1 : 0;
+    limit += is_out_port && std::ranges::binary_search(ports, arcs.twin(port)) ? 1 : 0;
+  }
+  return inside_cut(std::move(ports), limit);
 }
 
 std::vector<std::int64_t> to_numbers(const Cut& cut) {

@@ -10,6 +10,7 @@
 // holds the blossoms, the combs and the domino-parity constraints.
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <memory>
@@ -18,6 +19,7 @@
 #include <vector>
 
 #include "core/engine/arc_domains.h"
+#include "core/graph/bits.h"
 
 namespace tspcp {
 
@@ -49,6 +51,15 @@ struct Cut {
   bool is_local = false;
   int sign = 1;
 
+  // Why an order cut holds, where that is not plain from its sets: pairs of nodes in a known order, the first
+  // a tail and the second a head. Between the two of each pair the tour passes only tails and heads, so it
+  // crosses.
+  std::vector<int> stretches;
+
+  // It has a handle and no sets.
+  bool is_plain() const {
+    return std::ranges::all_of(members, [](const Member& member) { return member.label.sets == 0; });
+  }
   // The same for cuts that differ only in how their sets are numbered.
   std::uint64_t hash() const;
 };
@@ -56,6 +67,10 @@ using SharedCut = std::shared_ptr<const Cut>;
 
 // At most `limit` edges lie inside `ports`.
 Cut inside_cut(std::vector<int> ports, int limit);
+
+// On the ports of a directed model: at least `demand` arcs lead from `tails` to `heads`, two disjoint sets of
+// nodes.
+Cut crossing_cut(const ArcDomains& arcs, ConstBits tails, ConstBits heads, int demand);
 
 // For part files: the limit, is_comb, and then port, handle and the two halves of `sets` for each member.
 std::vector<std::int64_t> to_numbers(const Cut& cut);

@@ -12,6 +12,7 @@ namespace tspcp {
 class CutPool {
  public:
   void add(const SharedCut& cut);
+  std::size_t size() const { return entries_.size(); }
   // Takes the violated cuts out. Combs that come close are listed in `near`, and stay.
   std::vector<Cut> take_violated(const SupportGraph& support, CutLabels& labels,
                                  std::vector<SharedCut>& near);

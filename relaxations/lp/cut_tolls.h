@@ -1,14 +1,13 @@
-// Restates the cuts behind a completion's prices as tolls for the labelling search.
+// Restates the duals of a linear program for the labelling search: as prices on arcs, and its cuts as tolls.
 #pragma once
 
-#include <span>
-
 #include "core/search/labels/completion.h"
-#include "relaxations/lp/cut.h"
+#include "relaxations/lp/pricing.h"
 
 namespace tspcp {
 
-// `cuts` lists the scaled multiplier with which each cut went into the prices.
-void add_tolls(const OneWay& way, std::span<const std::pair<SharedCut, Cost>> cuts, Completion& completion);
+// The model is directed and has an order. Without duals, the prices come from each node's cheapest arcs. The slack of
+// a cut that fits no toll goes unpaid, which only weakens the bound.
+Completion completion_from(const Model& model, const Duals& duals);
 
 }  // namespace tspcp

@@ -83,6 +83,10 @@ void LinearProgram::set_bounds(int column, double lower, double upper) {
     clp_->setColumnBounds(column, lower, upper);
 }
 
+double LinearProgram::row_limit(int row) const { return clp_->rowUpper()[row]; }
+
+void LinearProgram::set_row_limit(int row, double upper) { clp_->setRowUpper(row, upper); }
+
 void LinearProgram::count_work(int pivots) {
   constexpr int kPivotsPerStart = 20;
   work_ += (pivots + kPivotsPerStart) * (10.0 * clp_->numberRows() + clp_->getNumElements());

@@ -47,6 +47,8 @@ class LinearProgram {
   void add_columns(const Batch& columns);
   void delete_rows(const std::vector<int>& rows);
   void delete_columns(const std::vector<int>& columns);
+  double row_limit(int row) const;
+  void set_row_limit(int row, double upper);
   void set_bounds(int column, double lower, double upper);
 
   // Minimises from the last basis, and may stop once the value is above `limit`.

@@ -4,7 +4,8 @@ namespace tspcp {
 namespace {
 
 constexpr double kWhole = 1 - 1e-6;
-constexpr int kRootRounds = 8;  // over which progress is judged
+constexpr int kRootRounds = 8;             // over which progress is judged
+constexpr int kRootRoundsUnderRules = 25;  // where the bound can rest for long and then rise again
 constexpr int kNodeRounds = 2;
 constexpr double kRootProgress = 0.05;  // the least share of the gap that those must close
 constexpr double kNodeProgress = 0.2;
@@ -16,11 +17,11 @@ constexpr int kProbePivots = 80;
 }  // namespace
 
 LpBound::LpBound(Model& model, Options options)
-    : Propagator(model, "lp", kArcsChanged | kCutoffChanged | kCrossingAssumed),
+    : Propagator(model, "lp", kArcsChanged | kCutoffChanged | kCrossingAssumed | kOrderChanged),
       options_(std::move(options)),
       scale_(model.circuit()),
       program_(model),
-      separator_(model, {.combs = !model.circuit().timed()}, options_.seed) {}
+      separator_(model, options_.families, options_.seed) {}
 
 bool LpBound::solution_stands() const {
   std::size_t fixed = 0;
@@ -31,10 +32,18 @@ bool LpBound::solution_stands() const {
   return fixed == arcs_.fixed().size();
 }
 
+int LpBound::count_ordered_pairs() const {
+  int pairs = 0;
+  for (int node = 0; model_.has_order() && node < model_.nodes(); ++node)
+    pairs += count_bits(model_.after(node));
+  return pairs;
+}
+
 // Cutting goes on while the last few rounds have closed a fair share of the gap.
 bool LpBound::tails_off(const std::vector<double>& values) const {
   const bool root = model_.depth() == 0;
-  const std::size_t rounds = root ? kRootRounds : kNodeRounds;
+  const std::size_t rounds = !root ? kNodeRounds : model_.has_order() ? kRootRoundsUnderRules : kRootRounds;
+  if (root && std::ssize(values) > options_.most_root_rounds) return true;
   if (values.size() <= rounds) return false;
   const double gain = values.back() - values[values.size() - 1 - rounds];
   const double gap =
@@ -52,9 +61,10 @@ void LpBound::offer_if_whole() {
 bool LpBound::cut_and_price() {
   const bool root = model_.depth() == 0;
   if (root) separator_.read_root();
-  std::vector<double> values;
-  for (bool last = root && !options_.cut_at_root;;) {
-    const bool pricing = last || (root && values.size() % kRoundsPerPricing == 0);
+  std::vector<double> values = std::exchange(root_values_, {});
+  for (bool last = root && options_.most_root_rounds == 0;;) {
+    const bool out_of_work = root && work() >= allowed_work_;
+    const bool pricing = last || out_of_work || (root && values.size() % kRoundsPerPricing == 0);
     const CoreProgram::Outcome outcome = pricing ? program_.solve_and_price() : program_.solve();
     if (outcome != CoreProgram::Outcome::kSolved) return outcome == CoreProgram::Outcome::kFailed;
     offer_if_whole();
@@ -62,6 +72,10 @@ bool LpBound::cut_and_price() {
     if (pricing && !filter_by_prices(model_, scale_, program_.prices())) return false;
     values.push_back(program_.value());
     if (last) break;
+    if (out_of_work) {
+      root_values_ = std::move(values);
+      break;
+    }
     if (program_.value() > static_cast<double>(model_.cost_limit()) + 1e-3 && !program_.price() &&
         !filter_by_prices(model_, scale_, program_.prices())) {
       return false;
@@ -80,7 +94,7 @@ bool LpBound::cut_and_price() {
   }
   solved_at_ = model_.visit();
   if (root) {
-    root_duals_ = program_.duals();
+    order_when_cut_ = count_ordered_pairs();
     root_prices_ = program_.prices();
   }
   return filter_by_prices(model_, scale_, program_.prices());
@@ -94,7 +108,11 @@ bool LpBound::propagate() {
   }
   left_root_ |= model_.depth() > 0;
   if (model_.depth() == 0 && left_root_) return true;
-  if (solved_at_ == model_.visit() && solution_stands())
+  const bool may_cut_on = was_cut_short() && work() < allowed_work_;
+  // At the root, a good deal more order may allow new cuts.
+  const bool more_order =
+      model_.depth() == 0 && count_ordered_pairs() > order_when_cut_ + order_when_cut_ / 20;
+  if (solved_at_ == model_.visit() && solution_stands() && !more_order && !may_cut_on)
     return filter_by_prices(model_, scale_, program_.prices());
   solved_at_ = -1;
   if (const auto* basis = dynamic_cast<const Basis*>(wanted_.get());

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <functional>
+#include <limits>
 
 #include "core/engine/propagator.h"
 #include "relaxations/lp/branching_sets.h"
@@ -14,9 +15,11 @@ namespace tspcp {
 
 class LpBound : public Propagator, public Prober {
  public:
+  static constexpr int kUnlimitedRounds = std::numeric_limits<int>::max();
   struct Options {
-    std::vector<SharedCut> cuts;  // to start from
-    bool cut_at_root = true;      // false if those are the root's already
+    std::vector<SharedCut> cuts;              // to start from
+    int most_root_rounds = kUnlimitedRounds;  // of cutting; 0 if those are the root's already
+    Separator::Families families;
     std::uint64_t seed = 1;
     // Called after each solve, when solution() can guide a heuristic.
     std::function<void(const LpBound&)> on_solution;
@@ -31,13 +34,25 @@ class LpBound : public Propagator, public Prober {
   std::shared_ptr<const Hint> hint() override { return current_ = program_.basis(); }
   void resume(const std::shared_ptr<const Hint>& hint) override { wanted_ = hint; }
 
+  // Keeps a cut that holds everywhere, in case it is violated.
+  void remember(const SharedCut& cut) { separator_.remember(cut); }
+  // At the root of a directed model; see CoreProgram.
+  Duals central_duals() { return program_.central_duals(); }
+  // Lets the root be cut for so much more work(), once this is woken. Until this is called, there is no
+  // limit.
+  void allow(double more) { allowed_work_ = work() + more; }
+  // The root has not tailed off yet.
+  bool was_cut_short() const { return !root_values_.empty(); }
+  // A repeatable measure of its time.
+  static constexpr double kWorkPerSecond = 6e8;
+  double work() const { return program_.work() + separator_.work(); }
+
   const CoreProgram& program() const { return program_; }
-  // Empty if the root was not solved.
-  const Duals& root_duals() const { return root_duals_; }
   const ArcDomains& arcs() const { return arcs_; }
 
  private:
   bool solution_stands() const;
+  int count_ordered_pairs() const;
   bool cut_and_price();
   bool tails_off(const std::vector<double>& values) const;
   void offer_if_whole();
@@ -47,11 +62,13 @@ class LpBound : public Propagator, public Prober {
   Random random_;
   CoreProgram program_;
   Separator separator_;
-  Duals root_duals_;
   Prices root_prices_;
   Cost root_cutoff_ = kInfinity;  // under which they last filtered; trailed
   std::int64_t solved_at_ = -1;   // the visit that the program's solution belongs to
   bool left_root_ = false;
+  double allowed_work_ = std::numeric_limits<double>::infinity();
+  std::vector<double> root_values_;      // after each round, while cutting is put off
+  int order_when_cut_ = 0;               // pairs of nodes in a known order when the root was last cut
   std::shared_ptr<const Hint> current_;  // the hint that the program still stands at
   std::shared_ptr<const Hint> wanted_;
 };

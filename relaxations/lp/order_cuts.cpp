@@ -1,10 +1,13 @@
 #include "relaxations/lp/order_cuts.h"
 
+#include <numeric>
+
 #include "core/graph/max_flow.h"
 
 namespace tspcp {
 namespace {
 
+constexpr double kWorkPerFlowEdge = 3;
 constexpr double kEnoughFlow = 1 - 0.02;
 
 class OrderSeparator {
@@ -28,53 +31,31 @@ class OrderSeparator {
     if (flow.solve(node, forward ? sink_ : 0, kEnoughFlow, behind[node]) >= kEnoughFlow) return;
     std::ranges::fill(closed_, 0);
     for (const int member : flow.source_side()) add_bits(closed_, behind[member]);
-    add_cut(flow, forward);
+    add_cut(flow, forward, {});
   }
 
   void try_pair(int first, int second) {
-    std::ranges::copy(rules_.before[first], closed_.begin());
-    add_bits(closed_, rules_.after[second]);
-    const Model& model = *rules_.model;
-    for (int node = 1; !rules_.windows.empty() && node < sink_; ++node) {
-      if (node == first || node == second || has_bit(closed_, node)) continue;
-      const Time start =
-          std::max(rules_.windows[first].open + model.least_time(first, node), rules_.windows[node].open);
-      if (start + model.least_time(node, second) > rules_.windows[second].close) set_bit(closed_, node);
-    }
-    if (forward_.solve(first, second, kEnoughFlow, closed_) < kEnoughFlow) add_cut(forward_, true);
+    std::vector<int> stretch = {first, second};
+    rules_.find_nodes_outside(stretch, closed_);
+    if (forward_.solve(first, second, kEnoughFlow, closed_) < kEnoughFlow)
+      add_cut(forward_, true, std::move(stretch));
   }
 
-  std::vector<Cut> cuts;
+  bool is_done() const { return std::ssize(cuts_) > 30 + sink_ / 5 || rules_.model->stopped(); }
+  std::vector<Cut> finish(double& work) {
+    work += kWorkPerFlowEdge * static_cast<double>(forward_.work() + backward_.work());
+    return std::move(cuts_);
+  }
 
  private:
-  // Some arc leads from an open node of the flow's source side to an open node of the other. So not
-  // every node of the first kind can be followed by one that is not of the second.
-  void add_cut(const MaxFlow& flow, bool forward) {
-    std::vector<int> near;
-    std::vector<int> rest;
-    int tails = 0;
-    int heads = 0;
+  // Some arc leads from an open node of the flow's source side to an open node of the other.
+  void add_cut(const MaxFlow& flow, bool forward, std::vector<int> stretch) {
+    BitMatrix sides(2, sink_ + 1);
     for (int node = 0; node <= sink_; ++node) {
-      const bool open = !has_bit(closed_, node);
-      const bool is_tail = open && flow.on_source_side(node) == forward;
-      if (node < sink_) {
-        (is_tail ? near : rest).push_back(node);
-        tails += is_tail ? 1 : 0;
-      }
-      if (node > 0) {
-        const bool is_head = open && !is_tail;
-        (is_head ? rest : near).push_back(arcs_.in_port(node));
-        heads += is_head ? 1 : 0;
-      }
+      if (!has_bit(closed_, node)) set_bit(sides[flow.on_source_side(node) == forward ? 0 : 1], node);
     }
-    // The same said from the heads may take fewer ports.
-    const bool from_tails = near.size() <= rest.size();
-    std::vector<int>& ports = from_tails ? near : rest;
-    std::ranges::sort(ports);
-    int limit = (from_tails ? tails : heads) - 1;
-    for (const int port : ports)
-      limit += port < sink_ && std::ranges::binary_search(ports, arcs_.twin(port)) ? 1 : 0;
-    cuts.push_back(inside_cut(std::move(ports), limit));
+    cuts_.push_back(crossing_cut(arcs_, sides[0], sides[1], 1));
+    cuts_.back().stretches = std::move(stretch);
   }
 
   const RootRules& rules_;
@@ -83,25 +64,43 @@ class OrderSeparator {
   MaxFlow forward_;
   MaxFlow backward_;
   std::vector<Word> closed_;
+  std::vector<Cut> cuts_;
 };
 
 }  // namespace
 
-std::vector<Cut> order_cuts(const SupportGraph& support, const RootRules& rules, bool between_pairs) {
+std::vector<Cut> pi_and_sigma_cuts(const SupportGraph& support, const RootRules& rules, Random& random,
+                                   double& work) {
+  std::vector<int> nodes(rules.model->sink() - 1);
+  std::iota(nodes.begin(), nodes.end(), 1);
+  random.shuffle(nodes);
   OrderSeparator separator(support, rules);
+  for (const int node : nodes) {
+    if (separator.is_done()) break;
+    if (count_bits(rules.before[node]) > 1) separator.try_end(node, true);
+    if (count_bits(rules.after[node]) > 1) separator.try_end(node, false);
+  }
+  return separator.finish(work);
+}
+
+std::vector<Cut> pair_cuts(const SupportGraph& support, const RootRules& rules, Random& random,
+                           double& work) {
+  constexpr std::size_t kPairsPerNode = 2;
   const int sink = rules.model->sink();
-  for (int node = 1; node < sink && !rules.model->stopped(); ++node) {
-    if (!between_pairs) {
-      if (count_bits(rules.before[node]) > 1) separator.try_end(node, true);
-      if (count_bits(rules.after[node]) > 1) separator.try_end(node, false);
-      continue;
-    }
+  std::vector<Arc> pairs;
+  for (int node = 1; node < sink; ++node) {
     for_each_bit(rules.after[node], [&](int later) {
       if (later != sink && !intersects(rules.after[node], rules.before[later]))
-        separator.try_pair(node, later);
+        pairs.push_back({node, later});
     });
   }
-  return std::move(separator.cuts);
+  random.shuffle(pairs);
+  pairs.resize(std::min(pairs.size(), kPairsPerNode * sink));
+  OrderSeparator separator(support, rules);
+  for (const Arc pair : pairs) {
+    if (!separator.is_done()) separator.try_pair(pair.from, pair.to);
+  }
+  return separator.finish(work);
 }
 
 }  // namespace tspcp

@@ -7,12 +7,16 @@
 
 #include <vector>
 
+#include "core/graph/random.h"
 #include "relaxations/lp/root_rules.h"
 #include "relaxations/lp/support_graph.h"
 
 namespace tspcp {
 
-// The π and σ cuts, or the (π, σ) cuts, which take many more flows.
-std::vector<Cut> order_cuts(const SupportGraph& support, const RootRules& rules, bool between_pairs);
+// Both stop once they have plenty, and add to `work` in the unit of the linear program's.
+std::vector<Cut> pi_and_sigma_cuts(const SupportGraph& support, const RootRules& rules, Random& random,
+                                   double& work);
+// Windows order a great many pairs, so this tries a sample of about two for each node.
+std::vector<Cut> pair_cuts(const SupportGraph& support, const RootRules& rules, Random& random, double& work);
 
 }  // namespace tspcp

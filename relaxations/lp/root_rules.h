@@ -2,6 +2,7 @@
 // may not rest on anything that a deeper node knows.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "core/engine/model.h"
@@ -9,19 +10,20 @@
 namespace tspcp {
 
 struct RootRules {
-  explicit RootRules(const Model& source)
-      : model(&source), before(source.sink() + 1, source.sink() + 1), after(before) {
-    for (int node = 0; node <= source.sink(); ++node) {
-      add_bits(before[node], source.before(node));
-      add_bits(after[node], source.after(node));
-      if (source.circuit().timed()) windows.push_back({source.earliest(node), source.latest(node)});
-    }
-  }
+  explicit RootRules(const Model& source);
+
+  // Three nodes besides the depot have a known order.
+  bool has_chain_of_three() const;
+  // `ends` are pairs of nodes in a known order. Finds the nodes that lie on none of the stretches of the tour
+  // from the first of a pair to its second.
+  void find_nodes_outside(std::span<const int> ends, Bits outside) const;
 
   const Model* model;  // for its circuit, its least times and its numbering of ports
+  std::vector<Word> all_nodes;
   BitMatrix before;
   BitMatrix after;
-  std::vector<Window> windows;  // empty if the circuit is not timed
+  std::vector<Window> windows;     // empty if the circuit is not timed
+  std::vector<Time> least_travel;  // of an arc out of each node; empty likewise
 };
 
 }  // namespace tspcp

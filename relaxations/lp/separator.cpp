@@ -5,6 +5,7 @@
 #include "relaxations/lp/blossom_cuts.h"
 #include "relaxations/lp/comb.h"
 #include "relaxations/lp/order_cuts.h"
+#include "relaxations/lp/order_sets.h"
 #include "relaxations/lp/parity_cuts.h"
 #include "relaxations/lp/path_cuts.h"
 #include "relaxations/lp/subtour_cuts.h"
@@ -15,7 +16,10 @@ namespace {
 constexpr double kLeastViolation = 1e-4;
 constexpr double kWorthTightening = 0.02;
 constexpr std::size_t kFewCombs = 10;
+constexpr double kWorkPerEdge = 20;
 constexpr double kPlainCutBonus = 3;
+constexpr int kRoundsPerSetSearch =
+    4;  // at the least, since the cheaper families can find plenty and gain little
 
 void append(std::vector<Cut>& cuts, std::vector<Cut> more) {
   std::ranges::move(more, std::back_inserter(cuts));
@@ -66,14 +70,18 @@ void Separator::read_root() {
 
 std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::span<const SharedCut> held) {
   if (model_.depth() == 0) read_root();
+  work_ += kWorkPerEdge * static_cast<double>(support.edges().size() * (pool_.size() / 10 + 20));
   std::vector<Cut> cuts = subtour_cuts(support);
   // The dearer families wait while the cheaper ones still find plenty.
   const bool many_subtours = cuts.size() > 2 + model_.nodes() / 50;
   std::vector<SharedCut> near;
   append(cuts, pool_.take_violated(support, labels_, near));
   const std::size_t enough = 5 + model_.nodes() / 10;
-  if (rules_) append(cuts, order_cuts(support, *rules_, false));
-  if (rules_ && families_.paths && cuts.size() < enough) append(cuts, order_cuts(support, *rules_, true));
+  if (rules_) append(cuts, pi_and_sigma_cuts(support, *rules_, random_, work_));
+  if (rules_ && families_.sets && cuts.size() < enough)
+    append(cuts, pair_cuts(support, *rules_, random_, work_));
+  if (rules_ && families_.sets && (cuts.size() < enough || ++rounds_ % kRoundsPerSetSearch == 0))
+    append(cuts, order_set_cuts(support, *rules_, random_, work_));
   if (rules_ && families_.paths) append(cuts, path_cuts(support, *rules_));
   if (families_.combs && !many_subtours && (!rules_ || cuts.size() < enough))
     add_combs(support, held, near, cuts);

@@ -17,7 +17,8 @@ class Separator {
   // Subtour cuts are always separated, and π and σ cuts whenever the model has an order.
   struct Families {
     bool combs = true;
-    bool paths = true;  // infeasible paths and (π, σ) cuts
+    bool paths = true;  // infeasible paths
+    bool sets = true;   // (π, σ) cuts, and the order cuts that take a search for their sets
   };
 
   Separator(const Model& model, const Families& families, std::uint64_t seed = 1)
@@ -27,6 +28,7 @@ class Separator {
   void read_root();
   // `held` are the cuts in the linear program.
   std::vector<SharedCut> separate(const SupportGraph& support, std::span<const SharedCut> held);
+  double work() const { return work_; }
   // Keeps a cut that the program has dropped.
   void remember(const SharedCut& cut) { pool_.add(cut); }
 
@@ -39,6 +41,8 @@ class Separator {
   Families families_;
   CutLabels labels_;
   Random random_;
+  double work_ = 0;
+  int rounds_ = 0;
   CutPool pool_;
   std::optional<RootRules> rules_;
 };

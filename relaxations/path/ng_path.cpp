@@ -18,7 +18,8 @@ constexpr Ascent::Pace kNodePace = {.method = Ascent::Method::kVolume,
                                     .memory = 0.8};
 constexpr LagrangianBound::Plan kNgPlan = {
     .first = {kRootPace, 25, 1000}, .later = {kNodePace, 20, 1000}, .most_calls_per_node = 2};
-constexpr double kStall = 0.01;  // of the gap, over the last rounds
+constexpr int kFewestSteps = 10;  // of a round that runs out of work
+constexpr double kStall = 0.01;   // of the gap, over the last rounds
 
 constexpr std::size_t kMostNeighbours = 16;
 constexpr std::size_t kMostWalksToGrow = 100000;
@@ -159,6 +160,7 @@ void NgPath::climb_and_grow() {
   const auto time_tolerance = static_cast<Time>(kTimeTolerance * mean_travel_time(model_));
   if (bounds_.empty()) ascent_.start(first_multipliers(), kRootPace);
   for (int steps = 0; steps < kNgPlan.first.most_steps && !ascent_.stalled(); ++steps) {
+    if (steps >= kFewestSteps && is_out_of_work()) break;
     const double gap =
         bounds_.empty() && steps == 0 ? 0 : target(ascent_.best_value()) - ascent_.best_value();
     forward_.tolerate(scale_.multiplier(gap / model_.nodes()), time_tolerance);
@@ -194,9 +196,12 @@ bool NgPath::run_round() {
 }
 
 bool NgPath::wants_more() const {
+  return model_.depth() == 0 && !left_root_ && !is_out_of_work() && can_climb();
+}
+
+bool NgPath::can_climb() const {
   constexpr std::size_t kRounds = 5;
-  if (model_.depth() > 0 || left_root_ || gave_up_ || (allowed_work_ >= 0 && work() >= allowed_work_))
-    return false;
+  if (gave_up_) return false;
   if (bounds_.size() <= kRounds) return true;
   const double best = std::ranges::max(bounds_);
   return best - *std::max_element(bounds_.begin(), bounds_.end() - kRounds) > kStall * (target(best) - best);
@@ -209,23 +214,32 @@ bool NgPath::propagate() {
   return !wants_more() || run_round();
 }
 
-std::optional<Completion> NgPath::completion() const {
-  if (!tables_agree_) return std::nullopt;
-  return Completion{prices_, constant_, scale_.shift(), this};
+NgTable::Walk NgPath::relaxed(const Walk& walk) const {
+  return {.time = walk.time,
+          .memory = memory_.among(walk.node, walk.visited) | memory_.bit(walk.node),
+          .stage = memory_.chain_among(walk.visited, walk.forward) + (memory_.on_chain(walk.node) ? 1 : 0)};
 }
 
-Cost NgPath::least_price(bool forward, const Walk& walk, Cost limit) const {
-  const NgTable& table = forward ? backward_ : forward_;
-  const auto rests = table.walks(forward ? walk.steps : model_.sink() - walk.steps, walk.node);
+Cost NgPath::least_price_ahead(const Walk& walk, Cost limit) const {
+  const NgTable& table = walk.forward ? backward_ : forward_;
+  const auto rests = table.walks(walk.forward ? walk.steps : model_.sink() - walk.steps, walk.node);
   if (rests.empty() || rests[0].price > limit) return kInfinity;
-  const NgTable::Walk own{
-      .time = walk.time,
-      .memory = memory_.among(walk.node, walk.visited),
-      .stage = memory_.chain_among(walk.visited, forward) + (memory_.on_chain(walk.node) ? 1 : 0)};
+  const NgTable::Walk own = relaxed(walk);
   const auto rest = std::ranges::find_if(rests, [&](const NgTable::Walk& other) {
     return other.price > limit || table.fit(other, own, walk.node);
   });
   return rest == rests.end() ? kInfinity : rest->price;
+}
+
+Cost NgPath::least_price_behind(const Walk& walk) const {
+  const NgTable& table = walk.forward ? forward_ : backward_;
+  const NgTable::Walk own = relaxed(walk);
+  for (const NgTable::Walk& other :
+       table.walks(walk.forward ? walk.steps : model_.sink() - walk.steps, walk.node)) {
+    if (other.time <= own.time && (other.memory & ~own.memory) == 0 && other.stage == own.stage)
+      return other.price;
+  }
+  return kInfinity;
 }
 
 }  // namespace tspcp

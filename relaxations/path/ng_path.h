@@ -5,8 +5,6 @@
 // The root works in rounds of ascent, growth and filtering, between which the cheaper propagators run.
 #pragma once
 
-#include <optional>
-
 #include "core/search/labels/completion.h"
 #include "relaxations/lagrangian_bound.h"
 #include "relaxations/path/ng_table.h"
@@ -20,15 +18,18 @@ class NgPath : public LagrangianBound, public Lookahead {
 
   bool propagate() override;
   bool wants_more() const override;
-  // Lets the root go on for so much more work(), less what it has overspent. At first it goes on until the
-  // bound stalls.
-  void allow(double work) { allowed_work_ = std::max(allowed_work_, 0.0) + work; }
+  // At the root: the bound has not stalled, and the tables are not too large.
+  bool can_climb() const;
+  // Lets the root go on for so much more work(). Until this is called, it goes on until the bound stalls.
+  void allow(double more) { allowed_work_ = work() + more; }
   double work() const { return static_cast<double>(forward_.work() + backward_.work()); }
 
   double root_bound() const { return bounds_.empty() ? -static_cast<double>(kInfinity) : bounds_.back(); }
-  // Empty unless the last exact passes, at the root, were finished.
-  std::optional<Completion> completion() const;
-  Cost least_price(bool forward, const Walk& walk, Cost limit) const override;
+  // The last exact passes, at the root, were finished.
+  bool has_completion() const { return tables_agree_; }
+  Completion completion() const { return {prices_, constant_, scale_.shift(), this}; }
+  Cost least_price_ahead(const Walk& walk, Cost limit) const override;
+  Cost least_price_behind(const Walk& walk) const override;
 
  private:
   Outlook prepare() override;
@@ -36,8 +37,10 @@ class NgPath : public LagrangianBound, public Lookahead {
   bool filter(Cost slack, bool at_best) override;
 
   std::vector<double> first_multipliers() const;
+  NgTable::Walk relaxed(const Walk& walk) const;
   void set_prices();
   bool filter_nodes();
+  bool is_out_of_work() const { return allowed_work_ >= 0 && work() >= allowed_work_; }
   bool run_round();
   void climb_and_grow();
 

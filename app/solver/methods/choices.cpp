@@ -78,7 +78,7 @@ bool rules_may_be_idle(const Settings& settings, const Circuit& circuit) {
 }
 
 bool nearly_obeys(const Circuit& circuit, std::size_t broken_rules) {
-  return broken_rules <= 3 + static_cast<std::size_t>(circuit.size()) / 20;
+  return broken_rules <= 1 + static_cast<std::size_t>(circuit.size()) / 100;
 }
 
 bool searches_labels(const Settings& settings, const Circuit& circuit) {

@@ -60,10 +60,19 @@ void Space::add(const PropagatorRow& row) {
   });
 }
 
-bool Space::keep_only(const std::vector<Arc>& arcs) {
+bool Space::learn_from(const Space& other) {
+  const std::vector<Arc> arcs = other.live_arcs();
+  const Model& known = other.model_;
   const ArcDomains& own = model_.arcs();
-  const bool alive =
+  bool alive =
       model_.remove_if(own.live(), [&](int arc) { return !std::ranges::binary_search(arcs, own.ends(arc)); });
+  for (int node = 0; node <= model_.sink(); ++node) {
+    if (context_.circuit.timed())
+      alive = alive && model_.raise_earliest(node, known.earliest(node)) &&
+              model_.lower_latest(node, known.latest(node));
+    if (model_.has_order() && known.has_order())
+      for_each_bit(known.after(node), [&](int later) { alive = alive && model_.order(node, later); });
+  }
   if (!alive) context_.incumbent.raise_lower_bound(kInfinity);
   return alive;
 }

@@ -28,12 +28,14 @@ class Space {
   void add(const PropagatorRow& row);
   // Propagates at the root. False, with the incumbent closed, if no better tour is left.
   bool propagate_root();
-  // Removes the other arcs at the root, and returns the same. `arcs` are sorted, as by live_arcs().
-  bool keep_only(const std::vector<Arc>& arcs);
+  // Takes over, at the root, the arcs, windows and order that another space of the circuit has left. Returns
+  // the same.
+  bool learn_from(const Space& other);
 
   const Context& context() const { return context_; }
   const Methods& methods() const { return methods_; }
   Model& model() { return model_; }
+  const Model& model() const { return model_; }
   Engine& engine() { return engine_; }
   Branching& branching();
   std::vector<Arc> live_arcs() const;

@@ -4,6 +4,7 @@ namespace tspcp {
 namespace {
 
 constexpr int kCandidates = 5;
+constexpr std::int64_t kOrOptWorkPerKick = 2000;  // about as long as a kick of Lin-Kernighan
 constexpr double kLpWorkPerKick =
     3e5;  // gives the heuristic about a tenth of the time, and more on large circuits
 
@@ -58,7 +59,7 @@ void TourFinder::improve(std::int64_t kicks, const Stop& stop) {
   const Stopwatch watch(context_.run);
   if (context_.circuit.has_side_constraints()) {
     if (!or_opt_) or_opt_.emplace(context_.circuit, random_.next());
-    or_opt_->improve(context_.incumbent, kicks, stop);
+    or_opt_->improve(context_.incumbent, kicks * kOrOptWorkPerKick, stop);
   } else if (lin_kernighan_) {
     catch_up();
     kick(*lin_kernighan_, kicks, stop);
@@ -90,10 +91,10 @@ void TourFinder::follow(const LpBound& lp) {
   if (!context_.settings().heuristic) return;
   const double n = context_.circuit.size();
   const double work_per_kick = kLpWorkPerKick / std::max(1.0, n / 500);
-  const double kicks = (lp.program().work() - work_matched_) / work_per_kick;
+  const double kicks = (lp.program().pivot_work() - work_matched_) / work_per_kick;
   // Each attempt is saved up for, and is longer than the last.
   if (kicks < 0.3 * n * (1 + 0.3 * follows_)) return;
-  work_matched_ = lp.program().work();
+  work_matched_ = lp.program().pivot_work();
   ++follows_;
   if (context_.circuit.has_side_constraints()) {
     improve(static_cast<std::int64_t>(kicks));

@@ -34,6 +34,8 @@ class TourFinder {
   // Lin-Kernighan needs guide() first.
   void improve(std::int64_t kicks) { improve(kicks, context_.stop); }
   void improve(std::int64_t kicks, const Stop& stop);
+  // A short search from a tour that another method has just found.
+  void polish() { improve(context_.circuit.size()); }
 
   // Builds tours from the solution of the linear program, for a fixed share of the work that the
   // program has done. So effort grows with the difficulty seen.

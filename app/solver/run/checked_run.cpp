@@ -68,6 +68,9 @@ Result checked_run(const Instance& instance, const Settings& settings, const Hoo
   } catch (const LibraryFailure& failure) {
     run.warn(std::string(failure.what()) + "; the result is what was known by then");
   }
+  // The engine watches the propagators; this catches the labels too.
+  if (!context.known_tour.empty() && incumbent.lower_bound() > circuit.value(context.known_tour).value())
+    throw std::logic_error("the lower bound has passed the value of the known tour");
   return outcome(instance, context);
 }
 

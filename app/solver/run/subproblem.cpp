@@ -17,7 +17,7 @@ void solve_subproblem(const Context& outer, const Subproblem& subproblem, const 
     if (bound > -kInfinity) outer.incumbent.raise_lower_bound(subproblem.outer_bound(bound));
     if (incumbent.closed()) stop.request();
   });
-  Context context{outer.run, subproblem.circuit, incumbent, stop};
+  Context context{outer.run, subproblem.circuit, incumbent, stop, subproblem.known_tour};
   context.note_root_bound = [&] { outer.note_root_bound(); };
   if (subproblem.circuit.contradictory()) return incumbent.raise_lower_bound(kInfinity);
   try {

@@ -14,6 +14,7 @@ struct Subproblem {
   std::function<std::vector<Tour>(const Tour&)> outer_tours;
   // What holds for every outer tour, given a bound on its own. That is kInfinity if it has no tour.
   std::function<Cost(Cost)> outer_bound = std::identity();
+  Tour known_tour;  // see Context
 };
 
 // Tours and bounds pass to the outer incumbent as they are found, so a stop loses nothing.

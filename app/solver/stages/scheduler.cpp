@@ -2,11 +2,11 @@
 
 #include "app/solver/methods/choices.h"
 #include "app/solver/stages/first_tours.h"
-#include "app/solver/stages/label_rounds.h"
 #include "app/solver/stages/presolve/presolve.h"
 #include "app/solver/stages/quick_tour.h"
 #include "app/solver/stages/relaxed_rules.h"
 #include "app/solver/stages/tree.h"
+#include "app/solver/stages/turns/turns.h"
 
 namespace tspcp {
 namespace {
@@ -67,6 +67,8 @@ void finish_tree(const Context& context, const Methods& methods, Space& root, co
     own->share_potentials(finder);
     return [own](const LpBound& lp) { own->follow(lp); };
   }};
+  for (Region& region : regions)
+    region.lower_bound = std::max(region.lower_bound, context.incumbent.lower_bound());
   search_tree(context, methods, root, std::move(regions), options);
 }
 
@@ -82,7 +84,7 @@ void solve_circuit(const Context& context) {
   const Methods methods = choose_methods(context);
   TourFinder finder(context, 0);
   if (can_search_labels(context, methods)) {
-    solve_by_labels(context, methods, finder, all_arcs(context.circuit, context.stop));
+    solve_by_turns(context, methods, finder, all_arcs(context.circuit, context.stop));
   } else if (const std::unique_ptr<Space> root = open_tree(context, methods, finder)) {
     finish_tree(context, methods, *root, finder, {Region{}});
   } else {

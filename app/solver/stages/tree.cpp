@@ -19,21 +19,21 @@ std::vector<Region> search_tree(const Context& context, const Methods& methods, 
          !context.run.fits(2 * threads *
                            space_bytes(context.circuit, methods, static_cast<double>(arcs.size()))))
     --threads;
-  for (Region& region : regions)
-    region.lower_bound = std::max(region.lower_bound, context.incumbent.lower_bound());
   Frontier frontier(context.incumbent, std::move(regions), threads);
   Counters& counters = context.run.counters();
   const std::int64_t nodes_before = counters.nodes;
 
   const auto search = [&](Space& space, int thread) {
     TreeSearch::Options how{.worker = thread,
-                            .patience = methods.has("lp") ? kLpPatience : kPatience,
+                            .patience = options.patience > 0 ? options.patience
+                                        : methods.has("lp")  ? kLpPatience
+                                                             : kPatience,
                             .patience_growth = 1.02,
                             .dive = options.open_regions == 0,
                             .warm = space.lp};
     how.may_go_on = [&] {
       const bool split_enough = options.open_regions > 0 && frontier.size() + 1 >= options.open_regions;
-      if (thread == 0 && root.lp != nullptr && root.lp->program().work() > options.most_lp_work) return false;
+      if (thread == 0 && root.lp != nullptr && root.lp->work() > options.most_lp_work) return false;
       return !split_enough && counters.nodes - nodes_before < options.most_nodes &&
              !context.incumbent.closed() && context.run.may_add_node();
     };
@@ -50,7 +50,7 @@ std::vector<Region> search_tree(const Context& context, const Methods& methods, 
   });
   for (int thread = 1; thread < threads; ++thread) {
     team.add([&, thread] {
-      LpBound::Options lp{.cuts = cuts, .cut_at_root = false, .seed = context.settings().seed + thread};
+      LpBound::Options lp{.cuts = cuts, .most_root_rounds = 0, .seed = context.settings().seed + thread};
       if (options.guide) lp.on_solution = options.guide(thread);
       Space space(side, methods, arcs, std::move(lp));
       if (space.propagate_root()) search(space, thread);

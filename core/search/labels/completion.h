@@ -1,36 +1,40 @@
-// What the labelling search knows about the part of a tour that is still to come.
+// What the labelling search knows about the part of a tour that a label has not seen.
 #pragma once
 
-#include <memory>
 #include <vector>
 
+#include "core/engine/arc_domains.h"
 #include "core/search/labels/tolls.h"
 
 namespace tspcp {
 
-// A relaxation that has been solved from the far end.
+// A relaxation that has been solved from both ends. Its answers are consistent: along a wanted tour, each
+// changes by no more than the price of an arc from one node to the next. Safe from any thread.
 class Lookahead {
  public:
   virtual ~Lookahead() = default;
 
-  // A walk from the near end has passed `visited`, and then reached `node` by its last of `steps`.
+  // A walk from one end has passed `visited`, and then reached `node` by its last of `steps`.
   struct Walk {
+    bool forward;
     ConstBits visited;
     int node;
     int steps;
     Time time;  // as in OneWay
   };
-  // At most the prices of the remaining arcs; anything above `limit` if that is more. Safe from any thread.
-  virtual Cost least_price(bool forward, const Walk& walk, Cost limit) const = 0;
+  // At most the prices of the remaining arcs; anything above `limit` if that is more.
+  virtual Cost least_price_ahead(const Walk& walk, Cost limit) const = 0;
+  // At most the prices of the walk's own arcs; kInfinity if no wanted tour begins like it.
+  virtual Cost least_price_behind(const Walk& walk) const = 0;
 };
 
-// Every wanted tour costs at least (constant + the prices of its arcs) / 2^shift.
+// Every wanted tour costs at least (constant + the prices of its arcs + its tolls) / 2^shift.
 struct Completion {
   std::vector<Cost> prices;  // by arc
   Cost constant = 0;
   int shift = 0;
   const Lookahead* lookahead = nullptr;  // without one, no live arc has a negative price
-  std::shared_ptr<const Tolls> tolls;    // for one direction; may be null
+  std::vector<Toll> tolls;
 };
 
 // Takes from the price of each arc of a directed model the least at its tail, and then at its head.

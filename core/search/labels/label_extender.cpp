@@ -6,83 +6,87 @@ namespace tspcp {
 namespace {
 
 constexpr Time kClosed = -4 * kInfinity;
+constexpr int kUrgentNodes = 6;  // whose shortest times from a new label are looked at
 
 }  // namespace
 
-LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forward)
-    : model(source),
-      completion(bounds),
-      way(source, forward),
-      tolls(bounds.tolls.get()),
-      steps(source.sink() + 1),
-      deadlines(steps.size()),
-      partners(steps.size()),
-      limit(source.cost_limit() * (Cost{1} << bounds.shift)) {
-  const ArcDomains& arcs = model.arcs();
-  for (const int arc : arcs.live()) {
-    const int from = forward ? arcs.ends(arc).from : arcs.ends(arc).to;
-    const int to = forward ? arcs.ends(arc).to : arcs.ends(arc).from;
-    steps[from].push_back({to, way.travel(from, to), arcs.cost(arc), completion.prices[arc],
-                           tolls != nullptr ? tolls->base_price(arc) : 0});
-  }
-  for (int node = 0; node <= model.sink(); ++node) {
-    std::ranges::sort(steps[node], {}, [](const Step& step) { return std::pair(step.price, step.to); });
-    for (int other = 0; model.circuit().timed() && other <= model.sink(); ++other) {
-      const Time leave_by = way.closes(other) - way.least_time(node, other);
-      if (other != node && !has_bit(way.required(node), other) && leave_by < way.closes(node))
-        deadlines[node].push_back({leave_by, other});
-    }
-    std::ranges::sort(deadlines[node], {}, &Deadline::leave_by);
-  }
-  for (const Arc edge : model.circuit().fixed_edges()) {
-    partners[edge.from].push_back(edge.to);
-    partners[edge.to].push_back(edge.from);
-  }
-}
-
-LabelExtender::LabelExtender(const LabelRules& rules, std::size_t width)
+LabelExtender::LabelExtender(const LabelRules& rules, Ranking ranking)
     : rules_(rules),
-      width_(width),
-      room_(rules.limit),
-      fronts_(rules.steps.size()),
-      deadline_(fronts_.size()),
-      looked_at_(fronts_.size()) {}
+      ranking_(ranking),
+      gates_(rules.completion.tolls, rules.model.sink() + 1, rules.way.forward()),
+      entries_(rules.steps.size()),
+      pending_(rules.deadlines.size() + 1) {}
 
-void LabelExtender::clear() {
-  kept_.clear();
-  room_ = rules_.limit;
+void LabelExtender::begin_layer(int steps, std::size_t width, Cost room, int shard_bits) {
+  steps_ = steps;
+  width_ = width;
+  room_ = room;
+  shard_bits_ = shard_bits;
+  kept_ = 0;
+  shards_.resize(std::size_t{1} << shard_bits);
+  for (std::vector<NewLabel>& shard : shards_) shard.clear();
 }
 
-// The answer, and the time by which the node must start, are the same for the whole group.
-bool LabelExtender::may_enter(ConstBits visited, int node, int steps) {
-  if (std::exchange(looked_at_[node], look_) == look_) return deadline_[node] != kClosed;
-  const Model& model = rules_.model;
-  deadline_[node] = kClosed;
-  if (!has_bit(model.positions(node), rules_.way.position(steps)) ||
-      !is_subset(rules_.way.required(node), visited))
-    return false;
-  const auto& deadlines = rules_.deadlines[node];
-  const auto soonest = std::ranges::find_if(
-      deadlines, [&](const LabelRules::Deadline& d) { return !has_bit(visited, d.node); });
-  deadline_[node] = soonest != deadlines.end() ? soonest->leave_by : rules_.way.closes(node);
+// By each deadline, the walk must have entered every node that closes no later.
+void LabelExtender::list_pending() {
+  int count = 0;
+  for (const LabelRules::Deadline& deadline : rules_.deadlines) {
+    pending_[count].deadline = &deadline;
+    count += has_bit(visited_, deadline.node) ? 0 : 1;
+  }
+  Time travel = 0;
+  Time slack = 2 * kInfinity;
+  for (int place = 0; place < count; ++place) {
+    Pending& pending = pending_[place];
+    entries_[pending.deadline->node].place = place;
+    travel += pending.deadline->least_travel;
+    pending.slack_after = pending.deadline->closes - travel;
+    pending.slack_before = slack = std::min(slack, pending.slack_after);
+  }
+  pending_[count].slack_after = 2 * kInfinity;
+  for (int place = count; place-- > 0;)
+    pending_[place].slack_after = std::min(pending_[place].slack_after, pending_[place + 1].slack_after);
+  pending_count_ = count;
+  work_ += std::ssize(rules_.deadlines) / 8 + count / 4;
+}
+
+// The time by which a walk of the group at hand must start at the node; kClosed if it may not enter.
+Time LabelExtender::deadline_of(int node) {
+  Entry& entry = entries_[node];
+  if (std::exchange(entry.group, group_) == group_) return entry.deadline;
+  entry.deadline = kClosed;
+  if (!has_bit(rules_.model.positions(node), rules_.way.position(steps_)) ||
+      !is_subset(rules_.way.required(node), visited_))
+    return kClosed;
   reached_.push_back(node);
-  return true;
+  work_ += 2;
+  if (rules_.deadlines.empty()) return entry.deadline = 0;
+  if (pending_count_ < 0) list_pending();
+  const LabelRules::Deadline& own = *pending_[entry.place].deadline;
+  entry.deadline = std::min(own.closes, pending_[entry.place + 1].slack_after + own.least_travel);
+  if (entry.place > 0) entry.deadline = std::min(entry.deadline, pending_[entry.place - 1].slack_before);
+  for (int place = 0; place < std::min(pending_count_, kUrgentNodes); ++place) {
+    const LabelRules::Deadline& other = *pending_[place].deadline;
+    if (other.node != node)
+      entry.deadline = std::min(entry.deadline, other.closes - rules_.way.least_time(node, other.node));
+  }
+  return entry.deadline;
 }
 
 // An edge is checked when its second end is entered. The depot's may be used at either end of the tour.
-bool LabelExtender::keeps_fixed_edges(ConstBits visited, int from, int to, int steps) const {
+bool LabelExtender::keeps_fixed_edges(int from, int to) const {
   if (to == rules_.way.target()) return true;
   return std::ranges::all_of(rules_.partners[to], [&](int partner) {
-    return partner == 0 ? steps == 1 || steps == rules_.model.sink() - 1
-                        : partner == from || !has_bit(visited, partner);
+    return partner == 0 ? steps_ == 1 || steps_ == rules_.model.sink() - 1
+                        : partner == from || !has_bit(visited_, partner);
   });
 }
 
-// Under the makespan objective, time that was spent waiting is lost as surely as time spent travelling.
-Cost LabelExtender::waiting(const PathLabel& label) const {
-  if (!rules_.model.circuit().makespan() || !rules_.model.has_cutoff()) return 0;
-  const Time began = rules_.way.forward() ? 0 : rules_.way.opens(rules_.way.source());
-  return std::max<Time>(label.time - began - label.cost, 0) * (Cost{1} << rules_.completion.shift);
+// For a label of at least this bound and rank.
+bool LabelExtender::has_room(Cost bound, Cost rank) {
+  if (bound > rules_.limit) return false;
+  if (rank > room_) least_dropped_ = std::min(least_dropped_, rank);
+  return rank <= room_;
 }
 
 void LabelExtender::offer(const PathLabel& label) {
@@ -91,7 +95,8 @@ void LabelExtender::offer(const PathLabel& label) {
     return time_alone ? std::pair(a.time, a.cost) <= std::pair(b.time, b.cost)
                       : a.time <= b.time && a.cost <= b.cost;
   };
-  std::vector<PathLabel>& front = fronts_[label.node];
+  std::vector<PathLabel>& front = entries_[label.node].front;
+  work_ += 2 + std::ssize(front);
   for (const PathLabel& other : front) {
     if (dominates(other, label)) return;
   }
@@ -99,84 +104,108 @@ void LabelExtender::offer(const PathLabel& label) {
   front.push_back(label);
 }
 
-Cost LabelExtender::tolls_due(ConstBits visited, int node, int steps) {
-  if (!tolls_due_) {
-    tolls_due_ = rules_.tolls->due(visited, steps, unless_entered_);
-    work_ += 20;
-  }
-  Cost due = *tolls_due_;
-  for (const Toll* toll : unless_entered_) due -= has_bit(toll->heads, node) ? toll->dual * toll->amount : 0;
-  return due;
-}
-
-void LabelExtender::keep(PathLabel label, ConstBits visited, int steps) {
-  if (rules_.tolls != nullptr)
-    label.price = std::max(label.price, label.base + tolls_due(visited, label.node, steps));
-  label.bound = label.price + waiting(label);
-  if (const Lookahead* ahead = rules_.completion.lookahead) {
-    label.bound += ahead->least_price(rules_.way.forward(), {visited, label.node, steps, label.time},
-                                      rules_.limit - label.bound);
-  }
-  if (label.bound > rules_.limit) return;
-  if (label.bound > room_) {
-    least_dropped_ = std::min(least_dropped_, label.bound);
-    return;
-  }
-  kept_.push_back(label);
-  if (kept_.size() >= 2 * width_) trim();
-}
-
-void LabelExtender::extend(const LabelLayer& layer, int group, int steps) {
-  const ConstBits visited = layer.visited(group);
+// The labels of a run have the same set and the same node, so they pay the same tolls.
+void LabelExtender::extend_run(std::span<const PathLabel> run, int first_number) {
   const bool prices_add_up = rules_.completion.lookahead == nullptr;
-  ++look_;
-  tolls_due_.reset();
-  for (int index = layer.first(group); index < layer.first(group + 1); ++index) {
-    const PathLabel& label = layer.labels()[index];
-    for (const LabelRules::Step& step : rules_.steps[label.node]) {
-      const Cost price = label.price + step.price;
-      ++work_;
-      if (prices_add_up && price > room_) {
-        if (price <= rules_.limit) least_dropped_ = std::min(least_dropped_, price);
-        break;
-      }
-      if (has_bit(visited, step.to) || !may_enter(visited, step.to, steps) ||
-          label.time + step.travel > deadline_[step.to])
-        continue;
-      const Time time = rules_.way.start(step.to, label.time + step.travel);
-      if (time > deadline_[step.to] || !keeps_fixed_edges(visited, label.node, step.to, steps)) continue;
-      offer({time, label.cost + step.cost, price, label.base + step.base, 0, step.to, index});
+  Cost least_bound = kInfinity;
+  Cost least_rank = 2 * kInfinity;
+  for (const PathLabel& label : run) {
+    least_bound = std::min(least_bound, label.soon);
+    least_rank = std::min(least_rank, rank_of(label.soon, label.late));
+  }
+  for (const LabelRules::Step& step : rules_.steps[run[0].node]) {
+    ++work_;
+    if (has_bit(visited_, step.to)) continue;
+    Charge charge{step.price, step.price};
+    const auto may_have_room = [&] {
+      return !prices_add_up ||
+             has_room(least_bound + charge.soon, least_rank + rank_of(charge.soon, charge.late));
+    };
+    if (!may_have_room()) break;
+    if (entries_[step.to].group == group_ && entries_[step.to].deadline == kClosed) continue;
+    const Cost enough = prices_add_up ? room_ - least_rank - rank_of(0, charge.late) : kInfinity;
+    gates_.add_tolls(run[0].node, step.to, enough, charge);
+    if (!may_have_room()) continue;
+    const Time deadline = deadline_of(step.to);
+    if (deadline == kClosed || !keeps_fixed_edges(run[0].node, step.to)) continue;
+    for (int k = 0; k < std::ssize(run); ++k) {
+      const PathLabel& label = run[k];
+      if (label.time + step.travel > deadline) continue;
+      const Cost repeated = gates_.waived_amount(label.used_waivers & charge.waivers);
+      const PathLabel next{.time = rules_.way.start(step.to, label.time + step.travel),
+                           .cost = label.cost + step.cost,
+                           .soon = label.soon + charge.soon + repeated,
+                           .late = label.late + charge.late + repeated,
+                           .used_waivers = label.used_waivers | charge.waivers,
+                           .node = step.to,
+                           .parent = first_number + k};
+      if (next.time <= deadline && (!prices_add_up || has_room(next.soon, rank_of(next.soon, next.late))))
+        offer(next);
     }
   }
-  for (const int node : reached_) {
-    for (const PathLabel& label : fronts_[node]) keep(label, visited, steps);
-    work_ += 4 * std::ssize(fronts_[node]);
-    fronts_[node].clear();
+}
+
+void LabelExtender::keep(const PathLabel& label, std::uint64_t hash) {
+  Cost bound = label.soon;
+  Cost wasted = label.late;
+  if (rules_.counts_waiting) {
+    const Time began = rules_.way.forward() ? 0 : rules_.departure;
+    const Time idle = std::clamp<Time>(label.time - began - label.cost, 0, rules_.model.circuit().largest_total());
+    const Cost waiting = idle * (Cost{1} << rules_.completion.shift);
+    bound += waiting;
+    wasted += waiting;
   }
-  reached_.clear();
+  if (const Lookahead* lookahead = rules_.completion.lookahead) {
+    const Lookahead::Walk walk{rules_.way.forward(), visited_, label.node, steps_, label.time};
+    bound += lookahead->least_price_ahead(walk, rules_.limit - bound);
+    work_ += 10;
+    if (ranking_ == Ranking::kHalf && bound <= rules_.limit) {
+      const Cost behind = lookahead->least_price_behind(walk);
+      if (behind == kInfinity) return;
+      wasted -= behind;
+    }
+  }
+  if (!has_room(bound, rank_of(bound, wasted))) return;
+  shards_[(hash >> 1) >> (63 - shard_bits_)].push_back(
+      {label, rank_of(bound, wasted), hash, visited_.data()});
+  work_ += 15;
+  if (++kept_ >= 2 * width_) trim();
+}
+
+void LabelExtender::extend(const LabelShard& shard) {
+  for (int group = 0; group < shard.groups(); ++group) {
+    visited_ = shard.visited(group);
+    gates_.begin(visited_);
+    ++group_;
+    pending_count_ = -1;
+    for (int first = shard.first[group], end = first; first < shard.first[group + 1]; first = end) {
+      while (end < shard.first[group + 1] && shard.labels[end].node == shard.labels[first].node) ++end;
+      extend_run(std::span(shard.labels).subspan(first, end - first), shard.offset + first);
+    }
+    for (const int node : reached_) {
+      for (const PathLabel& label : entries_[node].front) keep(label, shard.hashes[group] ^ node_hash(node));
+      entries_[node].front.clear();
+    }
+    reached_.clear();
+  }
 }
 
 void LabelExtender::trim() {
-  if (kept_.size() <= width_) return;
-  const auto cut = kept_.begin() + static_cast<std::ptrdiff_t>(width_);
-  std::ranges::nth_element(kept_, cut, {},
-                           [](const PathLabel& label) { return std::pair(label.bound, label.time); });
-  room_ = cut->bound;
+  if (kept_ <= width_) return;
+  const auto key = [](const NewLabel& entry) {
+    return std::tuple(entry.rank, entry.label.time, entry.hash + entry.label.node);
+  };
+  std::vector<std::tuple<Cost, Time, std::uint64_t>> keys;
+  keys.reserve(kept_);
+  for (const std::vector<NewLabel>& shard : shards_)
+    std::ranges::transform(shard, std::back_inserter(keys), key);
+  const auto cut = keys.begin() + static_cast<std::ptrdiff_t>(width_);
+  std::ranges::nth_element(keys, cut);
+  room_ = std::get<0>(*cut);
   least_dropped_ = std::min(least_dropped_, room_);
-  kept_.erase(cut, kept_.end());
-}
-
-void LabelExtender::absorb(LabelExtender& other) {
-  kept_.insert(kept_.end(), other.kept_.begin(), other.kept_.end());
-  least_dropped_ = std::min(least_dropped_, other.least_dropped_);
-  work_ += std::exchange(other.work_, 0);
-  other.clear();
-  trim();
-}
-
-const std::vector<PathLabel>& LabelExtender::finish() {
-  trim();
-  return kept_;
+  work_ += 8 * std::ssize(keys);
+  for (std::vector<NewLabel>& shard : shards_)
+    kept_ -= std::erase_if(shard, [&](const NewLabel& entry) { return key(entry) >= *cut; });
 }
 
 }  // namespace tspcp

@@ -1,85 +1,81 @@
 // Extends the labels of a layer by one arc, and keeps the best of them.
 //
 // All walks to one (visited set, last node) come from one group, so dominance is settled within the
-// group, without a table. A label goes if a node that it has not visited is out of reach, or if its
-// bound exceeds the cutoff.
+// group, without a table. A label goes if the nodes that it has not visited can no longer be served in time,
+// or if its bound exceeds the cutoff.
 #pragma once
 
-#include <optional>
 #include <vector>
 
-#include "core/search/labels/completion.h"
 #include "core/search/labels/label_layer.h"
-#include "core/search/labels/one_way.h"
+#include "core/search/labels/label_rules.h"
+#include "core/search/labels/toll_gates.h"
 
 namespace tspcp {
 
-// What does not change during one search; shared by its threads.
-struct LabelRules {
-  LabelRules(const Model& source, const Completion& bounds, bool forward);
-
-  struct Step {
-    int to;
-    Time travel;
-    Cost cost;
-    Cost price;
-    Cost base;
-  };
-  struct Deadline {
-    Time leave_by;
-    int node;
-  };
-
-  const Model& model;
-  const Completion& completion;
-  OneWay way;
-  const Tolls* tolls;
-  std::vector<std::vector<Step>> steps;          // by node, least price first
-  std::vector<std::vector<Deadline>> deadlines;  // by node: for reaching each other one, soonest first
-  std::vector<std::vector<int>> partners;        // across fixed edges
-  Cost limit;                                    // on a label's bound
+// What labels are ranked by.
+enum class Ranking {
+  kBound,  // the least value of a tour that goes on from the label
+  kHalf,   // that, plus what the label is known to have wasted itself; see labelling.h
 };
 
 class LabelExtender {
  public:
-  LabelExtender(const LabelRules& rules, std::size_t width);
+  LabelExtender(const LabelRules& rules, Ranking ranking);
 
-  // The new labels take `steps` steps.
-  void extend(const LabelLayer& layer, int group, int steps);
-  // Takes over the labels of another thread.
-  void absorb(LabelExtender& other);
-  // At most `width` labels.
-  const std::vector<PathLabel>& finish();
-  void clear();
+  // The new labels will take `steps` steps. At most `width` are kept, in 2^shard_bits shards, and none whose
+  // rank is above `room`.
+  void begin_layer(int steps, std::size_t width, Cost room, int shard_bits);
+  void extend(const LabelShard& shard);
+  void trim();
+  std::span<const NewLabel> shard(int index) const { return shards_[index]; }
 
-  // Of the labels that there was no room for, in any layer; kInfinity if there were none.
-  Cost least_dropped_bound() const { return least_dropped_; }
-  std::int64_t work() const { return work_; }
+  // The least rank of a label that there was no room for, in any layer; kInfinity if there was none.
+  Cost least_dropped() const { return least_dropped_; }
+  std::int64_t work() const { return work_ + gates_.work(); }
 
  private:
-  bool may_enter(ConstBits visited, int node, int steps);
-  bool keeps_fixed_edges(ConstBits visited, int from, int to, int steps) const;
-  Cost waiting(const PathLabel& label) const;
+  // What the group at hand knows about a node that it may enter.
+  struct Entry {
+    std::int64_t group = -1;  // for which `deadline` holds
+    Time deadline = 0;
+    int place = 0;  // in `pending_`
+    std::vector<PathLabel> front;
+  };
+  // A deadline that the group has still to meet.
+  struct Pending {
+    const LabelRules::Deadline* deadline;
+    Time slack_before;  // the latest start from which all those up to this one can be met
+    Time slack_after;   // the same for this one and those after it
+  };
+
+  void list_pending();
+  Time deadline_of(int node);
+  bool keeps_fixed_edges(int from, int to) const;
+  Cost rank_of(Cost soon, Cost late) const { return ranking_ == Ranking::kHalf ? soon + late : soon; }
+  bool has_room(Cost bound, Cost rank);
+  void extend_run(std::span<const PathLabel> run, int first_number);
   void offer(const PathLabel& label);
-  void keep(PathLabel label, ConstBits visited, int steps);
-  Cost tolls_due(ConstBits visited, int node, int steps);
-  void trim();
+  void keep(const PathLabel& label, std::uint64_t hash);
 
   const LabelRules& rules_;
-  std::size_t width_;
-  std::vector<PathLabel> kept_;
-  Cost room_ = 0;  // the largest bound that the layer still takes
+  Ranking ranking_;
+  TollGates gates_;
+  int steps_ = 0;
+  std::size_t width_ = 0;
+  Cost room_ = 0;  // the largest rank that the layer still takes
+  int shard_bits_ = 0;
+  std::vector<std::vector<NewLabel>> shards_;
+  std::size_t kept_ = 0;
   Cost least_dropped_ = kInfinity;
   std::int64_t work_ = 0;
 
-  // By node, for the group at hand.
-  std::vector<std::vector<PathLabel>> fronts_;
-  std::vector<Time> deadline_;
-  std::vector<std::int64_t> looked_at_;
-  std::int64_t look_ = 0;
+  ConstBits visited_;  // of the group at hand
+  std::int64_t group_ = 0;
+  std::vector<Entry> entries_;  // by node
   std::vector<int> reached_;
-  std::optional<Cost> tolls_due_;
-  std::vector<const Toll*> unless_entered_;
+  std::vector<Pending> pending_;
+  int pending_count_ = -1;  // until listed
 };
 
 }  // namespace tspcp

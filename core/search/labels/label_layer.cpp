@@ -2,43 +2,38 @@
 
 #include <numeric>
 
-#include "core/graph/random.h"
-
 namespace tspcp {
 
-LabelLayer::LabelLayer(int nodes, const PathLabel& first)
-    : sets_(1, nodes), hashes_{0}, first_{0, 1}, group_of_{0}, labels_{first} {
-  set_bit(sets_[0], first.node);
-}
-
-LabelLayer::LabelLayer(const LabelLayer& previous, const std::vector<PathLabel>& labels)
-    : sets_(0, 64 * previous.sets_.words()), group_of_(labels.size()), labels_(labels.size()) {
-  std::vector<int> table(std::bit_ceil(2 * labels.size() + 1), -1);  // open addressing
-  std::vector<int> groups(labels.size());
-  std::vector<Word> set(sets_.words());
-  for (std::size_t k = 0; k < labels.size(); ++k) {
-    const int old_group = previous.group_of_[labels[k].parent];
-    const std::uint64_t hash = previous.hashes_[old_group] ^ scramble(labels[k].node);
-    std::ranges::copy(previous.visited(old_group), set.begin());
-    set_bit(set, labels[k].node);
-    std::size_t slot = hash & (table.size() - 1);
-    while (table[slot] >= 0 && (hashes_[table[slot]] != hash || !is_subset(set, sets_[table[slot]])))
-      slot = (slot + 1) & (table.size() - 1);
-    if (table[slot] < 0) {
-      table[slot] = static_cast<int>(hashes_.size());
-      hashes_.push_back(hash);
-      first_.push_back(0);
-      sets_.add_row();
-      add_bits(sets_[table[slot]], set);
+LabelShard::LabelShard(std::span<const std::span<const NewLabel>> lists, int words) : sets_(0, 64 * words) {
+  std::size_t count = 0;
+  for (const std::span<const NewLabel> list : lists) count += list.size();
+  std::vector<int> table(std::bit_ceil(2 * count + 1), -1);  // open addressing
+  std::vector<int> groups;
+  groups.reserve(count);
+  std::vector<Word> set(words);
+  for (const std::span<const NewLabel> list : lists) {
+    for (const NewLabel& entry : list) {
+      std::copy_n(entry.passed, words, set.begin());
+      set_bit(set, entry.label.node);
+      std::size_t slot = entry.hash & (table.size() - 1);
+      while (table[slot] >= 0 && (hashes[table[slot]] != entry.hash || !is_subset(set, sets_[table[slot]])))
+        slot = (slot + 1) & (table.size() - 1);
+      if (table[slot] < 0) {
+        table[slot] = static_cast<int>(hashes.size());
+        hashes.push_back(entry.hash);
+        first.push_back(0);
+        sets_.add_row(set);
+      }
+      groups.push_back(table[slot]);
+      ++first[table[slot]];
     }
-    ++first_[groups[k] = table[slot]];
   }
-  first_.push_back(0);
-  std::partial_sum(first_.begin(), first_.end(), first_.begin());
-  for (std::size_t k = labels.size(); k-- > 0;) {
-    const int place = --first_[groups[k]];
-    labels_[place] = labels[k];
-    group_of_[place] = groups[k];
+  first.push_back(0);
+  std::partial_sum(first.begin(), first.end(), first.begin());
+  labels.resize(count);
+  for (std::size_t list = lists.size(); list-- > 0;) {
+    for (std::size_t k = lists[list].size(); k-- > 0;)
+      labels[--first[groups[--count]]] = lists[list][k].label;
   }
 }
 

@@ -1,5 +1,8 @@
-// The labels of one length in the labelling search, grouped by the set of nodes that they have visited.
-// Each set is stored once, in as many words as it takes.
+// The labels of one length in the labelling search, grouped by the set of nodes that they have visited. Each
+// set is stored once, in as many words as it takes.
+//
+// A layer is cut into *shards* by the hash of those sets. A shard is small enough to be grouped within the
+// processor's cache, and threads take a shard each.
 #pragma once
 
 #include <cstdint>
@@ -7,39 +10,52 @@
 #include <vector>
 
 #include "core/graph/bits.h"
+#include "core/graph/random.h"
 #include "core/problem/types.h"
 
 namespace tspcp {
 
+// The hash of a set is the exclusive or of those of its nodes.
+inline std::uint64_t node_hash(int node) { return scramble(node); }
+
 struct PathLabel {
   Time time;
   Cost cost;
-  Cost price;  // see Completion
-  Cost base;   // see Tolls
-  Cost bound;  // on all tours that go on from it, in the unit of the prices
+  // The prices of its arcs with their tolls, charged as soon as possible and as late. The first starts from
+  // the completion's constant.
+  Cost soon;
+  Cost late;
+  Word used_waivers;
   int node;
-  int parent;  // in the layer before
+  int parent;  // its number in the layer before
 };
 
-class LabelLayer {
- public:
-  // The layer of the one label that has visited only its own node.
-  LabelLayer(int nodes, const PathLabel& first);
-  // The layer of `labels`, which extend those of `previous` by one node.
-  LabelLayer(const LabelLayer& previous, const std::vector<PathLabel>& labels);
+// A label that waits for its place in the next layer.
+struct NewLabel {
+  PathLabel label;
+  Cost rank;           // the lower, the sooner it is kept
+  std::uint64_t hash;  // of its set
+  const Word* passed;  // its set without its own node
+};
 
-  int groups() const { return static_cast<int>(hashes_.size()); }
+class LabelShard {
+ public:
+  LabelShard() = default;
+  // Labels with the same set and node follow each other in their list.
+  LabelShard(std::span<const std::span<const NewLabel>> lists, int words);
+
+  int groups() const { return static_cast<int>(hashes.size()); }
   ConstBits visited(int group) const { return sets_[group]; }
-  // The labels of a group are numbered from first(group) up to first(group + 1).
-  int first(int group) const { return first_[group]; }
-  const std::vector<PathLabel>& labels() const { return labels_; }
+
+  std::vector<std::uint64_t> hashes;  // by group
+  std::vector<int> first;         // the labels of a group are those from first[group] up to first[group + 1]
+  std::vector<PathLabel> labels;  // within a group, those of one node follow each other
+  int offset = 0;                 // the number of its first label in the layer
 
  private:
   BitMatrix sets_;
-  std::vector<std::uint64_t> hashes_;
-  std::vector<int> first_;
-  std::vector<int> group_of_;
-  std::vector<PathLabel> labels_;
 };
+
+using LabelLayer = std::vector<LabelShard>;
 
 }  // namespace tspcp

@@ -1,103 +1,130 @@
 #include "core/search/labels/labelling.h"
 
 #include <cmath>
-#include <deque>
-
-#include "core/search/labels/label_extender.h"
-#include "core/search/machine/team.h"
+#include <limits>
 
 namespace tspcp {
 namespace {
 
-constexpr int kFewestGroupsPerThread = 2000;
-constexpr int kGroupsPerBatch = 256;
+constexpr double kFirstLabelsPerNode = 30;
+constexpr double kDeepening = 3.5;  // times the labels of the sweep before
+constexpr double kLeastDeepening = 1.4;
+constexpr double kNever = std::numeric_limits<double>::infinity();
 
-// All that is kept of the earlier layers.
-struct Trace {
-  int node;
-  int parent;
-};
-
-const std::vector<PathLabel>& extend_layer(const Model& model, const LabelLayer& layer, int steps,
-                                           std::deque<LabelExtender>& extenders) {
-  std::atomic<int> next_batch = 0;
-  const auto extend = [&](LabelExtender& extender) {
-    for (int first = 0;
-         !model.stopped() && (first = next_batch.fetch_add(kGroupsPerBatch)) < layer.groups();) {
-      for (int group = first; group < std::min(first + kGroupsPerBatch, layer.groups()); ++group)
-        extender.extend(layer, group, steps);
-    }
-  };
-  const int threads =
-      std::clamp<int>(layer.groups() / kFewestGroupsPerThread, 1, static_cast<int>(extenders.size()));
-  Team team([] {});
-  for (int thread = 1; thread < threads; ++thread) team.add([&, thread] { extend(extenders[thread]); });
-  extenders[0].clear();
-  extend(extenders[0]);
-  team.join();
-  for (int thread = 1; thread < threads; ++thread) extenders[0].absorb(extenders[thread]);
-  return extenders[0].finish();
-}
-
-Tour trace_back(const std::vector<std::vector<Trace>>& traces, int index, bool forward) {
-  Tour walk;
-  for (auto layer = traces.rbegin(); layer != traces.rend(); ++layer) {
-    walk.push_back((*layer)[index].node);
-    index = (*layer)[index].parent;
+// From the last stretch of ranks over which the labels at least doubled.
+double growth_of(const Sweep& sweep) {
+  if (sweep.reach() >= kInfinity) return 0;
+  const double all = sweep.labels_up_to(sweep.reach() - 1);
+  const Cost span = sweep.reach() - sweep.first_rank();
+  for (Cost back = span / 32 + 1; back <= span; back += back / 2 + 1) {
+    const double fewer = sweep.labels_up_to(sweep.reach() - 1 - back);
+    if (fewer < all / 2) return std::log(all / fewer) / static_cast<double>(back);
   }
-  if (forward) {
-    walk.front() = 0;
-    std::reverse(walk.begin() + 1, walk.end());
-  }
-  return walk;
+  return 0;
 }
 
 }  // namespace
 
-double bytes_per_width(const Model& model, int threads) {
-  const double layer = sizeof(PathLabel) + 16.0 * words_for(model.sink() + 1) + 48;
-  return static_cast<double>(sizeof(Trace)) * model.nodes() + 2 * layer + 4.0 * sizeof(PathLabel) * threads;
+void LabelSearch::count(const Sweep& sweep) {
+  labels_ += sweep.labels();
+  work_ += sweep.work();
 }
 
-LabellingOutcome search_labels(const Model& model, const Completion& completion,
-                               const LabellingOptions& options) {
-  const LabelRules rules(model, completion, options.forward);
-  std::deque<LabelExtender> extenders;
-  for (int thread = 0; thread < options.threads; ++thread) extenders.emplace_back(rules, options.width);
-  const int source = rules.way.source();
-  LabelLayer layer(model.sink() + 1, {rules.way.opens(source), 0, completion.constant, completion.constant,
-                                      -kInfinity, source, -1});
-  std::vector<std::vector<Trace>> traces;
-  LabellingOutcome outcome;
-  std::size_t widest = 0;
-  while (std::ssize(traces) < model.sink() && !layer.labels().empty()) {
-    const std::vector<PathLabel>& labels =
-        extend_layer(model, layer, static_cast<int>(traces.size()) + 1, extenders);
-    if (model.stopped()) break;
-    layer = LabelLayer(layer, labels);
-    std::vector<Trace>& trace = traces.emplace_back();
-    trace.reserve(labels.size());
-    for (const PathLabel& label : layer.labels()) trace.push_back({label.node, label.parent});
-    outcome.labels += std::ssize(labels);
-    widest = std::max(widest, labels.size());
-  }
-  outcome.work = extenders[0].work() + 10 * outcome.labels;
-  outcome.dropped_labels = extenders[0].least_dropped_bound() < kInfinity;
+void LabelSearch::raise_bound(Cost scaled) {
+  model_.incumbent().raise_lower_bound(scaled >= kInfinity ? kInfinity : -(-scaled >> completion_->shift));
+}
 
-  Cost open_bound = extenders[0].least_dropped_bound();
-  outcome.least_dropped_bound = std::ldexp(open_bound, -completion.shift);
-  const bool arrived = std::ssize(traces) == model.sink();
-  for (int index = 0; index < std::ssize(layer.labels()); ++index) {
-    if (arrived) model.incumbent().offer(trace_back(traces, index, options.forward));
-    if (!arrived) open_bound = std::min(open_bound, layer.labels()[index].bound);
+void LabelSearch::beam(bool forward, std::size_t width) {
+  const Cost cutoff = model_.cutoff();
+  const Sweep sweep(model_, *completion_, {.forward = forward, .width = width, .threads = threads_});
+  count(sweep);
+  const bool minimises = forward || !model_.circuit().makespan();
+  if (sweep.finished() && (minimises || (sweep.reach() == kInfinity && model_.cutoff() == cutoff)))
+    raise_bound(sweep.reach());
+}
+
+Cost LabelSearch::reach(bool forward) const {
+  const std::unique_ptr<Sweep>& sweep = halves_[forward ? 1 : 0].sweep;
+  return sweep ? sweep->reach() : first_rank_;
+}
+
+double LabelSearch::bound() const { return std::ldexp(reach(true) + reach(false), -completion_->shift - 1); }
+
+double LabelSearch::bytes() const {
+  double bytes = 0;
+  for (const Half& half : halves_) bytes += half.sweep ? half.sweep->bytes() : 0;
+  return bytes;
+}
+
+// The halves share what is left of the gap so that each takes labels in inverse proportion to its growth.
+double LabelSearch::labels_to_prove() const {
+  double exponent = static_cast<double>(reach_to_prove() - reach(true) - reach(false));
+  double spread = 0;
+  for (const Half& half : halves_) {
+    if (half.growth <= 0) return kNever;
+    exponent += std::log(half.growth * static_cast<double>(half.sweep->labels())) / half.growth;
+    spread += 1 / half.growth;
   }
-  if (!options.forward && model.circuit().makespan()) {
-    if (open_bound == kInfinity && layer.labels().empty()) model.incumbent().raise_lower_bound(kInfinity);
-  } else if (open_bound > -kInfinity) {
-    model.incumbent().raise_lower_bound(open_bound == kInfinity ? kInfinity
-                                                                : -(-open_bound >> completion.shift));
+  return spread * std::exp(exponent / spread);
+}
+
+// Under the makespan objective a backward sweep only asks whether the cutoff can be met.
+void LabelSearch::conclude() {
+  const auto halved = [](Cost one, Cost other) {
+    return std::max(one, other) >= kInfinity ? kInfinity : (one + other + 1) >> 1;
+  };
+  if (!model_.circuit().makespan()) return raise_bound(halved(reach(true), reach(false)));
+  raise_bound(halved(reach(true), first_rank_));
+  if (model_.cutoff() == cutoff_ && reach(true) + reach(false) >= reach_to_prove()) raise_bound(kInfinity);
+}
+
+bool LabelSearch::deepen(double most_bytes) {
+  if (model_.circuit().makespan() && std::exchange(cutoff_, model_.cutoff()) != model_.cutoff()) forget();
+  // The half that gains more reach for its labels goes next.
+  const auto dearness = [](const Half& half) {
+    return half.sweep ? static_cast<double>(half.sweep->labels()) * half.growth : -1;
+  };
+  const bool known = halves_[0].growth > 0 && halves_[1].growth > 0;
+  const auto size = [](const Half& half) { return half.sweep ? half.sweep->labels() : 0; };
+  const bool forward =
+      known ? dearness(halves_[1]) <= dearness(halves_[0]) : size(halves_[1]) <= size(halves_[0]);
+  return deepen(forward, most_bytes) || deepen(!forward, most_bytes);
+}
+
+bool LabelSearch::deepen(bool forward, double most_bytes) {
+  Half& half = halves_[forward ? 1 : 0];
+  const Sweep* other = halves_[forward ? 0 : 1].sweep.get();
+  most_bytes -= other != nullptr ? other->bytes() : 0;
+  const auto before = half.sweep ? static_cast<double>(half.sweep->labels()) : 0;
+  const double spread =
+      half.sweep ? before / static_cast<double>(half.sweep->widest()) : model_.nodes() / 2.0;
+  const double most = most_bytes / (bytes_per_label(Ranking::kHalf) + bytes_per_width(model_) / spread);
+  if (overflowed_ || most < kLeastDeepening * before + 1) return false;
+  const double labels =
+      std::min(std::max(kFirstLabelsPerNode * model_.nodes(), kDeepening * before), 0.9 * most);
+  // The width only guards against a growth that is steeper than it looked.
+  Sweep::Options options{
+      .forward = forward, .ranking = Ranking::kHalf, .most_bytes = most_bytes, .threads = threads_};
+  options.width = static_cast<std::size_t>(std::min(2 * labels, most) / spread) + 1;
+  if (first_rank_ > -kInfinity) options.room = reach_to_prove() - 1 - reach(!forward);
+  if (half.growth > 0) {
+    const auto needed = static_cast<double>(options.room - reach(forward));
+    const double further = std::log(labels / before) / half.growth;
+    if (further + std::log(1.5) / half.growth < needed)
+      options.room = reach(forward) + static_cast<Cost>(further);
   }
-  return outcome;
+  half = {};
+  auto sweep = std::make_unique<Sweep>(model_, *completion_, options, other);
+  count(*sweep);
+  if (!sweep->finished()) {
+    overflowed_ = true;
+    return model_.stopped();
+  }
+  first_rank_ = first_rank_ == -kInfinity ? sweep->first_rank() : std::min(first_rank_, sweep->first_rank());
+  half.growth = growth_of(*sweep);
+  half.sweep = std::move(sweep);
+  conclude();
+  return true;
 }
 
 }  // namespace tspcp

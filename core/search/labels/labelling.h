@@ -1,34 +1,70 @@
 // Dynamic programming over (visited set, last node), with a front of time and cost for each (Dumas,
 // Desrosiers, Gélinas and Solomon, 1995), pruned by completion bounds (Baldacci, Mingozzi and Roberti, 2012).
 //
-// Layers are cut down to a given width. While that drops labels it is a beam search, whose lower bound is
-// the least that it dropped; once the width suffices it is exact.
+// A *beam* cuts each layer down to a given width. It finds tours, and its lower bound is the least that it
+// dropped.
+//
+// Proofs go *by halves*. What a tour costs above the completion's bound is wasted along the way, arc by arc.
+// A sweep from each end goes on until its labels have wasted so much, and the two are joined wherever they
+// meet. A tour that they miss wastes more than both amounts together. The number of labels grows
+// exponentially with the amount, so two sweeps to half the gap are far smaller than one to all of it. This is
+// bidirectional labelling (Righini and Salani, 2006) with the reduced cost as the resource that is halved.
 #pragma once
 
-#include "core/search/labels/completion.h"
+#include <array>
+#include <memory>
+
+#include "core/search/labels/sweep.h"
 
 namespace tspcp {
 
-struct LabellingOptions {
-  bool forward = true;
-  std::size_t width = 1;
-  int threads = 1;
+// Needs a directed model with positions and order, at its root, whose domains may narrow between calls.
+// Offers the incumbent its tours and its bounds.
+class LabelSearch {
+ public:
+  LabelSearch(const Model& model, std::shared_ptr<const Completion> completion, int threads)
+      : model_(model), completion_(std::move(completion)), threads_(threads) {}
+
+  // Backwards, the makespan is not minimised: that beam finds some tour within the cutoff, or proves that
+  // there is none.
+  void beam(bool forward, std::size_t width);
+
+  // Sweeps again from one end, with a few times as many labels as before. False if they do not fit into
+  // `most_bytes`, which includes what is kept.
+  bool deepen(double most_bytes);
+  // What the halves have proved so far. Under the makespan objective it only shows how near a proof is.
+  double bound() const;
+  // By the growth seen so far, the labels that a proof will take; infinite until there is some to see.
+  double labels_to_prove() const;
+  // The halves are dropped, and their memory is free again.
+  void forget() { halves_ = {}; }
+  double bytes() const;
+
+  std::int64_t labels() const { return labels_; }
+  std::int64_t work() const { return work_; }
+
+ private:
+  struct Half {
+    std::unique_ptr<Sweep> sweep;
+    double growth = 0;  // of the logarithm of its labels, for each unit of rank
+  };
+
+  bool deepen(bool forward, double most_bytes);
+  Cost reach(bool forward) const;
+  Cost reach_to_prove() const { return 2 * model_.cost_limit() * (Cost{1} << completion_->shift) + 1; }
+  void count(const Sweep& sweep);
+  void raise_bound(Cost scaled);
+  void conclude();
+
+  const Model& model_;
+  std::shared_ptr<const Completion> completion_;
+  int threads_;
+  std::array<Half, 2> halves_;  // backward and forward
+  Cost first_rank_ = -kInfinity;
+  Cost cutoff_ = kInfinity;  // under which the halves began
+  bool overflowed_ = false;  // a sweep has run out of memory
+  std::int64_t labels_ = 0;
+  std::int64_t work_ = 0;
 };
-
-struct LabellingOutcome {
-  bool dropped_labels = false;
-  double least_dropped_bound = 0;  // how near it came to being exact
-  std::int64_t labels = 0;
-  std::int64_t work = 0;
-};
-
-// Needs a directed model with positions and order, at its root. Offers the incumbent its tours and its
-// bound. Backwards, the makespan is not minimised: that search finds some tour within the cutoff, or
-// proves that there is none.
-LabellingOutcome search_labels(const Model& model, const Completion& completion,
-                               const LabellingOptions& options);
-
-// The most memory that a search takes for each unit of width.
-double bytes_per_width(const Model& model, int threads);
 
 }  // namespace tspcp

@@ -1,48 +1,35 @@
-// Lets a label pay for the slack that it has left in the cuts of a linear program.
+// Lets a label pay for the slack that it leaves in the cuts of a linear program.
 //
-// A tour costs the program's bound, plus its reduced costs, plus each cut's dual times its slack. A sum
-// of reduced costs misses the last part, which soon outweighs the gap. But the visited set tells what the
-// rest of the tour must still bring to a cut, or can at most; with the walk's `base` price, in which the
-// cuts have no share, that gives a second lower bound on its price with the slack included.
+// A tour costs the program's bound, plus its reduced costs, plus each cut's dual times its slack. A sum of
+// reduced costs misses the last part, which soon outweighs the gap. But most cuts demand one crossing of some
+// boundary, and the set of visited nodes tells whether a crossing is that one or a further one. A further one
+// pays the dual as a *toll*.
+//
+// There can be two ways to say which crossing is free: the last exit from a set of nodes, or the first entry.
+// Both charge a whole tour the same, but the first charges sooner going forwards, and the second going
+// backwards. So a toll has an amount for each.
 #pragma once
 
+#include <array>
 #include <vector>
 
-#include "core/search/labels/one_way.h"
+#include "core/graph/bits.h"
+#include "core/problem/types.h"
 
 namespace tspcp {
 
-// Tails and heads are as the walk sees them: going backwards, it enters an arc at the head.
 struct Toll {
-  enum class Kind {
-    kLastExit,  // an arc from `tails` to `heads` is due for as long as one of the tails is to be left
-    kCrossing,  // `amount` such arcs are due for as long as none can have been used
-    kInside,    // at most `amount` in all, of which each tail brings at most its weight
-  };
-  Kind kind;
-  Cost dual;
-  int amount;
+  // It lies on the arcs from `tails` to `heads`.
   std::vector<Word> tails;
   std::vector<Word> heads;
-  std::vector<std::pair<int, int>> weights;
-};
-
-class Tolls {
- public:
-  Tolls(const OneWay& way, std::vector<Toll> tolls, std::vector<Cost> base_prices);
-
-  Cost base_price(int arc) const { return base_prices_[arc]; }
-
-  // What to add to the base price of a walk that has left the nodes `left`, by so many steps. For each
-  // toll listed in `unless_entered`, its dual times its amount comes off if the walk's last node is a head.
-  Cost due(ConstBits left, int steps, std::vector<const Toll*>& unless_entered) const;
-
- private:
-  std::vector<Toll> tolls_;
-  std::vector<Cost> base_prices_;
-  // By number of steps: the tolls that the positions leave in doubt, and the sum of those that are past.
-  std::vector<std::vector<int>> in_doubt_;
-  std::vector<Cost> past_;
+  // It is due if the nodes of `watched` that come before the arc's head are exactly `pattern`, or else if
+  // they are not.
+  std::vector<Word> watched;
+  std::vector<Word> pattern;
+  bool due_on_match = false;
+  std::array<Cost, 2> amounts{};  // in the way that charges sooner going backwards, and going forwards
+  // For a cut that demands a second crossing, with no way to tell which: the first time, this toll is waived.
+  bool waived_once = false;
 };
 
 }  // namespace tspcp

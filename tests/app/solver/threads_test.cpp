@@ -83,7 +83,9 @@ TEST(LabellingThreads, ShareALayer) {
     Workbench bench(Circuit(instance, Objective::kCost));
     bench.model.use_positions();
     bench.model.use_order();
-    search_labels(bench.model, reduced_costs(bench.model.arcs()), {threads == 2, 1'000'000, threads});
+    LabelSearch search(bench.model, std::make_shared<Completion>(reduced_costs(bench.model.arcs())), threads);
+    if (threads == 2) search.beam(true, 1'000'000);
+    while (!bench.incumbent.closed()) ASSERT_TRUE(search.deepen(1e9));
     EXPECT_TRUE(bench.incumbent.closed());
     EXPECT_EQ(bench.incumbent.value(), optimum);
   }

@@ -71,7 +71,7 @@ TEST(OrOpt, MostlyGetsFromTheWorstTourToTheOptimum) {
     const std::vector<PricedTour> tours = all_tours(circuit);
     Incumbent incumbent(circuit);
     ASSERT_TRUE(incumbent.offer(tours.back().tour));
-    OrOpt(circuit, seed).improve(incumbent, 300, stop);
+    OrOpt(circuit, seed).improve(incumbent, 100'000, stop);
     const Cost value = value_or_infinity(circuit, incumbent.tour());
     EXPECT_LE(value, tours.back().value) << seed;
     optimal += value == tours.front().value ? 1 : 0;
@@ -84,9 +84,28 @@ TEST(OrOpt, FindsItsOwnFirstTour) {
   for (const Kind kind : {Kind::kOrdered, Kind::kTimed}) {
     const Circuit circuit(seeded_instance(kind, 40, 3), Objective::kCost);
     Incumbent incumbent(circuit);
-    OrOpt(circuit, 1).improve(incumbent, 200, stop);
+    OrOpt(circuit, 1).improve(incumbent, 400'000, stop);
     ASSERT_TRUE(incumbent.value().has_value()) << name_of(kind);
     EXPECT_EQ(checked_value(circuit, incumbent.tour()), incumbent.value());
+  }
+}
+
+TEST(Rebuilder, KeepsEveryNodeAndEveryPrecedence) {
+  Random random(1);
+  for (const Kind kind : {Kind::kSymmetric, Kind::kOrdered}) {
+    Instance instance = seeded_instance(kind, 41, 1);
+    for (int pickup = 1; kind == Kind::kSymmetric && pickup < 41; pickup += 2) instance.precedences.push_back({pickup, pickup + 1});
+    const Circuit circuit(instance, Objective::kCost);
+    Sequence sequence(circuit);
+    const Cost first = sequence.cost();
+    Rebuilder rebuilder(circuit, sequence.precedences(), random);
+    for (int round = 0; round < 100; ++round) {
+      const std::vector<int> near = {random.between(1, 40), random.between(1, 40)};
+      ASSERT_TRUE(rebuilder.rebuild(sequence, near));
+      sequence.assign(rebuilder.order());
+      ASSERT_EQ(checked_value(circuit, sequence.tour()), sequence.cost());
+    }
+    EXPECT_LT(sequence.cost(), first / 2) << name_of(kind);
   }
 }
 

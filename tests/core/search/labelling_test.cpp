@@ -2,10 +2,11 @@
 
 #include <gtest/gtest.h>
 
+#include "core/heuristics/sequence.h"
 #include "propagators/circuit/position_channel.h"
 #include "relaxations/lp/cut_tolls.h"
 #include "relaxations/lp/lp_bound.h"
-#include "relaxations/lp/pricing.h"
+#include "relaxations/path/ng_path.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/seeded_instances.h"
 
@@ -14,47 +15,60 @@ namespace {
 
 constexpr std::size_t kAmpleWidth = 1'000'000;
 
+enum class Pricing { kPlain, kTolled, kNg };
+constexpr std::array kEachPricing = {Pricing::kPlain, Pricing::kTolled, Pricing::kNg};
+
 class LabelBench : public Workbench {
  public:
-  explicit LabelBench(const Circuit& given, Cost upper_bound = kInfinity) : Workbench(given, upper_bound) {
+  LabelBench(const Circuit& given, Pricing pricing, Cost upper_bound = kInfinity)
+      : Workbench(given, upper_bound) {
     add_basics(engine, model);
     engine.add<PositionChannel>();
     model.use_order();
-  }
-
-  // False, with the incumbent closed, if propagation leaves nothing to search.
-  bool open() {
+    LpBound* lp = pricing == Pricing::kTolled
+                      ? &engine.add<LpBound>(LpBound::Options{.families = {false, false}})
+                      : nullptr;
+    NgPath* ng = pricing == Pricing::kNg ? &engine.add<NgPath>() : nullptr;
+    if (ng != nullptr) ng->allow(1);  // one short round leaves a gap
     if (!engine.propagate()) incumbent.raise_lower_bound(kInfinity);
-    return !incumbent.closed();
+    if (incumbent.closed()) return;
+    completion = std::make_shared<Completion>(
+        ng != nullptr && ng->has_completion()
+            ? ng->completion()
+            : completion_from(model, lp != nullptr ? lp->central_duals() : Duals{}));
   }
 
-  LabellingOutcome search(bool forward, std::size_t width = kAmpleWidth) {
-    if (!open()) return {};
-    return search_labels(model, reduced_costs(model.arcs()), {forward, width});
+  void beam(bool forward, std::size_t width = kAmpleWidth) {
+    if (!incumbent.closed()) LabelSearch(model, completion, 1).beam(forward, width);
   }
 
-  // Returns the number of cuts that went into the tolls.
-  std::size_t search_with_tolls(bool forward) {
-    const LpBound& lp = engine.add<LpBound>(LpBound::Options{});
-    if (!open()) return 0;
-    if (lp.root_duals().ports.empty()) {
-      search(forward);
-      return 0;
+  // Two halves that each keep what wastes at most half of the gap.
+  std::int64_t meet_halfway() {
+    if (incumbent.closed()) return 0;
+    const Cost twice_limit = 2 * model.cost_limit() * (Cost{1} << completion->shift);
+    Sweep::Options options{
+        .forward = false, .ranking = Ranking::kHalf, .width = kAmpleWidth, .room = twice_limit / 2};
+    const Sweep backward(model, *completion, options);
+    options.forward = true;
+    return backward.labels() + Sweep(model, *completion, options, &backward).labels();
+  }
+
+  // The bound must be valid after every sweep.
+  void prove_by_halves(std::optional<Cost> optimum) {
+    LabelSearch search(model, completion, 1);
+    while (!incumbent.closed()) {
+      ASSERT_TRUE(search.deepen(1e9));
+      ASSERT_LE(incumbent.lower_bound(), optimum.value_or(kInfinity + 1));
     }
-    const Scale scale(circuit);
-    CutLabels labels(model.arcs().ports());
-    Prices prices;
-    price(model.arcs(), scale, lp.root_duals(), true, labels, prices);
-    Completion completion = reduced(model.arcs(), {prices.reduced, prices.constant, scale.shift()});
-    add_tolls(OneWay(model, forward), prices.cuts, completion);
-    search_labels(model, completion, {forward, kAmpleWidth});
-    return prices.cuts.size();
+    expect_proved(optimum);
   }
 
   void expect_proved(std::optional<Cost> optimum) const {
     EXPECT_TRUE(incumbent.closed());
     EXPECT_EQ(incumbent.value(), optimum);
   }
+
+  std::shared_ptr<const Completion> completion;
 };
 
 std::optional<Cost> brute_force_optimum(const Circuit& circuit) {
@@ -62,19 +76,19 @@ std::optional<Cost> brute_force_optimum(const Circuit& circuit) {
   return tours.empty() ? std::nullopt : std::optional<Cost>(tours.front().value);
 }
 
-TEST(Labelling, IsExactInBothDirectionsWithAndWithoutTolls) {
+TEST(Labelling, IsExactInBothDirectionsAndByHalves) {
   for (int seed = 0; seed < 120; ++seed) {
     const Circuit circuit = random_circuit(kDirectedKinds[seed % 3], seed);
     const std::optional<Cost> optimum = brute_force_optimum(circuit);
-    for (const bool forward : {true, false}) {
-      if (!forward && circuit.makespan()) continue;
-      SCOPED_TRACE(testing::Message() << "seed " << seed << ", forward " << forward);
-      LabelBench plain(circuit);
-      EXPECT_FALSE(plain.search(forward).dropped_labels);
-      plain.expect_proved(optimum);
-      LabelBench tolled(circuit);
-      tolled.search_with_tolls(forward);
-      tolled.expect_proved(optimum);
+    for (const Pricing pricing : kEachPricing) {
+      SCOPED_TRACE(testing::Message() << "seed " << seed << ", pricing " << static_cast<int>(pricing));
+      for (const bool forward : {true, false}) {
+        if (!forward && circuit.makespan()) continue;
+        LabelBench bench(circuit, pricing);
+        bench.beam(forward);
+        bench.expect_proved(optimum);
+      }
+      LabelBench(circuit, pricing).prove_by_halves(optimum);
     }
   }
 }
@@ -85,34 +99,129 @@ TEST(Labelling, DecidesBackwardsWhetherAMakespanCanBeMet) {
     const Circuit circuit(random_circuit(Kind::kTimed, seed).instance(), Objective::kMakespan);
     const std::optional<Cost> optimum = brute_force_optimum(circuit);
     if (!optimum) continue;
-    LabelBench met(circuit, *optimum);
-    met.search(false);
+    LabelBench met(circuit, Pricing::kPlain, *optimum);
+    met.beam(false);
     EXPECT_EQ(met.incumbent.value(), optimum);
-    LabelBench missed(circuit, *optimum - 1);
-    missed.search(false);
+    LabelBench missed(circuit, Pricing::kPlain, *optimum - 1);
+    missed.beam(false);
     missed.expect_proved(std::nullopt);
   }
 }
 
-// On eight nodes, the linear program seldom leaves anything to search.
-TEST(Labelling, TollsKeepTheOptimumWhereTheLinearProgramLeavesAGap) {
-  std::size_t cuts = 0;
-  for (int seed = 0; seed < 45; ++seed) {
-    SCOPED_TRACE(seed);
-    const Circuit circuit(seeded_instance(kDirectedKinds[seed % 3], 13, seed, 2500), Objective::kCost);
-    LabelBench plain(circuit);
-    plain.search(true);
-    ASSERT_TRUE(plain.incumbent.value().has_value());
-    for (const bool forward : {true, false}) {
-      LabelBench tolled(circuit, *plain.incumbent.value());
-      cuts += tolled.search_with_tolls(forward);
-      tolled.expect_proved(plain.incumbent.value());
-      LabelBench unbounded(circuit);
-      cuts += unbounded.search_with_tolls(forward);
-      unbounded.expect_proved(plain.incumbent.value());
+// On eight nodes, the bounds seldom leave anything to search. With the cutoff at the optimum, a tour that
+// either half charged too much would be lost.
+TEST(Labelling, HalvesMeetInTheOptimumWhereTheBoundsLeaveAGap) {
+  std::size_t tolls = 0;
+  int lookaheads = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    const Circuit circuit(seeded_instance(kDirectedKinds[std::min(seed % 4, 2)], 13, seed, 2500),
+                          seed % 4 == 3 ? Objective::kMakespan : Objective::kCost);
+    LabelBench reference(circuit, Pricing::kPlain);
+    reference.beam(true);
+    const Cost optimum = reference.incumbent.value().value();
+    for (const Pricing pricing : kEachPricing) {
+      SCOPED_TRACE(testing::Message() << "seed " << seed << ", pricing " << static_cast<int>(pricing));
+      LabelBench bench(circuit, pricing, optimum);
+      if (bench.completion) tolls += bench.completion->tolls.size();
+      if (bench.completion && bench.completion->lookahead != nullptr) ++lookaheads;
+      bench.meet_halfway();
+      EXPECT_EQ(bench.incumbent.value(), optimum);
+      LabelBench(circuit, pricing).prove_by_halves(optimum);
     }
   }
-  EXPECT_GT(cuts, 0U);
+  EXPECT_GT(tolls, 0U);
+  EXPECT_GT(lookaheads, 0);
+}
+
+TEST(Labelling, TakesFewerLabelsByHalvesAndWithTolls) {
+  Instance instance = seeded_instance(Kind::kSymmetric, 27, 2);
+  for (int pickup = 1; pickup < 27; pickup += 2) instance.precedences.push_back({pickup, pickup + 1});
+  const Circuit circuit(instance, Objective::kCost);
+  LabelBench reference(circuit, Pricing::kTolled);
+  reference.beam(true);
+  const Cost below = reference.incumbent.value().value() - 1;
+  LabelBench bench(circuit, Pricing::kTolled, below);
+  const std::int64_t one_way = Sweep(bench.model, *bench.completion, {.width = kAmpleWidth}).labels();
+  const std::int64_t halves = bench.meet_halfway();
+  EXPECT_LT(halves, one_way);
+  Completion untolled = *bench.completion;
+  untolled.tolls.clear();
+  bench.completion = std::make_shared<Completion>(untolled);
+  EXPECT_LT(halves, bench.meet_halfway());
+}
+
+// What a walk along the tour is charged, from the completion's constant on, in the two ways.
+std::pair<Cost, Cost> charges_along(const LabelBench& bench, Tour walk, bool forward) {
+  walk.push_back(bench.model.sink());
+  if (!forward) std::ranges::reverse(walk);
+  TollGates gates(bench.completion->tolls, bench.model.sink() + 1, forward);
+  std::vector<Word> visited(words_for(bench.model.sink() + 1));
+  std::pair<Cost, Cost> total(bench.completion->constant, bench.completion->constant);
+  Word used_waivers = 0;
+  for (std::size_t k = 0; k + 1 < walk.size(); ++k) {
+    set_bit(visited, walk[k]);
+    gates.begin(visited);
+    const int arc = forward ? bench.model.arcs().find(walk[k], walk[k + 1])
+                            : bench.model.arcs().find(walk[k + 1], walk[k]);
+    Charge charge{bench.completion->prices.at(arc), bench.completion->prices.at(arc)};
+    gates.add_tolls(walk[k], walk[k + 1], kInfinity, charge);
+    const Cost repeated = gates.waived_amount(used_waivers & charge.waivers);
+    used_waivers |= charge.waivers;
+    total = {total.first + charge.soon + repeated, total.second + charge.late + repeated};
+  }
+  return total;
+}
+
+TEST(Tolls, NeverChargeATourMoreThanItCosts) {
+  int tolled_tours = 0;
+  for (int seed = 0; seed < 150; ++seed) {
+    SCOPED_TRACE(seed);
+    Instance instance = seeded_instance(seed % 3 == 0 ? Kind::kOrdered : Kind::kTimed, 8, seed, 1500);
+    if (seed % 3 == 0) instance.costs = seeded_instance(Kind::kSymmetric, 8, seed).costs;
+    const Circuit circuit(instance, Objective::kCost);
+    const std::vector<PricedTour> tours = all_tours(circuit);
+    const LabelBench bench(circuit, Pricing::kTolled, tours.back().value);
+    if (!bench.completion || bench.completion->tolls.empty()) continue;
+    for (const PricedTour& priced : tours) {
+      if (priced.value > bench.model.cutoff()) break;
+      ++tolled_tours;
+      for (const bool forward : {true, false}) {
+        const auto [soon, late] = charges_along(bench, priced.tour, forward);
+        ASSERT_LE(std::max(soon, late), priced.value << bench.completion->shift);
+      }
+    }
+  }
+  EXPECT_GT(tolled_tours, 20);
+}
+
+// Here the cuts are many, and of every kind. The tours come from a random walk among the feasible ones.
+TEST(Tolls, NeverChargeTooMuchOnLargerCircuits) {
+  int tours = 0;
+  for (int seed = 0; seed < 24; ++seed) {
+    SCOPED_TRACE(seed);
+    Instance instance = seeded_instance(seed % 2 == 0 ? Kind::kOrdered : Kind::kTimed, 24, seed, 3000);
+    instance.costs = seeded_instance(Kind::kTimed, 24, seed).costs;
+    const Circuit circuit(instance, Objective::kCost);
+    LabelBench first(circuit, Pricing::kPlain);
+    first.beam(true, 50);
+    const LabelBench bench(circuit, Pricing::kTolled, 2 * first.incumbent.value().value());
+    Sequence sequence(circuit);
+    sequence.assign(first.incumbent.tour());
+    Random random(seed);
+    for (int step = 0; step < 600 && bench.completion; ++step) {
+      const int before = random.below(22);
+      const int middle = std::min(before + random.between(1, 4), 22);
+      if (!sequence.propose_swap(before, middle, std::min(middle + random.between(1, 4), 23)) ||
+          sequence.proposed_lateness(1) > 0 ||
+          sequence.cost() + sequence.proposed_cost_change() > bench.model.cutoff())
+        continue;
+      sequence.accept();
+      ++tours;
+      const auto [soon, late] = charges_along(bench, sequence.tour(), step % 2 == 0);
+      ASSERT_LE(std::max(soon, late), sequence.cost() << bench.completion->shift);
+    }
+  }
+  EXPECT_GT(tours, 500);
 }
 
 TEST(Labelling, GivesAValidBoundAsABeam) {
@@ -123,14 +232,27 @@ TEST(Labelling, GivesAValidBoundAsABeam) {
     if (!optimum) continue;
     for (const std::size_t width : {1U, 2U, 5U}) {
       SCOPED_TRACE(testing::Message() << "seed " << seed << ", width " << width);
-      LabelBench bench(circuit);
-      const bool dropped = bench.search(circuit.makespan() || seed % 2 == 0, width).dropped_labels;
-      beams += dropped ? 1 : 0;
+      LabelBench bench(circuit, Pricing::kPlain);
+      bench.beam(circuit.makespan() || seed % 2 == 0, width);
+      beams += bench.incumbent.closed() ? 0 : 1;
       EXPECT_LE(bench.incumbent.lower_bound(), *optimum);
-      if (!dropped || bench.incumbent.closed()) bench.expect_proved(optimum);
+      if (bench.incumbent.closed()) bench.expect_proved(optimum);
     }
   }
   EXPECT_GT(beams, 0);
+}
+
+// Three stops close at 25, and any arc takes 10. No two of them clash, and only their sum shows that there is
+// no tour.
+TEST(Labelling, SeesAtOnceThatTooMuchIsDueTooSoon) {
+  std::vector<std::vector<Window>> windows(12);
+  for (const int node : {1, 2, 3}) windows[node] = {{0, 25}};
+  Workbench bench(timed_circuit(windows));
+  bench.model.use_positions();
+  bench.model.use_order();
+  const Sweep sweep(bench.model, reduced_costs(bench.model.arcs()), {.width = kAmpleWidth});
+  EXPECT_EQ(sweep.labels(), 1);
+  EXPECT_EQ(sweep.reach(), kInfinity);
 }
 
 // The windows order the pairs (1, 2), (3, 4) and so on, and one order within each pair saves 7.
@@ -148,8 +270,8 @@ TEST(Labelling, TakesMoreThan256Nodes) {
   instance.times = uniform_instance(kStops).costs;
   instance.windows = windows;
   for (const bool forward : {true, false}) {
-    LabelBench bench(Circuit(instance, Objective::kCost));
-    EXPECT_GT(bench.search(forward).labels, 256);
+    LabelBench bench(Circuit(instance, Objective::kCost), Pricing::kPlain);
+    bench.beam(forward);
     bench.expect_proved(10 * kStops - 7 * kPairs);
   }
 }

@@ -6,8 +6,10 @@
 #include <set>
 
 #include "relaxations/lp/blossom_cuts.h"
+#include "relaxations/lp/blocks.h"
 #include "relaxations/lp/comb.h"
 #include "relaxations/lp/order_cuts.h"
+#include "relaxations/lp/order_sets.h"
 #include "relaxations/lp/parity_cuts.h"
 #include "relaxations/lp/path_cuts.h"
 #include "relaxations/lp/subtour_cuts.h"
@@ -249,8 +251,11 @@ struct RuleSeparators {
       expect_valid_cuts(cuts, tours);
       return worst_violation(support, cuts);
     };
-    by_ends += check(order_cuts(support, rules, false));
-    by_pairs += check(order_cuts(support, rules, true));
+    by_ends += check(pi_and_sigma_cuts(support, rules, random, work));
+    by_pairs += check(pair_cuts(support, rules, random, work));
+    const std::vector<Cut> found = order_set_cuts(support, rules, random, work);
+    by_sets += check(found);
+    chains += std::ranges::count_if(found, [](const Cut& cut) { return cut.stretches.size() > 2; });
     by_paths += check(path_cuts(support, rules));
   }
 
@@ -260,6 +265,10 @@ struct RuleSeparators {
   double by_ends = 0;
   double by_pairs = 0;
   double by_paths = 0;
+  double by_sets = 0;
+  std::ptrdiff_t chains = 0;
+  Random random;
+  double work = 0;
 };
 
 TEST(RuleCuts, EachFamilyCutsOffATourThatBreaksAPrecedence) {
@@ -298,6 +307,8 @@ TEST(RuleCuts, HoldForEveryFeasibleTourOnSeededPoints) {
   double by_ends = 0;
   double by_pairs = 0;
   double by_paths = 0;
+  double by_sets = 0;
+  std::ptrdiff_t chains = 0;
   for (int seed = 0; seed < 80; ++seed) {
     SCOPED_TRACE(seed);
     const Circuit circuit = random_circuit(seed % 2 == 0 ? Kind::kOrdered : Kind::kTimed, seed);
@@ -313,10 +324,53 @@ TEST(RuleCuts, HoldForEveryFeasibleTourOnSeededPoints) {
     by_ends += separators.by_ends;
     by_pairs += separators.by_pairs;
     by_paths += separators.by_paths;
+    by_sets += separators.by_sets;
+    chains += separators.chains;
   }
   EXPECT_GT(by_ends, 0.5);
   EXPECT_GT(by_pairs, 0.5);
   EXPECT_GT(by_paths, 0.5);
+  EXPECT_GT(by_sets, 0.5);
+  EXPECT_GT(chains, 0);
+}
+
+bool visits_in_one_go(const Tour& tour, Word set) {
+  int entries = 0;
+  for (std::size_t k = 1; k < tour.size(); ++k) entries += (set >> tour[k] & ~(set >> tour[k - 1]) & 1) != 0 ? 1 : 0;
+  return entries == 1;
+}
+
+TEST(Blocks, AreSplitInEveryFeasibleTour) {
+  int split = 0;
+  for (int seed = 0; seed < 80; ++seed) {
+    Workbench bench(random_circuit(Kind::kTimed, seed));
+    add_basics(bench.engine, bench.model);
+    if (!bench.engine.propagate()) continue;
+    const RootRules rules(bench.model);
+    Blocks blocks(rules);
+    const std::vector<PricedTour> tours = all_tours(bench.circuit);
+    for (Word set = 2; set < Word{1} << bench.model.sink(); set += 2) {
+      if (!blocks.must_be_split({&set, 1})) continue;
+      ++split;
+      for (const PricedTour& priced : tours) ASSERT_FALSE(visits_in_one_go(priced.tour, set)) << seed << ", set " << set;
+    }
+  }
+  EXPECT_GT(split, 100);
+}
+
+// Stops 1 to 4 take until 40 at the least, and one of them is due by 15. Stop 5 has to come in between.
+TEST(Blocks, AreSplitByAWindowThatOrdersNoPair) {
+  std::vector<std::vector<Window>> windows(6);
+  windows[1] = {{0, 15}};
+  windows[5] = {{0, 35}};
+  Workbench bench(timed_circuit(windows));
+  bench.model.use_order();
+  const RootRules rules(bench.model);
+  Blocks blocks(rules);
+  const Word four = 0b11110;
+  const Word two = 0b110;
+  EXPECT_TRUE(blocks.must_be_split({&four, 1}));
+  EXPECT_FALSE(blocks.must_be_split({&two, 1}));
 }
 
 }  // namespace

@@ -2,8 +2,8 @@
 // Martin, 2005). The fractional candidates are ranked by what they gained when last tried, the best few
 // are tried on the relaxation, and the one whose two sides raise the bound most wins.
 //
-// A candidate is an arc, or a set of nodes whose boundary the tour crosses either twice or more often
-// (Clochard and Naddef, 1993). Sets decide what no one arc can where many arcs are alike.
+// A candidate is an arc, or a set of nodes whose boundary the tour crosses either twice or more often.
+// Sets decide what no one arc can where many arcs are alike.
 #pragma once
 
 #include <unordered_map>

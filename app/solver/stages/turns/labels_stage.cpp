@@ -1,0 +1,53 @@
+// Proves by labels that meet in the middle (core/search/labels/labelling.h).
+
+#include "app/solver/stages/turns/label_costs.h"
+#include "app/solver/stages/turns/stages.h"
+
+namespace tspcp {
+namespace {
+
+class LabelsStage : public Stage {
+ public:
+  explicit LabelsStage(Root& root) : root_(root), context_(root.context()) {}
+
+  std::string_view name() const override { return "labels"; }
+  Aim aim() const override { return Aim::kProof; }
+  double bound() const override { return bound_; }
+  double least_turn() const override { return out_of_memory_ ? kNotNow : 0; }
+
+  double advance(double work) override {
+    if (const std::shared_ptr<const Completion> completion = root_.completion(); completion != completion_) {
+      completion_ = completion;
+      search_.emplace(root_.model(), completion, context_.settings().threads);
+    }
+    const LabelMeter meter(context_, *search_);
+    const double bytes =
+        std::min(label_allowance(context_, work_), search_->bytes() + 0.9 * context_.run.spare_bytes());
+    do {
+      out_of_memory_ = !search_->deepen(bytes);
+    } while (!out_of_memory_ && !context_.over() && meter.work() < 0.6 * work);
+    bound_ = std::max(bound_, search_->bound());
+    if (out_of_memory_) {
+      search_->forget();
+      context_.run.phase("the labels have filled their memory");
+    }
+    if (context_.incumbent.closed()) context_.run.record([](MethodsUsed& used) { used.search = "dp"; });
+    work_ += meter.work();
+    return meter.work();
+  }
+
+ private:
+  Root& root_;
+  const Context& context_;
+  std::shared_ptr<const Completion> completion_;
+  std::optional<LabelSearch> search_;
+  double bound_ = -static_cast<double>(kInfinity);
+  double work_ = 0;
+  bool out_of_memory_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Stage> labels_stage(Root& root) { return std::make_unique<LabelsStage>(root); }
+
+}  // namespace tspcp

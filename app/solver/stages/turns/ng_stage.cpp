@@ -1,0 +1,49 @@
+// Climbs the ng bound at the root. It narrows the model, and takes over the labels' completion bounds if it
+// gets well ahead of the linear program.
+
+#include "app/solver/stages/turns/stages.h"
+
+namespace tspcp {
+namespace {
+
+class NgStage : public Stage {
+ public:
+  explicit NgStage(Root& root) : root_(root), space_(root.space()) {}
+
+  std::string_view name() const override { return "ng"; }
+  Aim aim() const override { return Aim::kProof; }
+  double bound() const override { return best_; }
+
+  double advance(double work) override {
+    constexpr double kWorkPerSecond = 2.5e8;
+    if (space_.ng == nullptr) space_.add(propagator_row("ng"));
+    const double before = space_.ng->work();
+    space_.ng->allow(work * kWorkPerSecond);
+    space_.engine().wake(*space_.ng);
+    root_.settle();
+    best_ = std::max(best_, space_.ng->root_bound());
+    return std::max((space_.ng->work() - before) / kWorkPerSecond, work / 10);
+  }
+
+  // A round passes over each arc at each position some dozens of times.
+  double least_turn() const override {
+    constexpr double kSecondsPerHop = 1e-5;
+    const Model& model = root_.model();
+    if (space_.ng != nullptr) return space_.ng->can_climb() ? 0 : kNotNow;
+    double hops = 0;
+    for (int node = 0; node < model.nodes(); ++node)
+      hops += count_bits(model.positions(node)) * static_cast<double>(model.arcs().next(node).size());
+    return hops * kSecondsPerHop;
+  }
+
+ private:
+  Root& root_;
+  Space& space_;
+  double best_ = -static_cast<double>(kInfinity);
+};
+
+}  // namespace
+
+std::unique_ptr<Stage> ng_stage(Root& root) { return std::make_unique<NgStage>(root); }
+
+}  // namespace tspcp

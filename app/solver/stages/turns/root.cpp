@@ -1,0 +1,74 @@
+#include "app/solver/stages/turns/root.h"
+
+#include "relaxations/lp/cut_tolls.h"
+
+namespace tspcp {
+namespace {
+
+// Tolls add to the program's bound as the labels go, so ng has to be well ahead of it to do better.
+constexpr double kNgLead = 0.7;
+constexpr double kWorthARestart = 0.03;  // of the gap
+
+Methods for_labels(Methods methods, MethodNames bounds) {
+  methods.bounds = std::move(bounds);
+  methods.positions = true;
+  return methods;
+}
+
+}  // namespace
+
+Root::Root(const Context& context, Methods methods, MethodNames bounds, const std::vector<Arc>& arcs,
+           std::vector<SharedCut> cuts, int most_cutting_rounds)
+    : space_(context, for_labels(std::move(methods), std::move(bounds)), arcs,
+             {.cuts = std::move(cuts),
+              .most_root_rounds = most_cutting_rounds,
+              .families = {.combs = false, .paths = false},
+              .seed = context.settings().seed}) {
+  space_.model().use_order();
+}
+
+bool Root::settle() { return !context().over() && space_.propagate_root() && !context().over(); }
+
+double Root::work() const {
+  constexpr double kSecondsPerArcAndNode = 4e-9;  // to build the model and propagate its order
+  const Model& model = space_.model();
+  return kSecondsPerArcAndNode * model.arcs().count() * model.nodes() +
+         (space_.lp != nullptr ? space_.lp->work() / LpBound::kWorkPerSecond : 0);
+}
+
+bool Root::ng_leads() {
+  if (space_.ng == nullptr || !space_.ng->has_completion()) return false;
+  if (space_.lp == nullptr) return true;
+  const auto limit = static_cast<double>(model().cost_limit() + 1);
+  return limit - space_.ng->root_bound() < kNgLead * (limit - space_.lp->program().value());
+}
+
+// Centring them is not worth its while until the cutting is over.
+Duals Root::duals() {
+  central_ = is_cut();
+  Duals duals;
+  if (space_.lp != nullptr) duals = central_ ? space_.lp->central_duals() : space_.lp->program().duals();
+  if (duals.ports.empty() && space_.assignment != nullptr) duals.ports = space_.assignment->duals();
+  return duals;
+}
+
+std::shared_ptr<const Completion> Root::completion() {
+  const bool was_ng = completion_ && completion_->lookahead != nullptr;
+  if (ng_leads()) {
+    // A completion from ng looks into its tables, and so lasts only until they change.
+    if (!was_ng || ng_work_ != space_.ng->work())
+      completion_ = std::make_shared<Completion>(space_.ng->completion());
+    ng_work_ = space_.ng->work();
+    return completion_;
+  }
+  const double value =
+      space_.lp != nullptr ? space_.lp->program().value() : static_cast<double>(model().lower_bound());
+  if (!completion_ || was_ng || (is_cut() && !central_) ||
+      value - lp_value_ > kWorthARestart * (static_cast<double>(model().cost_limit()) - value)) {
+    completion_ = std::make_shared<Completion>(completion_from(model(), duals()));
+    lp_value_ = value;
+  }
+  return completion_;
+}
+
+}  // namespace tspcp

@@ -1,0 +1,41 @@
+// What the stages that take turns know together: one model at its root, with positions and order.
+#pragma once
+
+#include <memory>
+
+#include "app/solver/methods/space.h"
+
+namespace tspcp {
+
+class Root {
+ public:
+  // `methods` are those that were chosen for the search. The model has their propagators, and `bounds`.
+  Root(const Context& context, Methods methods, MethodNames bounds, const std::vector<Arc>& arcs,
+       std::vector<SharedCut> cuts = {}, int most_cutting_rounds = LpBound::kUnlimitedRounds);
+
+  const Context& context() const { return space_.context(); }
+  Space& space() { return space_; }
+  const Model& model() { return space_.model(); }
+
+  // Propagates what has changed. False if the context is then over.
+  bool settle();
+  // Its linear program, if it has one, has tailed off.
+  bool is_cut() const { return space_.lp == nullptr || !space_.lp->was_cut_short(); }
+  // The strongest that the model's bounds give now. It stays the same object until they have moved on enough
+  // to be worth starting a search again.
+  std::shared_ptr<const Completion> completion();
+  // What it has taken so far, in the unit of Stage.
+  double work() const;
+
+ private:
+  bool ng_leads();
+  Duals duals();
+
+  Space space_;
+  std::shared_ptr<const Completion> completion_;
+  double ng_work_ = 0;  // these as they were when it was made
+  double lp_value_ = 0;
+  bool central_ = false;
+};
+
+}  // namespace tspcp

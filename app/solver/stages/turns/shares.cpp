@@ -1,0 +1,91 @@
+#include "app/solver/stages/turns/shares.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace tspcp {
+namespace {
+
+constexpr double kLookBack = 4;     // progress is measured since a stage had done this many times less
+constexpr double kNoForecast = 60;  // as a logarithm of work: never
+constexpr double kInSight = 6;      // a proof within e^6 times the work so far
+constexpr std::size_t kTurnsToJudge = 3;
+
+// The stage with the best forecast has a share of 1.
+constexpr double kGroundworkShare = 1.5;
+constexpr double kLeastShare = 0.04;
+constexpr double kUntriedShare = 0.25;
+constexpr double kTourShareBesideProof = 0.2;
+constexpr double kTourShareWithoutProof = 2;
+// Those two are multiplied by up to this while a stage keeps finding tours, and by as little as this once it
+// stops.
+constexpr double kMostForFinding = 4;
+constexpr double kLeastForFinding = 0.15;
+
+}  // namespace
+
+Shares::Shares(const std::vector<Stage::Aim>& aims, double first_work) : first_work_(first_work) {
+  for (const Stage::Aim aim : aims) accounts_.push_back({.aim = aim, .work_at_last_tour = first_work});
+}
+
+void Shares::record(int stage, double work, bool found_tour, double known_bound, double bound) {
+  Account& account = accounts_[stage];
+  work = std::max(work, first_work_ / 10);
+  account.work += work;
+  total_work_ += work;
+  if (found_tour) account.work_at_last_tour = std::max(account.work, first_work_);
+  if (account.aim != Stage::Aim::kProof) return;
+  if (account.history.empty()) account.history.push_back({work / kLookBack, known_bound});
+  account.history.push_back({account.work, bound});
+}
+
+double Shares::forecast(const Account& account, double target) {
+  if (account.history.empty()) return kNoForecast;
+  const Point now = account.history.back();
+  auto then = account.history.rbegin();
+  while (std::next(then) != account.history.rend() && then->work > now.work / kLookBack) ++then;
+  if (!(now.bound > then->bound)) return kNoForecast;
+  const double repeats = std::max(target - now.bound, 0.0) / (now.bound - then->bound);
+  return std::min(std::log(now.work) + repeats * std::log(now.work / then->work), kNoForecast);
+}
+
+double Shares::share(const Account& account, double target, double best_forecast) const {
+  if (account.aim == Stage::Aim::kGroundwork) return kGroundworkShare;
+  const double distance = best_forecast - std::log(total_work_ + first_work_);
+  if (account.aim == Stage::Aim::kTours) {
+    const double hopelessness = std::clamp(distance / kInSight - 1, 0.0, 1.0);
+    const double since =
+        account.work / account.work_at_last_tour;  // times its work when it last found a tour
+    const double least = std::lerp(kLeastForFinding, 3 * kLeastForFinding, hopelessness);
+    return std::lerp(kTourShareBesideProof, kTourShareWithoutProof, hopelessness * hopelessness) *
+           std::clamp(kMostForFinding * kLookBack / (since * since), least, kMostForFinding);
+  }
+  // It takes a few turns to see progress. Until then a stage has the benefit of the doubt, unless a proof is
+  // near.
+  const double least = account.history.size() > kTurnsToJudge
+                           ? kLeastShare
+                           : std::lerp(kLeastShare, kUntriedShare, std::clamp(distance / kInSight, 0.0, 1.0));
+  // The further off the best forecast is, the less a difference between two of them means.
+  return std::max(std::exp((best_forecast - forecast(account, target)) / std::max(1.0, distance / 3)), least);
+}
+
+std::optional<Shares::Turn> Shares::next(double target, std::span<const double> least_turns) const {
+  std::optional<double> best;
+  for (std::size_t stage = 0; stage < accounts_.size(); ++stage) {
+    if (accounts_[stage].aim != Stage::Aim::kTours && least_turns[stage] < Stage::kNotNow)
+      best = std::min(forecast(accounts_[stage], target), best.value_or(kNoForecast));
+  }
+  if (!best) return std::nullopt;
+  // Turns grow with a stage's work, and the one that is furthest behind its share goes next.
+  Turn turn{0, 0};
+  double soonest = Stage::kNotNow;
+  for (int stage = 0; stage < std::ssize(accounts_); ++stage) {
+    const Account& account = accounts_[stage];
+    const double work = std::max({first_work_, least_turns[stage], std::min(account.work, total_work_ / 4)});
+    const double due = (account.work + work / 2) / share(account, target, *best);
+    if (due < soonest) std::tie(turn, soonest) = std::pair(Turn{stage, work}, due);
+  }
+  return turn;
+}
+
+}  // namespace tspcp

@@ -1,0 +1,23 @@
+// Solves a circuit with side constraints by stages that take turns.
+//
+// No one method wins everywhere. Labels are few under tight windows and dense precedences, the tree is strong
+// where the rules hardly bind, and ng where the windows are wide and yet decide the tour. So each gets work
+// by its measured progress (shares.h), and all share what they learn through one model (root.h).
+#pragma once
+
+#include <limits>
+#include <vector>
+
+#include "app/solver/methods/methods.h"
+#include "app/solver/methods/tour_finder.h"
+
+namespace tspcp {
+
+// The circuit is directed, and a model on `arcs` fits in memory. Returns when the context is over, or after
+// `most_work` in rough seconds: then with the arcs that are left. Under `--search dp` only the labels take
+// turns.
+std::vector<Arc> solve_by_turns(const Context& context, const Methods& methods, TourFinder& finder,
+                                std::vector<Arc> arcs,
+                                double most_work = std::numeric_limits<double>::infinity());
+
+}  // namespace tspcp

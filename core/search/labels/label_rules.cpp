@@ -1,0 +1,46 @@
+#include "core/search/labels/label_rules.h"
+
+namespace tspcp {
+namespace {
+
+Time departure_of(const OneWay& way) {
+  const Model& model = way.model();
+  if (way.forward() || !model.circuit().makespan()) return way.opens(way.source());
+  return -model.circuit().last_start(model.sink(), std::min(model.latest(model.sink()), model.cutoff()));
+}
+
+}  // namespace
+
+LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forward)
+    : model(source),
+      completion(bounds),
+      way(source, forward),
+      limit(source.cost_limit() * (Cost{1} << bounds.shift)),
+      departure(departure_of(way)),
+      counts_waiting(source.circuit().makespan() && source.has_cutoff()),
+      steps(source.sink() + 1),
+      partners(steps.size()) {
+  const ArcDomains& arcs = model.arcs();
+  std::vector<Time> least_travel(steps.size(), kInfinity);
+  for (int from = 0; from <= model.sink(); ++from) {
+    if (from == way.target()) continue;
+    for (const auto [arc, to] : way.onward(from)) {
+      steps[from].push_back({to, way.travel(from, to), arcs.cost(arc), completion.prices[arc]});
+      least_travel[to] = std::min(least_travel[to], way.travel(from, to));
+    }
+    std::ranges::sort(steps[from], {}, [](const Step& step) { return std::pair(step.price, step.to); });
+  }
+  for (int node = 0; model.circuit().timed() && node <= model.sink(); ++node) {
+    // The cap keeps the sum of them all from overflowing.
+    if (node != way.source())
+      deadlines.push_back(
+          {node, way.closes(node), std::min(least_travel[node], kInfinity / (model.sink() + 1))});
+  }
+  std::ranges::stable_sort(deadlines, {}, &Deadline::closes);
+  for (const Arc edge : model.circuit().fixed_edges()) {
+    partners[edge.from].push_back(edge.to);
+    partners[edge.to].push_back(edge.from);
+  }
+}
+
+}  // namespace tspcp

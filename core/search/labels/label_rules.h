@@ -1,0 +1,37 @@
+// A model and a completion, laid out for one sweep of the labelling search. Its threads share them.
+#pragma once
+
+#include <vector>
+
+#include "core/search/labels/completion.h"
+#include "core/search/labels/one_way.h"
+
+namespace tspcp {
+
+struct LabelRules {
+  LabelRules(const Model& source, const Completion& bounds, bool forward);
+
+  struct Step {
+    int to;
+    Time travel;
+    Cost cost;
+    Cost price;
+  };
+  struct Deadline {
+    int node;
+    Time closes;
+    Time least_travel;  // of an arc into it
+  };
+
+  const Model& model;
+  const Completion& completion;
+  OneWay way;
+  Cost limit;                              // on the bound of a label
+  Time departure;                          // from the walk's source
+  bool counts_waiting;                     // time spent waiting adds to the value
+  std::vector<std::vector<Step>> steps;    // by node, least price first
+  std::vector<Deadline> deadlines;         // soonest first
+  std::vector<std::vector<int>> partners;  // by node: across fixed edges
+};
+
+}  // namespace tspcp

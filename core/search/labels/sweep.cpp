@@ -1,0 +1,198 @@
+#include "core/search/labels/sweep.h"
+
+#include <cmath>
+
+#include "core/search/machine/team.h"
+
+namespace tspcp {
+namespace {
+
+constexpr std::size_t kLabelsPerShard = 2048;
+constexpr std::size_t kFewestLabelsPerThread = 3000;
+constexpr std::size_t kLabelsPerSample = 16;
+
+float rounded_down(std::int64_t number) {
+  const auto nearest = static_cast<float>(number);
+  return static_cast<std::int64_t>(nearest) > number ? std::nextafter(nearest, -HUGE_VALF) : nearest;
+}
+
+std::size_t count_labels(const LabelLayer& layer) { return layer.back().offset + layer.back().labels.size(); }
+
+}  // namespace
+
+double bytes_per_width(const Model& model) {
+  return 2.5 * sizeof(NewLabel) + 2.0 * (sizeof(PathLabel) + 12 + 8 * words_for(model.sink() + 1));
+}
+
+double bytes_per_label(Ranking ranking) { return ranking == Ranking::kHalf ? 24 : 8; }
+
+Sweep::Sweep(const Model& model, const Completion& completion, const Options& options, const Sweep* other)
+    : options_(options) {
+  const LabelRules rules(model, completion, options.forward);
+  std::vector<LabelExtender> extenders(options.threads, LabelExtender(rules, options.ranking));
+  work_ = 15 * std::ssize(model.arcs().live());
+  for (LabelLayer layer = first_layer(rules); count_labels(layer) > 0;
+       layer = next_layer(rules, layer, extenders)) {
+    record(layer);
+    if (bytes_ + bytes_per_width(model) * static_cast<double>(widest_) > options.most_bytes) return;
+    if (std::ssize(records_) > model.sink()) {
+      for (int number = 0; number < std::ssize(records_.back().traces); ++number)
+        offer(model, walk_to(model.sink(), number), {});
+      break;
+    }
+    if (other != nullptr) meet(model, *other);
+  }
+  for (const LabelExtender& extender : extenders) work_ += extender.work();
+  finished_ = !model.stopped();
+}
+
+LabelLayer Sweep::first_layer(const LabelRules& rules) {
+  const int source = rules.way.source();
+  const std::vector<Word> nothing(words_for(rules.model.sink() + 1));
+  first_rank_ = rules.completion.constant;
+  if (const Lookahead* lookahead = rules.completion.lookahead)
+    first_rank_ +=
+        lookahead->least_price_ahead({options_.forward, nothing, source, 0, rules.departure}, kInfinity - 1);
+  const NewLabel first{{rules.departure, 0, rules.completion.constant, 0, 0, source, -1},
+                       0,
+                       node_hash(source),
+                       nothing.data()};
+  const std::span<const NewLabel> list(&first, 1);
+  return {LabelShard({&list, 1}, static_cast<int>(nothing.size()))};
+}
+
+LabelLayer Sweep::next_layer(const LabelRules& rules, const LabelLayer& layer,
+                             std::vector<LabelExtender>& extenders) {
+  const std::size_t count = count_labels(layer);
+  const int threads =
+      static_cast<int>(std::clamp<std::size_t>(count / kFewestLabelsPerThread, 1, extenders.size()));
+  const int shard_bits = std::bit_width(count / kLabelsPerShard);
+  // A label beyond the reach adds nothing to a proof by halves, whereas a beam is after tours.
+  const Cost room = options_.ranking == Ranking::kHalf ? std::min(options_.room, reach_ - 1) : options_.room;
+  for (int thread = 0; thread < threads; ++thread)
+    extenders[thread].begin_layer(static_cast<int>(records_.size()),
+                                  std::max<std::size_t>(options_.width / threads, 1), room, shard_bits);
+  share_out(threads, static_cast<int>(layer.size()), [&](int thread, int shard) {
+    if (!rules.model.stopped()) extenders[thread].extend(layer[shard]);
+  });
+  share_out(threads, threads, [&](int, int thread) { extenders[thread].trim(); });
+
+  LabelLayer next(std::size_t{1} << shard_bits);
+  share_out(threads, static_cast<int>(next.size()), [&](int, int shard) {
+    std::vector<std::span<const NewLabel>> lists(threads);
+    for (int thread = 0; thread < threads && !rules.model.stopped(); ++thread)
+      lists[thread] = extenders[thread].shard(shard);
+    next[shard] = LabelShard(lists, words_for(rules.model.sink() + 1));
+  });
+  for (int shard = 0, offset = 0; shard < std::ssize(next); ++shard) {
+    next[shard].offset = offset;
+    offset += static_cast<int>(next[shard].labels.size());
+    for (int thread = 0; thread < threads && options_.ranking == Ranking::kHalf; ++thread) {
+      const std::span<const NewLabel> list = extenders[thread].shard(shard);
+      for (std::size_t k = 0; k < list.size(); k += kLabelsPerSample) sampled_ranks_.push_back(list[k].rank);
+    }
+  }
+  for (const LabelExtender& extender : extenders) reach_ = std::min(reach_, extender.least_dropped());
+  return next;
+}
+
+void Sweep::record(const LabelLayer& layer) {
+  const std::size_t count = count_labels(layer);
+  const bool meets = options_.ranking == Ranking::kHalf;
+  Record& record = records_.emplace_back();
+  record.traces.resize(count);
+  std::vector<int> first_group = {0};
+  for (const LabelShard& shard : layer) first_group.push_back(first_group.back() + shard.groups());
+  if (meets) {
+    record.ends.resize(count);
+    record.hashes.resize(first_group.back());
+    record.first.resize(first_group.back() + 1, static_cast<int>(count));
+  }
+  const int threads =
+      static_cast<int>(std::clamp<std::size_t>(count / (10 * kFewestLabelsPerThread), 1, options_.threads));
+  share_out(threads, static_cast<int>(layer.size()), [&](int, int index) {
+    const LabelShard& shard = layer[index];
+    for (int number = shard.offset; const PathLabel& label : shard.labels) {
+      if (meets) record.ends[number] = {rounded_down(label.time), rounded_down(label.cost)};
+      record.traces[number++] = {label.node, label.parent};
+    }
+    for (int group = 0; meets && group < shard.groups(); ++group) {
+      record.hashes[first_group[index] + group] = shard.hashes[group] >> 32;
+      record.first[first_group[index] + group] = shard.offset + shard.first[group];
+    }
+  });
+  labels_ += static_cast<std::int64_t>(count);
+  widest_ = std::max(widest_, count);
+  bytes_ += static_cast<double>(count * sizeof(Trace) + record.ends.size() * sizeof(End) +
+                                record.hashes.size() * 8);
+}
+
+// Joins the last layer, by one arc, to the labels of the other sweep that have visited all the other nodes.
+// Sets are compared by their hashes; the incumbent checks each tour, so a false match does no harm.
+void Sweep::meet(const Model& model, const Sweep& other) {
+  const int steps = static_cast<int>(records_.size()) - 1;
+  const int other_steps = model.sink() - 1 - steps;
+  if (other_steps >= std::ssize(other.records_)) return;
+  const Record& own = records_.back();
+  const Record& theirs = other.records_[other_steps];
+  const Circuit& circuit = model.circuit();
+  const auto join = [&](int number, int other_number) {
+    Arc arc{own.traces[number].node, theirs.traces[other_number].node};
+    if (!options_.forward) std::swap(arc.from, arc.to);
+    const Cost cost = circuit.cost(arc.from, arc.to);
+    const End near = own.ends[number];
+    const End far = theirs.ends[other_number];
+    if (cost == kInfinity ||
+        static_cast<Cost>(near.cost) + cost + static_cast<Cost>(far.cost) > model.cutoff())
+      return;
+    if (circuit.timed() &&
+        static_cast<Time>(near.time) + circuit.travel(arc.from, arc.to) + static_cast<Time>(far.time) > 0)
+      return;
+    offer(model, walk_to(steps, number), other.walk_to(other_steps, other_number));
+  };
+
+  std::uint32_t all = 0;
+  for (int node = 0; node <= model.sink(); ++node) all ^= node_hash(node) >> 32;
+  // Open addressing by the top bits, in whose order the shards lie, keeps both passes within the cache.
+  const int bits = std::bit_width(2 * theirs.hashes.size());
+  std::vector<int> table((std::size_t{1} << bits) + theirs.hashes.size() + 1, -1);
+  for (int group = 0; group < std::ssize(theirs.hashes); ++group) {
+    std::size_t slot = theirs.hashes[group] >> (32 - bits);
+    while (table[slot] >= 0) ++slot;
+    table[slot] = group;
+  }
+  for (int group = 0; group < std::ssize(own.hashes); ++group) {
+    const std::uint32_t rest = own.hashes[group] ^ all;
+    for (std::size_t slot = rest >> (32 - bits); table[slot] >= 0; ++slot) {
+      if (theirs.hashes[table[slot]] != rest) continue;
+      for (int number = own.first[group]; number < own.first[group + 1]; ++number) {
+        for (int k = theirs.first[table[slot]]; k < theirs.first[table[slot] + 1]; ++k) join(number, k);
+      }
+    }
+  }
+  work_ += 3 * (std::ssize(own.hashes) + std::ssize(theirs.hashes));
+}
+
+Tour Sweep::walk_to(int steps, int number) const {
+  Tour walk(steps + 1);
+  for (; steps >= 0; --steps) {
+    walk[steps] = records_[steps].traces[number].node;
+    number = records_[steps].traces[number].parent;
+  }
+  return walk;
+}
+
+void Sweep::offer(const Model& model, Tour own, const Tour& other) const {
+  own.insert(own.end(), other.rbegin(), other.rend());
+  if (!options_.forward) std::ranges::reverse(own);
+  own.pop_back();  // the sink
+  model.incumbent().offer(std::move(own));
+}
+
+double Sweep::labels_up_to(Cost rank) const {
+  const auto within = std::ranges::count_if(sampled_ranks_, [rank](Cost sampled) { return sampled <= rank; });
+  return static_cast<double>(labels_) * static_cast<double>(within + 1) /
+         static_cast<double>(sampled_ranks_.size() + 1);
+}
+
+}  // namespace tspcp

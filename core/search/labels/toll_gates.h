@@ -1,0 +1,87 @@
+// Works out the tolls on the arcs that one walk can take next. Each toll's test is made at most once for a
+// set of visited nodes, and only if one of those arcs asks for it.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/search/labels/tolls.h"
+
+namespace tspcp {
+
+// What an arc costs a walk, in the two ways of charging.
+struct Charge {
+  Cost soon = 0;
+  Cost late = 0;
+  Word waivers = 0;  // a bit for each toll that is due unless the label still has its waiver
+};
+
+class TollGates {
+ public:
+  // The first 64 tolls that can be waived get a bit; any others are let off.
+  TollGates(std::span<const Toll> tolls, int nodes, bool forward);
+
+  // The walk has visited these nodes, which must stay where they are.
+  void begin(ConstBits visited) {
+    visited_ = visited;
+    std::ranges::fill(tested_, 0);
+  }
+  // Adds the tolls for going on from one node to another. It may stop once `charge.soon` is above `enough`.
+  void add_tolls(int from, int to, Cost enough, Charge& charge);
+  Cost waived_amount(Word waivers) const;
+
+  std::int64_t work() const { return work_; }
+
+ private:
+  struct Gate {
+    Charge charge;
+    bool due_on_match;
+  };
+
+  bool is_due(int toll) const;
+
+  std::vector<Gate> gates_;
+  BitMatrix watched_;  // by toll; as the walk's own set has to pass the test
+  BitMatrix patterns_;
+  BitMatrix leaving_;  // by node: the tolls on whose near side it lies
+  BitMatrix entering_;
+  std::vector<Cost> waived_amounts_;  // by bit
+
+  ConstBits visited_;
+  std::vector<Word> tested_;
+  std::vector<Word> due_;
+  std::int64_t work_ = 0;
+};
+
+inline bool TollGates::is_due(int toll) const {
+  Word mismatch = 0;
+  for (std::size_t w = 0; w < visited_.size(); ++w)
+    mismatch |= (visited_[w] & watched_[toll][w]) ^ patterns_[toll][w];
+  return (mismatch == 0) == gates_[toll].due_on_match;
+}
+
+inline void TollGates::add_tolls(int from, int to, Cost enough, Charge& charge) {
+  for (int w = 0; w < std::ssize(tested_) && charge.soon <= enough; ++w) {
+    const Word crossed = leaving_[from][w] & entering_[to][w];
+    const Word untested = crossed & ~tested_[w];
+    Word due = due_[w] & tested_[w];
+    for (Word rest = untested; rest != 0; rest &= rest - 1)
+      due |= rest & -rest & -static_cast<Word>(is_due(64 * w + std::countr_zero(rest)));
+    tested_[w] |= untested;
+    due_[w] = due;
+    work_ += 1 + std::popcount(untested) * std::ssize(visited_) / 3;
+    for (Word rest = crossed & due; rest != 0 && charge.soon <= enough; rest &= rest - 1) {
+      const Charge& more = gates_[64 * w + std::countr_zero(rest)].charge;
+      charge = {charge.soon + more.soon, charge.late + more.late, charge.waivers | more.waivers};
+    }
+  }
+}
+
+inline Cost TollGates::waived_amount(Word waivers) const {
+  Cost amount = 0;
+  for_each_bit({&waivers, 1}, [&](int bit) { amount += waived_amounts_[bit]; });
+  return amount;
+}
+
+}  // namespace tspcp
