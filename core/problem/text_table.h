@@ -10,9 +10,16 @@
 
 namespace tspcp {
 
+// How a spreadsheet saved a table. Where decimals are written with a comma, it puts semicolons between cells.
+struct CsvNotation {
+  char delimiter = ',';
+  char decimal_mark = '.';
+};
+
 class TextTable {
  public:
-  explicit TextTable(std::vector<std::string> headings) : headings_(std::move(headings)) {}
+  explicit TextTable(std::vector<std::string> headings, CsvNotation notation = {})
+      : headings_(std::move(headings)), notation_(notation) {}
 
   // Fills the table row by row, from left to right. All cells together must stay below 4 GiB.
   void add(std::string_view cell) {
@@ -21,6 +28,7 @@ class TextTable {
   }
 
   const std::vector<std::string>& headings() const { return headings_; }
+  CsvNotation notation() const { return notation_; }
   int columns() const { return static_cast<int>(headings_.size()); }
   int rows() const { return headings_.empty() ? 0 : static_cast<int>((bounds_.size() - 1) / columns()); }
 
@@ -31,6 +39,7 @@ class TextTable {
 
  private:
   std::vector<std::string> headings_;
+  CsvNotation notation_;
   std::string text_;
   std::vector<std::uint32_t> bounds_ = {0};  // cell k is the text from bounds_[k] to bounds_[k + 1]
 };

@@ -41,6 +41,11 @@ class NumberStyle {
     return is_plain ? cell : restyle(cell);
   }
 
+  // The notation in which the spreadsheet that saved this file would open another.
+  CsvNotation notation() const {
+    return delimiter_ == ';' ? CsvNotation{';', point_is_decimal_ ? '.' : ','} : CsvNotation();
+  }
+
   // Warns if a point was taken as decimal in a file of a kind where it often groups thousands.
   void report_doubts(Draft& draft) const;
 

@@ -164,7 +164,7 @@ class StopsReader {
       columns.push_back(column);
       headings.push_back(columns_.heading(column));
     }
-    const auto kept = std::make_shared<TextTable>(std::move(headings));
+    const auto kept = std::make_shared<TextTable>(std::move(headings), style_.notation());
     for (const int row : rows_) {
       for (const int column : columns) kept->add(table_.text(row, column));
     }

@@ -40,17 +40,14 @@ std::vector<RouteColumn> input_columns(const Instance& instance) {
 // What the instance knows of a stop and its table, if it has one, does not say.
 std::vector<RouteColumn> stop_columns(const Instance& instance) {
   std::vector<RouteColumn> columns;
-  const bool named_in_table = has_column_for(instance, "name");
-  if (!has_column_for(instance, "id") && !named_in_table) {
-    if (instance.labels.empty()) {
-      columns.push_back(
-          {"id", Kind::kNumber, [&](const Step& s) { return std::to_string(instance.ids[s.node]); }});
-    } else {
-      columns.push_back({"id", Kind::kText, [&](const Step& s) { return instance.labels[s.node]; }});
-    }
-    if (!instance.names.empty() && instance.names != instance.labels) {
-      columns.push_back({"name", Kind::kText, [&](const Step& s) { return instance.names[s.node]; }});
-    }
+  if (!has_column_for(instance, "id") && !has_column_for(instance, "name")) {
+    const auto number = [&](const Step& s) { return std::to_string(instance.ids[s.node]); };
+    const auto label = [&](const Step& s) { return instance.labels[s.node]; };
+    columns.push_back(instance.labels.empty() ? RouteColumn{"id", Kind::kNumber, number}
+                                              : RouteColumn{"id", Kind::kText, label});
+  }
+  if (!has_column_for(instance, "name") && !instance.names.empty() && instance.names != instance.labels) {
+    columns.push_back({"name", Kind::kText, [&](const Step& s) { return instance.names[s.node]; }});
   }
   if (!instance.display.empty() && !has_column_for(instance, "x") && !has_column_for(instance, "lat")) {
     const auto coordinate = [&](double Point::*axis) {

@@ -1,4 +1,7 @@
-// The route as a spreadsheet: a row for each visit, the return included.
+// The route as a spreadsheet: a row for each visit, the return included. It has the notation of the
+// input, so that the spreadsheet which saved that one opens this one in columns, with its numbers as numbers.
+
+#include <algorithm>
 
 #include "io/writers/escapes.h"
 #include "io/writers/route/columns.h"
@@ -8,16 +11,26 @@ namespace tspcp {
 
 void write_route_csv(TextOutput& out, const Itinerary& itinerary) {
   const std::vector<RouteColumn> columns = route_columns(itinerary);
-  const auto end_cell = [&](const RouteColumn& column) { out << (&column == &columns.back() ? '\n' : ','); };
+  const CsvNotation notation =
+      itinerary.instance.stop_table ? itinerary.instance.stop_table->notation() : CsvNotation();
+  const auto end_cell = [&](const RouteColumn& column) {
+    out << (&column == &columns.back() ? '\n' : notation.delimiter);
+  };
 
   out << "\uFEFF";  // without this mark, Excel takes UTF-8 for the local code page and garbles accents
   for (const RouteColumn& column : columns) {
-    out << csv_cell(column.heading);
+    out << csv_cell(column.heading, notation.delimiter);
     end_cell(column);
   }
   itinerary.for_each_step([&](const Step& step) {
     for (const RouteColumn& column : columns) {
-      out << (column.kind == RouteColumn::Kind::kNumber ? column.cell(step) : csv_cell(column.cell(step)));
+      std::string cell = column.cell(step);
+      if (column.kind == RouteColumn::Kind::kNumber) {
+        std::ranges::replace(cell, '.', notation.decimal_mark);
+        out << cell;
+      } else {
+        out << csv_cell(cell, notation.delimiter);
+      }
       end_cell(column);
     }
   });
