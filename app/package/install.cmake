@@ -48,6 +48,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, parallel, python3")
 string(CONCAT CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "tspcp finds the best tour through a set of stops, and proves that none is\n"
-    "better. It reads TSPLIB, the time-window benchmarks, CSV and JSON, and writes\n"
-    "a JSON result, a picture or a report.")
+    "better. It reads spreadsheets, maps, distance matrices and the public\n"
+    "benchmarks, and writes a JSON result, the route as CSV, GPX or GeoJSON, a\n"
+    "picture or a report.")
 include(CPack)

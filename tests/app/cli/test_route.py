@@ -5,7 +5,7 @@ import json
 from decimal import Decimal
 from xml.etree import ElementTree
 
-from tests.app.cli.harness import CommandTest
+from tests.app.cli.harness import ROOT, CommandTest
 
 GPX = {"": "http://www.topografix.com/GPX/1/1"}
 NAMES = ["Dépôt", '=HYPERLINK("x")', "<b>Ærø</b> & \\ søn", "東京; 2"]
@@ -45,6 +45,29 @@ class Routes(CommandTest):
         self.assertEqual([point["properties"]["name"] for point in points], names)
         places = [point["geometry"]["coordinates"] for point in points]
         self.assertEqual(line["geometry"]["coordinates"], places + [[-1.5, 48]])
+
+    def test_each_file_is_read_back_as_the_same_stops(self):
+        first = self.result("village.json", "--route", "r.csv", "--route", "r.gpx", "--route", "r.geojson")
+        for name in ("r.csv", "r.gpx", "r.geojson"):
+            with self.subTest(name):
+                again = self.result(name)
+                self.assertEqual((again["value"], again["warnings"]), (first["value"], []))
+                self.assertCountEqual(again["tour_names"], NAMES)
+
+    def test_the_csv_has_the_notation_of_the_input(self):
+        for point, row in [("-1,5", "2;Mühle;-1,5;2;2,5;2,5"), ("-1.5", "2;Mühle;-1.5;2;2.5;2.5")]:
+            with self.subTest(point):
+                self.tspcp(self.write("a.csv", f"Name;x;y\nHof;0;0\nMühle;{point};2\n"), "--route", "r.csv")
+                self.assertEqual(self.read("r.csv").splitlines()[2], row)
+                self.assertEqual(self.result("r.csv")["value"], 5)
+
+    def test_the_readme_shows_what_its_example_prints(self):
+        log = self.tspcp(ROOT / "instances/orders.csv", "--speed", "25", "--route", "r.csv").stderr
+        readme = (ROOT / "README.md").read_text(encoding="utf-8")
+        self.assertNotIn("warning", log)
+        self.assertIn((ROOT / "instances/orders.csv").read_text(encoding="utf-8"), readme)
+        for row in self.rows("r.csv"):
+            self.assertRegex(readme, f"{row['Customer']} .* {row['total_km']}[0.]* +{row['arrival'][:5]}")
 
     def test_an_open_path_has_no_return(self):
         self.tspcp("round.json", "--end", "any", "--route", "r.csv")
