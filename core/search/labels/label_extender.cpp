@@ -5,7 +5,6 @@
 namespace tspcp {
 namespace {
 
-constexpr Time kClosed = -4 * kInfinity;
 constexpr int kUrgentNodes = 6;  // whose shortest times from a new label are looked at
 
 }  // namespace
@@ -47,30 +46,39 @@ void LabelExtender::list_pending() {
   for (int place = count; place-- > 0;)
     pending_[place].slack_after = std::min(pending_[place].slack_after, pending_[place + 1].slack_after);
   pending_count_ = count;
+  // Visiting more nodes only adds to the slack, so this holds for all that follows from the group.
+  safe_until_ = pending_[0].slack_after;
+  for (int place = 0; place < std::min(count, kUrgentNodes); ++place)
+    safe_until_ =
+        std::min(safe_until_, pending_[place].deadline->closes - pending_[place].deadline->farthest);
   work_ += std::ssize(rules_.deadlines) / 8 + count / 4;
 }
 
-// The time by which a walk of the group at hand must start at the node; kClosed if it may not enter.
+bool LabelExtender::may_enter(int node) {
+  Entry& entry = entries_[node];
+  if (std::exchange(entry.group, group_) == group_) return entry.may_enter;
+  entry.deadline.reset();
+  entry.may_enter = has_bit(rules_.model.positions(node), rules_.way.position(steps_)) &&
+                    is_subset(rules_.way.required(node), visited_);
+  if (entry.may_enter) reached_.push_back(node);
+  work_ += 2;
+  return entry.may_enter;
+}
+
+// The time by which a walk of the group at hand must start at the node, for the sake of the others.
 Time LabelExtender::deadline_of(int node) {
   Entry& entry = entries_[node];
-  if (std::exchange(entry.group, group_) == group_) return entry.deadline;
-  entry.deadline = kClosed;
-  if (!has_bit(rules_.model.positions(node), rules_.way.position(steps_)) ||
-      !is_subset(rules_.way.required(node), visited_))
-    return kClosed;
-  reached_.push_back(node);
-  work_ += 2;
-  if (rules_.deadlines.empty()) return entry.deadline = 0;
+  if (entry.deadline) return *entry.deadline;
   if (pending_count_ < 0) list_pending();
-  const LabelRules::Deadline& own = *pending_[entry.place].deadline;
-  entry.deadline = std::min(own.closes, pending_[entry.place + 1].slack_after + own.least_travel);
-  if (entry.place > 0) entry.deadline = std::min(entry.deadline, pending_[entry.place - 1].slack_before);
+  Time deadline = pending_[entry.place + 1].slack_after + pending_[entry.place].deadline->least_travel;
+  if (entry.place > 0) deadline = std::min(deadline, pending_[entry.place - 1].slack_before);
   for (int place = 0; place < std::min(pending_count_, kUrgentNodes); ++place) {
     const LabelRules::Deadline& other = *pending_[place].deadline;
     if (other.node != node)
-      entry.deadline = std::min(entry.deadline, other.closes - rules_.way.least_time(node, other.node));
+      deadline = std::min(deadline, other.closes - rules_.way.least_time(node, other.node));
   }
-  return entry.deadline;
+  entry.deadline = deadline;
+  return deadline;
 }
 
 // An edge is checked when its second end is entered. The depot's may be used at either end of the tour.
@@ -122,15 +130,15 @@ void LabelExtender::extend_run(std::span<const PathLabel> run, int first_number)
              has_room(least_bound + charge.soon, least_rank + rank_of(charge.soon, charge.late));
     };
     if (!may_have_room()) break;
-    if (entries_[step.to].group == group_ && entries_[step.to].deadline == kClosed) continue;
+    if (entries_[step.to].group == group_ && !entries_[step.to].may_enter) continue;
     const Cost enough = prices_add_up ? room_ - least_rank - rank_of(0, charge.late) : kInfinity;
-    gates_.add_tolls(run[0].node, step.to, enough, charge);
+    charge = gates_.add_tolls(run[0].node, step.to, enough, charge);
+    work_ += 2;
     if (!may_have_room()) continue;
-    const Time deadline = deadline_of(step.to);
-    if (deadline == kClosed || !keeps_fixed_edges(run[0].node, step.to)) continue;
+    if (!may_enter(step.to) || !keeps_fixed_edges(run[0].node, step.to)) continue;
     for (int k = 0; k < std::ssize(run); ++k) {
       const PathLabel& label = run[k];
-      if (label.time + step.travel > deadline) continue;
+      if (label.time + step.travel > rules_.way.closes(step.to)) continue;
       const Cost repeated = gates_.waived_amount(label.used_waivers & charge.waivers);
       const PathLabel next{.time = rules_.way.start(step.to, label.time + step.travel),
                            .cost = label.cost + step.cost,
@@ -139,8 +147,8 @@ void LabelExtender::extend_run(std::span<const PathLabel> run, int first_number)
                            .used_waivers = label.used_waivers | charge.waivers,
                            .node = step.to,
                            .parent = first_number + k};
-      if (next.time <= deadline && (!prices_add_up || has_room(next.soon, rank_of(next.soon, next.late))))
-        offer(next);
+      if (prices_add_up && !has_room(next.soon, rank_of(next.soon, next.late))) continue;
+      if (next.time <= safe_until_ || next.time <= deadline_of(step.to)) offer(next);
     }
   }
 }
@@ -150,7 +158,8 @@ void LabelExtender::keep(const PathLabel& label, std::uint64_t hash) {
   Cost wasted = label.late;
   if (rules_.counts_waiting) {
     const Time began = rules_.way.forward() ? 0 : rules_.departure;
-    const Time idle = std::clamp<Time>(label.time - began - label.cost, 0, rules_.model.circuit().largest_total());
+    const Time idle =
+        std::clamp<Time>(label.time - began - label.cost, 0, rules_.model.circuit().largest_total());
     const Cost waiting = idle * (Cost{1} << rules_.completion.shift);
     bound += waiting;
     wasted += waiting;
@@ -167,7 +176,7 @@ void LabelExtender::keep(const PathLabel& label, std::uint64_t hash) {
   }
   if (!has_room(bound, rank_of(bound, wasted))) return;
   shards_[(hash >> 1) >> (63 - shard_bits_)].push_back(
-      {label, rank_of(bound, wasted), hash, visited_.data()});
+      {label, rank_of(bound, wasted), hash, visited_.data(), safe_until_});
   work_ += 15;
   if (++kept_ >= 2 * width_) trim();
 }
@@ -176,6 +185,7 @@ void LabelExtender::extend(const LabelShard& shard) {
   for (int group = 0; group < shard.groups(); ++group) {
     visited_ = shard.visited(group);
     gates_.begin(visited_);
+    safe_until_ = shard.safe_until[group];
     ++group_;
     pending_count_ = -1;
     for (int first = shard.first[group], end = first; first < shard.first[group + 1]; first = end) {

@@ -5,6 +5,7 @@
 // or if its bound exceeds the cutoff.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/search/labels/label_layer.h"
@@ -19,7 +20,8 @@ enum class Ranking {
   kHalf,   // that, plus what the label is known to have wasted itself; see labelling.h
 };
 
-class LabelExtender {
+// Each thread has its own, and they must not share a line of the cache.
+class alignas(128) LabelExtender {
  public:
   LabelExtender(const LabelRules& rules, Ranking ranking);
 
@@ -37,8 +39,9 @@ class LabelExtender {
  private:
   // What the group at hand knows about a node that it may enter.
   struct Entry {
-    std::int64_t group = -1;  // for which `deadline` holds
-    Time deadline = 0;
+    std::int64_t group = -1;  // for which the rest holds
+    bool may_enter = false;
+    std::optional<Time> deadline;
     int place = 0;  // in `pending_`
     std::vector<PathLabel> front;
   };
@@ -50,6 +53,7 @@ class LabelExtender {
   };
 
   void list_pending();
+  bool may_enter(int node);
   Time deadline_of(int node);
   bool keeps_fixed_edges(int from, int to) const;
   Cost rank_of(Cost soon, Cost late) const { return ranking_ == Ranking::kHalf ? soon + late : soon; }
@@ -71,6 +75,7 @@ class LabelExtender {
   std::int64_t work_ = 0;
 
   ConstBits visited_;  // of the group at hand
+  Time safe_until_ = 0;
   std::int64_t group_ = 0;
   std::vector<Entry> entries_;  // by node
   std::vector<int> reached_;

@@ -21,9 +21,11 @@ LabelShard::LabelShard(std::span<const std::span<const NewLabel>> lists, int wor
       if (table[slot] < 0) {
         table[slot] = static_cast<int>(hashes.size());
         hashes.push_back(entry.hash);
+        safe_until.push_back(entry.safe_until);
         first.push_back(0);
         sets_.add_row(set);
       }
+      safe_until[table[slot]] = std::max(safe_until[table[slot]], entry.safe_until);
       groups.push_back(table[slot]);
       ++first[table[slot]];
     }

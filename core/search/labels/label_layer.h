@@ -36,6 +36,7 @@ struct NewLabel {
   Cost rank;           // the lower, the sooner it is kept
   std::uint64_t hash;  // of its set
   const Word* passed;  // its set without its own node
+  Time safe_until;     // see LabelShard
 };
 
 class LabelShard {
@@ -48,6 +49,7 @@ class LabelShard {
   ConstBits visited(int group) const { return sets_[group]; }
 
   std::vector<std::uint64_t> hashes;  // by group
+  std::vector<Time> safe_until;       // by group: up to then, no deadline of an unvisited node is in danger
   std::vector<int> first;         // the labels of a group are those from first[group] up to first[group + 1]
   std::vector<PathLabel> labels;  // within a group, those of one node follow each other
   int offset = 0;                 // the number of its first label in the layer

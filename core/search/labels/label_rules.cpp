@@ -22,19 +22,24 @@ LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forwa
       partners(steps.size()) {
   const ArcDomains& arcs = model.arcs();
   std::vector<Time> least_travel(steps.size(), kInfinity);
+  std::vector<Time> farthest(steps.size());
   for (int from = 0; from <= model.sink(); ++from) {
     if (from == way.target()) continue;
     for (const auto [arc, to] : way.onward(from)) {
       steps[from].push_back({to, way.travel(from, to), arcs.cost(arc), completion.prices[arc]});
       least_travel[to] = std::min(least_travel[to], way.travel(from, to));
     }
+    for (int to = 0; model.circuit().timed() && from != way.source() && to <= model.sink(); ++to) {
+      if (to != from && !has_bit(way.required(from), to))
+        farthest[to] = std::max(farthest[to], way.least_time(from, to));
+    }
     std::ranges::sort(steps[from], {}, [](const Step& step) { return std::pair(step.price, step.to); });
   }
   for (int node = 0; model.circuit().timed() && node <= model.sink(); ++node) {
     // The cap keeps the sum of them all from overflowing.
     if (node != way.source())
-      deadlines.push_back(
-          {node, way.closes(node), std::min(least_travel[node], kInfinity / (model.sink() + 1))});
+      deadlines.push_back({node, way.closes(node),
+                           std::min(least_travel[node], kInfinity / (model.sink() + 1)), farthest[node]});
   }
   std::ranges::stable_sort(deadlines, {}, &Deadline::closes);
   for (const Arc edge : model.circuit().fixed_edges()) {

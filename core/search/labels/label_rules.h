@@ -21,6 +21,7 @@ struct LabelRules {
     int node;
     Time closes;
     Time least_travel;  // of an arc into it
+    Time farthest;      // the largest least time to it from a node that may come before it
   };
 
   const Model& model;

@@ -8,7 +8,8 @@ namespace {
 
 constexpr double kFirstLabelsPerNode = 30;
 constexpr double kDeepening = 3.5;  // times the labels of the sweep before
-constexpr double kLeastDeepening = 1.4;
+constexpr double kLeastDeepening = 1.7;
+constexpr double kLongestFinish = 8;  // times those labels, for a sweep that is expected to end the proof
 constexpr double kNever = std::numeric_limits<double>::infinity();
 
 // From the last stretch of ranks over which the labels at least doubled.
@@ -80,39 +81,61 @@ void LabelSearch::conclude() {
 
 bool LabelSearch::deepen(double most_bytes) {
   if (model_.circuit().makespan() && std::exchange(cutoff_, model_.cutoff()) != model_.cutoff()) forget();
-  // The half that gains more reach for its labels goes next.
+  // The half that gains more reach for its work goes next.
   const auto dearness = [](const Half& half) {
-    return half.sweep ? static_cast<double>(half.sweep->labels()) * half.growth : -1;
+    return half.sweep ? static_cast<double>(half.sweep->work()) * half.growth : -1;
   };
   const bool known = halves_[0].growth > 0 && halves_[1].growth > 0;
   const auto size = [](const Half& half) { return half.sweep ? half.sweep->labels() : 0; };
   const bool forward =
       known ? dearness(halves_[1]) <= dearness(halves_[0]) : size(halves_[1]) <= size(halves_[0]);
-  return deepen(forward, most_bytes) || deepen(!forward, most_bytes);
+  for (const bool will_be_met : {true, false}) {
+    for (const bool side : {forward, !forward}) {
+      if (const std::optional<Sweep::Options> options = plan(side, will_be_met, most_bytes))
+        return sweep(*options);
+    }
+  }
+  return false;
 }
 
-bool LabelSearch::deepen(bool forward, double most_bytes) {
-  Half& half = halves_[forward ? 1 : 0];
+// A sweep that need not be met takes less memory, but the other half can then go no further. So that is for
+// the last sweep of a proof, or for when nothing else fits.
+std::optional<Sweep::Options> LabelSearch::plan(bool forward, bool will_be_met, double most_bytes) const {
+  const Half& half = halves_[forward ? 1 : 0];
   const Sweep* other = halves_[forward ? 0 : 1].sweep.get();
+  if (overflowed_ || (other != nullptr && !other->can_be_met())) return std::nullopt;
   most_bytes -= other != nullptr ? other->bytes() : 0;
-  const auto before = half.sweep ? static_cast<double>(half.sweep->labels()) : 0;
+  const double before = half.sweep ? static_cast<double>(half.sweep->labels()) : 0;
   const double spread =
       half.sweep ? before / static_cast<double>(half.sweep->widest()) : model_.nodes() / 2.0;
-  const double most = most_bytes / (bytes_per_label(Ranking::kHalf) + bytes_per_width(model_) / spread);
-  if (overflowed_ || most < kLeastDeepening * before + 1) return false;
-  const double labels =
-      std::min(std::max(kFirstLabelsPerNode * model_.nodes(), kDeepening * before), 0.9 * most);
-  // The width only guards against a growth that is steeper than it looked.
+  const auto most_labels = [&](bool met) {
+    return most_bytes / (bytes_per_label(met) + bytes_per_width(model_) / spread);
+  };
+
   Sweep::Options options{
       .forward = forward, .ranking = Ranking::kHalf, .most_bytes = most_bytes, .threads = threads_};
-  options.width = static_cast<std::size_t>(std::min(2 * labels, most) / spread) + 1;
   if (first_rank_ > -kInfinity) options.room = reach_to_prove() - 1 - reach(!forward);
-  if (half.growth > 0) {
-    const auto needed = static_cast<double>(options.room - reach(forward));
+  const double to_finish =
+      half.growth > 0 ? before * std::exp(half.growth * static_cast<double>(options.room - reach(forward)))
+                      : kNever;
+  const bool finishes = to_finish < std::min(kLongestFinish * before, most_labels(false));
+  options.will_be_met = finishes ? to_finish < most_labels(true) / 2 : will_be_met;
+  const double most = most_labels(options.will_be_met);
+  double labels = std::max(to_finish, before);
+  if (!finishes) {
+    if (most < kLeastDeepening * before + 1) return std::nullopt;
+    labels = std::min(std::max(kFirstLabelsPerNode * model_.nodes(), kDeepening * before), 0.9 * most);
     const double further = std::log(labels / before) / half.growth;
-    if (further + std::log(1.5) / half.growth < needed)
-      options.room = reach(forward) + static_cast<Cost>(further);
+    if (half.growth > 0 && labels < to_finish) options.room = reach(forward) + static_cast<Cost>(further);
   }
+  // The width only guards against a growth that is steeper than it looked.
+  options.width = static_cast<std::size_t>(std::min(2 * labels, most) / spread) + 1;
+  return options;
+}
+
+bool LabelSearch::sweep(const Sweep::Options& options) {
+  Half& half = halves_[options.forward ? 1 : 0];
+  const Sweep* other = halves_[options.forward ? 0 : 1].sweep.get();
   half = {};
   auto sweep = std::make_unique<Sweep>(model_, *completion_, options, other);
   count(*sweep);

@@ -13,6 +13,7 @@
 
 #include <array>
 #include <memory>
+#include <optional>
 
 #include "core/search/labels/sweep.h"
 
@@ -49,7 +50,8 @@ class LabelSearch {
     double growth = 0;  // of the logarithm of its labels, for each unit of rank
   };
 
-  bool deepen(bool forward, double most_bytes);
+  std::optional<Sweep::Options> plan(bool forward, bool will_be_met, double most_bytes) const;
+  bool sweep(const Sweep::Options& options);
   Cost reach(bool forward) const;
   Cost reach_to_prove() const { return 2 * model_.cost_limit() * (Cost{1} << completion_->shift) + 1; }
   void count(const Sweep& sweep);

@@ -2,13 +2,11 @@
 
 #include <cmath>
 
-#include "core/search/machine/team.h"
-
 namespace tspcp {
 namespace {
 
-constexpr std::size_t kLabelsPerShard = 2048;
-constexpr std::size_t kFewestLabelsPerThread = 3000;
+constexpr std::size_t kLabelsPerShard = 1024;
+constexpr std::size_t kFewestLabelsPerThread = 2000;
 constexpr std::size_t kLabelsPerSample = 16;
 
 float rounded_down(std::int64_t number) {
@@ -16,31 +14,40 @@ float rounded_down(std::int64_t number) {
   return static_cast<std::int64_t>(nearest) > number ? std::nextafter(nearest, -HUGE_VALF) : nearest;
 }
 
+int threads_for(std::size_t labels, const Crew& crew) {
+  return static_cast<int>(std::clamp<std::size_t>(labels / kFewestLabelsPerThread, 1, crew.size()));
+}
+
 std::size_t count_labels(const LabelLayer& layer) { return layer.back().offset + layer.back().labels.size(); }
 
 }  // namespace
 
 double bytes_per_width(const Model& model) {
-  return 2.5 * sizeof(NewLabel) + 2.0 * (sizeof(PathLabel) + 12 + 8 * words_for(model.sink() + 1));
+  return 1.6 * sizeof(NewLabel) + 2.0 * (sizeof(PathLabel) + 20 + 8 * words_for(model.sink() + 1));
 }
 
-double bytes_per_label(Ranking ranking) { return ranking == Ranking::kHalf ? 24 : 8; }
+double bytes_per_label(bool will_be_met) { return will_be_met ? 23 : 8.5; }
 
 Sweep::Sweep(const Model& model, const Completion& completion, const Options& options, const Sweep* other)
     : options_(options) {
   const LabelRules rules(model, completion, options.forward);
   std::vector<LabelExtender> extenders(options.threads, LabelExtender(rules, options.ranking));
+  Crew crew(options.threads);
   work_ = 15 * std::ssize(model.arcs().live());
   for (LabelLayer layer = first_layer(rules); count_labels(layer) > 0;
-       layer = next_layer(rules, layer, extenders)) {
-    record(layer);
+       layer = next_layer(rules, layer, extenders, crew)) {
+    record(layer, crew);
     if (bytes_ + bytes_per_width(model) * static_cast<double>(widest_) > options.most_bytes) return;
     if (std::ssize(records_) > model.sink()) {
       for (int number = 0; number < std::ssize(records_.back().traces); ++number)
         offer(model, walk_to(model.sink(), number), {});
       break;
     }
-    if (other != nullptr) meet(model, *other);
+    if (other != nullptr) meet(model, *other, crew);
+    Record& last = records_.back();
+    if (!options.will_be_met) last = {std::move(last.traces)};
+    bytes_ += static_cast<double>(last.traces.size() * sizeof(Trace) + last.ends.size() * sizeof(End) +
+                                  last.hashes.size() * (sizeof(std::uint32_t) + sizeof(int)));
   }
   for (const LabelExtender& extender : extenders) work_ += extender.work();
   finished_ = !model.stopped();
@@ -56,29 +63,29 @@ LabelLayer Sweep::first_layer(const LabelRules& rules) {
   const NewLabel first{{rules.departure, 0, rules.completion.constant, 0, 0, source, -1},
                        0,
                        node_hash(source),
-                       nothing.data()};
+                       nothing.data(),
+                       rules.deadlines.empty() ? kInfinity : -2 * kInfinity};
   const std::span<const NewLabel> list(&first, 1);
   return {LabelShard({&list, 1}, static_cast<int>(nothing.size()))};
 }
 
 LabelLayer Sweep::next_layer(const LabelRules& rules, const LabelLayer& layer,
-                             std::vector<LabelExtender>& extenders) {
+                             std::vector<LabelExtender>& extenders, Crew& crew) {
   const std::size_t count = count_labels(layer);
-  const int threads =
-      static_cast<int>(std::clamp<std::size_t>(count / kFewestLabelsPerThread, 1, extenders.size()));
+  const int threads = threads_for(count, crew);
   const int shard_bits = std::bit_width(count / kLabelsPerShard);
   // A label beyond the reach adds nothing to a proof by halves, whereas a beam is after tours.
   const Cost room = options_.ranking == Ranking::kHalf ? std::min(options_.room, reach_ - 1) : options_.room;
   for (int thread = 0; thread < threads; ++thread)
     extenders[thread].begin_layer(static_cast<int>(records_.size()),
                                   std::max<std::size_t>(options_.width / threads, 1), room, shard_bits);
-  share_out(threads, static_cast<int>(layer.size()), [&](int thread, int shard) {
+  crew.share_out(threads, static_cast<int>(layer.size()), [&](int thread, int shard) {
     if (!rules.model.stopped()) extenders[thread].extend(layer[shard]);
   });
-  share_out(threads, threads, [&](int, int thread) { extenders[thread].trim(); });
+  crew.share_out(threads, threads, [&](int, int thread) { extenders[thread].trim(); });
 
   LabelLayer next(std::size_t{1} << shard_bits);
-  share_out(threads, static_cast<int>(next.size()), [&](int, int shard) {
+  crew.share_out(threads, static_cast<int>(next.size()), [&](int, int shard) {
     std::vector<std::span<const NewLabel>> lists(threads);
     for (int thread = 0; thread < threads && !rules.model.stopped(); ++thread)
       lists[thread] = extenders[thread].shard(shard);
@@ -96,10 +103,11 @@ LabelLayer Sweep::next_layer(const LabelRules& rules, const LabelLayer& layer,
   return next;
 }
 
-void Sweep::record(const LabelLayer& layer) {
+void Sweep::record(const LabelLayer& layer, Crew& crew) {
   const std::size_t count = count_labels(layer);
   const bool meets = options_.ranking == Ranking::kHalf;
   Record& record = records_.emplace_back();
+  record.shard_bits = std::countr_zero(layer.size());
   record.traces.resize(count);
   std::vector<int> first_group = {0};
   for (const LabelShard& shard : layer) first_group.push_back(first_group.back() + shard.groups());
@@ -108,9 +116,7 @@ void Sweep::record(const LabelLayer& layer) {
     record.hashes.resize(first_group.back());
     record.first.resize(first_group.back() + 1, static_cast<int>(count));
   }
-  const int threads =
-      static_cast<int>(std::clamp<std::size_t>(count / (10 * kFewestLabelsPerThread), 1, options_.threads));
-  share_out(threads, static_cast<int>(layer.size()), [&](int, int index) {
+  crew.share_out(threads_for(count, crew), static_cast<int>(layer.size()), [&](int, int index) {
     const LabelShard& shard = layer[index];
     for (int number = shard.offset; const PathLabel& label : shard.labels) {
       if (meets) record.ends[number] = {rounded_down(label.time), rounded_down(label.cost)};
@@ -123,20 +129,18 @@ void Sweep::record(const LabelLayer& layer) {
   });
   labels_ += static_cast<std::int64_t>(count);
   widest_ = std::max(widest_, count);
-  bytes_ += static_cast<double>(count * sizeof(Trace) + record.ends.size() * sizeof(End) +
-                                record.hashes.size() * 8);
 }
 
 // Joins the last layer, by one arc, to the labels of the other sweep that have visited all the other nodes.
 // Sets are compared by their hashes; the incumbent checks each tour, so a false match does no harm.
-void Sweep::meet(const Model& model, const Sweep& other) {
+void Sweep::meet(const Model& model, const Sweep& other, Crew& crew) {
   const int steps = static_cast<int>(records_.size()) - 1;
   const int other_steps = model.sink() - 1 - steps;
   if (other_steps >= std::ssize(other.records_)) return;
   const Record& own = records_.back();
   const Record& theirs = other.records_[other_steps];
   const Circuit& circuit = model.circuit();
-  const auto join = [&](int number, int other_number) {
+  const auto join_labels = [&](int number, int other_number) {
     Arc arc{own.traces[number].node, theirs.traces[other_number].node};
     if (!options_.forward) std::swap(arc.from, arc.to);
     const Cost cost = circuit.cost(arc.from, arc.to);
@@ -150,26 +154,42 @@ void Sweep::meet(const Model& model, const Sweep& other) {
       return;
     offer(model, walk_to(steps, number), other.walk_to(other_steps, other_number));
   };
+  const auto join = [&](int group, int other_group) {
+    for (int number = own.first[group]; number < own.first[group + 1]; ++number) {
+      for (int k = theirs.first[other_group]; k < theirs.first[other_group + 1]; ++k) join_labels(number, k);
+    }
+  };
 
   std::uint32_t all = 0;
   for (int node = 0; node <= model.sink(); ++node) all ^= node_hash(node) >> 32;
-  // Open addressing by the top bits, in whose order the shards lie, keeps both passes within the cache.
-  const int bits = std::bit_width(2 * theirs.hashes.size());
-  std::vector<int> table((std::size_t{1} << bits) + theirs.hashes.size() + 1, -1);
-  for (int group = 0; group < std::ssize(theirs.hashes); ++group) {
-    std::size_t slot = theirs.hashes[group] >> (32 - bits);
-    while (table[slot] >= 0) ++slot;
-    table[slot] = group;
-  }
-  for (int group = 0; group < std::ssize(own.hashes); ++group) {
-    const std::uint32_t rest = own.hashes[group] ^ all;
-    for (std::size_t slot = rest >> (32 - bits); table[slot] >= 0; ++slot) {
-      if (theirs.hashes[table[slot]] != rest) continue;
-      for (int number = own.first[group]; number < own.first[group + 1]; ++number) {
-        for (int k = theirs.first[table[slot]]; k < theirs.first[table[slot] + 1]; ++k) join(number, k);
+  // The groups lie in the order of the top bits of their hashes, shard by shard. So each piece of the hashes
+  // has a stretch of groups in either sweep, which a table that fits in the cache can match.
+  const int bits = std::min(own.shard_bits, theirs.shard_bits);
+  const auto top = [bits](std::uint32_t hash) {
+    return static_cast<int>(std::uint64_t{hash} >> (32 - bits));
+  };
+  const auto stretch = [&](const Record& record, int piece) {
+    const auto found = std::ranges::equal_range(record.hashes, piece, {}, top);
+    return std::pair(static_cast<int>(found.begin() - record.hashes.begin()),
+                     static_cast<int>(found.end() - record.hashes.begin()));
+  };
+  crew.share_out(threads_for(own.hashes.size() + theirs.hashes.size(), crew), 1 << bits, [&](int, int piece) {
+    const auto [first, end] = stretch(own, piece);
+    std::vector<int> table(std::bit_ceil(3U * (end - first) + 1), -1);  // open addressing
+    const std::size_t mask = table.size() - 1;
+    for (int group = first; group < end; ++group) {
+      std::size_t slot = own.hashes[group] & mask;
+      while (table[slot] >= 0) slot = (slot + 1) & mask;
+      table[slot] = group;
+    }
+    const auto [other_first, other_end] = stretch(theirs, piece ^ top(all));
+    for (int other_group = other_first; other_group < other_end; ++other_group) {
+      const std::uint32_t rest = theirs.hashes[other_group] ^ all;
+      for (std::size_t slot = rest & mask; table[slot] >= 0; slot = (slot + 1) & mask) {
+        if (own.hashes[table[slot]] == rest) join(table[slot], other_group);
       }
     }
-  }
+  });
   work_ += 3 * (std::ssize(own.hashes) + std::ssize(theirs.hashes));
 }
 

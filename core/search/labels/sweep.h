@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/search/labels/label_extender.h"
+#include "core/search/machine/crew.h"
 
 namespace tspcp {
 
@@ -17,10 +18,11 @@ class Sweep {
     Cost room = kInfinity;     // the largest rank that is kept
     double most_bytes = 1e18;  // past that it gives up
     int threads = 1;
+    bool will_be_met = false;  // by a later sweep; it then keeps three times as much of each label
   };
 
   // Offers the incumbent the tours that it completes, alone or with the labels of `other`. That is a sweep
-  // from the other end, and may be null. Only a sweep by Ranking::kHalf can be met by another.
+  // from the other end, and may be null. Both rank by Ranking::kHalf.
   Sweep(const Model& model, const Completion& completion, const Options& options,
         const Sweep* other = nullptr);
 
@@ -30,6 +32,7 @@ class Sweep {
   Cost first_rank() const { return first_rank_; }
   // Not ended by a stop request or for want of memory.
   bool finished() const { return finished_; }
+  bool can_be_met() const { return options_.will_be_met; }
   std::int64_t labels() const { return labels_; }
   std::size_t widest() const { return widest_; }
   std::int64_t work() const { return work_; }
@@ -47,19 +50,20 @@ class Sweep {
     float time;
     float cost;
   };
-  // What outlives a layer. The last three are for being met.
+  // What outlives a layer. All but the traces are for being met.
   struct Record {
     std::vector<Trace> traces;
     std::vector<End> ends;
     std::vector<std::uint32_t> hashes;  // the top halves
     std::vector<int> first;
+    int shard_bits = 0;
   };
 
   LabelLayer first_layer(const LabelRules& rules);
   LabelLayer next_layer(const LabelRules& rules, const LabelLayer& layer,
-                        std::vector<LabelExtender>& extenders);
-  void record(const LabelLayer& layer);
-  void meet(const Model& model, const Sweep& other);
+                        std::vector<LabelExtender>& extenders, Crew& crew);
+  void record(const LabelLayer& layer, Crew& crew);
+  void meet(const Model& model, const Sweep& other, Crew& crew);
   // From the source to a label, that one included.
   Tour walk_to(int steps, int number) const;
   void offer(const Model& model, Tour own, const Tour& other) const;
@@ -79,6 +83,6 @@ class Sweep {
 // The memory that a sweep takes for each label of its widest layer, beside what it keeps of each layer.
 double bytes_per_width(const Model& model);
 // What it keeps of each label.
-double bytes_per_label(Ranking ranking);
+double bytes_per_label(bool will_be_met);
 
 }  // namespace tspcp

@@ -7,8 +7,7 @@ TollGates::TollGates(std::span<const Toll> tolls, int nodes, bool forward)
       patterns_(0, nodes),
       leaving_(nodes, static_cast<int>(tolls.size())),
       entering_(leaving_),
-      tested_(leaving_.words()),
-      due_(tested_) {
+      known_(leaving_.words()) {
   for (int index = 0; index < std::ssize(tolls); ++index) {
     const Toll& toll = tolls[index];
     Charge charge;

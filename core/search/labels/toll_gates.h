@@ -25,18 +25,24 @@ class TollGates {
   // The walk has visited these nodes, which must stay where they are.
   void begin(ConstBits visited) {
     visited_ = visited;
-    std::ranges::fill(tested_, 0);
+    for (Known& known : known_) known = {};
   }
   // Adds the tolls for going on from one node to another. It may stop once `charge.soon` is above `enough`.
-  void add_tolls(int from, int to, Cost enough, Charge& charge);
+  [[gnu::always_inline]] Charge add_tolls(int from, int to, Cost enough, Charge charge);
   Cost waived_amount(Word waivers) const;
 
-  std::int64_t work() const { return work_; }
+  std::int64_t work() const { return tests_ * (watched_.words() + 1) / 3; }
 
  private:
   struct Gate {
     Charge charge;
     bool due_on_match;
+  };
+
+  // Of 64 tolls. It has a line of the cache to itself, since another thread's may lie next to it.
+  struct alignas(64) Known {
+    Word tested = 0;
+    Word due = 0;
   };
 
   bool is_due(int toll) const;
@@ -49,9 +55,8 @@ class TollGates {
   std::vector<Cost> waived_amounts_;  // by bit
 
   ConstBits visited_;
-  std::vector<Word> tested_;
-  std::vector<Word> due_;
-  std::int64_t work_ = 0;
+  std::vector<Known> known_;
+  std::int64_t tests_ = 0;
 };
 
 inline bool TollGates::is_due(int toll) const {
@@ -61,21 +66,21 @@ inline bool TollGates::is_due(int toll) const {
   return (mismatch == 0) == gates_[toll].due_on_match;
 }
 
-inline void TollGates::add_tolls(int from, int to, Cost enough, Charge& charge) {
-  for (int w = 0; w < std::ssize(tested_) && charge.soon <= enough; ++w) {
+inline Charge TollGates::add_tolls(int from, int to, Cost enough, Charge charge) {
+  for (int w = 0; w < std::ssize(known_) && charge.soon <= enough; ++w) {
     const Word crossed = leaving_[from][w] & entering_[to][w];
-    const Word untested = crossed & ~tested_[w];
-    Word due = due_[w] & tested_[w];
+    const Word untested = crossed & ~known_[w].tested;
+    Word due = known_[w].due;
     for (Word rest = untested; rest != 0; rest &= rest - 1)
       due |= rest & -rest & -static_cast<Word>(is_due(64 * w + std::countr_zero(rest)));
-    tested_[w] |= untested;
-    due_[w] = due;
-    work_ += 1 + std::popcount(untested) * std::ssize(visited_) / 3;
+    known_[w] = {known_[w].tested | untested, due};
+    tests_ += std::popcount(untested);
     for (Word rest = crossed & due; rest != 0 && charge.soon <= enough; rest &= rest - 1) {
       const Charge& more = gates_[64 * w + std::countr_zero(rest)].charge;
       charge = {charge.soon + more.soon, charge.late + more.late, charge.waivers | more.waivers};
     }
   }
+  return charge;
 }
 
 inline Cost TollGates::waived_amount(Word waivers) const {

@@ -1,7 +1,6 @@
 // Threads that work beside the calling one. A failure in any of them is thrown again by join().
 #pragma once
 
-#include <atomic>
 #include <exception>
 #include <functional>
 #include <mutex>
@@ -57,20 +56,5 @@ class Team {
   std::mutex mutex_;
   std::exception_ptr failure_;
 };
-
-// Calls work(thread, item) once for each item from 0 up to `items`, on so many threads. One thread takes them
-// in order.
-template <class Work>
-void share_out(int threads, int items, Work work) {
-  std::atomic<int> next = 0;
-  const auto take_items = [&](int thread) {
-    for (int item = 0; (item = next++) < items;) work(thread, item);
-  };
-  if (threads == 1) return take_items(0);
-  Team team([&] { next = items; });
-  for (int thread = 1; thread < threads; ++thread) team.add([&, thread] { take_items(thread); });
-  take_items(0);
-  team.join();
-}
 
 }  // namespace tspcp

@@ -75,6 +75,17 @@ TEST(SolveThreads, StopTogetherAtTheNodeLimit) {
   EXPECT_LE(result.lower_bound.value(), optimum);
 }
 
+TEST(CrewThreads, DoEachItemOnceAndPassOnAFailure) {
+  Crew crew(3);
+  std::vector<int> done(100);
+  for (int job = 0; job < 200; ++job) crew.share_out(1 + job % 3, 100, [&](int, int item) { ++done[item]; });
+  EXPECT_EQ(done, std::vector<int>(100, 200));
+  const auto fail = [](int, int item) {
+    if (item == 50) throw std::bad_alloc();
+  };
+  EXPECT_THROW(crew.share_out(3, 100, fail), std::bad_alloc);
+}
+
 // With no tour to prune by, the widest layer has 6,435 sets, which is enough for three threads.
 TEST(LabellingThreads, ShareALayer) {
   const Instance instance = town(16, 200, 4);

@@ -46,8 +46,11 @@ class LabelBench : public Workbench {
   std::int64_t meet_halfway() {
     if (incumbent.closed()) return 0;
     const Cost twice_limit = 2 * model.cost_limit() * (Cost{1} << completion->shift);
-    Sweep::Options options{
-        .forward = false, .ranking = Ranking::kHalf, .width = kAmpleWidth, .room = twice_limit / 2};
+    Sweep::Options options{.forward = false,
+                           .ranking = Ranking::kHalf,
+                           .width = kAmpleWidth,
+                           .room = twice_limit / 2,
+                           .will_be_met = true};
     const Sweep backward(model, *completion, options);
     options.forward = true;
     return backward.labels() + Sweep(model, *completion, options, &backward).labels();
@@ -164,7 +167,7 @@ std::pair<Cost, Cost> charges_along(const LabelBench& bench, Tour walk, bool for
     const int arc = forward ? bench.model.arcs().find(walk[k], walk[k + 1])
                             : bench.model.arcs().find(walk[k + 1], walk[k]);
     Charge charge{bench.completion->prices.at(arc), bench.completion->prices.at(arc)};
-    gates.add_tolls(walk[k], walk[k + 1], kInfinity, charge);
+    charge = gates.add_tolls(walk[k], walk[k + 1], kInfinity, charge);
     const Cost repeated = gates.waived_amount(used_waivers & charge.waivers);
     used_waivers |= charge.waivers;
     total = {total.first + charge.soon + repeated, total.second + charge.late + repeated};

@@ -38,8 +38,8 @@ class BeamStage : public Stage {
   // True if it has found a better tour.
   bool run(bool forward, double work) {
     const Model& model = root_.model();
-    const double bytes = std::min(label_allowance(context_, work_) / 3, 0.9 * context_.run.spare_bytes());
-    const double most = bytes / (bytes_per_width(model) + bytes_per_label(Ranking::kBound) * model.nodes());
+    const double bytes = std::min(label_allowance(context_, work_) / 4, 0.7 * context_.run.spare_bytes());
+    const double most = bytes / (bytes_per_width(model) + bytes_per_label(false) * model.nodes());
     const double width = std::min(std::max(2.0, work / work_per_width_), most);
     out_of_memory_ = width == most && ++widest_beams_ >= 2;
     if (width < 1) return false;

@@ -25,13 +25,19 @@ struct Case {
 };
 
 bool lies_in(const Case& given, const Tour& tour) {
-  return std::ranges::all_of(given.order, [&](Arc pair) { return std::ranges::find(tour, pair.from) < std::ranges::find(tour, pair.to); });
+  return std::ranges::all_of(given.order, [&](Arc pair) {
+    return std::ranges::find(tour, pair.from) < std::ranges::find(tour, pair.to);
+  });
 }
 
 class CasesStage : public Stage {
  public:
   CasesStage(Root& root, const Methods& methods, CaseLabels labels)
-      : root_(root), context_(root.context()), methods_(methods), labels_(labels), random_(context_.settings().seed) {}
+      : root_(root),
+        context_(root.context()),
+        methods_(methods),
+        labels_(labels),
+        random_(context_.settings().seed) {}
 
   std::string_view name() const override { return "cases"; }
   Aim aim() const override { return Aim::kProof; }
@@ -73,8 +79,8 @@ class CasesStage : public Stage {
   bool with_model(Case& given, int most_rounds, const std::function<void(Root&)>& use) {
     bool open = false;
     Subproblem subproblem{context_.circuit, context_.incumbent.cutoff(),
-                                [](const Tour& tour) { return std::vector<Tour>{tour}; },
-                                [](Cost) { return -kInfinity; }};
+                          [](const Tour& tour) { return std::vector<Tour>{tour}; },
+                          [](Cost) { return -kInfinity; }};
     if (lies_in(given, context_.known_tour)) subproblem.known_tour = context_.known_tour;
     solve_subproblem(context_, subproblem, [&](const Context& within) {
       Root root(within, methods_, methods_.bounds, given.arcs, given.cuts, most_rounds);
@@ -99,8 +105,7 @@ class CasesStage : public Stage {
     const LabelMeter meter(context_, search);
     const double bytes = std::min(label_allowance(context_, work_), 0.9 * context_.run.spare_bytes());
     while (!root.context().over() && search.deepen(bytes)) {
-      if (static_cast<double>(search.labels()) > labels_.tried &&
-          search.labels_to_prove() > labels_.most)
+      if (static_cast<double>(search.labels()) > labels_.tried && search.labels_to_prove() > labels_.most)
         break;
     }
     work_ += meter.work();

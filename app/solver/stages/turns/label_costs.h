@@ -24,7 +24,7 @@ class LabelMeter {
   double work() const { return static_cast<double>(search_.work() - work_) / kWorkPerSecond; }
 
  private:
-  static constexpr double kWorkPerSecond = 1.6e8;
+  static constexpr double kWorkPerSecond = 1.8e8;
   const Context& context_;
   const LabelSearch& search_;
   std::int64_t labels_;
@@ -35,7 +35,7 @@ class LabelMeter {
 // A short run stays small even on a large machine. The allowance grows with the stage's `work`, up to the
 // limit.
 inline double label_allowance(const Context& context, double work) {
-  constexpr double kFirstBytes = 9e8;
+  constexpr double kFirstBytes = 9.3e8;
   constexpr double kBytesPerSecond = 8e6;
   return std::min(std::max(kFirstBytes, kBytesPerSecond * work),
                   0.7 * context.run.limits().memory_mb * (1 << 20));

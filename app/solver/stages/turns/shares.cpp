@@ -28,14 +28,20 @@ Shares::Shares(const std::vector<Stage::Aim>& aims, double first_work) : first_w
   for (const Stage::Aim aim : aims) accounts_.push_back({.aim = aim, .work_at_last_tour = first_work});
 }
 
-void Shares::record(int stage, double work, bool found_tour, double known_bound, double bound) {
+void Shares::record(int stage, double work, bool found_tour, double root_bound, double bound) {
   Account& account = accounts_[stage];
   work = std::max(work, first_work_ / 10);
   account.work += work;
   total_work_ += work;
   if (found_tour) account.work_at_last_tour = std::max(account.work, first_work_);
   if (account.aim != Stage::Aim::kProof) return;
-  if (account.history.empty()) account.history.push_back({work / kLookBack, known_bound});
+  // A first turn counts as progress only in so far as it gets ahead of the other stages.
+  if (account.history.empty()) {
+    double known = root_bound;
+    for (const Account& other : accounts_)
+      known = std::max(known, other.history.empty() ? known : other.history.back().bound);
+    account.history.push_back({work / kLookBack, known});
+  }
   account.history.push_back({account.work, bound});
 }
 

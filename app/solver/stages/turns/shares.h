@@ -24,9 +24,8 @@ class Shares {
   // Stages are numbered as in `aims`. No turn has less than `first_work`.
   Shares(const std::vector<Stage::Aim>& aims, double first_work);
 
-  // For a stage that aims at a proof: `known_bound` is the best of any stage before the turn, and `bound` its
-  // own after.
-  void record(int stage, double work, bool found_tour, double known_bound, double bound);
+  // `root_bound` is that of the shared model, and `bound` the stage's own, if it aims at a proof.
+  void record(int stage, double work, bool found_tour, double root_bound, double bound);
   // `target` is the bound that would end the search, and `least_turns` has Stage::least_turn() of each. Empty
   // if only stages that look for tours can go on.
   std::optional<Turn> next(double target, std::span<const double> least_turns) const;

@@ -38,13 +38,15 @@ void take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages, d
     if (!turn) return context.run.stop().request(StopReason::kMemoryLimit);
     Stage& stage = *stages[turn->stage];
     const Cost cutoff = context.incumbent.cutoff();
-    const Cost known_bound = context.incumbent.lower_bound();
     const double root_work = root.work();
     double work = stage.advance(turn->work);
     work += root.work() - root_work;
-    shares.record(turn->stage, work, context.incumbent.cutoff() < cutoff, static_cast<double>(known_bound), stage.bound());
+    shares.record(turn->stage, work, context.incumbent.cutoff() < cutoff,
+                  static_cast<double>(root.model().lower_bound()), stage.bound());
     constexpr double kWorthTelling = 0.05;
-    if (work > kWorthTelling) context.run.phase(std::string(stage.name()) + " had a turn of about " + std::to_string(std::lround(1000 * work)) + " ms");
+    if (work > kWorthTelling)
+      context.run.phase(std::string(stage.name()) + " had a turn of about " +
+                        std::to_string(std::lround(1000 * work)) + " ms");
   }
 }
 
