@@ -67,16 +67,10 @@ bool looks_like_formula(std::string_view text) {
   return text.substr(0, 1).find_first_of("=+-@\t\r\n") == 0 && !is_negative_number(text);
 }
 
-// A spreadsheet may split at any of comma, semicolon and tab, and what follows one could be a formula. But a
-// number such as 1,5 between semicolons must stay bare to be read as a number.
-bool needs_quotes(std::string_view text, char delimiter) {
-  const auto splits = [](char letter) {
-    return letter == ',' || letter == ';' || letter == '\t' || letter == '"' || letter == '\r' ||
-           letter == '\n';
-  };
-  if (std::ranges::none_of(text, splits)) return false;
-  return delimiter == ',' ||
-         text.find_first_not_of("0123456789.,", text.starts_with('-') ? 1 : 0) != std::string_view::npos;
+// Whichever separator a file has, some spreadsheets split at all three.
+bool needs_quotes(char letter) {
+  return letter == ',' || letter == ';' || letter == '\t' || letter == '"' || letter == '\r' ||
+         letter == '\n';
 }
 
 }  // namespace
@@ -95,8 +89,8 @@ std::string xml_text(std::string_view text) {
   return escaped;
 }
 
-std::string csv_cell(std::string_view text, char delimiter) {
-  const bool quoted = needs_quotes(text, delimiter);
+std::string csv_cell(std::string_view text) {
+  const bool quoted = std::ranges::any_of(text, needs_quotes);
   std::string cell;
   if (quoted) cell += '"';
   if (looks_like_formula(text)) cell += '\'';

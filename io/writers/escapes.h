@@ -16,7 +16,7 @@ std::string xml_text(std::string_view text);
 
 // In quotes if it needs them. Text that a spreadsheet would take for a formula gets a leading ', but a
 // negative number does not.
-std::string csv_cell(std::string_view text, char delimiter = ',');
+std::string csv_cell(std::string_view text);
 
 // For one line of a terminal. Control characters, those that change the direction of the text, and bytes that
 // are not UTF-8 become '?'.

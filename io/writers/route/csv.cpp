@@ -19,18 +19,14 @@ void write_route_csv(TextOutput& out, const Itinerary& itinerary) {
 
   out << "\uFEFF";  // without this mark, Excel takes UTF-8 for the local code page and garbles accents
   for (const RouteColumn& column : columns) {
-    out << csv_cell(column.heading, notation.delimiter);
+    out << csv_cell(column.heading);
     end_cell(column);
   }
   itinerary.for_each_step([&](const Step& step) {
     for (const RouteColumn& column : columns) {
       std::string cell = column.cell(step);
-      if (column.kind == RouteColumn::Kind::kNumber) {
-        std::ranges::replace(cell, '.', notation.decimal_mark);
-        out << cell;
-      } else {
-        out << csv_cell(cell, notation.delimiter);
-      }
+      if (column.kind == RouteColumn::Kind::kNumber) std::ranges::replace(cell, '.', notation.decimal_mark);
+      out << csv_cell(cell);
       end_cell(column);
     }
   });

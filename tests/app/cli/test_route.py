@@ -55,7 +55,7 @@ class Routes(CommandTest):
                 self.assertCountEqual(again["tour_names"], NAMES)
 
     def test_the_csv_has_the_notation_of_the_input(self):
-        for point, row in [("-1,5", "2;Mühle;-1,5;2;2,5;2,5"), ("-1.5", "2;Mühle;-1.5;2;2.5;2.5")]:
+        for point, row in [("-1,5", '2;Mühle;"-1,5";2;"2,5";"2,5"'), ("-1.5", "2;Mühle;-1.5;2;2.5;2.5")]:
             with self.subTest(point):
                 self.tspcp(self.write("a.csv", f"Name;x;y\nHof;0;0\nMühle;{point};2\n"), "--route", "r.csv")
                 self.assertEqual(self.read("r.csv").splitlines()[2], row)

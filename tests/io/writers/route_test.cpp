@@ -45,8 +45,6 @@ TEST(CsvCell, DisarmsFormulasAndLeavesNumbers) {
   for (const char* plain : {"", " ", "-", "-3", "-0.5", "-1e-5", "-2E3", "a=1", "é"})
     EXPECT_EQ(csv_cell(plain), plain);
   EXPECT_EQ(csv_cell("-0,5"), "\"-0,5\"");
-  EXPECT_EQ(csv_cell("-0,5", ';'), "-0,5");
-  EXPECT_EQ(csv_cell("1,=2", ';'), "\"1,=2\"");
   EXPECT_EQ(csv_cell("a;=1"), "\"a;=1\"");
 }
 
