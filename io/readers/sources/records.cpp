@@ -22,8 +22,7 @@ int Records::column_of(const std::string& key) {
 
 void Records::set(const std::string& key, std::string_view value) {
   value = trim(value);
-  if (text_.size() + value.size() > kMaxFileBytes)
-    input_.fail("the table is too large: the limit is " + mebibytes(kMaxFileBytes));
+  limit_table_size(input_, text_.size() + value.size() + sizeof(Value) * values_.size());
   values_.push_back(
       {column_of(key), static_cast<std::uint32_t>(text_.size()), static_cast<std::uint32_t>(value.size())});
   text_ += value;

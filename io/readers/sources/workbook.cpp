@@ -86,10 +86,13 @@ Sheet read_worksheet(const Input& input, XmlNode worksheet, const WorkbookCells&
     row = std::max(row + 1, parse_address(attribute_named(element, "r")).row);
     cells.clear();
     int column = -1;
+    std::size_t bytes = 0;
     for (const XmlNode cell : element) {
       if (local_name(cell) != "c") continue;
       column = std::max(column + 1, parse_address(attribute_named(cell, "r")).column);
-      if (std::string text = reader.text_of(cell); !text.empty()) cells.emplace_back(column, std::move(text));
+      std::string text = reader.text_of(cell);
+      limit_table_size(input, bytes += text.size());
+      if (!text.empty()) cells.emplace_back(column, std::move(text));
     }
     merged.fill(row, cells);
     if (first_hidden == 0 && !cells.empty() && is_one_of(attribute_named(element, "hidden"), "1 true"))

@@ -151,8 +151,7 @@ class StopsReader {
     // A sheet may have notes to the right of its header, and a row may end in spare delimiters.
     int count = columns_.header_row() ? table_.width(columns_.header_row().value_or(0)) : 0;
     for (const int row : rows_) count = std::max(count, table_.width(row));
-    if (static_cast<std::size_t>(count) * rows_.size() > kMaxFileBytes / sizeof(std::uint32_t))
-      input_.fail(columns_.place(), "the table is too large: the limit is " + mebibytes(kMaxFileBytes));
+    limit_table_size(input_, sizeof(std::uint32_t) * count * rows_.size());
 
     std::vector<int> columns;
     std::vector<std::string> headings;

@@ -43,6 +43,10 @@ void Table::drop_last_row() {
   starts_.resize(end_of_rows());
 }
 
+void limit_table_size(const Input& input, std::size_t bytes) {
+  if (bytes > kMaxFileBytes) input.fail("the table is too large: the limit is " + mebibytes(kMaxFileBytes));
+}
+
 TableBuilder::TableBuilder(const Input& origin)
     : text_(std::make_shared<Text>(Text{{origin.file()}})),
       table_(Input(text_->source, &text_->lines), kBuilt) {}
@@ -62,10 +66,7 @@ void TableBuilder::set(int column, std::string_view cell) {
     if (next_column_ == column) text += cell;
     text += kBuilt;
   }
-  // A small file can repeat a long text, or leave many cells empty.
-  if (text.size() + sizeof(std::uint32_t) * table_.starts_.size() > kMaxFileBytes) {
-    table_.input().fail("the table is too large: the limit is " + mebibytes(kMaxFileBytes));
-  }
+  limit_table_size(table_.input(), text.size() + sizeof(std::uint32_t) * table_.starts_.size());
 }
 
 void TableBuilder::end_row() {

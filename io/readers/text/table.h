@@ -85,6 +85,10 @@ class Table {
   std::shared_ptr<const void> text_;  // keeps alive what `input_` refers to, if the table owns it
 };
 
+// Fails beyond kMaxFileBytes. A small file can make a large table, by repeating a long text or by leaving
+// many cells empty.
+void limit_table_size(const Input& input, std::size_t bytes);
+
 // Makes a table of cells that are not spelt out in the file, such as those of a workbook.
 class TableBuilder {
  public:

@@ -99,3 +99,12 @@ class Archives(CommandTest):
         packed[stated_size:stated_size + 4] = (2**30).to_bytes(4, "little")
         path.write_bytes(packed)
         self.assert_refused("more than the limit of 512 MiB", "vast.kmz")
+
+    def test_a_small_workbook_cannot_make_a_vast_table(self):
+        cells = "<c t='s'><v>0</v></c>" * 600
+        self.pack("vast.xlsx", {
+            "xl/workbook.xml": "<workbook><sheets><sheet name='S' id='1'/></sheets></workbook>",
+            "xl/_rels/workbook.xml.rels": "<all><Relationship Id='1' Target='s.xml'/></all>",
+            "xl/sharedStrings.xml": f"<sst><si><t>{'a' * 2**20}</t></si></sst>",
+            "xl/s.xml": f"<worksheet><sheetData><row>{cells}</row></sheetData></worksheet>"})
+        self.assert_refused("the table is too large", "vast.xlsx")
