@@ -193,7 +193,8 @@ void OrOpt::improve(Incumbent& incumbent, std::int64_t work, const Stop& stop) {
     const double progress = static_cast<double>(this->work() - start) / static_cast<double>(work);
     const double heat = typical_step_ * recipe.first_heat * std::pow(kCooling, progress);
     const double threshold = current_value - heat * std::log(1 - random_.fraction());
-    const bool kicked = may_rebuild && random_.fraction() < recipe.rebuild_share ? rebuild() : swap_at_random();
+    const bool kicked =
+        may_rebuild && random_.fraction() < recipe.rebuild_share ? rebuild() : swap_at_random();
     if (kicked) descend(stop);
     if (!kicked || value() > threshold) {
       sequence_.roll_back();

@@ -31,6 +31,7 @@ void CoreMatrix::choose_first_core() {
     core.push_back(arcs_.find(tour[k], tour[(k + 1) % tour.size()]));
   std::erase(core, kNoArc);
   std::vector<double> spreads = {0};
+  std::vector<double> steps;  // between the costs of a port's cheapest arcs
   std::vector<std::pair<double, int>> ranked;
   for (int port = 0; port < arcs_.ports(); ++port) {
     ranked.clear();
@@ -43,12 +44,20 @@ void CoreMatrix::choose_first_core() {
     const auto taken = ranked.begin() + std::min<std::ptrdiff_t>(std::ssize(ranked), kFirstArcsPerPort);
     std::partial_sort(ranked.begin(), taken, ranked.end());
     for (auto entry = ranked.begin(); entry != taken; ++entry) core.push_back(entry->second);
+    for (auto entry = ranked.begin() + 1; entry < taken; ++entry) {
+      if (entry->first > std::prev(entry)->first) steps.push_back(entry->first - std::prev(entry)->first);
+    }
     port_offsets_[port] = ranked[0].first / arcs_.arcs_per_port();
     offset_ += ranked[0].first;
     spreads.push_back(std::prev(taken)->first - ranked[0].first);
   }
   std::ranges::sort(spreads);
-  unit_ = std::max(1.0, spreads[spreads.size() / 2] / kTypicalCost);
+  std::ranges::sort(steps);
+  unit_ = spreads[spreads.size() / 2] / kTypicalCost;
+  // Where costs mix magnitudes, the small differences decide, and must not sink below the solver's
+  // tolerances.
+  if (!steps.empty()) unit_ = std::min(unit_, steps[steps.size() / 4]);
+  unit_ = std::max(unit_, 1.0);
   add_arcs(core);
 }
 

@@ -6,8 +6,8 @@
 
 namespace tspcp {
 
-// The model is directed and has an order. Without duals, the prices come from each node's cheapest arcs. The slack of
-// a cut that fits no toll goes unpaid, which only weakens the bound.
+// The model is directed and has an order. Without duals, the prices come from each node's cheapest arcs. The
+// slack of a cut that fits no toll goes unpaid, which only weakens the bound.
 Completion completion_from(const Model& model, const Duals& duals);
 
 }  // namespace tspcp

@@ -16,7 +16,7 @@ namespace {
 constexpr double kLeastViolation = 1e-4;
 constexpr double kWorthTightening = 0.02;
 constexpr std::size_t kFewCombs = 10;
-constexpr double kWorkPerEdge = 20;
+constexpr double kWorkPerEdge = 2;  // and cut in the pool; the subtour cuts count as 200 of those
 constexpr double kPlainCutBonus = 3;
 constexpr int kRoundsPerSetSearch =
     4;  // at the least, since the cheaper families can find plenty and gain little
@@ -70,7 +70,7 @@ void Separator::read_root() {
 
 std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::span<const SharedCut> held) {
   if (model_.depth() == 0) read_root();
-  work_ += kWorkPerEdge * static_cast<double>(support.edges().size() * (pool_.size() / 10 + 20));
+  work_ += kWorkPerEdge * static_cast<double>(support.edges().size() * (pool_.size() + 200));
   std::vector<Cut> cuts = subtour_cuts(support);
   // The dearer families wait while the cheaper ones still find plenty.
   const bool many_subtours = cuts.size() > 2 + model_.nodes() / 50;

@@ -50,6 +50,8 @@ NgPath::NgPath(Model& model, std::size_t most_walks)
       forward_(model, memory_, true),
       backward_(model, memory_, false) {}
 
+void NgPath::use_threads(int threads) { crew_ = std::make_unique<Crew>(threads); }
+
 LagrangianBound::Outlook NgPath::prepare() {
   const auto is_possible = [this](const Hop& hop) {
     return arcs_.is_live(hop.arc) && has_bit(model_.positions(hop.tail), hop.position) &&
@@ -101,7 +103,7 @@ void NgPath::set_prices() {
 Cost NgPath::solve() {
   tables_agree_ = false;
   set_prices();
-  if (!forward_.fill(prices_, most_walks_)) return kUnfinished;
+  if (!forward_.fill(prices_, most_walks_, *crew_)) return kUnfinished;
   const auto whole = forward_.walks(model_.sink(), model_.sink());
   if (whole.empty()) return kInfinity;
   forward_.trace(whole[0], solution_, walk_);
@@ -139,7 +141,7 @@ bool NgPath::filter(Cost /*slack*/, bool /*at_best*/) {
   NgTable::Meeting meeting{&forward_, scale_(model_.cost_limit()) - constant_,
                            std::vector<char>(hops_.size())};
   backward_.use_hops(hops_);
-  if (!backward_.fill(prices_, most_walks_, &meeting)) return true;
+  if (!backward_.fill(prices_, most_walks_, *crew_, &meeting)) return true;
   tables_agree_ = model_.depth() == 0;
   // An edge needs both of its directions.
   std::vector<int> directions(arcs_.count());

@@ -5,6 +5,8 @@
 // The root works in rounds of ascent, growth and filtering, between which the cheaper propagators run.
 #pragma once
 
+#include <memory>
+
 #include "core/search/labels/completion.h"
 #include "relaxations/lagrangian_bound.h"
 #include "relaxations/path/ng_table.h"
@@ -15,6 +17,9 @@ class NgPath : public LagrangianBound, public Lookahead {
  public:
   // It gives up on a pass of more than `most_walks`.
   explicit NgPath(Model& model, std::size_t most_walks = 1'000'000);
+
+  // They share the nodes of each position. The result is the same with any number.
+  void use_threads(int threads);
 
   bool propagate() override;
   bool wants_more() const override;
@@ -48,6 +53,7 @@ class NgPath : public LagrangianBound, public Lookahead {
   std::vector<Cost> prices_;
   Cost constant_ = 0;
 
+  std::unique_ptr<Crew> crew_ = std::make_unique<Crew>(1);
   NgMemory memory_;
   std::vector<Hop> root_hops_;
   std::vector<Hop> hops_;

@@ -38,8 +38,8 @@ void NgTable::refresh_memory() {
   }
 }
 
-// Extends the walks that end at the step's first node, into `gathered_`.
-void NgTable::gather(int index, Cost price, Meeting* meeting) {
+// Extends the walks that end at the step's first node, into the bench.
+void NgTable::gather(int index, Cost price, Meeting* meeting, Bench& bench) const {
   const Step& step = steps_[index];
   const std::span<const Walk> sources = walks(step.position + (way_.forward() ? -1 : 1), step.from);
   if (sources.empty()) return;
@@ -57,9 +57,10 @@ void NgTable::gather(int index, Cost price, Meeting* meeting) {
   const int progress = memory_.on_chain(step.to) ? 1 : 0;
   const Time opens = way_.opens(step.to);
   const bool plain = meeting == nullptr && !model_.circuit().has_several_windows();
-  work_ += std::ssize(sources);
-  if (gathered_.size() < count_ + sources.size()) gathered_.resize(2 * (count_ + sources.size()));
-  Walk* out = &gathered_[count_];
+  bench.work += std::ssize(sources);
+  if (bench.gathered.size() < bench.count + sources.size())
+    bench.gathered.resize(2 * (bench.count + sources.size()));
+  Walk* out = &bench.gathered[bench.count];
   for (const Walk& source : sources) {
     *out = {std::max(source.time + step.travel, opens),
             source.price + price,
@@ -80,19 +81,19 @@ void NgTable::gather(int index, Cost price, Meeting* meeting) {
       const Cost room = meeting->limit - out->price;
       const auto partner = std::ranges::find_if(
           rest, [&](const Walk& other) { return other.price > room || fit(other, *out, step.to); });
-      work_ += (partner - rest.begin()) / 4;
+      bench.work += (partner - rest.begin()) / 4;
       if (partner == rest.end() || partner->price > room) continue;
       meeting->usable[step.hop] = 1;
     }
     ++out;
   }
-  count_ = out - gathered_.data();
+  bench.count = out - bench.gathered.data();
 }
 
 // Finds the cheapest walk in each span of time. Those dominate most of the others, which spares the sort.
-void NgTable::thin_out() {
+void NgTable::thin_out(Bench& bench) const {
   constexpr int kSpans = 32;
-  const std::span<Walk> walks(gathered_.data(), count_);
+  const std::span<Walk> walks(bench.gathered.data(), bench.count);
   const auto [earliest, latest] = std::ranges::minmax(walks, {}, &Walk::time);
   const Time first = earliest.time;
   const double per_time = kSpans / (1.001 * static_cast<double>(latest.time - first) + 1);
@@ -114,18 +115,18 @@ void NgTable::thin_out() {
                    : kept[span - 1].price < sooner[span - 1].price ? kept[span - 1]
                                                                    : sooner[span - 1];
   }
-  count_ = 0;
+  bench.count = 0;
   for (const Walk walk : walks) {
     const int span = span_of(walk);
-    gathered_[count_] = walk;
-    count_ +=
+    bench.gathered[bench.count] = walk;
+    bench.count +=
         (dominates(sooner[span], walk) | (dominates(kept[span], walk) & (kept[span].parent != walk.parent)))
             ? 0
             : 1;
   }
 }
 
-void NgTable::settle(const Step& step) {
+void NgTable::settle(const Step& step, Bench& bench, std::vector<Walk>& kept) const {
   // A walk must be in time for the next node of the chain.
   const std::vector<int>& chain = memory_.chain();
   const auto is_late = [&](const Walk& walk) {
@@ -134,40 +135,56 @@ void NgTable::settle(const Step& step) {
     return walk.time + way_.least_time(step.to, due) > way_.closes(due);
   };
   if (!chain.empty() && model_.circuit().timed())
-    count_ = std::remove_if(gathered_.data(), gathered_.data() + count_, is_late) - gathered_.data();
-  work_ += static_cast<std::int64_t>(count_);
-  if (count_ > 24) thin_out();
-  const std::span<Walk> walks(gathered_.data(), std::exchange(count_, 0));
+    bench.count = std::remove_if(bench.gathered.data(), bench.gathered.data() + bench.count, is_late) -
+                  bench.gathered.data();
+  bench.work += static_cast<std::int64_t>(bench.count);
+  if (bench.count > 24) thin_out(bench);
+  const std::span<Walk> walks(bench.gathered.data(), std::exchange(bench.count, 0));
   // Under a tolerance, the earliest must come first: losing a little time at every step adds up to a dead
   // end.
   std::ranges::sort(walks, [](const Walk& a, const Walk& b) {
     return a.time != b.time ? a.time < b.time : a.price < b.price;
   });
-  const std::size_t first = walks_.size();
+  kept.clear();
   for (const Walk& walk : walks) {
-    const auto beats = [&](const Walk& kept) { return dominates(kept, walk); };
-    if (std::any_of(walks_.rbegin(), walks_.rend() - static_cast<std::ptrdiff_t>(first), beats)) continue;
-    while (walks_.size() > first + 1 && dominates(walk, walks_.back())) walks_.pop_back();
-    walks_.push_back(walk);
+    if (std::any_of(kept.rbegin(), kept.rend(), [&](const Walk& other) { return dominates(other, walk); }))
+      continue;
+    while (kept.size() > 1 && dominates(walk, kept.back())) kept.pop_back();
+    kept.push_back(walk);
   }
-  std::ranges::sort(std::span(walks_).subspan(first), {}, &Walk::price);
-  work_ += std::ssize(walks) * (12 + static_cast<std::int64_t>(walks_.size() - first) / 8);
-  buckets_[step.position * (model_.sink() + 1) + step.to] = {static_cast<int>(first),
-                                                             static_cast<int>(walks_.size())};
+  std::ranges::sort(kept, {}, &Walk::price);
+  bench.work += std::ssize(walks) * (12 + std::ssize(kept) / 8);
 }
 
-bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Meeting* meeting) {
+bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Crew& crew, Meeting* meeting) {
+  constexpr std::size_t kFewestWalksToShare = 500;  // at the position before
   const int source = way_.source();
-  count_ = 0;
+  const int width = model_.sink() + 1;
+  benches_.resize(crew.size());
+  arrivals_.resize(width);
   walks_.assign(1, {way_.opens(source), 0, memory_.bit(source), -1, -1, 0});
-  buckets_[source * (model_.sink() + 1) + source] = {0, 1};
-  for (int index = 0; index < std::ssize(steps_); ++index) {
-    const Step& step = steps_[index];
-    gather(index, prices[step.arc], meeting);
-    if (index + 1 < std::ssize(steps_) && steps_[index + 1].to == step.to &&
-        steps_[index + 1].position == step.position)
-      continue;
-    settle(step);
+  buckets_[source * width + source] = {0, 1};
+  std::size_t walks_before = 0;
+  for (int index = 0; index < std::ssize(steps_);) {
+    const int position = steps_[index].position;
+    int nodes = 0;
+    for (; index < std::ssize(steps_) && steps_[index].position == position; ++index) {
+      if (nodes == 0 || steps_[index].to != steps_[index - 1].to) arrivals_[nodes++].first_step = index;
+      arrivals_[nodes - 1].end_step = index + 1;
+    }
+    const bool shared = walks_.size() - std::exchange(walks_before, walks_.size()) >= kFewestWalksToShare;
+    crew.share_out(shared ? crew.size() : 1, nodes, [&](int thread, int k) {
+      Arrivals& arrivals = arrivals_[k];
+      for (int step = arrivals.first_step; step < arrivals.end_step; ++step)
+        gather(step, prices[steps_[step].arc], meeting, benches_[thread]);
+      settle(steps_[arrivals.first_step], benches_[thread], arrivals.kept);
+    });
+    for (const Arrivals& arrivals : std::span(arrivals_).first(nodes)) {
+      const int first = static_cast<int>(walks_.size());
+      walks_.insert(walks_.end(), arrivals.kept.begin(), arrivals.kept.end());
+      buckets_[position * width + steps_[arrivals.first_step].to] = {first, static_cast<int>(walks_.size())};
+    }
+    for (Bench& bench : benches_) work_ += std::exchange(bench.work, 0);
     if (walks_.size() > most_walks || model_.stopped()) return false;
   }
   work_ += std::ssize(steps_);

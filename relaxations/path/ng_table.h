@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/search/labels/one_way.h"
+#include "core/search/machine/crew.h"
 #include "relaxations/path/ng_memory.h"
 
 namespace tspcp {
@@ -50,7 +51,7 @@ class NgTable {
 
   // With a meeting, keeps only the walks that can be completed within its limit. False if it gave up:
   // on a stop, or past `most_walks`.
-  bool fill(std::span<const Cost> prices, std::size_t most_walks, Meeting* meeting = nullptr);
+  bool fill(std::span<const Cost> prices, std::size_t most_walks, Crew& crew, Meeting* meeting = nullptr);
 
   // Least price first.
   std::span<const Walk> walks(int position, int node) const {
@@ -86,15 +87,27 @@ class NgTable {
     int last = 0;
   };
 
+  // Where one thread collects the walks into one node.
+  struct alignas(128) Bench {
+    std::vector<Walk> gathered;  // the first `count` are in use
+    std::size_t count = 0;
+    std::int64_t work = 0;
+  };
+  struct alignas(64) Arrivals {
+    int first_step;
+    int end_step;
+    std::vector<Walk> kept;
+  };
+
   // At the same stage, no dearer, no later, and remembering no more. Written without branches, which
   // would be hard to predict.
   bool dominates(const Walk& a, const Walk& b) const {
     return (a.price - price_tolerance_ <= b.price) & (a.time - time_tolerance_ <= b.time) &
            ((a.memory & ~b.memory) == 0) & (a.stage == b.stage);
   }
-  void gather(int index, Cost price, Meeting* meeting);
-  void thin_out();
-  void settle(const Step& step);
+  void gather(int index, Cost price, Meeting* meeting, Bench& bench) const;
+  void thin_out(Bench& bench) const;
+  void settle(const Step& step, Bench& bench, std::vector<Walk>& kept) const;
   std::size_t mask_index(const Step& step) const { return 2 * step.arc + (step.from < step.to ? 0 : 1); }
 
   const Model& model_;
@@ -107,8 +120,8 @@ class NgTable {
   std::vector<Masks> masks_;
   std::vector<Walk> walks_;
   std::vector<Bucket> buckets_;
-  std::vector<Walk> gathered_;  // the first `count_` are in use
-  std::size_t count_ = 0;
+  std::vector<Bench> benches_;      // by thread
+  std::vector<Arrivals> arrivals_;  // by node, at the position at hand
   std::int64_t work_ = 0;
 };
 

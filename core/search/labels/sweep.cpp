@@ -169,9 +169,9 @@ void Sweep::meet(const Model& model, const Sweep& other, Crew& crew) {
     return static_cast<int>(std::uint64_t{hash} >> (32 - bits));
   };
   const auto stretch = [&](const Record& record, int piece) {
-    const auto found = std::ranges::equal_range(record.hashes, piece, {}, top);
-    return std::pair(static_cast<int>(found.begin() - record.hashes.begin()),
-                     static_cast<int>(found.end() - record.hashes.begin()));
+    const auto begin = record.hashes.begin();
+    return std::pair(static_cast<int>(std::ranges::lower_bound(record.hashes, piece, {}, top) - begin),
+                     static_cast<int>(std::ranges::upper_bound(record.hashes, piece, {}, top) - begin));
   };
   crew.share_out(threads_for(own.hashes.size() + theirs.hashes.size(), crew), 1 << bits, [&](int, int piece) {
     const auto [first, end] = stretch(own, piece);

@@ -1,5 +1,6 @@
 // Instances at the edges of the stated limits on costs and times. Under UBSan these also show up an overflow
 // that happens to leave the answer right.
+#include "app/solver/run/checked_run.h"
 #include "tests/app/solver/solving.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/seeded_instances.h"
@@ -114,6 +115,17 @@ TEST(SolveLarge, SaysWhenTheInstanceAloneBreaksTheMemoryLimit) {
   const Result result = solve(uniform_instance(5), {.memory_limit_mb = 0.1});
   ASSERT_EQ(result.warnings.size(), 1U);
   EXPECT_NE(result.warnings[0].find("the instance alone"), std::string::npos);
+}
+
+TEST(CheckedRun, KeepsTheTourWhenALibraryFails) {
+  const Result result = checked_run(uniform_instance(5), {}, {}, false, [](const Context& context) {
+    context.incumbent.offer({0, 1, 2, 3, 4});
+    throw LibraryFailure("the LP solver has failed");
+  });
+  EXPECT_EQ(result.status, Status::kFeasible);
+  EXPECT_EQ(result.value, Cost{50});
+  ASSERT_EQ(result.warnings.size(), 1U);
+  EXPECT_NE(result.warnings[0].find("has failed"), std::string::npos);
 }
 
 }  // namespace

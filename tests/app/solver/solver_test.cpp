@@ -208,7 +208,7 @@ TEST(SolveUsage, LeavesOutAnIdlePropagatorWithAWarning) {
 
 TEST(SolveUsage, ReportsLastConflictOnlyWhereItActs) {
   Settings settings = with_bounds({}, false);
-  for (const std::string name : {"Sparse", "EnforceSparse"}) {
+  for (const char* name : {"Sparse", "EnforceSparse"}) {
     settings.branching = name;
     EXPECT_TRUE(solve(uniform_instance(5), settings).settings.lc_first) << name;
   }

@@ -66,6 +66,13 @@ TEST(SolveThreads, TakeTurnsUnderPrecedences) {
   expect_threads_agree(instance, {});
 }
 
+TEST(SolveThreads, ShareThePassesOfNg) {
+  Instance instance = town(22, 200, 5);
+  instance.windows.assign(instance.size(), {{0, 7000}});
+  for (int stop = 1; stop < 6; ++stop) instance.windows[stop] = {{500 * stop, 500 * stop + 3000}};
+  expect_threads_agree(instance, {.search = Search::kDp});
+}
+
 TEST(SolveThreads, StopTogetherAtTheNodeLimit) {
   const Instance instance = town(50, 0, 3);
   const Cost optimum = solve(instance, {}).value.value();

@@ -94,7 +94,8 @@ TEST(Rebuilder, KeepsEveryNodeAndEveryPrecedence) {
   Random random(1);
   for (const Kind kind : {Kind::kSymmetric, Kind::kOrdered}) {
     Instance instance = seeded_instance(kind, 41, 1);
-    for (int pickup = 1; kind == Kind::kSymmetric && pickup < 41; pickup += 2) instance.precedences.push_back({pickup, pickup + 1});
+    for (int pickup = 1; kind == Kind::kSymmetric && pickup < 41; pickup += 2)
+      instance.precedences.push_back({pickup, pickup + 1});
     const Circuit circuit(instance, Objective::kCost);
     Sequence sequence(circuit);
     const Cost first = sequence.cost();

@@ -5,8 +5,8 @@
 #include <numeric>
 #include <set>
 
-#include "relaxations/lp/blossom_cuts.h"
 #include "relaxations/lp/blocks.h"
+#include "relaxations/lp/blossom_cuts.h"
 #include "relaxations/lp/comb.h"
 #include "relaxations/lp/order_cuts.h"
 #include "relaxations/lp/order_sets.h"
@@ -336,7 +336,8 @@ TEST(RuleCuts, HoldForEveryFeasibleTourOnSeededPoints) {
 
 bool visits_in_one_go(const Tour& tour, Word set) {
   int entries = 0;
-  for (std::size_t k = 1; k < tour.size(); ++k) entries += (set >> tour[k] & ~(set >> tour[k - 1]) & 1) != 0 ? 1 : 0;
+  for (std::size_t k = 1; k < tour.size(); ++k)
+    entries += (set >> tour[k] & ~(set >> tour[k - 1]) & 1) != 0 ? 1 : 0;
   return entries == 1;
 }
 
@@ -352,7 +353,8 @@ TEST(Blocks, AreSplitInEveryFeasibleTour) {
     for (Word set = 2; set < Word{1} << bench.model.sink(); set += 2) {
       if (!blocks.must_be_split({&set, 1})) continue;
       ++split;
-      for (const PricedTour& priced : tours) ASSERT_FALSE(visits_in_one_go(priced.tour, set)) << seed << ", set " << set;
+      for (const PricedTour& priced : tours)
+        ASSERT_FALSE(visits_in_one_go(priced.tour, set)) << seed << ", set " << set;
     }
   }
   EXPECT_GT(split, 100);

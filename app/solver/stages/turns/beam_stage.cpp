@@ -1,7 +1,7 @@
 // Beams of labels, each wider than the last. They find the tours that tight rules hide from local search, and
 // settle small instances outright.
 
-#include "app/solver/stages/turns/label_costs.h"
+#include "app/solver/stages/turns/label_meter.h"
 #include "app/solver/stages/turns/stages.h"
 
 namespace tspcp {
@@ -17,7 +17,7 @@ class BeamStage : public Stage {
 
   std::string_view name() const override { return "beam"; }
   Aim aim() const override { return Aim::kTours; }
-  double least_turn() const override { return out_of_memory_ ? kNotNow : 0; }
+  double least_turn() const override { return repeats_ >= 2 ? kNotNow : 0; }
 
   // Under the makespan objective the cutoff does the pruning, as a deadline, so each better tour is worth
   // another beam. Otherwise the two directions alternate, since either may be far better than the other.
@@ -38,10 +38,12 @@ class BeamStage : public Stage {
   // True if it has found a better tour.
   bool run(bool forward, double work) {
     const Model& model = root_.model();
-    const double bytes = std::min(label_allowance(context_, work_) / 4, 0.7 * context_.run.spare_bytes());
+    const double bytes = root_.label_allowance(work_) / 2;
     const double most = bytes / (bytes_per_width(model) + bytes_per_label(false) * model.nodes());
     const double width = std::min(std::max(2.0, work / work_per_width_), most);
-    out_of_memory_ = width == most && ++widest_beams_ >= 2;
+    // Beams that grow no wider would only repeat themselves, after one from each end.
+    repeats_ = width > widest_ ? 0 : repeats_ + (width == most ? 1 : 0);
+    widest_ = std::max(widest_, width);
     if (width < 1) return false;
     const Cost cutoff = context_.incumbent.cutoff();
     LabelSearch search(model, root_.completion(), context_.settings().threads);
@@ -64,8 +66,8 @@ class BeamStage : public Stage {
   double work_per_width_;
   double work_ = 0;
   bool forward_ = true;
-  int widest_beams_ = 0;
-  bool out_of_memory_ = false;
+  double widest_ = 0;
+  int repeats_ = 0;
 };
 
 }  // namespace

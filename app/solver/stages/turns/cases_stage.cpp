@@ -5,7 +5,7 @@
 // Cuts that rest on a decision hold only within its case, so each case has a model of its own.
 
 #include "app/solver/run/subproblem.h"
-#include "app/solver/stages/turns/label_costs.h"
+#include "app/solver/stages/turns/label_meter.h"
 #include "app/solver/stages/turns/stages.h"
 #include "relaxations/lp/order_doubts.h"
 
@@ -103,7 +103,7 @@ class CasesStage : public Stage {
   void try_labels(Root& root) {
     LabelSearch search(root.model(), root.completion(), context_.settings().threads);
     const LabelMeter meter(context_, search);
-    const double bytes = std::min(label_allowance(context_, work_), 0.9 * context_.run.spare_bytes());
+    const double bytes = root_.label_allowance(work_);
     while (!root.context().over() && search.deepen(bytes)) {
       if (static_cast<double>(search.labels()) > labels_.tried && search.labels_to_prove() > labels_.most)
         break;

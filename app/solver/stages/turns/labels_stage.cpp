@@ -1,6 +1,6 @@
 // Proves by labels that meet in the middle (core/search/labels/labelling.h).
 
-#include "app/solver/stages/turns/label_costs.h"
+#include "app/solver/stages/turns/label_meter.h"
 #include "app/solver/stages/turns/stages.h"
 
 namespace tspcp {
@@ -18,11 +18,11 @@ class LabelsStage : public Stage {
   double advance(double work) override {
     if (const std::shared_ptr<const Completion> completion = root_.completion(); completion != completion_) {
       completion_ = completion;
+      root_.hold_label_bytes(0);
       search_.emplace(root_.model(), completion, context_.settings().threads);
     }
     const LabelMeter meter(context_, *search_);
-    const double bytes =
-        std::min(label_allowance(context_, work_), search_->bytes() + 0.9 * context_.run.spare_bytes());
+    const double bytes = search_->bytes() + root_.label_allowance(work_);
     do {
       out_of_memory_ = !search_->deepen(bytes);
     } while (!out_of_memory_ && !context_.over() && meter.work() < 0.6 * work);
@@ -32,6 +32,7 @@ class LabelsStage : public Stage {
       context_.run.phase("the labels have filled their memory");
     }
     if (context_.incumbent.closed()) context_.run.record([](MethodsUsed& used) { used.search = "dp"; });
+    root_.hold_label_bytes(search_->bytes());
     work_ += meter.work();
     return meter.work();
   }

@@ -16,7 +16,10 @@ class NgStage : public Stage {
 
   double advance(double work) override {
     constexpr double kWorkPerSecond = 2.5e8;
-    if (space_.ng == nullptr) space_.add(propagator_row("ng"));
+    if (space_.ng == nullptr) {
+      space_.add(propagator_row("ng"));
+      space_.ng->use_threads(root_.context().settings().threads);
+    }
     const double before = space_.ng->work();
     space_.ng->allow(work * kWorkPerSecond);
     space_.engine().wake(*space_.ng);

@@ -25,6 +25,7 @@ Root::Root(const Context& context, Methods methods, MethodNames bounds, const st
               .families = {.combs = false, .paths = false},
               .seed = context.settings().seed}) {
   space_.model().use_order();
+  if (space_.ng != nullptr) space_.ng->use_threads(context.settings().threads);
 }
 
 bool Root::settle() { return !context().over() && space_.propagate_root() && !context().over(); }
@@ -34,6 +35,13 @@ double Root::work() const {
   const Model& model = space_.model();
   return kSecondsPerArcAndNode * model.arcs().count() * model.nodes() +
          (space_.lp != nullptr ? space_.lp->work() / LpBound::kWorkPerSecond : 0);
+}
+
+double Root::label_allowance(double work) const {
+  constexpr double kFirstBytes = 9e8;
+  constexpr double kBytesPerSecond = 8e6;
+  return std::min(std::max(kFirstBytes, kBytesPerSecond * work) - held_label_bytes_,
+                  0.8 * context().run.spare_bytes());
 }
 
 bool Root::ng_leads() {

@@ -24,6 +24,11 @@ class Root {
   // The strongest that the model's bounds give now. It stays the same object until they have moved on enough
   // to be worth starting a search again.
   std::shared_ptr<const Completion> completion();
+  // The memory that labels may take, beside what is held. A short run stays small even on a large machine:
+  // the allowance grows with a stage's `work`, up to the limit.
+  double label_allowance(double work) const;
+  // A stage keeps so much in labels between its turns.
+  void hold_label_bytes(double bytes) { held_label_bytes_ = bytes; }
   // What it has taken so far, in the unit of Stage.
   double work() const;
 
@@ -36,6 +41,7 @@ class Root {
   double ng_work_ = 0;  // these as they were when it was made
   double lp_value_ = 0;
   bool central_ = false;
+  double held_label_bytes_ = 0;
 };
 
 }  // namespace tspcp

@@ -1,4 +1,4 @@
-// What labels cost in work and may take in memory, for the stages that use them.
+// What labels cost in work, for the stages that use them.
 #pragma once
 
 #include "app/solver/run/context.h"
@@ -31,14 +31,5 @@ class LabelMeter {
   std::int64_t work_;
   double started_;
 };
-
-// A short run stays small even on a large machine. The allowance grows with the stage's `work`, up to the
-// limit.
-inline double label_allowance(const Context& context, double work) {
-  constexpr double kFirstBytes = 9.3e8;
-  constexpr double kBytesPerSecond = 8e6;
-  return std::min(std::max(kFirstBytes, kBytesPerSecond * work),
-                  0.7 * context.run.limits().memory_mb * (1 << 20));
-}
 
 }  // namespace tspcp
