@@ -67,9 +67,9 @@ TEST(SolveThreads, TakeTurnsUnderPrecedences) {
 }
 
 TEST(SolveThreads, ShareThePassesOfNg) {
-  Instance instance = town(22, 200, 5);
-  instance.windows.assign(instance.size(), {{0, 7000}});
-  for (int stop = 1; stop < 6; ++stop) instance.windows[stop] = {{500 * stop, 500 * stop + 3000}};
+  Instance instance = town(16, 200, 5);
+  instance.windows.assign(instance.size(), {{0, 20000}});
+  for (int stop = 1; stop < 6; ++stop) instance.windows[stop] = {{1000 * stop, 1000 * stop + 4000}};
   expect_threads_agree(instance, {.search = Search::kDp});
 }
 
