@@ -14,13 +14,13 @@ namespace tspcp {
 namespace {
 
 constexpr int kCentringRounds = 10;
-constexpr double kMostWork = 1.5;  // times that before the centring
+constexpr double kMostWork = 1.5;  // times the program's work before the centring
 constexpr double kFreeWork = 3e7;
 constexpr double kFirstPush = 0.07;  // the most flow that is forced through an arc
 constexpr double kMostPushAtAPort = 1.0 / 3;
 constexpr double kCutPush = 2;       // as a multiple of an arc's
 constexpr double kNearShare = 0.25;  // of the gap: arcs with a larger reduced cost need no push
-constexpr double kSoftArcs = 2;      // the push falls to a quarter at so many arcs' share of the gap
+constexpr double kSoftArcs = 2;      // the push falls to a quarter at a reduced cost of this times gap / n
 
 }  // namespace
 

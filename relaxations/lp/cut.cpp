@@ -32,8 +32,8 @@ Cut inside_cut(std::vector<int> ports, int limit) {
   return cut;
 }
 
-// So many tails cannot be followed by a node that is no head. The same said from the heads may take fewer
-// ports.
+// At least `demand` tails lead to a head, so at most all the others lead to a node that is none: a limit on
+// the arcs inside a set of ports. The same said of the heads may take fewer ports.
 Cut crossing_cut(const ArcDomains& arcs, ConstBits tails, ConstBits heads, int demand) {
   std::vector<int> near;
   std::vector<int> rest;

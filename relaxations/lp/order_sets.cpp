@@ -24,7 +24,8 @@ class SetSearch {
         random_(random),
         touching_(sink_ + 1),
         closed_(words_for(sink_ + 1)),
-        level_(closed_) {
+        later_(closed_),
+        link_(closed_) {
     for (const auto& [a, b, x] : support.edges()) {
       if (b == rules.model->arcs().twin(a)) continue;
       const Flow flow{a, b == sink_ ? sink_ : b - sink_, x};
@@ -55,7 +56,7 @@ class SetSearch {
   }
   void toggle(Set& set, int node);
   double flow_across(ConstBits set, bool outwards);
-  int count_exits(ConstBits set, std::vector<Set>* levels);
+  int count_exits(ConstBits set, std::vector<Set>* links);
   double slack(Family family, ConstBits set);
   double improve(Family family, Set& set, double least);
   std::vector<int> alternating_chain(ConstBits set);
@@ -68,8 +69,9 @@ class SetSearch {
   std::vector<Flow> boundary_;               // the arcs that lead into or out of the set at hand
   bool has_chains_ = false;
   std::optional<Blocks> blocks_;
-  Set closed_;
-  Set level_;
+  Set closed_;  // the nodes whose arcs the cut at hand does not count
+  Set later_;
+  Set link_;
   std::unordered_set<std::uint64_t> improved_;
 };
 
@@ -93,15 +95,15 @@ double SetSearch::flow_across(ConstBits set, bool outwards) {
   return sum;
 }
 
-// The levels lie inside and outside the set by turns. Each holds the nodes that must follow one of the level
-// before.
-int SetSearch::count_exits(ConstBits set, std::vector<Set>* levels) {
-  level_.assign(set.begin(), set.end());
+// The most exits that a chain of precedences forces. The links of such chains lie inside and outside the set
+// by turns: each is the set of nodes that must follow a node of the link before.
+int SetSearch::count_exits(ConstBits set, std::vector<Set>* links) {
+  link_.assign(set.begin(), set.end());
   int count = 0;
-  for (; first_bit(level_) >= 0; ++count) {
-    if (levels != nullptr) levels->push_back(level_);
-    close_over(level_, rules_.after, closed_);
-    for (std::size_t w = 0; w < set.size(); ++w) level_[w] = closed_[w] & (count % 2 == 0 ? ~set[w] : set[w]);
+  for (; first_bit(link_) >= 0; ++count) {
+    if (links != nullptr) links->push_back(link_);
+    close_over(link_, rules_.after, later_);
+    for (std::size_t w = 0; w < set.size(); ++w) link_[w] = later_[w] & (count % 2 == 0 ? ~set[w] : set[w]);
   }
   return count / 2;
 }
@@ -140,15 +142,15 @@ double SetSearch::improve(Family family, Set& set, double least) {
   return least;
 }
 
-// From the last level back to the first. The later a node inside must come, the shorter the stretch after it.
+// From the last link back to the first. The later a node inside must come, the shorter the stretch after it.
 std::vector<int> SetSearch::alternating_chain(ConstBits set) {
-  std::vector<Set> levels;
-  count_exits(set, &levels);
-  std::vector<int> chain(levels.size());
-  for (int k = static_cast<int>(levels.size()) - 1; k >= 0; --k) {
+  std::vector<Set> links;
+  count_exits(set, &links);
+  std::vector<int> chain(links.size());
+  for (int k = static_cast<int>(links.size()) - 1; k >= 0; --k) {
     int most = -1;
-    for_each_bit(levels[k], [&](int node) {
-      if (k + 1 < std::ssize(levels) && !has_bit(rules_.after[node], chain[k + 1])) return;
+    for_each_bit(links[k], [&](int node) {
+      if (k + 1 < std::ssize(links) && !has_bit(rules_.after[node], chain[k + 1])) return;
       const int rank = count_bits(k % 2 == 0 ? rules_.before[node] : rules_.after[node]);
       if (rank > most) std::tie(most, chain[k]) = std::pair(rank, node);
     });

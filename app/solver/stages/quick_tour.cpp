@@ -5,17 +5,20 @@
 
 namespace tspcp {
 
-void offer_quick_tour(const Context& context) {
-  constexpr int kFewestNodes = 1500;  // below that, the real heuristics have a tour at once
+void offer_repaired(const Context& context, const Tour& order) {
   constexpr std::int64_t kRepairMovesPerNode = 5000;
   const Circuit& circuit = context.circuit;
-  if (!context.settings().heuristic || circuit.size() < kFewestNodes || context.incumbent.value()) return;
-  const Tour order = quick_order(circuit);
   if (context.incumbent.offer(order) || !circuit.has_side_constraints()) return;
   Sequence sequence(circuit, order);
   Random random(context.settings().seed);
   if (repair(circuit, sequence, kRepairMovesPerNode * circuit.size(), random, context.stop))
     context.incumbent.offer(sequence.tour());
+}
+
+void offer_quick_tour(const Context& context) {
+  constexpr int kFewestNodes = 1500;  // below that, the real heuristics have a tour at once
+  if (context.settings().heuristic && context.circuit.size() >= kFewestNodes && !context.incumbent.value())
+    offer_repaired(context, quick_order(context.circuit));
 }
 
 }  // namespace tspcp

@@ -7,4 +7,7 @@ namespace tspcp {
 
 void offer_quick_tour(const Context& context);
 
+// Offers an order of all nodes or, if it breaks windows or precedences, what a repair makes of it.
+void offer_repaired(const Context& context, const Tour& order);
+
 }  // namespace tspcp

@@ -3,6 +3,7 @@
 #include "app/solver/methods/choices.h"
 #include "app/solver/run/subproblem.h"
 #include "app/solver/stages/first_tours.h"
+#include "app/solver/stages/quick_tour.h"
 
 namespace tspcp {
 namespace {
@@ -56,6 +57,19 @@ std::size_t broken_rules(const Circuit& real, const Circuit& relaxed, const Tour
   return fewest;
 }
 
+// Mends the relaxed tour, so that an early stop has a good one. If that costs much, the rules do bind.
+bool mending_is_cheap(const Context& real, const Context& relaxed) {
+  constexpr double kLittle = 0.01;
+  if (!real.circuit.has_side_constraints()) return true;
+  for (const Tour& way : both_ways(real.circuit, relaxed.circuit, relaxed.incumbent.tour())) {
+    if (!real.circuit.timed() || !real.incumbent.value()) offer_repaired(real, way);
+  }
+  if (!real.incumbent.value()) return false;
+  TourFinder(real, 0).polish();
+  const auto without = static_cast<double>(relaxed.incumbent.cutoff());
+  return static_cast<double>(real.incumbent.cutoff()) <= without + kLittle * std::abs(without);
+}
+
 void solve_if_promising(const Context& real, const Context& relaxed, const Solve& solve) {
   TourFinder finder(relaxed, 0);
   finder.guide({nearby_arcs(relaxed.circuit, 5, relaxed.stop)}, false);
@@ -65,9 +79,8 @@ void solve_if_promising(const Context& real, const Context& relaxed, const Solve
   const std::size_t broken = broken_rules(real.circuit, relaxed.circuit, relaxed.incumbent.tour());
   const bool too_large = proof_is_unlikely(relaxed.circuit);
   if (!too_large && !nearly_obeys(real.circuit, broken)) return;
-  real.run.phase("solving without the side constraints first");
-  if (broken > 0) TourFinder(real, 0).improve(0);  // so that an early stop has a tour
-  if (!too_large || broken == 0) {
+  if (broken == 0 || (mending_is_cheap(real, relaxed) && !too_large)) {
+    real.run.phase("solving without the side constraints first");
     solve(relaxed);
   } else if (!relaxed.circuit.directed()) {
     find_tours_and_sieve(relaxed, finder, 0);  // for its bound

@@ -21,8 +21,8 @@ inline std::uint64_t node_hash(int node) { return scramble(node); }
 struct PathLabel {
   Time time;
   Cost cost;
-  // The prices of its arcs with their tolls, charged as soon as possible and as late. The first starts from
-  // the completion's constant.
+  // The prices and tolls of its arcs, in the way of charging (tolls.h) that is sooner for its direction, and
+  // in the other. The first starts from the completion's constant.
   Cost soon;
   Cost late;
   Word used_waivers;

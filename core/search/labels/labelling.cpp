@@ -57,7 +57,8 @@ double LabelSearch::bytes() const {
   return bytes;
 }
 
-// The halves share what is left of the gap so that each takes labels in inverse proportion to its growth.
+// Each half is taken to grow exponentially with its reach. For two reaches with a given sum, the labels in
+// all are fewest when labels times growth is the same for both; the formula solves for that common value.
 double LabelSearch::labels_to_prove() const {
   double exponent = static_cast<double>(reach_to_prove() - reach(true) - reach(false));
   double spread = 0;
@@ -98,8 +99,8 @@ bool LabelSearch::deepen(double most_bytes) {
   return false;
 }
 
-// A sweep that need not be met takes less memory, but the other half can then go no further. So that is for
-// the last sweep of a proof, or for when nothing else fits.
+// A sweep that no later one has to be joined to takes less memory, but the other half can then go no further.
+// So that is for the last sweep of a proof, or for when nothing else fits.
 std::optional<Sweep::Options> LabelSearch::plan(bool forward, bool will_be_met, double most_bytes) const {
   const Half& half = halves_[forward ? 1 : 0];
   const Sweep* other = halves_[forward ? 0 : 1].sweep.get();

@@ -4,11 +4,17 @@
 // A *beam* cuts each layer down to a given width. It finds tours, and its lower bound is the least that it
 // dropped.
 //
-// Proofs go *by halves*. What a tour costs above the completion's bound is wasted along the way, arc by arc.
-// A sweep from each end goes on until its labels have wasted so much, and the two are joined wherever they
-// meet. A tour that they miss wastes more than both amounts together. The number of labels grows
-// exponentially with the amount, so two sweeps to half the gap are far smaller than one to all of it. This is
-// bidirectional labelling (Righini and Salani, 2006) with the reduced cost as the resource that is halved.
+// Proofs go *by halves*. The prices and tolls of a tour's arcs add up to what it costs above the completion's
+// constant; call that its *waste*. A label's rank is the constant plus the waste of its own arcs, counted
+// once in each of the two ways of charging tolls. So the rank of any beginning of a tour and the rank of any
+// later end of it add up to at most twice its cost. A lookahead adds what it knows of the rest and takes off
+// what it knows of the label's own part, which keeps that so.
+//
+// A sweep from each end keeps all labels below some rank, its *reach*, and the two are joined wherever they
+// meet. A tour that they miss has a beginning beyond the one reach and an end beyond the other, so it costs
+// at least their mean. The number of labels grows exponentially with the reach, and so two sweeps to half the
+// gap are far smaller than one to all of it. This is bidirectional labelling (Righini and Salani, 2006), with
+// waste as the resource.
 #pragma once
 
 #include <array>

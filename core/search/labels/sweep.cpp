@@ -30,6 +30,7 @@ double bytes_per_label(bool will_be_met) { return will_be_met ? 23 : 8.5; }
 
 Sweep::Sweep(const Model& model, const Completion& completion, const Options& options, const Sweep* other)
     : options_(options) {
+  if (model.circuit().timed()) origin_ = (options.forward ? 1 : -1) * model.circuit().span(0).open;
   const LabelRules rules(model, completion, options.forward);
   std::vector<LabelExtender> extenders(options.threads, LabelExtender(rules, options.ranking));
   Crew crew(options.threads);
@@ -119,7 +120,7 @@ void Sweep::record(const LabelLayer& layer, Crew& crew) {
   crew.share_out(threads_for(count, crew), static_cast<int>(layer.size()), [&](int, int index) {
     const LabelShard& shard = layer[index];
     for (int number = shard.offset; const PathLabel& label : shard.labels) {
-      if (meets) record.ends[number] = {rounded_down(label.time), rounded_down(label.cost)};
+      if (meets) record.ends[number] = {rounded_down(label.time - origin_), rounded_down(label.cost)};
       record.traces[number++] = {label.node, label.parent};
     }
     for (int group = 0; meets && group < shard.groups(); ++group) {
@@ -174,6 +175,7 @@ void Sweep::meet(const Model& model, const Sweep& other, Crew& crew) {
                      static_cast<int>(std::ranges::upper_bound(record.hashes, piece, {}, top) - begin));
   };
   crew.share_out(threads_for(own.hashes.size() + theirs.hashes.size(), crew), 1 << bits, [&](int, int piece) {
+    if (model.stopped()) return;
     const auto [first, end] = stretch(own, piece);
     std::vector<int> table(std::bit_ceil(3U * (end - first) + 1), -1);  // open addressing
     const std::size_t mask = table.size() - 1;

@@ -69,6 +69,7 @@ class Sweep {
   void offer(const Model& model, Tour own, const Tour& other) const;
 
   Options options_;
+  Time origin_ = 0;  // of the times in the records, which keeps them small; the two directions' cancel out
   std::vector<Record> records_;  // by number of steps
   std::vector<Cost> sampled_ranks_;
   Cost reach_ = kInfinity;

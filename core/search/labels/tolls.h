@@ -22,8 +22,8 @@ struct Toll {
   // It lies on the arcs from `tails` to `heads`.
   std::vector<Word> tails;
   std::vector<Word> heads;
-  // It is due if the nodes of `watched` that come before the arc's head are exactly `pattern`, or else if
-  // they are not.
+  // It *matches* if those nodes of `watched` that come before the arc's head are exactly `pattern`. It is due
+  // on a match if `due_on_match`, and otherwise on a mismatch.
   std::vector<Word> watched;
   std::vector<Word> pattern;
   bool due_on_match = false;

@@ -87,6 +87,17 @@ TEST(SolveMedium, RulesThatDoNotBindLeaveTheValueAlone) {
   }
 }
 
+// A proof without the two rules would need the tree.
+TEST(SolveMedium, FindsACycleOfPrecedencesBeforeSolvingWithoutThem) {
+  Random random(1);
+  Instance instance = uniform_instance(2);
+  instance.costs = scattered_points(400, random);
+  instance.ids.resize(400);
+  instance.precedences = {{1, 2}, {2, 1}};
+  const Result result = solve(instance, {.explain_infeasibility = false, .node_limit = 0});
+  EXPECT_EQ(result.status, Status::kInfeasible);
+}
+
 TEST(SolveMedium, TheBestPartHasTheOptimum) {
   for (const Kind kind : kMediumKinds) {
     const Instance instance = seeded_instance(kind, 28, 3);

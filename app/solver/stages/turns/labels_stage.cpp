@@ -13,10 +13,13 @@ class LabelsStage : public Stage {
   std::string_view name() const override { return "labels"; }
   Aim aim() const override { return Aim::kProof; }
   double bound() const override { return bound_; }
-  double least_turn() const override { return out_of_memory_ ? kNotNow : 0; }
+  // Once they have filled their memory, labels get another try if a better tour halves the gap that they
+  // left.
+  double least_turn() const override { return out_of_memory_ && gap() >= gap_when_full_ / 2 ? kNotNow : 0; }
 
   double advance(double work) override {
-    if (const std::shared_ptr<const Completion> completion = root_.completion(); completion != completion_) {
+    if (const std::shared_ptr<const Completion> completion = root_.completion();
+        completion != completion_ || out_of_memory_) {
       completion_ = completion;
       root_.hold_label_bytes(0);
       search_.emplace(root_.model(), completion, context_.settings().threads);
@@ -29,6 +32,7 @@ class LabelsStage : public Stage {
     bound_ = std::max(bound_, search_->bound());
     if (out_of_memory_) {
       search_->forget();
+      gap_when_full_ = gap();
       context_.run.phase("the labels have filled their memory");
     }
     if (context_.incumbent.closed()) context_.run.record([](MethodsUsed& used) { used.search = "dp"; });
@@ -38,12 +42,15 @@ class LabelsStage : public Stage {
   }
 
  private:
+  double gap() const { return std::max(static_cast<double>(context_.incumbent.cutoff()) - bound_, 0.0); }
+
   Root& root_;
   const Context& context_;
   std::shared_ptr<const Completion> completion_;
   std::optional<LabelSearch> search_;
   double bound_ = -static_cast<double>(kInfinity);
   double work_ = 0;
+  double gap_when_full_ = 0;
   bool out_of_memory_ = false;
 };
 

@@ -51,7 +51,7 @@ bool Root::ng_leads() {
   return limit - space_.ng->root_bound() < kNgLead * (limit - space_.lp->program().value());
 }
 
-// Centring them is not worth its while until the cutting is over.
+// Centring the duals is not worth its while until the cutting is over.
 Duals Root::duals() {
   central_ = is_cut();
   Duals duals;
