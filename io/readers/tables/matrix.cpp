@@ -29,7 +29,9 @@ void account_for_totals(const MatrixShape& shape, Draft& draft) {
   const MatrixFrame& frame = shape.frame();
   const Table& table = shape.table();
   if (frame.totals_column && frame.header_row) {
-    draft.instance.read.ignored.push_back(table.text(*frame.header_row, *frame.totals_column));
+    const std::string heading = table.text(*frame.header_row, *frame.totals_column);
+    draft.instance.read.ignored.push_back(heading.empty() ? std::to_string(*frame.totals_column + 1)
+                                                          : heading);
   } else if (frame.end_row < table.rows()) {
     draft.instance.read.ignored.push_back(table.text(frame.end_row, 0));
   }

@@ -73,8 +73,22 @@ class FrameFinder {
     const bool has_row = last > 1 && is_total(table_.cell(last, 0));
     if (has_row && column && (is_zero(table_.cell(last, *column)) || !is_amount(table_.cell(last, *column))))
       return;
-    frame_.totals_column = column;
+    frame_.totals_column = column ? column : find_column_of_remarks();
     if (has_row) --frame_.end_row;
+  }
+
+  // A last column of words, beside rows that have their names in the first: remarks, or the names again.
+  std::optional<int> find_column_of_remarks() const {
+    int last = 0;
+    for (int row = 0; row < table_.rows(); ++row) last = std::max(last, table_.width(row) - 1);
+    if (last < 4 || !is_text(table_.cell(table_.rows() - 1, 0))) return std::nullopt;
+    int remarks = 0;
+    for (int row = 0; row < table_.rows(); ++row) {
+      const std::string_view cell = table_.cell(row, last);
+      if (!cell.empty() && (!is_text(cell) || is_placeholder(cell))) return std::nullopt;
+      remarks += cell.empty() ? 0 : 1;
+    }
+    return remarks > 1 ? std::optional(last) : std::nullopt;  // one is the heading of an empty column
   }
 
   // Everything above the last line of words before the numbers is a title, and so is a lone cell.

@@ -12,7 +12,7 @@ struct MatrixFrame {
   int first_row = 0;
   int first_column = 0;
   int end_row = 0;
-  std::optional<int> totals_column;  // nothing from here on counts
+  std::optional<int> totals_column;  // or of remarks; nothing from here on counts
   std::optional<int> header_row;
   std::optional<int> name_column;
   std::optional<int> index_column;

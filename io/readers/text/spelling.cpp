@@ -22,6 +22,12 @@ std::string fold_character(std::string_view character) {
   const char lead = character.front();
   if (character.size() == 1) return {is_letter(lead) || is_digit(lead) ? lower_case(lead) : ' '};
   if (lead == '\xE2') return " ";  // dashes, quotes, arrows and currencies
+  if (character.size() == 3 && lead == '\xEF') {
+    // From U+FF01 on stand the full-width forms of ASCII, which East Asian keyboards type.
+    const unsigned low = (character[1] & 0x3FU) << 6 | (character[2] & 0x3FU);
+    if (low > 0xF00 && low < 0xF5F)
+      return fold_character(std::string(1, static_cast<char>(low - 0xF00 + ' ')));
+  }
   if (character.size() > 2) return std::string(character);
   unsigned code = (lead & 0x1FU) << 6 | (character[1] & 0x3FU);
   if (code < kFirstAccented) return " ";

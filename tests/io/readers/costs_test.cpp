@@ -18,6 +18,7 @@ TEST(PivotTable, LosesItsTotalsAndFollowsItsLabels) {
         ",A,B,Total\nA,0,5,7\nB,4,0,2\nTotal,6,3,0\n"}) {
     EXPECT_EQ(costs_of(read_text(text)), kOneWay) << text;
   }
+  EXPECT_EQ(account_of(read_text(",A,B,C,Remarks\nA,0,5,7,checked\nB,4,0,2,\nC,6,3,0,old\n")), "/ Remarks");
   EXPECT_EQ(read_text(",1,2,3\n2,5,0,7\n1,0,4,2\n3,3,6,0\n").labels, (Names{"2", "1", "3"}));
   EXPECT_TRUE(refused(",B,A,Cx\nA,5,0,7\nB,0,4,2\nC,3,6,0\n",
                       "in another order than those along the side, and \"Cx\" has no row"));
@@ -136,6 +137,7 @@ TEST(ArcsTable, NamesTheLineAndTheCause) {
   EXPECT_TRUE(refused("from,to,cost,time\nA,B,5,-2\n", "f:2: the travel time \"-2\" is negative"));
   EXPECT_TRUE(
       refused("from,to,a,b\nA,B,5,6\nB,C,7,8\nC,A,9,9\nC,D,1,1\n", "needs the columns from, to and cost"));
+  EXPECT_TRUE(warned(read_text("from,to,cost\nＭill,B,5\nB,Mill,1\n"), "differ only in spelling"));
   EXPECT_TRUE(warned(read_text("from,to,cost\nMill,B,5\nB,mill,1\n"), "differ only in spelling"));
 }
 
