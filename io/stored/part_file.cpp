@@ -140,6 +140,13 @@ void require_fit(const PartFile& file, const Field& search) {
   }
 }
 
+// A part holds the text of its instance, and what the split ruled out holds only for the instance as it was
+// read then. A benchmark layout has one meaning, but a planner's table is interpreted, and versions differ
+// in that.
+bool may_have_been_read_otherwise(const Instance& instance, const std::string& version) {
+  return version != TSPCP_VERSION && (instance.layout.starts_with("csv") || !instance.read.columns.empty());
+}
+
 bool may_be_part(const std::string& text) {
   const std::size_t first = text.find_first_not_of(" \t\n");
   return first != std::string::npos && text[first] == '{' && text.find(kMarker) != std::string::npos;
@@ -193,6 +200,12 @@ std::optional<PartFile> read_part_file(const Source& source) {
   }
   file.instance = read_instance(text.source, text.reading);
   require_fit(file, root["search"]);
+  if (may_have_been_read_otherwise(file.instance, root["version"].text())) {
+    file.instance.warnings.push_back(
+        source.file +
+        ": another version of tspcp made this part, and may have used other columns or units; "
+        "its bounds hold only if it did not. To be sure, split the instance again");
+  }
   return file;
 }
 

@@ -68,6 +68,19 @@ TEST(PartFile, ReadsBackWhatWasWritten) {
   EXPECT_EQ(file.part.regions[0].lower_bound, 25);
 }
 
+TEST(PartFile, WarnsThatAnotherVersionMayHaveReadItsTableOtherwise) {
+  const auto warnings = [](const InstanceText& text, const std::string& version) {
+    const Instance instance = read_instance(text.source, text.reading);
+    const PartLabel label = label_split(text, instance, Objective::kCost, std::nullopt, {Part()});
+    const std::string file = replaced(part_file_json(text, label, Part()).dump(), TSPCP_VERSION, version);
+    return read_part_file({"part.json", file}).value_or(PartFile()).instance.warnings;
+  };
+  const InstanceText table = {{"stops.csv", "name,x,y\nA,100,100\nB,300,100\nC,300,400\n"}};
+  EXPECT_THAT(warnings(table, "0.1.0"), ElementsAre(HasSubstr("split the instance again")));
+  EXPECT_THAT(warnings(table, TSPCP_VERSION), ElementsAre());
+  EXPECT_THAT(warnings(square(), "0.1.0"), ElementsAre());
+}
+
 TEST(PartFile, IsNotSeenInAnInstanceThatMentionsIt) {
   EXPECT_FALSE(read_part_file({"a.json", R"({"name": "tspcp_part", "costs": [[0]]})"}).has_value());
 }
