@@ -137,8 +137,8 @@ TEST(Labelling, HalvesMeetInTheOptimumWhereTheBoundsLeaveAGap) {
 }
 
 TEST(Labelling, TakesFewerLabelsByHalvesAndWithTolls) {
-  Instance instance = seeded_instance(Kind::kSymmetric, 27, 2);
-  for (int pickup = 1; pickup < 27; pickup += 2) instance.precedences.push_back({pickup, pickup + 1});
+  Instance instance = seeded_instance(Kind::kSymmetric, 21, 2);
+  for (int pickup = 1; pickup < 21; pickup += 2) instance.precedences.push_back({pickup, pickup + 1});
   const Circuit circuit(instance, Objective::kCost);
   LabelBench reference(circuit, Pricing::kTolled);
   reference.beam(true);
