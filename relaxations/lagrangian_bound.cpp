@@ -53,7 +53,7 @@ Cost LagrangianBound::evaluate(const std::vector<double>& values) {
 
 bool LagrangianBound::tighten(Cost bound, bool at_best) {
   if (bound == kUnfinished) return true;
-  if (bound > scale_(model_.cost_limit()) || !model_.raise_lower_bound(scale_.round_up(bound))) return false;
+  if (bound > scale_(model_.cost_limit()) || !report(scale_.round_up(bound))) return false;
   return !model_.has_cutoff() || filter(scale_(model_.cost_limit()) - bound, at_best);
 }
 
@@ -73,7 +73,7 @@ bool LagrangianBound::climb(const Effort& effort) {
       warm_.save(ascent_.multipliers());
       return tighten(bound, true);
     }
-    if (!model_.raise_lower_bound(scale_.round_up(bound))) return false;
+    if (!report(scale_.round_up(bound))) return false;
     const double value = scale_.to_real(bound);
     ascent_.step(value, excess_, target(std::max(value, ascent_.best_value())));
     if (steps >= effort.most_steps || ascent_.stalled() || model_.stopped()) {

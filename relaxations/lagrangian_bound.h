@@ -39,6 +39,8 @@ class LagrangianBound : public Propagator {
   virtual Cost solve() = 0;
   // Removes what would raise the bound of the last solve() by more than `slack`.
   virtual bool filter(Cost slack, bool at_best) = 0;
+  // Tells the model of a bound. Most relaxations price the arcs alone.
+  virtual bool report(Cost bound) { return model_.raise_arc_bound(bound); }
 
   void use_multipliers(const std::vector<double>& values);
   WarmStart<std::vector<double>>& warm_start() { return warm_; }

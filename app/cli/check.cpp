@@ -16,13 +16,13 @@ namespace tspcp {
 int run_check(const Invocation& call) {
   require_safe_outputs(call.options);
   const Task task = load_task(call.options.paths[0], call.options);
-  require_valid_times(task.instance, task.settings.objective);
+  require_fitting_objective(task.instance, task.settings.objective);
   require_possible_routes(task.instance, call.options);
   introduce(task.instance, call.console);
 
   const Tour tour = read_tour(load_source(call.options.paths[1]), task.instance);
-  const Verdict verdict = check_tour(task.instance, tour);
   const Objective objective = task.settings.objective;
+  const Verdict verdict = check_tour(task.instance, tour, objective);
 
   int status = deliver(check_json(task.instance, tour, verdict, objective), call);
   if (verdict.feasible()) {
@@ -35,7 +35,7 @@ int run_check(const Invocation& call) {
   const std::string judgement =
       verdict.feasible() ? "feasible" : report::counted(verdict.violations.size(), "broken rule");
   call.console.info(judgement + ": " + std::string(name_of(objective)) + " " +
-                    value_text(price_of(verdict, objective), task.decimals()));
+                    value_text(price_of(verdict), task.decimals()));
   if (status != kExitResult) return status;
   return verdict.feasible() ? kExitResult : kExitBrokenRule;
 }

@@ -37,7 +37,7 @@ std::unique_ptr<Space> open_root(const Context& context, const Methods& methods,
   if (!context.settings().heuristic || !can_search_labels(context, methods))
     return open_tree(context, methods, finder);
   const std::vector<Arc> arcs =
-      solve_by_turns(context, methods, finder, all_arcs(context.circuit), kMostWork);
+      solve_by_turns(context, methods, finder, all_arcs(context.circuit), kMostWork).arcs;
   if (context.over()) return nullptr;
   auto root = std::make_unique<Space>(context, methods, arcs);
   return root->propagate_root() && !context.over() ? std::move(root) : nullptr;

@@ -9,10 +9,11 @@ namespace {
 
 // A circuit needs two stops; one stop has one tour.
 Result solve_single_stop(const Instance& instance, const Settings& settings, const Hooks& hooks) {
+  require_fitting_objective(instance, settings.objective);
   Result result{
       .status = Status::kInfeasible, .objective = settings.objective, .warnings = instance.warnings};
-  if (Verdict verdict = check_tour(instance, {0}); verdict.feasible()) {
-    result.lower_bound = verdict.value(settings.objective);
+  if (Verdict verdict = check_tour(instance, {0}, settings.objective); verdict.feasible()) {
+    result.lower_bound = verdict.value;
     result.status =
         *result.lower_bound <= settings.upper_bound.value_or(kInfinity) ? Status::kOptimal : Status::kCutoff;
     if (result.status == Status::kOptimal) {

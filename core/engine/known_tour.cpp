@@ -23,7 +23,7 @@ bool KnownTour::is_possible() const {
   const ArcDomains& arcs = model_.arcs();
   std::vector<Word> visited(words_for(model_.sink() + 1));
   std::size_t fixed = 0;
-  Time clock = circuit.timed() ? circuit.span(0).open : 0;
+  Time clock = circuit.timed() ? model_.earliest(0) : 0;
   for (int k = 1; k <= model_.sink(); ++k) {
     const int from = walk_[k - 1];
     const int to = walk_[k];

@@ -136,6 +136,14 @@ bool Model::raise_lower_bound(Cost bound) {
   return lower_bound_ <= cutoff() && lower_bound_ < kInfinity;
 }
 
+bool Model::raise_arc_bound(Cost bound) {
+  if (circuit_.goal().charges_lateness && bound > arc_bound_) {
+    trail_.set(arc_bound_, bound);
+    note(kArcBoundRaised, 0);
+  }
+  return raise_lower_bound(bound);
+}
+
 bool Model::offer(std::span<const int> arcs) {
   Tour tour = tour_of(arcs_, arcs);
   return !tour.empty() && incumbent_.offer(std::move(tour));

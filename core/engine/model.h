@@ -27,6 +27,7 @@ inline constexpr Events kTimesChanged = 4;
 inline constexpr Events kOrderChanged = 8;
 inline constexpr Events kCutoffChanged = 16;
 inline constexpr Events kCrossingAssumed = 32;
+inline constexpr Events kArcBoundRaised = 64;
 
 class Model {
  public:
@@ -97,6 +98,10 @@ class Model {
   bool has_cutoff() const { return cutoff() < circuit_.largest_total(); }
   Cost lower_bound() const { return lower_bound_; }
   [[nodiscard]] bool raise_lower_bound(Cost bound);
+  // The same for a bound on the costs of the arcs alone. Where lateness is charged, it is also kept apart,
+  // since the charges come on top of it.
+  [[nodiscard]] bool raise_arc_bound(Cost bound);
+  Cost arc_bound() const { return arc_bound_; }
   Incumbent& incumbent() const { return incumbent_; }
   // Offers a relaxation's solution, which need not be a tour, to the incumbent.
   bool offer(std::span<const int> arcs);
@@ -136,6 +141,7 @@ class Model {
   std::vector<Time> latest_;
   std::vector<Time> least_times_;
   Cost lower_bound_ = -kInfinity;
+  Cost arc_bound_ = -kInfinity;
   Events events_ = 0;
   std::int64_t changes_ = 0;
   std::int64_t visit_ = 0;

@@ -62,10 +62,16 @@ void OrOpt::list_neighbours(const Stop& stop) {
   typical_step_ = std::max(1.0, static_cast<double>(steps[steps.size() * 3 / 4]));
 }
 
-// The travel cost breaks the many ties of the makespan.
+// Where waiting counts, many tours have the same value, and the travel breaks their ties.
 double OrOpt::value() const {
-  const auto cost = static_cast<double>(sequence_.cost());
-  return circuit_.makespan() ? static_cast<double>(sequence_.start(circuit_.size())) + 0.1 * cost : cost;
+  const double travel = circuit_.goal().counts_time ? static_cast<double>(sequence_.cost()) : 0;
+  return static_cast<double>(sequence_.value()) + 0.1 * travel;
+}
+
+// The proposal has cheaper arcs. It must be in time, and not lose more than that by its schedule.
+bool OrOpt::proposal_is_gain() const {
+  return sequence_.proposed_lateness(1) == 0 &&
+         (circuit_.goal().is_sum_of_arcs() || sequence_.proposed_value() <= sequence_.value());
 }
 
 void OrOpt::wake(int position) {
@@ -75,11 +81,11 @@ void OrOpt::wake(int position) {
 }
 
 // Cuts after the three positions.
-bool OrOpt::swap_if_feasible(int a, int b, int c, bool hold_makespan) {
+bool OrOpt::swap_if_feasible(int a, int b, int c, bool for_gain) {
   std::array cuts = {a, b, c};
   std::ranges::sort(cuts);
-  if (!sequence_.propose_swap(cuts[0], cuts[1], cuts[2]) || sequence_.proposed_lateness(1, hold_makespan) > 0)
-    return false;
+  if (!sequence_.propose_swap(cuts[0], cuts[1], cuts[2])) return false;
+  if (for_gain ? !proposal_is_gain() : sequence_.proposed_lateness(1) > 0) return false;
   for (const int cut : cuts) wake(cut);
   sequence_.accept();
   return true;
@@ -103,7 +109,7 @@ bool OrOpt::try_swaps(int node) {
       if (ahead(c) <= ahead(b)) continue;
       const Cost total = gain - second.cost + circuit_.cost(sequence_[c], second.node) -
                          circuit_.cost(sequence_[c], sequence_[a + 1]);
-      if (total > 0 && swap_if_feasible(a, b, c, circuit_.makespan())) return true;
+      if (total > 0 && swap_if_feasible(a, b, c, true)) return true;
     }
   }
   return false;
@@ -124,7 +130,7 @@ bool OrOpt::try_reversals(int node) {
         circuit_.cost(end, sequence_[last + 1]))
       continue;
     if (!sequence_.propose_reversal(before, last)) break;
-    if (sequence_.proposed_lateness(1, circuit_.makespan()) > 0) continue;
+    if (!proposal_is_gain()) continue;
     wake(before);
     wake(last);
     sequence_.accept();
@@ -202,8 +208,7 @@ void OrOpt::improve(Incumbent& incumbent, std::int64_t work, const Stop& stop) {
     }
     sequence_.checkpoint();
     current_value = value();
-    if ((circuit_.makespan() ? sequence_.start(circuit_.size()) : sequence_.cost()) <= incumbent.cutoff())
-      incumbent.offer(sequence_.tour());
+    if (sequence_.value() <= incumbent.cutoff()) incumbent.offer(sequence_.tour());
   }
 }
 

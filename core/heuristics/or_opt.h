@@ -33,7 +33,8 @@ class OrOpt {
   double value() const;
   bool try_swaps(int node);
   bool try_reversals(int node);
-  bool swap_if_feasible(int a, int b, int c, bool hold_makespan);
+  bool proposal_is_gain() const;
+  bool swap_if_feasible(int a, int b, int c, bool for_gain);
   void descend(const Stop& stop);
   bool swap_at_random();
   bool rebuild();

@@ -51,20 +51,21 @@ void Rebuilder::ruin(const Sequence& sequence, std::span<const int> near) {
 }
 
 // A missing arc takes no time here: a later insertion may yet replace it.
+Time Rebuilder::travel_from(int place) const {
+  const bool missing = circuit_.cost(order_[place], order_[place + 1]) == kInfinity;
+  return missing ? 0 : circuit_.travel(order_[place], order_[place + 1]);
+}
+
 void Rebuilder::schedule() {
-  const auto travel = [this](int place) {
-    const bool missing = circuit_.cost(order_[place], order_[place + 1]) == kInfinity;
-    return missing ? 0 : circuit_.travel(order_[place], order_[place + 1]);
-  };
   const int last = static_cast<int>(order_.size()) - 1;
   earliest_.resize(order_.size());
   latest_.resize(order_.size());
   earliest_[0] = circuit_.span(0).open;
   latest_[last] = circuit_.span(circuit_.sink()).close;
   for (int place = 0; place < last; ++place) {
-    earliest_[place + 1] = circuit_.first_start(order_[place + 1], earliest_[place] + travel(place));
+    earliest_[place + 1] = circuit_.first_start(order_[place + 1], earliest_[place] + travel_from(place));
     const int back = last - 1 - place;
-    latest_[back] = circuit_.last_start(order_[back], latest_[back + 1] - travel(back));
+    latest_[back] = circuit_.last_start(order_[back], latest_[back + 1] - travel_from(back));
   }
   work_ += 2 * last;
 }
@@ -77,6 +78,23 @@ Cost Rebuilder::detour(int place, int node) const {
 bool Rebuilder::is_in_time(int place, int node) const {
   const Time start = circuit_.first_start(node, earliest_[place] + circuit_.travel(order_[place], node));
   return start < kInfinity && start + circuit_.travel(node, order_[place + 1]) <= latest_[place + 1];
+}
+
+// What the node and those that it delays would be charged, for a place where it is in time. The count may
+// stop at `enough`.
+Cost Rebuilder::late_charges(int place, int node, Cost enough) {
+  Time start = circuit_.first_start(node, earliest_[place] + circuit_.travel(order_[place], node));
+  Cost charges = circuit_.late_charge(node, start);
+  Time arrival = start + circuit_.travel(node, order_[place + 1]);
+  for (int next = place + 1; charges < enough && arrival > earliest_[next]; ++next) {
+    start = circuit_.first_start(order_[next], arrival);
+    charges +=
+        circuit_.late_charge(order_[next], start) - circuit_.late_charge(order_[next], earliest_[next]);
+    ++work_;
+    if (next + 1 == std::ssize(order_)) break;
+    arrival = start + travel_from(next);
+  }
+  return charges;
 }
 
 void Rebuilder::insert(int place, int node) {
@@ -98,9 +116,10 @@ bool Rebuilder::insert_alone(int node) {
   int best = -1;
   Cost least = kInfinity / 2;
   for (int place = end - 1; place >= 0; --place) {
-    const Cost cost = detour(place, node);
-    if (cost < least && (!circuit_.timed() || is_in_time(place, node)) &&
-        (best < 0 || random_.below(kBlinkOneIn) > 0))
+    Cost cost = detour(place, node);
+    const bool fits = cost < least && (!circuit_.timed() || is_in_time(place, node));
+    if (fits && circuit_.goal().charges_lateness) cost += late_charges(place, node, least - cost);
+    if (fits && cost < least && (best < 0 || random_.below(kBlinkOneIn) > 0))
       std::tie(least, best) = std::pair(cost, place);
     ++work_;
     if (has_bit(earlier, order_[place])) break;

@@ -29,8 +29,10 @@ class Rebuilder {
   void take_out(int node);
   void ruin(const Sequence& sequence, std::span<const int> near);
   void schedule();
+  Time travel_from(int place) const;
   Cost detour(int place, int node) const;
   bool is_in_time(int place, int node) const;
+  Cost late_charges(int place, int node, Cost enough);
   void insert(int place, int node);
   bool insert_alone(int node);
   bool insert_pair(int first, int second);

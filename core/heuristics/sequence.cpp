@@ -20,7 +20,7 @@ Sequence::Sequence(const Circuit& circuit, const Tour& preferred)
   const auto release = [&](int node) {
     const Window span = circuit.timed() ? circuit.span(node) : Window{};
     if (span.close < kInfinity) missing_arc_ = std::max(missing_arc_, span.close);
-    ready.push(node, {span.close, span.open, positions_[node]});
+    ready.push(node, {circuit.timed() ? circuit.due(node) : span.close, span.open, positions_[node]});
   };
   std::vector<std::size_t> waiting(n);
   for (int node = 1; node < n; ++node) {
@@ -56,6 +56,7 @@ Sequence::Visit Sequence::step(Time start, int from, int to) const {
     const Time arrival = start + (missing ? 0 : circuit_->travel(from, to));
     visit.start = std::min(circuit_->first_start(to, arrival), circuit_->span(to).close);
     visit.lateness += std::max<Time>(arrival - visit.start, 0);
+    if (circuit_->goal().charges_lateness) visit.charge = circuit_->late_charge(to, visit.start);
   }
   visit.lateness = std::min(visit.lateness, most_lateness_);
   return visit;
@@ -64,6 +65,7 @@ Sequence::Visit Sequence::step(Time start, int from, int to) const {
 void Sequence::rewrite(int first, std::span<const int> nodes) {
   const int end = first + static_cast<int>(nodes.size());
   std::ranges::copy(nodes, nodes_.begin() + first);
+  value_.reset();
   first_changed_ = first_changed_ == end_changed_ ? first : std::min(first_changed_, first);
   end_changed_ = std::max(end_changed_, end);
   for (int k = first; k < std::ssize(nodes_); ++k) {
@@ -71,9 +73,21 @@ void Sequence::rewrite(int first, std::span<const int> nodes) {
     positions_[nodes_[k]] = k;
     lateness_ += visits_[k].lateness - old.lateness;
     cost_ += visits_[k].cost - old.cost;
+    charges_ += visits_[k].charge - old.charge;
     ++work_;
     if (k >= end && visits_[k].start == old.start) break;
   }
+}
+
+// Only the choice of a departure takes another look at the nodes.
+Cost Sequence::value_with(std::span<const int> nodes, EarliestRun run) const {
+  if (circuit_->goal().counts_from_departure) work_ += std::ssize(nodes) / 2;
+  return value_of(*circuit_, nodes, run);
+}
+
+Cost Sequence::value() const {
+  if (!value_) value_ = value_with(nodes_, {cost_ + charges_, visits_.back().start});
+  return *value_;
 }
 
 void Sequence::checkpoint() {
@@ -114,7 +128,7 @@ bool Sequence::propose_reversal(int before, int last) {
   return true;
 }
 
-Time Sequence::proposed_lateness(Time limit, bool hold_makespan) const {
+Time Sequence::proposed_lateness(Time limit) const {
   const int changed = before_ + static_cast<int>(proposal_.size());
   Time start = visits_[before_].start;
   Time anew = 0;          // at the positions looked at
@@ -132,7 +146,23 @@ Time Sequence::proposed_lateness(Time limit, bool hold_makespan) const {
     const Time delay = start - visits_[k].start;
     if (delay == 0 || (delay < 0 && rest == 0) || (delay > 0 && anew + rest >= limit)) return anew + rest;
   }
-  return anew + rest + (hold_makespan ? std::max<Time>(start - visits_.back().start, 0) : 0);
+  return anew + rest;
+}
+
+Cost Sequence::proposed_value() const {
+  proposed_nodes_ = nodes_;
+  std::ranges::copy(proposal_, proposed_nodes_.begin() + before_ + 1);
+  const int changed = before_ + static_cast<int>(proposal_.size());
+  EarliestRun run{cost_ + charges_, visits_.back().start};
+  Time start = visits_[before_].start;
+  for (int k = before_ + 1; k < std::ssize(nodes_); ++k) {
+    const Visit visit = step(start, proposed_nodes_[k - 1], proposed_nodes_[k]);
+    start = visit.start;
+    run.cost += visit.cost + visit.charge - visits_[k].cost - visits_[k].charge;
+    ++work_;
+    if (k > changed && start == visits_[k].start) return value_with(proposed_nodes_, run);
+  }
+  return value_with(proposed_nodes_, {run.cost, start});
 }
 
 Cost Sequence::proposed_cost_change() const {

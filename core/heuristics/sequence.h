@@ -2,9 +2,11 @@
 // change takes time in proportion to the stretch of the tour that it reorders or delays.
 //
 // Precedences always hold. A late visit counts as if it had begun when its last window closes, and
-// the difference is added to the *lateness*, as is a large amount for each missing arc.
+// the difference is added to the *lateness*, as is a large amount for each missing arc. A node with a late
+// cost has no lateness in this sense, but a charge. The schedule leaves as early as it can.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -28,7 +30,9 @@ class Sequence {
   Time lateness() const { return lateness_; }
   bool is_late(int position) const { return visits_[position].lateness > 0; }
   Time start(int position) const { return visits_[position].start; }
-  Cost cost() const { return cost_; }
+  Cost cost() const { return cost_; }  // of the arcs
+  // Under the circuit's goal. Needs a sequence without lateness.
+  Cost value() const;
   Tour tour() const { return {nodes_.begin(), nodes_.end() - 1}; }
   // Takes the order of these nodes, which begin with the depot and obey the precedences.
   void assign(std::span<const int> nodes);
@@ -38,9 +42,10 @@ class Sequence {
   bool propose_swap(int before, int middle, int last);
   bool propose_reversal(int before, int last);
 
-  // The lateness after the proposal, or at least `limit` if it is more. With `hold_makespan`, a later return
-  // counts as lateness too.
-  Time proposed_lateness(Time limit, bool hold_makespan = false) const;
+  // The lateness after the proposal, or at least `limit` if it is more.
+  Time proposed_lateness(Time limit) const;
+  // Needs a proposal without lateness.
+  Cost proposed_value() const;
   // A missing arc costs nothing.
   Cost proposed_cost_change() const;
   void accept() { rewrite(before_ + 1, proposal_); }
@@ -57,9 +62,11 @@ class Sequence {
     Time start = 0;
     Time lateness = 0;
     Cost cost = 0;
+    Cost charge = 0;
   };
 
   Visit step(Time start, int from, int to) const;
+  Cost value_with(std::span<const int> nodes, EarliestRun run) const;
   bool follows_one_of(int node, int first, int last) const;
   void rewrite(int first, std::span<const int> nodes);
 
@@ -72,8 +79,11 @@ class Sequence {
   std::vector<Visit> visits_;
   Time lateness_ = 0;
   Cost cost_ = 0;
+  Cost charges_ = 0;
+  mutable std::optional<Cost> value_;  // once asked for
   int before_ = 0;
   std::vector<int> proposal_;
+  mutable std::vector<int> proposed_nodes_;
   // The nodes at the checkpoint, which differ from today's only from `first_changed_` up to `end_changed_`.
   std::vector<int> saved_;
   int first_changed_ = 0;

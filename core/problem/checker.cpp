@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/problem/best_departure.h"
 #include "core/problem/decimal.h"
 
 namespace tspcp {
@@ -14,11 +15,15 @@ constexpr std::size_t kMostIdsListed = 10;
 // A list that repeats nodes can be of any length, so its totals saturate.
 std::int64_t add(std::int64_t a, std::int64_t b) { return std::clamp(a + b, -kInfinity, kInfinity); }
 
+std::int64_t multiply(std::int64_t a, std::int64_t b) {
+  return b > 0 && a > kInfinity / b ? kInfinity : a * b;
+}
+
 class Checker {
  public:
   explicit Checker(const Instance& instance) : instance_(instance), position_(instance.size(), kAbsent) {}
 
-  Verdict check(const Tour& tour) {
+  Verdict check(const Tour& tour, Objective objective) {
     check_visits(tour);
     if (walk_.empty()) return std::move(verdict_);
     check_ends();
@@ -26,9 +31,13 @@ class Checker {
       returns_ = true;
       walk_.push_back(walk_.front());
     }
-    follow_walk();
+    follow_walk(has_windows(walk_.front()) ? instance_.windows[walk_.front()].front().open : 0);
+    verdict_.makespan = verdict_.schedule.back().start;
     check_arc_rules();
     check_precedences();
+    verdict_.value = objective == Objective::kCost       ? add(verdict_.cost, late_charges_)
+                     : objective == Objective::kMakespan ? verdict_.makespan
+                                                         : shorten_schedule();
     return std::move(verdict_);
   }
 
@@ -88,14 +97,19 @@ class Checker {
 
   bool has_windows(int node) const { return !instance_.windows.empty() && !instance_.windows[node].empty(); }
 
-  // A late visit is reported and then served at once, so that later faults show too.
+  // A late visit is charged or reported, and then served at once, so that later faults show too.
   Time start_of_service(int node, Time arrival) {
     if (!has_windows(node)) return arrival;
     for (const Window& window : instance_.windows[node]) {
       if (arrival <= window.close) return std::max(arrival, window.open);
     }
-    report("window", "stop " + id(node) + " is reached at " + time(arrival) + " and closes at " +
-                         time(instance_.windows[node].back().close));
+    const Time closes = instance_.windows[node].back().close;
+    if (const std::optional<Cost> rate = instance_.late_cost(node)) {
+      late_charges_ = add(late_charges_, multiply(*rate, arrival - closes));
+    } else {
+      report("window",
+             "stop " + id(node) + " is reached at " + time(arrival) + " and closes at " + time(closes));
+    }
     return arrival;
   }
 
@@ -111,8 +125,9 @@ class Checker {
     return duration;
   }
 
-  void follow_walk() {
-    Time clock = has_windows(walk_.front()) ? instance_.windows[walk_.front()].front().open : 0;
+  void follow_walk(Time clock) {
+    verdict_.cost = late_charges_ = 0;
+    verdict_.schedule.clear();
     verdict_.schedule.reserve(walk_.size());
     for (std::size_t k = 0; k < walk_.size(); ++k) {
       const int node = walk_[k];
@@ -122,7 +137,16 @@ class Checker {
       clock = is_return ? start : add(start, instance_.service_at(node));
       verdict_.schedule.push_back({node, arrival, start, clock});
     }
-    verdict_.makespan = verdict_.schedule.back().start;
+  }
+
+  // Returns the duration. After a fixed departure, waiting for the first stop to open is part of it.
+  Time shorten_schedule() {
+    if (instance_.departure) {
+      verdict_.schedule.front().arrival = *instance_.departure;
+    } else if (verdict_.feasible()) {
+      follow_walk(best_departure(instance_, walk_));
+    }
+    return verdict_.schedule.back().start - verdict_.schedule.front().arrival;
   }
 
   void check_arc_rules() {
@@ -157,11 +181,14 @@ class Checker {
   std::vector<int> position_;  // of each node's first visit
   std::vector<int> walk_;      // the visits, the return included
   bool returns_ = false;
+  Cost late_charges_ = 0;
   Verdict verdict_;
 };
 
 }  // namespace
 
-Verdict check_tour(const Instance& instance, const Tour& tour) { return Checker(instance).check(tour); }
+Verdict check_tour(const Instance& instance, const Tour& tour, Objective objective) {
+  return Checker(instance).check(tour, objective);
+}
 
 }  // namespace tspcp

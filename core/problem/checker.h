@@ -22,16 +22,18 @@ struct Violation {
 };
 
 struct Verdict {
-  Cost cost = 0;
-  Time makespan = 0;            // start of service at the last visit, the return included
+  Cost value = 0;     // under the objective, with the charges for being late
+  Cost cost = 0;      // of the arcs alone
+  Time makespan = 0;  // start of service at the last visit, the return included, if the tour leaves at once
   std::vector<Visit> schedule;  // one for each visit, the return included
   std::vector<Violation> violations;
 
   bool feasible() const { return violations.empty(); }
-  Cost value(Objective objective) const { return objective == Objective::kCost ? cost : makespan; }
 };
 
-// Accepts any list of numbers. A closed tour of one node has no arc and no return.
-Verdict check_tour(const Instance& instance, const Tour& tour);
+// Accepts any list of numbers. A closed tour of one node has no arc and no return. The rules are the
+// same under every objective. Under duration, a tour that obeys them gets the earliest of its shortest
+// schedules.
+Verdict check_tour(const Instance& instance, const Tour& tour, Objective objective = Objective::kCost);
 
 }  // namespace tspcp

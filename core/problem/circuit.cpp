@@ -36,23 +36,17 @@ bool has_one_way_time(const Instance& instance) {
 }  // namespace
 
 Circuit::Circuit(Instance instance, Objective objective, bool directed)
-    : instance_(std::move(instance)), makespan_(objective == Objective::kMakespan) {
+    : instance_(std::move(instance)), goal_(instance_, objective) {
   number_nodes();
   std::ranges::sort(instance_.forbidden);
-  timed_ = makespan_ || has_deadline(instance_);
+  timed_ = goal_.counts_time || has_deadline(instance_);
   // Below four nodes a tour has no second orientation worth saving.
   directed_ = directed || timed_ || size_ < 4 || !instance_.precedences.empty() ||
               !instance_.fixed_arcs.empty() || has_one_way_ban(instance_) ||
               !instance_.costs.is_symmetric() || has_one_way_time(instance_);
   take_rules();
   take_windows();
-  magnitude_ = instance_.costs.magnitude_bound();
-  if (makespan_) {
-    if (instance_.times) magnitude_ = instance_.times->magnitude_bound();
-    if (!instance_.service.empty()) magnitude_ += std::ranges::max(instance_.service);
-    // One late opening or long service can outweigh all the travel, and does not recur on every arc.
-    magnitude_ = std::min(magnitude_ + spans_[0].open, kMaxTotal / instance_.size());
-  }
+  measure();
   if (size_ <= kLargestTable) tabulate();
 }
 
@@ -92,17 +86,44 @@ void Circuit::take_rules() {
   fixed_edges_.erase(std::unique(fixed_edges_.begin(), fixed_edges_.end()), fixed_edges_.end());
 }
 
+// Of the depot's windows, what is left for leaving it.
+std::vector<Window> Circuit::departures(std::vector<Window> windows) const {
+  const Time first = instance_.departure.value_or(windows[0].open);
+  if (instance_.departure || !goal_.counts_from_departure) return {{first, first}};
+  windows.back().close = std::min(windows.back().close, last_opening(instance_));  // no later one is better
+  return windows;
+}
+
 void Circuit::take_windows() {
   if (!timed_) return;
+  const Time horizon = goal_.charges_lateness ? horizon_of(instance_) : 0;
   for (int node = 0; node <= size_; ++node) {
     const bool always_open =
         stop(node) == kAnyNode || instance_.windows.empty() || instance_.windows[stop(node)].empty();
     std::vector<Window> windows = always_open ? std::vector<Window>(1) : instance_.windows[stop(node)];
-    if (node == 0) windows = {{windows[0].open, windows[0].open}};  // the tour leaves as the depot opens
+    if (node == 0) windows = departures(std::move(windows));
+    Due& due = dues_.emplace_back(Due{windows.back().close});
+    if (node != 0 && due.time < horizon && instance_.late_cost(stop(node))) {
+      due.rate = instance_.late_cost(stop(node)).value();
+      windows.back().close = horizon;
+    }
     several_windows_ |= windows.size() > 1;
     spans_.push_back({windows.front().open, windows.back().close});
     windows_.push_back(std::move(windows));
   }
+}
+
+void Circuit::measure() {
+  magnitude_ = (goal_.counts_time && instance_.times ? *instance_.times : instance_.costs).magnitude_bound();
+  if (goal_.counts_time) {
+    if (!instance_.service.empty()) magnitude_ += std::ranges::max(instance_.service);
+    if (!goal_.counts_from_departure) magnitude_ += spans_[0].open;
+    // One late opening or long service can outweigh all the travel, and does not recur on every arc.
+    magnitude_ = std::min(magnitude_, kMaxTotal / instance_.size());
+  }
+  largest_total_ = size_ * magnitude_;
+  if (goal_.counts_from_departure) largest_total_ += last_opening(instance_);
+  if (goal_.charges_lateness) largest_total_ += most_late_charges(instance_);
 }
 
 void Circuit::tabulate() {
@@ -139,8 +160,9 @@ Cost Circuit::compute_cost(int from, int to) const {
   if (instance_.times && (*instance_.times)(tail, head) == kInfinity) return kInfinity;
   if (!instance_.forbidden.empty() && std::ranges::binary_search(instance_.forbidden, Arc{tail, head}))
     return kInfinity;
-  if (!makespan_ || value == kInfinity) return value;
-  return std::min(compute_travel(from, to) + (from == 0 ? spans_[0].open : 0), magnitude_);
+  if (!goal_.counts_time || value == kInfinity) return value;
+  const Time before = from == 0 && !goal_.counts_from_departure ? spans_[0].open : 0;
+  return std::min(before + compute_travel(from, to), magnitude_);
 }
 
 Time Circuit::compute_travel(int from, int to) const {
@@ -180,6 +202,7 @@ std::optional<Cost> Circuit::value(const Tour& tour) const {
     total += step;
     if (timed_) clock = first_start(to, clock + travel(from, to));
     if (clock == kInfinity) return std::nullopt;
+    if (goal_.charges_lateness) total += late_charge(to, clock);
   }
   for (const Arc rule : precedences_) {
     if (position[rule.from] >= position[rule.to]) return std::nullopt;
@@ -188,7 +211,9 @@ std::optional<Cost> Circuit::value(const Tour& tour) const {
     const int apart = std::abs(position[edge.from] - position[edge.to]);
     if (apart != 1 && apart != size_ - 1) return std::nullopt;
   }
-  return makespan_ ? clock : total;
+  Tour walk = tour;
+  walk.push_back(sink());
+  return value_of(*this, walk, {total, clock});
 }
 
 Tour Circuit::to_stops(const Tour& tour) const {

@@ -11,6 +11,7 @@
 #include <span>
 #include <vector>
 
+#include "core/problem/goal.h"
 #include "core/problem/instance.h"
 
 namespace tspcp {
@@ -25,26 +26,25 @@ class Circuit {
   int sink() const { return size_; }
   bool directed() const { return directed_; }
   bool timed() const { return timed_; }
-  Objective objective() const { return makespan_ ? Objective::kMakespan : Objective::kCost; }
-  bool makespan() const { return makespan_; }
+  const Goal& goal() const { return goal_; }
   bool has_dummy() const { return stop_[0] == kAnyNode; }
   // Rules that keep a tour from being reordered at will.
   bool has_side_constraints() const { return timed_ || !precedences_.empty(); }
   // Set when the rules leave no tour, whatever the arcs are.
   bool contradictory() const { return contradictory_; }
 
-  // kInfinity for a missing arc. Under the makespan objective the costs are the travel times, with the time
-  // of departure added to the first arc, and none above magnitude(). So their sum is a lower bound on the
-  // value.
+  // kInfinity for a missing arc. Where the goal counts time, the costs are the travel times, and none is
+  // above magnitude(). If it counts from time 0, the departure is added to the first arc.
   Cost cost(int from, int to) const {
     return costs_.empty() ? compute_cost(from, to)
                           : costs_[static_cast<std::size_t>(from) * (size_ + 1) + to];
   }
   // No arc's cost has a larger magnitude.
   Cost magnitude() const { return magnitude_; }
-  // Nor has the sum of the costs of a tour, or of any walk of as many arcs. It is at most about kMaxTotal,
-  // and all arithmetic on costs relies on that.
-  Cost largest_total() const { return size_ * magnitude_; }
+  // Nor has the sum of the costs of a tour, or of any walk of as many arcs, even with a tour's charges for
+  // lateness or its waiting after a chosen departure. It is at most about kMaxTotal, and all arithmetic on
+  // costs relies on that.
+  Cost largest_total() const { return largest_total_; }
   // The cutoff, drawn into the range of those sums, so that it is safe to scale.
   Cost cost_limit(Cost cutoff) const { return std::clamp(cutoff, -largest_total() - 1, largest_total()); }
   // Calls visit(to, cost) for every arc that leaves `from`; the depot is named 0.
@@ -56,6 +56,8 @@ class Circuit {
     return times_.empty() ? compute_travel(from, to)
                           : times_[static_cast<std::size_t>(from) * (size_ + 1) + to];
   }
+  // Those of node 0 are the times at which the tour may leave. A node that may be late stays open for as long
+  // as any tour lasts.
   std::span<const Window> windows(int node) const { return windows_[node]; }
   bool has_several_windows() const { return several_windows_; }
   Window span(int node) const { return spans_[node]; }
@@ -66,6 +68,13 @@ class Circuit {
   }
   // The last such moment up to `limit`; -kInfinity if none.
   Time last_start(int node, Time limit) const;
+  // The last start that is on time, and the charge for each unit of time after it.
+  Time due(int node) const { return dues_[node].time; }
+  Cost late_rate(int node) const { return dues_[node].rate; }
+  // For a start within the node's span.
+  Cost late_charge(int node, Time start) const {
+    return late_rate(node) * std::max<Time>(start - due(node), 0);
+  }
 
   const std::vector<Arc>& precedences() const { return precedences_; }  // never name the depot
   const std::vector<Arc>& fixed_edges() const { return fixed_edges_; }  // used in either direction
@@ -78,22 +87,30 @@ class Circuit {
   Tour from_stops(const Tour& stops) const;
 
  private:
+  struct Due {
+    Time time = kInfinity;
+    Cost rate = 0;
+  };
+
   void number_nodes();
   void take_rules();
+  std::vector<Window> departures(std::vector<Window> windows) const;
   void take_windows();
+  void measure();
   void tabulate();
   Cost compute_cost(int from, int to) const;
   Time compute_travel(int from, int to) const;
   Time first_start_of_several(int node, Time arrival) const;
 
   Instance instance_;
+  Goal goal_;
   int size_ = 0;
-  bool makespan_ = false;
   bool timed_ = false;
   bool directed_ = false;
   bool contradictory_ = false;
   bool several_windows_ = false;
   Cost magnitude_ = 0;
+  Cost largest_total_ = 0;
   std::vector<int> stop_;
   std::vector<int> node_;
   std::vector<int> only_next_;  // by stop; empty unless arcs are fixed
@@ -102,6 +119,7 @@ class Circuit {
   std::vector<Arc> fixed_edges_;
   std::vector<std::vector<Window>> windows_;
   std::vector<Window> spans_;
+  std::vector<Due> dues_;
   std::vector<Cost> costs_;  // tables, kept while they are small
   std::vector<Time> times_;
 };

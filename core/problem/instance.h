@@ -44,6 +44,11 @@ struct Instance {
   // node with none is always open. Service adds to time and not to cost.
   std::vector<std::vector<Window>> windows;
   std::vector<Time> service;
+  // Empty, or an entry for each node. A node with a late cost may be served after its last window has closed,
+  // at that cost for each unit of delay. Both units are the stored ones.
+  std::vector<std::optional<Cost>> late_costs;
+  // When the tour leaves, if that was fixed. The first stop opens no earlier.
+  std::optional<Time> departure;
 
   // The tour is closed when both name the same node.
   int start = 0;
@@ -73,6 +78,9 @@ struct Instance {
   bool timed() const { return !windows.empty() || !service.empty() || times.has_value(); }
   Time travel_time(int from, int to) const { return times ? (*times)(from, to) : costs(from, to); }
   Time service_at(int node) const { return service.empty() ? 0 : service[node]; }
+  std::optional<Cost> late_cost(int node) const {
+    return late_costs.empty() ? std::nullopt : late_costs[node];
+  }
   int decimals(Objective objective) const {
     return objective == Objective::kCost ? cost_decimals : time_decimals;
   }

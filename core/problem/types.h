@@ -39,6 +39,6 @@ struct Window {
 // Each node once, in the order visited.
 using Tour = std::vector<int>;
 
-enum class Objective { kCost, kMakespan };
+enum class Objective { kCost, kMakespan, kDuration };
 
 }  // namespace tspcp

@@ -84,6 +84,7 @@ struct Highlight {
 
 std::vector<Highlight> highlights_of(const Instance& instance, const Result& result) {
   std::vector<Highlight> highlights;
+  for (const int node : late_stops(instance, result.schedule)) highlights.push_back({node, kRed});
   if (!result.tour.empty()) highlights.push_back({result.tour.front(), kGreen});
   if (result.tour.size() > 1 && !instance.closed()) highlights.push_back({result.tour.back(), kAmber});
   if (result.conflict) {
@@ -185,7 +186,8 @@ Drawing draw_route(const Instance& instance, const Result& result, const Layout&
     const Point& place = map.places[highlight.node];
     shapes += with_tooltip(dot(place, 9, "#fff") + dot(place, 7, highlight.colour),
                            stop_name(instance, highlight.node));
-    if (named.size() < kMostNamed) named.push_back(highlight.node);
+    if (named.size() < kMostNamed && std::ranges::count(named, highlight.node) == 0)
+      named.push_back(highlight.node);
   }
   if (has_captions(instance, result)) {
     for (int node = 0; node < instance.size(); ++node) {

@@ -125,7 +125,9 @@ class WindowChart {
     Markup shapes;
     if (visit.start > visit.arrival) shapes += span(visit.arrival, visit.start, row, 0.2, kAmber);
     if (visit.departure > visit.start) shapes += span(visit.start, visit.departure, row, 0.35, kBlue);
-    return shapes + dot(at(visit.start, row), std::max(row_height_ * 0.18, 1.0), kInk);
+    const Time late = lateness(instance_, visit);
+    if (late > 0) shapes += span(visit.start - late, visit.start, row, 0.2, kRed);
+    return shapes + dot(at(visit.start, row), std::max(row_height_ * 0.18, 1.0), late > 0 ? kRed : kInk);
   }
 
   const Instance& instance_;
@@ -140,20 +142,22 @@ std::vector<Table::Column> schedule_columns(const Itinerary& itinerary) {
   if (itinerary.timed()) {
     columns.insert(columns.end(), {{"Arrival"}, {"Wait"}, {"Start"}, {"Departure"}, {"Window"}});
   }
+  if (itinerary.shows_lateness()) columns.push_back({"Late"});
   columns.push_back({heading_with_unit("Leg", unit)});
   columns.push_back({heading_with_unit("Total", unit)});
   return columns;
 }
 
-std::vector<Markup> schedule_cells(const Instance& instance, const Step& step) {
+std::vector<Markup> schedule_cells(const Itinerary& itinerary, const Step& step) {
+  const Instance& instance = itinerary.instance;
   std::vector<Markup> cells = {step.is_return ? "return" : count_text(step.number),
                                stop_name(instance, step.node)};
   if (const Visit* const visit = step.times; visit != nullptr) {
-    const Time wait = visit->start - visit->arrival;
-    cells.insert(cells.end(),
-                 {moment_text(instance, visit->arrival), wait > 0 ? duration_text(instance, wait) : "",
-                  moment_text(instance, visit->start), moment_text(instance, visit->departure),
-                  windows_text(instance, step.node)});
+    cells.insert(cells.end(), {moment_text(instance, visit->arrival),
+                               duration_if_any(instance, visit->start - visit->arrival),
+                               moment_text(instance, visit->start), moment_text(instance, visit->departure),
+                               windows_text(instance, step.node)});
+    if (itinerary.shows_lateness()) cells.emplace_back(duration_if_any(instance, lateness(instance, *visit)));
   }
   cells.emplace_back(step.number > 1 ? column_cost_text(instance, step.leg) : "");
   cells.emplace_back(column_cost_text(instance, step.total));
@@ -164,13 +168,16 @@ std::vector<Markup> schedule_cells(const Instance& instance, const Step& step) {
 
 Markup totals_figures(const Instance& instance, const Result& result) {
   if (result.schedule.empty()) return {};
-  const Totals totals = Itinerary{instance, result.tour, result.schedule}.totals();
+  const Itinerary itinerary = {instance, result.tour, result.schedule};
+  const Totals totals = itinerary.totals();
   std::vector<Figure> list = {{"Depart", moment_text(instance, totals.depart)},
                               {"Finish", moment_text(instance, totals.finish)},
                               {"Travel", duration_text(instance, totals.travel)},
                               {"Service", duration_text(instance, totals.service)},
                               {"Waiting", duration_text(instance, totals.wait)}};
   if (totals.late > 0) list.push_back({"Late", duration_text(instance, totals.late)});
+  if (const Cost charges = itinerary.late_charges(); charges > 0)
+    list.push_back({"Late charges", value_text(charges, instance.cost_decimals)});
   return figures(list);
 }
 
@@ -182,6 +189,7 @@ Markup windows_section(const Instance& instance, const Result& result) {
   if (!result.schedule.empty()) {
     legend += swatch(kAmber, "waiting") + swatch(kInk, "start of service") + swatch(kBlue, "service");
   }
+  if (!late_stops(instance, result.schedule).empty()) legend += swatch(kRed, "late");
   if (rows.size() < all.size()) legend += "An even sample of " + counted(rows.size(), "row") + ".";
   return section("Time windows", note(legend) + panned(WindowChart(instance, rows).draw()));
 }
@@ -191,7 +199,7 @@ Markup schedule_section(const Instance& instance, const Result& result) {
   const Itinerary itinerary = {instance, result.tour, result.schedule};
   Table table(schedule_columns(itinerary));
   itinerary.for_each_step([&](const Step& step) {
-    if (step.number <= kMostTableRows) table.add_row(schedule_cells(instance, step));
+    if (step.number <= kMostTableRows) table.add_row(schedule_cells(itinerary, step));
   });
   Markup content = table.markup();
   if (itinerary.steps() > kMostTableRows) {

@@ -32,6 +32,7 @@ constexpr std::array kStops = {"",
                                " · stopped at the gap asked for",
                                " · stopped by the memory limit",
                                " · interrupted"};
+constexpr std::array kValueCaptions = {"Cost", "Makespan", "Duration"};  // in the order of Objective
 
 std::string title_of(const Instance& instance) {
   return instance.name.empty() ? instance.file : instance.name;
@@ -39,11 +40,12 @@ std::string title_of(const Instance& instance) {
 
 std::string status_of(const Result& result) { return std::string(name_in(kStatusNames, result.status)); }
 
-// A value of the objective, with its unit.
+// A value of the objective, with its unit. One with charges for being late is no distance, and has none.
 std::string objective_text(const Instance& instance, const Result& result, std::optional<Cost> value) {
   const std::string unit =
       result.objective == Objective::kCost ? instance.read.cost_unit : time_unit_of(instance);
-  return with_unit(value_text(value, instance.decimals(result.objective)), value ? unit : "");
+  return with_unit(value_text(value, instance.decimals(result.objective)),
+                   value && instance.late_costs.empty() ? unit : "");
 }
 
 std::string outcome_text(const Instance& instance, const Result& result) {
@@ -52,12 +54,12 @@ std::string outcome_text(const Instance& instance, const Result& result) {
 }
 
 Markup headline(const Instance& instance, const Result& result) {
-  return figures({{"Status", badge(status_of(result))},
-                  {result.objective == Objective::kCost ? "Cost" : "Makespan",
-                   objective_text(instance, result, result.value)},
-                  {"Lower bound", objective_text(instance, result, result.lower_bound)},
-                  {"Gap", gap_text(relative_gap(result.value, result.lower_bound))},
-                  {"Solve time", seconds_text(result.stats.seconds)}});
+  return figures(
+      {{"Status", badge(status_of(result))},
+       {kValueCaptions[static_cast<int>(result.objective)], objective_text(instance, result, result.value)},
+       {"Lower bound", objective_text(instance, result, result.lower_bound)},
+       {"Gap", gap_text(relative_gap(result.value, result.lower_bound))},
+       {"Solve time", seconds_text(result.stats.seconds)}});
 }
 
 Markup conflict_section(const Instance& instance, const Result& result) {
@@ -94,6 +96,7 @@ Markup route_section(const Instance& instance, const Result& result) {
   if (!result.tour.empty()) legend += swatch(kGreen, "start");
   if (result.tour.size() > 1 && !instance.closed()) legend += swatch(kAmber, "end");
   if (result.conflict) legend += swatch(kRed, "in conflict");
+  if (!late_stops(instance, result.schedule).empty()) legend += swatch(kRed, "late");
   if (!result.tour.empty()) legend += "Numbers give the order of the visits. ";
   if (layout.from_costs) legend += kPlacedByCost;
   const std::string heading = result.tour.empty() ? "Stops" : "Route";
@@ -123,12 +126,13 @@ Markup captioned_route(const Instance& instance, const Result& result) {
   const Drawing route = draw_route(instance, result, layout, kPictureWidth);
   std::string heading = shortened(title_of(instance), 60) + ": " + status_of(result);
   if (result.value) {
-    heading += result.objective == Objective::kCost ? ", cost " : ", makespan ";
+    heading.append(", ").append(name_in(kObjectiveNames, result.objective)).append(" ");
     heading += objective_text(instance, result, result.value);
   }
   std::vector<std::string> lines;
   if (result.conflict) lines = wrapped(shortened(result.conflict->reason, 1500), 130);
   lines.insert(lines.begin(), outcome_text(instance, result));
+  if (!late_stops(instance, result.schedule).empty()) lines.emplace_back("Stops in red are served late.");
   if (layout.from_costs) lines.emplace_back(kPlacedByCost);
 
   Point pen{24, 30};

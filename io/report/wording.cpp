@@ -91,6 +91,10 @@ std::string duration_text(const Instance& instance, Time time) {
   return std::to_string(minutes / 60) + " h " + two_digits(minutes % 60) + " min";
 }
 
+std::string duration_if_any(const Instance& instance, Time time) {
+  return time > 0 ? duration_text(instance, time) : "";
+}
+
 std::string windows_text(const Instance& instance, int node) {
   if (instance.windows.empty()) return "any time";
   std::string text;

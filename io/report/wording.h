@@ -28,6 +28,8 @@ std::string heading_with_unit(const std::string& heading, const std::string& uni
 std::string moment_text(const Instance& instance, Time time);
 // "40 s", "17.5 min" or "2 h 05 min" if the unit of the times is known, or else the exact number.
 std::string duration_text(const Instance& instance, Time time);
+// The same for a wait or a delay, which is empty if there is none.
+std::string duration_if_any(const Instance& instance, Time time);
 // "09:00 – 11:00, from 14:00"; "any time" for a stop that is always open.
 std::string windows_text(const Instance& instance, int node);
 

@@ -30,7 +30,7 @@ Objective read_objective(const readers::Input& input, std::string_view cell) {
   const std::string name = readers::plain_name(cell);
   const auto place = std::ranges::find(kObjectiveNames, name);
   if (place == kObjectiveNames.end()) {
-    input.fail(cell, "the objective must be cost or makespan, not " + readers::excerpt(cell));
+    input.fail(cell, "the objective must be cost, makespan or duration, not " + readers::excerpt(cell));
   }
   return static_cast<Objective>(place - kObjectiveNames.begin());
 }

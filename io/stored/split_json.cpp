@@ -12,7 +12,7 @@ Json split_json(const Instance& instance, const PartLabel& label, const std::vec
                 const std::vector<std::string>& paths) {
   const Tour& tour = parts.front().tour;
   std::optional<Cost> value;
-  if (!tour.empty()) value = check_tour(instance, tour).value(label.objective);
+  if (!tour.empty()) value = check_tour(instance, tour, label.objective).value;
 
   Json list = Json::array();
   for (std::size_t i = 0; i < parts.size(); ++i) {

@@ -20,15 +20,15 @@ Itinerary checked_itinerary(const Instance& instance, const Tour& tour, const Ve
   return {instance, tour, {}};
 }
 
-std::optional<Cost> price_of(const Verdict& verdict, Objective objective) {
+std::optional<Cost> price_of(const Verdict& verdict) {
   const auto is_bad_arc = [](const Violation& violation) { return violation.rule == "arc"; };
   if (std::ranges::any_of(verdict.violations, is_bad_arc)) return std::nullopt;
-  return verdict.value(objective);
+  return verdict.value;
 }
 
 Json check_json(const Instance& instance, const Tour& tour, const Verdict& verdict, Objective objective) {
-  const auto price = [&](Objective kind) {
-    return Json::decimal(price_of(verdict, kind), instance.decimals(kind));
+  const auto price = [&](Cost amount, int decimals) {
+    return Json::decimal(price_of(verdict) ? std::optional(amount) : std::nullopt, decimals);
   };
   Json violations = Json::array();
   for (const Violation& violation : verdict.violations) {
@@ -39,9 +39,10 @@ Json check_json(const Instance& instance, const Tour& tour, const Verdict& verdi
   Json document = new_document(instance);
   document.set("feasible", verdict.feasible());
   document.set("objective", name_in(kObjectiveNames, objective));
-  document.set("value", price(objective));
-  document.set("cost", price(Objective::kCost));
-  if (has_times(instance, objective)) document.set("makespan", price(Objective::kMakespan));
+  document.set("value", price(verdict.value, instance.decimals(objective)));
+  document.set("cost", price(verdict.cost, instance.cost_decimals));
+  if (has_times(instance, objective))
+    document.set("makespan", price(verdict.makespan, instance.time_decimals));
   document.set("violations", std::move(violations));
   set_tour(document, itinerary);
   document.set("warnings", Json::array(instance.warnings));

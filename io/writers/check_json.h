@@ -11,7 +11,7 @@
 namespace tspcp {
 
 // Empty if the tour takes an arc that the instance lacks or forbids, for then it has no price.
-std::optional<Cost> price_of(const Verdict& verdict, Objective objective);
+std::optional<Cost> price_of(const Verdict& verdict);
 
 // The tour, with the verdict's schedule where a solve would report one.
 Itinerary checked_itinerary(const Instance& instance, const Tour& tour, const Verdict& verdict,

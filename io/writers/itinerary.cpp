@@ -15,23 +15,36 @@ void add_up(Time& total, Time more) { total = std::clamp(total + more, -kInfinit
 
 Totals Itinerary::totals() const {
   Totals totals;
-  totals.depart = schedule.front().start;
+  totals.depart = schedule.front().arrival;
   totals.finish = schedule.back().departure;
   for (std::size_t i = 0; i < schedule.size(); ++i) {
     const Visit& visit = schedule[i];
-    if (i > 0) {
-      add_up(totals.travel, visit.arrival - schedule[i - 1].departure);
-      add_up(totals.wait, visit.start - visit.arrival);
-    }
+    if (i > 0) add_up(totals.travel, visit.arrival - schedule[i - 1].departure);
+    add_up(totals.wait, visit.start - visit.arrival);
     add_up(totals.service, visit.departure - visit.start);
     add_up(totals.late, lateness(instance, visit));
   }
   return totals;
 }
 
+Cost Itinerary::late_charges() const {
+  Cost charges = 0;
+  for (const Visit& visit : schedule)
+    charges += instance.late_cost(visit.node).value_or(0) * lateness(instance, visit);
+  return charges;
+}
+
 Time lateness(const Instance& instance, const Visit& visit) {
   if (instance.windows.empty() || instance.windows[visit.node].empty()) return 0;
   return std::max<Time>(0, visit.start - instance.windows[visit.node].back().close);
+}
+
+std::vector<int> late_stops(const Instance& instance, std::span<const Visit> schedule) {
+  std::vector<int> stops;
+  for (const Visit& visit : schedule) {
+    if (lateness(instance, visit) > 0) stops.push_back(visit.node);
+  }
+  return stops;
 }
 
 std::string stop_name(const Instance& instance, int node) {

@@ -4,6 +4,7 @@
 
 #include <span>
 #include <string>
+#include <vector>
 
 #include "core/problem/checker.h"
 #include "core/problem/instance.h"
@@ -25,7 +26,7 @@ struct Totals {
   Time service = 0;
   Time wait = 0;
   Time late = 0;
-  Time depart = 0;  // the start of service at the first stop
+  Time depart = 0;  // the arrival at the first stop
   Time finish = 0;  // the return, or the end of service at the last stop of an open path
 };
 
@@ -36,6 +37,10 @@ struct Itinerary {
   std::span<const Visit> schedule;  // empty, or one for each step
 
   bool timed() const { return !schedule.empty(); }
+  // Some stop may be late, so each visit should say whether it is.
+  bool shows_lateness() const { return timed() && !instance.late_costs.empty(); }
+  // What the late visits add to the cost.
+  Cost late_charges() const;
   // The stops, and the return if there is one.
   int steps() const { return static_cast<int>(tour.size()) + (instance.closed() && tour.size() > 1 ? 1 : 0); }
 
@@ -61,6 +66,7 @@ struct Itinerary {
 
 // How long after its last window has closed a visit is served; 0 if it is on time.
 Time lateness(const Instance& instance, const Visit& visit);
+std::vector<int> late_stops(const Instance& instance, std::span<const Visit> schedule);
 
 // The stop's name, or else its id in the file.
 std::string stop_name(const Instance& instance, int node);

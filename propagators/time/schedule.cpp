@@ -8,9 +8,7 @@ constexpr Time kUnreached = 2 * kInfinity;
 }  // namespace
 
 Schedule::Schedule(Model& model)
-    : Propagator(
-          model, "schedule",
-          kArcsChanged | kTimesChanged | kOrderChanged | (model.circuit().makespan() ? kCutoffChanged : 0)),
+    : Propagator(model, "schedule", kArcsChanged | kTimesChanged | kOrderChanged),
       heap_(model.sink() + 1),
       by_arc_(model.sink() + 1),
       by_order_(model.sink() + 1),
@@ -61,9 +59,7 @@ bool Schedule::sweep() {
 
 bool Schedule::propagate() {
   const Circuit& circuit = model_.circuit();
-  if (circuit.makespan() && !model_.lower_latest(model_.sink(), model_.cutoff())) return false;
   if (!sweep<true>() || !sweep<false>()) return false;
-  if (circuit.makespan() && !model_.raise_lower_bound(model_.earliest(model_.sink()))) return false;
   return model_.remove_if(arcs_.live(), [&](int arc) {
     const auto [from, to] = arcs_.ends(arc);
     return model_.earliest(from) + circuit.travel(from, to) > model_.latest(to);

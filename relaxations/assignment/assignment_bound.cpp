@@ -58,7 +58,7 @@ bool AssignmentBound::propagate() {
 
   const Cost bound = assignment_.value() - (cuts_ ? cuts_->constant() : 0);
   const Cost slack = scale_(model_.cost_limit()) - bound;
-  if (slack < 0 || !model_.raise_lower_bound(scale_.round_up(bound))) return false;
+  if (slack < 0 || !model_.raise_arc_bound(scale_.round_up(bound))) return false;
   if (!model_.has_cutoff()) return true;
   find_minima();
   for (int row = 0; row < model_.nodes(); ++row) {

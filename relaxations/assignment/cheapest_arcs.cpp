@@ -24,7 +24,7 @@ bool CheapestArcs::bound_by_ports(int first, int last) {
     sum += (lacking > 0 ? least : 0) + (lacking > 1 ? second : 0);
   }
   const Cost slack = times * model_.cost_limit() - sum;
-  if (slack < 0 || !model_.raise_lower_bound(times == 1 ? sum : -(-sum >> 1))) return false;
+  if (slack < 0 || !model_.raise_arc_bound(times == 1 ? sum : -(-sum >> 1))) return false;
   const auto rise = [&](int arc, int port) {
     return port >= first && port < last ? std::max<Cost>(0, arcs_.cost(arc) - dearest_[port]) : 0;
   };

@@ -53,7 +53,7 @@ bool filter_by_prices(Model& model, const Scale& scale, const Prices& prices) {
   const Cost bound = narrow(least_total(arcs, prices));
   if (bound == -kInfinity) return true;
   const Cost slack = scale(model.cost_limit()) - bound;
-  if (slack < 0 || !model.raise_lower_bound(scale.round_up(bound))) return false;
+  if (slack < 0 || !model.raise_arc_bound(scale.round_up(bound))) return false;
   for (const int arc : arcs.live()) {
     if (-prices.reduced[arc] > slack && !model.enforce(arc)) return false;
   }

@@ -34,7 +34,7 @@ bool CumulatedDistance::propagate() {
   Cost longest = 0;
   for (int node = 0; node < model_.nodes(); ++node) longest = std::max(longest, so_far_[node] + to_go_[node]);
   const Cost slack = model_.cost_limit() - paid;
-  return longest <= slack && model_.raise_lower_bound(paid + longest) &&
+  return longest <= slack && model_.raise_arc_bound(paid + longest) &&
          model_.remove_if(arcs_.live(), [&](int arc) {
            return so_far_[arcs_.ends(arc).from] + surplus(arc) + to_go_[arcs_.ends(arc).to] > slack;
          });

@@ -47,8 +47,8 @@ NgPath::NgPath(Model& model, std::size_t most_walks)
       most_walks_(most_walks),
       prices_(arcs_.count()),
       memory_(model),
-      forward_(model, memory_, true),
-      backward_(model, memory_, false) {}
+      forward_(model, memory_, true, scale_(1)),
+      backward_(model, memory_, false, scale_(1)) {}
 
 void NgPath::use_threads(int threads) { crew_ = std::make_unique<Crew>(threads); }
 
@@ -194,7 +194,7 @@ bool NgPath::run_round() {
   bounds_.push_back(scale_.to_real(bound));
   ascent_.correct_best_value(bounds_.back());
   model_.offer(solution_);
-  return model_.raise_lower_bound(scale_.round_up(bound)) && filter(0, true);
+  return report(scale_.round_up(bound)) && filter(0, true);
 }
 
 bool NgPath::wants_more() const {
@@ -227,10 +227,12 @@ Cost NgPath::least_price_ahead(const Walk& walk, Cost limit) const {
   const auto rests = table.walks(walk.forward ? walk.steps : model_.sink() - walk.steps, walk.node);
   if (rests.empty() || rests[0].price > limit) return kInfinity;
   const NgTable::Walk own = relaxed(walk);
-  const auto rest = std::ranges::find_if(rests, [&](const NgTable::Walk& other) {
-    return other.price > limit || table.fit(other, own, walk.node);
-  });
-  return rest == rests.end() ? kInfinity : rest->price;
+  Cost least = kInfinity;
+  for (const NgTable::Walk& rest : rests) {
+    if (rest.price >= least || rest.price > limit) break;
+    if (table.fit(rest, own, walk.node)) least = std::min(least, table.price_after(rest, walk.time));
+  }
+  return least;
 }
 
 Cost NgPath::least_price_behind(const Walk& walk) const {

@@ -40,6 +40,7 @@ class NgPath : public LagrangianBound, public Lookahead {
   Outlook prepare() override;
   Cost solve() override;
   bool filter(Cost slack, bool at_best) override;
+  bool report(Cost bound) override { return model_.raise_lower_bound(bound); }  // it includes the lateness
 
   std::vector<double> first_multipliers() const;
   NgTable::Walk relaxed(const Walk& walk) const;

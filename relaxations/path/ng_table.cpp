@@ -38,6 +38,12 @@ void NgTable::refresh_memory() {
   }
 }
 
+std::pair<int, int> NgTable::stages_before(const Step& step) const {
+  const int behind = way_.forward() ? memory_.chain_before(step.to) : memory_.chain_after(step.to);
+  const int ahead = way_.forward() ? memory_.chain_after(step.to) : memory_.chain_before(step.to);
+  return {behind, static_cast<int>(memory_.chain().size()) - ahead - (memory_.on_chain(step.to) ? 1 : 0)};
+}
+
 // Extends the walks that end at the step's first node, into the bench.
 void NgTable::gather(int index, Cost price, Meeting* meeting, Bench& bench) const {
   const Step& step = steps_[index];
@@ -47,16 +53,13 @@ void NgTable::gather(int index, Cost price, Meeting* meeting, Bench& bench) cons
       meeting != nullptr ? meeting->other->walks(step.position, step.to) : sources;
   if (rest.empty()) return;
   const Masks masks = masks_[mask_index(step)];
-  const std::vector<int>& chain = memory_.chain();
-  const int length = static_cast<int>(chain.size());
-  const int fewest = way_.forward() ? memory_.chain_before(step.to) : memory_.chain_after(step.to);
-  const int most = length - (way_.forward() ? memory_.chain_after(step.to) : memory_.chain_before(step.to)) -
-                   (memory_.on_chain(step.to) ? 1 : 0);
+  const auto [fewest, most] = stages_before(step);
   const Time leave_by = way_.closes(step.to) - step.travel;
   const Word own_bit = memory_.bit(step.to);
   const int progress = memory_.on_chain(step.to) ? 1 : 0;
   const Time opens = way_.opens(step.to);
-  const bool plain = meeting == nullptr && !model_.circuit().has_several_windows();
+  const bool charged = late_ && model_.circuit().late_rate(step.to) > 0;
+  const bool plain = meeting == nullptr && !charged && !model_.circuit().has_several_windows();
   bench.work += std::ssize(sources);
   if (bench.gathered.size() < bench.count + sources.size())
     bench.gathered.resize(2 * (bench.count + sources.size()));
@@ -77,6 +80,10 @@ void NgTable::gather(int index, Cost price, Meeting* meeting, Bench& bench) cons
     if (meeting != nullptr && out->price + rest[0].price > meeting->limit) break;
     if (!allowed) continue;
     out->time = way_.start(step.to, out->time);
+    // A walk can be late at one node many times, so its price is capped far above any limit.
+    if (charged)
+      out->price =
+          std::min(out->price + unit_ * model_.circuit().late_charge(step.to, out->time), kInfinity / 2);
     if (meeting != nullptr) {
       const Cost room = meeting->limit - out->price;
       const auto partner = std::ranges::find_if(
@@ -163,6 +170,7 @@ bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Crew& c
   benches_.resize(crew.size());
   arrivals_.resize(width);
   walks_.assign(1, {way_.opens(source), 0, memory_.bit(source), -1, -1, 0});
+  ramps_.assign(has_ramps() ? 1 : 0, {});
   buckets_[source * width + source] = {0, 1};
   std::size_t walks_before = 0;
   for (int index = 0; index < std::ssize(steps_);) {
@@ -175,13 +183,18 @@ bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Crew& c
     const bool shared = walks_.size() - std::exchange(walks_before, walks_.size()) >= kFewestWalksToShare;
     crew.share_out(shared ? crew.size() : 1, nodes, [&](int thread, int k) {
       Arrivals& arrivals = arrivals_[k];
-      for (int step = arrivals.first_step; step < arrivals.end_step; ++step)
-        gather(step, prices[steps_[step].arc], meeting, benches_[thread]);
-      settle(steps_[arrivals.first_step], benches_[thread], arrivals.kept);
+      Bench& bench = benches_[thread];
+      for (int step = arrivals.first_step; step < arrivals.end_step; ++step) {
+        const Cost price = prices[steps_[step].arc];
+        has_ramps() ? gather_pieces(step, price, *meeting, bench) : gather(step, price, meeting, bench);
+      }
+      has_ramps() ? settle_pieces(bench, arrivals)
+                  : settle(steps_[arrivals.first_step], bench, arrivals.kept);
     });
     for (const Arrivals& arrivals : std::span(arrivals_).first(nodes)) {
       const int first = static_cast<int>(walks_.size());
       walks_.insert(walks_.end(), arrivals.kept.begin(), arrivals.kept.end());
+      ramps_.insert(ramps_.end(), arrivals.ramps.begin(), arrivals.ramps.end());
       buckets_[position * width + steps_[arrivals.first_step].to] = {first, static_cast<int>(walks_.size())};
     }
     for (Bench& bench : benches_) work_ += std::exchange(bench.work, 0);

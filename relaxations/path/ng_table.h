@@ -1,4 +1,7 @@
 // The undominated walks of the ng-path relaxation from one end, by position and node.
+//
+// Where lateness is charged, a walk from the depot has its charges in its price. Those of a walk from the
+// sink depend on when it is begun; see ng_ramps.cpp.
 #pragma once
 
 #include <span>
@@ -35,8 +38,13 @@ class NgTable {
     std::vector<char> usable;  // by hop: a whole walk through it is within the limit
   };
 
-  NgTable(const Model& model, const NgMemory& memory, bool forward)
-      : model_(model), memory_(memory), way_(model, forward) {}
+  // A unit of cost has the price `unit`.
+  NgTable(const Model& model, const NgMemory& memory, bool forward, Cost unit)
+      : model_(model),
+        memory_(memory),
+        way_(model, forward),
+        unit_(unit),
+        late_(model.circuit().goal().charges_lateness) {}
 
   void use_hops(std::span<const Hop> hops);
   // To be called when the neighbourhoods have grown.
@@ -50,7 +58,7 @@ class NgTable {
   }
 
   // With a meeting, keeps only the walks that can be completed within its limit. False if it gave up:
-  // on a stop, or past `most_walks`.
+  // on a stop, or past `most_walks`. Walks from the sink need a meeting.
   bool fill(std::span<const Cost> prices, std::size_t most_walks, Crew& crew, Meeting* meeting = nullptr);
 
   // Least price first.
@@ -62,6 +70,10 @@ class NgTable {
   bool fit(const Walk& own, const Walk& other, int node) const {
     return own.time + other.time <= 0 && (own.memory & other.memory & ~memory_.bit(node)) == 0 &&
            own.stage + other.stage == std::ssize(memory_.chain()) + (memory_.on_chain(node) ? 1 : 0);
+  }
+  // The price of one of this table's walks, if it goes on from a walk of the other end that has this time.
+  Cost price_after(const Walk& own, Time time) const {
+    return own.price + (ramps_.empty() ? 0 : ramps_[&own - walks_.data()].at(time));
   }
   // The arcs of a walk, from its end back to where it began.
   void trace(const Walk& walk, std::vector<int>& arcs, std::vector<int>& nodes) const;
@@ -87,16 +99,31 @@ class NgTable {
     int last = 0;
   };
 
+  // What a walk from the sink pays on top of its price, if it is begun after `from`.
+  struct Ramp {
+    Time from = 0;
+    Cost slope = 0;
+    Cost at(Time time) const { return slope * std::max<Time>(time - from, 0); }
+  };
+  struct Piece {
+    Walk walk;
+    Ramp ramp;
+    Time last() const { return -walk.time; }
+    Cost at(Time time) const { return walk.price + ramp.at(time); }
+  };
+
   // Where one thread collects the walks into one node.
   struct alignas(128) Bench {
     std::vector<Walk> gathered;  // the first `count` are in use
     std::size_t count = 0;
+    std::vector<Piece> pieces;  // in their place, if the walks have ramps
     std::int64_t work = 0;
   };
   struct alignas(64) Arrivals {
     int first_step;
     int end_step;
     std::vector<Walk> kept;
+    std::vector<Ramp> ramps;
   };
 
   // At the same stage, no dearer, no later, and remembering no more. Written without branches, which
@@ -108,17 +135,26 @@ class NgTable {
   void gather(int index, Cost price, Meeting* meeting, Bench& bench) const;
   void thin_out(Bench& bench) const;
   void settle(const Step& step, Bench& bench, std::vector<Walk>& kept) const;
+  // The stages at which a walk may take the step.
+  std::pair<int, int> stages_before(const Step& step) const;
+  bool has_ramps() const { return late_ && !way_.forward(); }
+  void gather_pieces(int index, Cost price, Meeting& meeting, Bench& bench) const;
+  bool trim_to_partners(Piece& piece, const Step& step, const Meeting& meeting, Bench& bench) const;
+  static void settle_pieces(Bench& bench, Arrivals& arrivals);
   std::size_t mask_index(const Step& step) const { return 2 * step.arc + (step.from < step.to ? 0 : 1); }
 
   const Model& model_;
   const NgMemory& memory_;
   OneWay way_;
+  Cost unit_;
+  bool late_;
   Cost price_tolerance_ = 0;
   Time time_tolerance_ = 0;
   std::vector<Step> steps_;  // in the order of their buckets
   std::vector<Step> distinct_steps_;
   std::vector<Masks> masks_;
   std::vector<Walk> walks_;
+  std::vector<Ramp> ramps_;  // empty, or one for each walk
   std::vector<Bucket> buckets_;
   std::vector<Bench> benches_;      // by thread
   std::vector<Arrivals> arrivals_;  // by node, at the position at hand

@@ -28,8 +28,8 @@ inline void expect_keeps_every_tour(std::string_view name, const std::vector<Kin
     add_basics(engine, model);
     add(engine, model);
   };
-  const PropagatorStats helped = check_filter(name, {.kinds = kinds, .circuits = 60}, add_with_basics);
-  const PropagatorStats alone = check_filter(name, {.kinds = kinds, .circuits = 24}, add);
+  const PropagatorStats helped = check_filter(name, {.kinds = kinds, .circuits = 90}, add_with_basics);
+  const PropagatorStats alone = check_filter(name, {.kinds = kinds, .circuits = 36}, add);
   EXPECT_GT(helped.removals + alone.removals, 0);
 }
 

@@ -34,9 +34,9 @@ std::optional<Cost> checked_value(const Circuit& circuit, const Tour& tour) {
   if (!has_every_arc(circuit.instance(), stops)) return std::nullopt;
   // An open path may have been turned round, which only an undirected circuit allows.
   if (circuit.directed() && circuit.from_stops(stops) != tour) return std::nullopt;
-  const Verdict verdict = check_tour(circuit.instance(), stops);
+  const Verdict verdict = check_tour(circuit.instance(), stops, circuit.goal().objective);
   if (!verdict.feasible()) return std::nullopt;
-  return verdict.value(circuit.makespan() ? Objective::kMakespan : Objective::kCost);
+  return verdict.value;
 }
 
 std::vector<PricedTour> all_tours(const Circuit& circuit) {

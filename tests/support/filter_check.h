@@ -22,7 +22,7 @@ enum class Keeps {
 struct FilterCheck {
   std::vector<Kind> kinds = kAllKinds;
   Keeps keeps = Keeps::kEveryTour;
-  int circuits = 120;  // in all, shared among the kinds
+  int circuits = 180;  // in all, shared among the kinds
   int decisions = 60;  // on each circuit
 };
 

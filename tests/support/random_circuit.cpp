@@ -17,10 +17,13 @@ class Maker {
     choose_hidden_tour();
     add_costs();
     add_arc_rules();
-    if (kind_ == Kind::kOrdered || (kind_ == Kind::kTimed && one_in(4))) add_precedences();
-    if (kind_ != Kind::kTimed) return {instance_, Objective::kCost, kind_ != Kind::kSymmetric};
+    if (kind_ == Kind::kOrdered || (is_timed(kind_) && one_in(4))) add_precedences();
+    if (!is_timed(kind_)) return {instance_, Objective::kCost, kind_ != Kind::kSymmetric};
     add_times();
     add_windows();
+    if (kind_ == Kind::kDuration) add_departures();
+    if (kind_ == Kind::kLate) add_late_costs();
+    if (kind_ != Kind::kTimed) return {instance_, objective_for(kind_), true};
     const Circuit by_cost(instance_, Objective::kCost);
     return by_cost.timed() && !one_in(3) ? by_cost : Circuit(instance_, Objective::kMakespan);
   }
@@ -140,6 +143,31 @@ class Maker {
     instance_.windows[hidden_.front()] = with_holes({departure, deadline(clock)}, clock);
   }
 
+  // Everything but the opening of the start moves on, and may thereby be waited for.
+  void add_departures() {
+    const int shift = random_.below(40);
+    for (std::vector<Window>& windows : instance_.windows) {
+      for (Window& window : windows) {
+        if (&window != instance_.windows[hidden_.front()].data()) window.open += shift;
+        if (window.close < kInfinity) window.close += shift;
+      }
+    }
+    const std::vector<Window>& first = instance_.windows[hidden_.front()];
+    if (instance_.start != kAnyNode && one_in(5)) instance_.departure = first.empty() ? 0 : first[0].open;
+  }
+
+  void add_late_costs() {
+    constexpr std::array<Cost, 5> kRates = {0, 1, 1, 7, 1'000'000'007};
+    instance_.late_costs.resize(size());
+    for (int stop = 0; stop < size(); ++stop) {
+      if (instance_.windows[stop].empty() || one_in(4)) continue;
+      instance_.late_costs[stop] = kRates[random_.below(kRates.size())];
+      Window& last = instance_.windows[stop].back();
+      last.close = std::min(last.close, last.open + random_.below(20));
+    }
+    if (!Circuit(instance_, Objective::kCost).timed()) instance_.windows[hidden_.back()] = {{0, 1000}};
+  }
+
   Kind kind_;
   Random random_;
   Tour hidden_;
@@ -149,7 +177,7 @@ class Maker {
 }  // namespace
 
 const char* name_of(Kind kind) {
-  constexpr std::array kNames = {"symmetric", "directed", "ordered", "timed"};
+  constexpr std::array kNames = {"symmetric", "directed", "ordered", "timed", "duration", "late"};
   return kNames[static_cast<int>(kind)];
 }
 

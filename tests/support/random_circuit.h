@@ -15,11 +15,20 @@ enum class Kind {
   kSymmetric,  // always an undirected model
   kDirected,   // also fixed and forbidden arcs; no side constraints
   kOrdered,    // directed, with precedences
-  kTimed,      // several windows, service, zero times, no triangle inequality, either objective
+  kTimed,      // several windows, service, zero times, no triangle inequality; cost or makespan
+  kDuration,   // the same under duration, with room to leave later or with a fixed departure
+  kLate,       // the same under cost, with stops that close sooner but may be late
 };
 
-inline const std::vector<Kind> kAllKinds = {Kind::kSymmetric, Kind::kDirected, Kind::kOrdered, Kind::kTimed};
-inline const std::vector<Kind> kDirectedKinds = {Kind::kDirected, Kind::kOrdered, Kind::kTimed};
+inline const std::vector<Kind> kAllKinds = {Kind::kSymmetric, Kind::kDirected, Kind::kOrdered,
+                                            Kind::kTimed,     Kind::kDuration, Kind::kLate};
+inline const std::vector<Kind> kDirectedKinds(kAllKinds.begin() + 1, kAllKinds.end());
+inline const std::vector<Kind> kTimedKinds(kAllKinds.begin() + 3, kAllKinds.end());
+
+inline bool is_timed(Kind kind) { return kind >= Kind::kTimed; }
+inline Objective objective_for(Kind kind) {
+  return kind == Kind::kDuration ? Objective::kDuration : Objective::kCost;
+}
 
 const char* name_of(Kind kind);
 

@@ -22,11 +22,12 @@ inline Weights unrelated_costs(int nodes, Random& random) {
   return Weights::matrix(nodes, cells);
 }
 
-// Windows reach up to `slack` to either side of a hidden tour, on which an arc takes about 500.
+// Windows reach up to `slack` to either side of a hidden tour, on which an arc takes about 500. Under late
+// costs they close before that tour comes by.
 inline Instance seeded_instance(Kind kind, int nodes, std::uint64_t seed, int slack = 1200) {
   Random random(seed);
   Instance instance = uniform_instance(nodes);
-  const bool in_the_plane = kind == Kind::kSymmetric || kind == Kind::kTimed;
+  const bool in_the_plane = kind == Kind::kSymmetric || is_timed(kind);
   instance.costs = in_the_plane ? scattered_points(nodes, random) : unrelated_costs(nodes, random);
   std::vector<int> hidden(nodes - 1);
   std::iota(hidden.begin(), hidden.end(), 1);
@@ -35,7 +36,7 @@ inline Instance seeded_instance(Kind kind, int nodes, std::uint64_t seed, int sl
     const int first = random.below(nodes - 2);
     instance.precedences.push_back({hidden[first], hidden[random.between(first + 1, nodes - 2)]});
   }
-  if (kind != Kind::kTimed) return instance;
+  if (!is_timed(kind)) return instance;
   instance.windows.resize(nodes);
   Time clock = 0;
   int previous = 0;
@@ -44,6 +45,13 @@ inline Instance seeded_instance(Kind kind, int nodes, std::uint64_t seed, int sl
     const Time open = std::max<Time>(0, clock - random.below(slack));
     instance.windows[node].push_back({open, clock + random.below(slack)});
     previous = node;
+  }
+  if (kind != Kind::kLate) return instance;
+  instance.late_costs.resize(nodes);
+  for (const int node : hidden) {
+    Window& window = instance.windows[node][0];
+    window = {window.open / 2, window.close / 2};
+    instance.late_costs[node] = random.between(1, 3);
   }
   return instance;
 }

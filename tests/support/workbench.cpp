@@ -8,6 +8,7 @@
 #include "propagators/circuit/no_subtour.h"
 #include "propagators/time/order.h"
 #include "propagators/time/schedule.h"
+#include "propagators/time/time_value.h"
 
 namespace tspcp {
 namespace {
@@ -40,6 +41,7 @@ void add_basics(Engine& engine, Model& model) {
   engine.add<Degree>();
   engine.add<NoSubtour>();
   if (!circuit.fixed_edges().empty()) engine.add<FixedEdges>();
+  if (!circuit.goal().is_sum_of_arcs()) engine.add<TimeValue>();
   if (circuit.timed()) engine.add<Schedule>();
   if (circuit.has_side_constraints()) engine.add<Order>();
 }

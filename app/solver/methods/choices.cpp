@@ -37,7 +37,9 @@ bool is_mostly_asymmetric(const Circuit& circuit) {
   return 2 * differing > circuit.size();
 }
 
-std::string choose_branching(const Methods& methods, const Circuit& circuit) {
+std::string choose_branching(const Settings& settings, const Methods& methods, const Circuit& circuit) {
+  // A tree on its own learns what lateness costs only by fixing the beginning of the tour.
+  if (circuit.goal().charges_lateness && !is_automatic(settings)) return "chronological-forward";
   if (methods.has("lp") || (methods.has("hk") && !circuit.directed())) return "strong";
   if (!circuit.directed()) return "maxCost";
   if (!circuit.timed()) return "EnforceSparse";
@@ -66,13 +68,12 @@ bool is_automatic(const Settings& settings) { return !names_a_method(settings) &
 bool rules_may_be_idle(const Settings& settings, const Circuit& circuit) {
   constexpr int kFewestNodes = 16;  // below that, any search is done at once
   if (!is_automatic(settings) || settings.propagators || !settings.heuristic) return false;
-  if (!circuit.directed() || circuit.makespan() || circuit.size() < kFewestNodes) return false;
+  if (!circuit.directed() || circuit.goal().counts_time || circuit.size() < kFewestNodes) return false;
   if (!circuit.timed()) return true;
   // Where most stops open after another has closed, the windows shape the tour, and leave few labels.
   Time first_close = kInfinity;
   int late = 0;
-  for (int node = 1; node < circuit.size(); ++node)
-    first_close = std::min(first_close, circuit.span(node).close);
+  for (int node = 1; node < circuit.size(); ++node) first_close = std::min(first_close, circuit.due(node));
   for (int node = 1; node < circuit.size(); ++node) late += circuit.span(node).open > first_close ? 1 : 0;
   return 4 * late < 3 * circuit.size() || proof_is_unlikely(circuit);
 }
@@ -93,7 +94,7 @@ Methods choose_methods(const Context& context) {
                   .ap_filter = settings.ap_filter,
                   .ap_cuts = settings.ap_cuts};
   methods.hk_filter = settings.hk_filter.value_or(HkFilter::kBasic);
-  methods.branching = settings.branching.value_or(choose_branching(methods, context.circuit));
+  methods.branching = settings.branching.value_or(choose_branching(settings, methods, context.circuit));
   methods.lc_first = choose_last_conflict(context, methods.branching);
   methods.positions = context.circuit.has_side_constraints() && !methods.has("lp");
   methods.propagators = settings.propagators.value_or(choose_propagators(methods, context.circuit));

@@ -6,6 +6,7 @@
 #include "propagators/circuit/position_channel.h"
 #include "propagators/time/order.h"
 #include "propagators/time/schedule.h"
+#include "propagators/time/time_value.h"
 #include "relaxations/assignment/cheapest_arcs.h"
 #include "relaxations/path/cumulated_distance.h"
 
@@ -42,6 +43,7 @@ void Space::add_model_constraints() {
   engine_.add<Degree>();
   engine_.add<NoSubtour>();
   if (!circuit.fixed_edges().empty()) engine_.add<FixedEdges>();
+  if (!circuit.goal().is_sum_of_arcs()) engine_.add<TimeValue>();
   if (circuit.timed()) engine_.add<Schedule>();
   if (circuit.has_side_constraints()) engine_.add<Order>();
   if (methods_.positions || std::ranges::any_of(rows, &PropagatorRow::reads_positions))

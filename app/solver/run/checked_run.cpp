@@ -13,12 +13,12 @@ Result outcome(const Instance& instance, const Context& context) {
     result.lower_bound = std::min(bound, result.value.value_or(bound));
   if (result.value) {
     result.tour = context.circuit.to_stops(incumbent.tour());
-    Verdict verdict = check_tour(instance, result.tour);
+    Verdict verdict = check_tour(instance, result.tour, settings.objective);
     if (!verdict.feasible())
       throw std::logic_error("the solver's tour breaks a rule: " + verdict.violations[0].message);
-    if (verdict.value(settings.objective) != *result.value)
+    if (verdict.value != *result.value)
       throw std::logic_error("the checker prices the solver's tour differently");
-    if (instance.timed() || context.circuit.makespan()) result.schedule = std::move(verdict.schedule);
+    if (instance.timed() || context.circuit.timed()) result.schedule = std::move(verdict.schedule);
   }
   if (incumbent.closed()) {
     result.status = result.value           ? Status::kOptimal
@@ -34,19 +34,26 @@ Result outcome(const Instance& instance, const Context& context) {
 
 }  // namespace
 
-void require_valid_times(const Instance& instance, Objective objective) {
-  if (objective != Objective::kMakespan) return;
+void require_fitting_objective(const Instance& instance, Objective objective) {
+  if (objective == Objective::kCost) return;
+  const std::string option = "--objective " + std::string(name_of(objective));
+  if (!instance.late_costs.empty()) {
+    const bool has_column =
+        std::ranges::count(instance.read.columns, "late-cost", &ReadingAccount::Column::role) > 0;
+    throw UsageError("late costs add to the cost of a tour, so they do not go with " + option +
+                     (has_column ? "; --column late-cost= leaves them out" : ""));
+  }
   const std::optional<Arc> arc = instance.times.value_or(instance.costs).first_negative();
   if (!arc) return;
-  throw UsageError(
-      "--objective makespan takes the costs as times, which may not be negative, but the arc from " +
-      std::to_string(instance.ids[arc->from]) + " to " + std::to_string(instance.ids[arc->to]) + " is");
+  throw UsageError(option + " takes the costs as times, which may not be negative, but the arc from " +
+                   std::to_string(instance.ids[arc->from]) + " to " + std::to_string(instance.ids[arc->to]) +
+                   " is");
 }
 
 Result checked_run(const Instance& instance, const Settings& settings, const Hooks& hooks, bool directed,
                    const Solve& solve) {
   Run run(settings, hooks);
-  require_valid_times(instance, settings.objective);
+  require_fitting_objective(instance, settings.objective);
   const Circuit circuit(instance, settings.objective, directed);
   Incumbent incumbent(circuit, settings.upper_bound.value_or(kInfinity));
   Stop stop(&run.stop());

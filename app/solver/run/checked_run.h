@@ -5,9 +5,9 @@
 
 namespace tspcp {
 
-// Throws UsageError if the objective takes negative costs as times. The readers cannot tell: they check
-// times only where the file has some.
-void require_valid_times(const Instance& instance, Objective objective);
+// Throws UsageError if the objective does not go with the instance: if it would take negative costs as times,
+// or has no place for the late costs. The readers cannot tell, as they do not know the objective.
+void require_fitting_objective(const Instance& instance, Objective objective);
 
 // The instance has two stops or more. `directed` keeps the arcs of a symmetric instance apart. If `solve`
 // runs out of memory, that counts as reaching the memory limit. Throws std::logic_error if the checker does

@@ -29,6 +29,7 @@ Instance without_rules(Instance instance) {
   instance.times.reset();
   instance.windows.clear();
   instance.service.clear();
+  instance.late_costs.clear();
   instance.precedences.clear();
   if (std::optional<Weights> costs = two_way_costs(instance.costs)) {
     instance.costs = *costs;
@@ -50,10 +51,13 @@ std::vector<Tour> both_ways(const Circuit& real, const Circuit& relaxed, const T
   return {std::move(one), std::move(other)};
 }
 
+// A visit that pays for being late counts too.
 std::size_t broken_rules(const Circuit& real, const Circuit& relaxed, const Tour& tour) {
   std::size_t fewest = SIZE_MAX;
+  Instance strict = real.instance();
+  strict.late_costs.clear();
   for (const Tour& way : both_ways(real, relaxed, tour))
-    fewest = std::min(fewest, check_tour(real.instance(), real.to_stops(way)).violations.size());
+    fewest = std::min(fewest, check_tour(strict, real.to_stops(way)).violations.size());
   return fewest;
 }
 

@@ -2,6 +2,8 @@
 
 #include <tuple>
 
+#include "core/search/labels/label_goals.h"
+
 namespace tspcp {
 namespace {
 
@@ -97,22 +99,19 @@ bool LabelExtender::has_room(Cost bound, Cost rank) {
   return rank <= room_;
 }
 
+template <class Labels>
 void LabelExtender::offer(const PathLabel& label) {
-  const bool time_alone = rules_.model.circuit().makespan();
-  const auto dominates = [time_alone](const PathLabel& a, const PathLabel& b) {
-    return time_alone ? std::pair(a.time, a.cost) <= std::pair(b.time, b.cost)
-                      : a.time <= b.time && a.cost <= b.cost;
-  };
   std::vector<PathLabel>& front = entries_[label.node].front;
   work_ += 2 + std::ssize(front);
   for (const PathLabel& other : front) {
-    if (dominates(other, label)) return;
+    if (Labels::dominates(other, label)) return;
   }
-  std::erase_if(front, [&](const PathLabel& other) { return dominates(label, other); });
+  std::erase_if(front, [&](const PathLabel& other) { return Labels::dominates(label, other); });
   front.push_back(label);
 }
 
 // The labels of a run have the same set and the same node, so they pay the same tolls.
+template <class Labels>
 void LabelExtender::extend_run(std::span<const PathLabel> run, int first_number) {
   const bool prices_add_up = rules_.completion.lookahead == nullptr;
   Cost least_bound = kInfinity;
@@ -140,15 +139,24 @@ void LabelExtender::extend_run(std::span<const PathLabel> run, int first_number)
       const PathLabel& label = run[k];
       if (label.time + step.travel > rules_.way.closes(step.to)) continue;
       const Cost repeated = gates_.waived_amount(label.used_waivers & charge.waivers);
-      const PathLabel next{.time = rules_.way.start(step.to, label.time + step.travel),
-                           .cost = label.cost + step.cost,
-                           .soon = label.soon + charge.soon + repeated,
-                           .late = label.late + charge.late + repeated,
-                           .used_waivers = label.used_waivers | charge.waivers,
-                           .node = step.to,
-                           .parent = first_number + k};
-      if (prices_add_up && !has_room(next.soon, rank_of(next.soon, next.late))) continue;
-      if (next.time <= safe_until_ || next.time <= deadline_of(step.to)) offer(next);
+      const PathLabel arrived{.time = label.time + step.travel,
+                              .cost = label.cost + Labels::cost_of(step),
+                              .departure = label.departure,
+                              .soon = label.soon + charge.soon + repeated,
+                              .late = label.late + charge.late + repeated,
+                              .used_waivers = label.used_waivers | charge.waivers,
+                              .node = step.to,
+                              .parent = first_number + k};
+      Labels::arrive(rules_, arrived, [&](PathLabel next, Cost surcharge) {
+        next.soon += surcharge << rules_.completion.shift;
+        next.late += surcharge << rules_.completion.shift;
+        if (prices_add_up && !has_room(next.soon, rank_of(next.soon, next.late))) return;
+        if (Labels::last_start(next) > safe_until_) {
+          if (next.time > deadline_of(step.to)) return;
+          Labels::keep_deadline(next, deadline_of(step.to));
+        }
+        offer<Labels>(next);
+      });
     }
   }
 }
@@ -156,14 +164,6 @@ void LabelExtender::extend_run(std::span<const PathLabel> run, int first_number)
 void LabelExtender::keep(const PathLabel& label, std::uint64_t hash) {
   Cost bound = label.soon;
   Cost wasted = label.late;
-  if (rules_.counts_waiting) {
-    const Time began = rules_.way.forward() ? 0 : rules_.departure;
-    const Time idle =
-        std::clamp<Time>(label.time - began - label.cost, 0, rules_.model.circuit().largest_total());
-    const Cost waiting = idle * (Cost{1} << rules_.completion.shift);
-    bound += waiting;
-    wasted += waiting;
-  }
   if (const Lookahead* lookahead = rules_.completion.lookahead) {
     const Lookahead::Walk walk{rules_.way.forward(), visited_, label.node, steps_, label.time};
     bound += lookahead->least_price_ahead(walk, rules_.limit - bound);
@@ -181,7 +181,8 @@ void LabelExtender::keep(const PathLabel& label, std::uint64_t hash) {
   if (++kept_ >= 2 * width_) trim();
 }
 
-void LabelExtender::extend(const LabelShard& shard) {
+template <class Labels>
+void LabelExtender::extend_groups(const LabelShard& shard) {
   for (int group = 0; group < shard.groups(); ++group) {
     visited_ = shard.visited(group);
     gates_.begin(visited_);
@@ -190,7 +191,7 @@ void LabelExtender::extend(const LabelShard& shard) {
     pending_count_ = -1;
     for (int first = shard.first[group], end = first; first < shard.first[group + 1]; first = end) {
       while (end < shard.first[group + 1] && shard.labels[end].node == shard.labels[first].node) ++end;
-      extend_run(std::span(shard.labels).subspan(first, end - first), shard.offset + first);
+      extend_run<Labels>(std::span(shard.labels).subspan(first, end - first), shard.offset + first);
     }
     for (const int node : reached_) {
       for (const PathLabel& label : entries_[node].front) keep(label, shard.hashes[group] ^ node_hash(node));
@@ -198,6 +199,10 @@ void LabelExtender::extend(const LabelShard& shard) {
     }
     reached_.clear();
   }
+}
+
+void LabelExtender::extend(const LabelShard& shard) {
+  with_labels_for(rules_.model.circuit().goal(), [&]<class Labels>(Labels) { extend_groups<Labels>(shard); });
 }
 
 void LabelExtender::trim() {

@@ -58,7 +58,12 @@ class alignas(128) LabelExtender {
   bool keeps_fixed_edges(int from, int to) const;
   Cost rank_of(Cost soon, Cost late) const { return ranking_ == Ranking::kHalf ? soon + late : soon; }
   bool has_room(Cost bound, Cost rank);
+  // `Labels` is one of label_goals.h.
+  template <class Labels>
+  void extend_groups(const LabelShard& shard);
+  template <class Labels>
   void extend_run(std::span<const PathLabel> run, int first_number);
+  template <class Labels>
   void offer(const PathLabel& label);
   void keep(const PathLabel& label, std::uint64_t hash);
 

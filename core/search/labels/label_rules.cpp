@@ -3,10 +3,24 @@
 namespace tspcp {
 namespace {
 
-Time departure_of(const OneWay& way) {
+std::vector<Window> departures_of(const OneWay& way) {
   const Model& model = way.model();
-  if (way.forward() || !model.circuit().makespan()) return way.opens(way.source());
-  return -model.circuit().last_start(model.sink(), std::min(model.latest(model.sink()), model.cutoff()));
+  const Goal& goal = model.circuit().goal();
+  Time from = way.opens(way.source());
+  if (!way.forward() && goal.cutoff_is_deadline())
+    from = -model.circuit().last_start(model.sink(), std::min(model.latest(model.sink()), model.cutoff()));
+  if (!goal.counts_from_departure) return {{from, from}};
+  std::vector<Window> windows;
+  for (; from <= way.closes(way.source()); from = windows.back().close + 1)
+    windows.push_back(way.window(way.source(), from));
+  return windows;
+}
+
+// Bounds are only counted up to the largest total. A makespan can exceed that, so until its cutoff lies
+// below, a label that is dropped for its waiting could be one of the best tour.
+Time most_waiting_in(const Model& model) {
+  const Circuit& circuit = model.circuit();
+  return circuit.goal().cutoff_is_deadline() && !model.has_cutoff() ? 0 : circuit.largest_total();
 }
 
 }  // namespace
@@ -16,8 +30,8 @@ LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forwa
       completion(bounds),
       way(source, forward),
       limit(source.cost_limit() * (Cost{1} << bounds.shift)),
-      departure(departure_of(way)),
-      counts_waiting(source.circuit().makespan() && source.has_cutoff()),
+      departures(departures_of(way)),
+      most_waiting(most_waiting_in(source)),
       steps(source.sink() + 1),
       partners(steps.size()) {
   const ArcDomains& arcs = model.arcs();

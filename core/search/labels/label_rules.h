@@ -28,8 +28,8 @@ struct LabelRules {
   const Completion& completion;
   OneWay way;
   Cost limit;                              // on the bound of a label
-  Time departure;                          // from the walk's source
-  bool counts_waiting;                     // time spent waiting adds to the value
+  std::vector<Window> departures;          // from the walk's source; each gives a first label
+  Time most_waiting;                       // that one visit adds to a bound
   std::vector<std::vector<Step>> steps;    // by node, least price first
   std::vector<Deadline> deadlines;         // soonest first
   std::vector<std::vector<int>> partners;  // by node: across fixed edges

@@ -39,7 +39,7 @@ void LabelSearch::beam(bool forward, std::size_t width) {
   const Cost cutoff = model_.cutoff();
   const Sweep sweep(model_, *completion_, {.forward = forward, .width = width, .threads = threads_});
   count(sweep);
-  const bool minimises = forward || !model_.circuit().makespan();
+  const bool minimises = forward || !goal_.cutoff_is_deadline();
   if (sweep.finished() && (minimises || (sweep.reach() == kInfinity && model_.cutoff() == cutoff)))
     raise_bound(sweep.reach());
 }
@@ -62,7 +62,7 @@ double LabelSearch::bytes() const {
 double LabelSearch::labels_to_prove() const {
   double exponent = static_cast<double>(reach_to_prove() - reach(true) - reach(false));
   double spread = 0;
-  for (const Half& half : halves_) {
+  for (const Half& half : std::span(halves_).last(can_go_backward(goal_) ? 2 : 1)) {
     if (half.growth <= 0) return kNever;
     exponent += std::log(half.growth * static_cast<double>(half.sweep->labels())) / half.growth;
     spread += 1 / half.growth;
@@ -70,18 +70,23 @@ double LabelSearch::labels_to_prove() const {
   return spread * std::exp(exponent / spread);
 }
 
-// Under the makespan objective a backward sweep only asks whether the cutoff can be met.
+// Where the cutoff is a deadline, a backward sweep only asks whether that can be met.
 void LabelSearch::conclude() {
   const auto halved = [](Cost one, Cost other) {
     return std::max(one, other) >= kInfinity ? kInfinity : (one + other + 1) >> 1;
   };
-  if (!model_.circuit().makespan()) return raise_bound(halved(reach(true), reach(false)));
-  raise_bound(halved(reach(true), first_rank_));
-  if (model_.cutoff() == cutoff_ && reach(true) + reach(false) >= reach_to_prove()) raise_bound(kInfinity);
+  const bool deadline = goal_.cutoff_is_deadline();
+  raise_bound(halved(reach(true), deadline ? first_rank_ : reach(false)));
+  if ((!deadline || model_.cutoff() == cutoff_) && reach(true) + reach(false) >= reach_to_prove())
+    raise_bound(kInfinity);
 }
 
 bool LabelSearch::deepen(double most_bytes) {
-  if (model_.circuit().makespan() && std::exchange(cutoff_, model_.cutoff()) != model_.cutoff()) forget();
+  if (goal_.cutoff_is_deadline() && std::exchange(cutoff_, model_.cutoff()) != model_.cutoff()) forget();
+  if (!can_go_backward(goal_)) {
+    const std::optional<Sweep::Options> options = plan(true, false, most_bytes);
+    return options && sweep(*options);
+  }
   // The half that gains more reach for its work goes next.
   const auto dearness = [](const Half& half) {
     return half.sweep ? static_cast<double>(half.sweep->work()) * half.growth : -1;
@@ -120,7 +125,8 @@ std::optional<Sweep::Options> LabelSearch::plan(bool forward, bool will_be_met, 
       half.growth > 0 ? before * std::exp(half.growth * static_cast<double>(options.room - reach(forward)))
                       : kNever;
   const bool finishes = to_finish < std::min(kLongestFinish * before, most_labels(false));
-  options.will_be_met = finishes ? to_finish < most_labels(true) / 2 : will_be_met;
+  options.will_be_met =
+      can_go_backward(goal_) && (finishes ? to_finish < most_labels(true) / 2 : will_be_met);
   const double most = most_labels(options.will_be_met);
   double labels = std::max(to_finish, before);
   if (!finishes) {

@@ -30,16 +30,19 @@ namespace tspcp {
 class LabelSearch {
  public:
   LabelSearch(const Model& model, std::shared_ptr<const Completion> completion, int threads)
-      : model_(model), completion_(std::move(completion)), threads_(threads) {}
+      : model_(model), goal_(model.circuit().goal()), completion_(std::move(completion)), threads_(threads) {}
 
-  // Backwards, the makespan is not minimised: that beam finds some tour within the cutoff, or proves that
-  // there is none.
+  // A walk from the sink cannot tell what its lateness costs. The forward half then has to go all the way.
+  static bool can_go_backward(const Goal& goal) { return !goal.charges_lateness; }
+
+  // Where the cutoff is a deadline, a backward beam does not minimise: it finds some tour within the cutoff,
+  // or proves that there is none.
   void beam(bool forward, std::size_t width);
 
   // Sweeps again from one end, with a few times as many labels as before. False if they do not fit into
   // `most_bytes`, which includes what is kept.
   bool deepen(double most_bytes);
-  // What the halves have proved so far. Under the makespan objective it only shows how near a proof is.
+  // What the halves have proved so far. Where the cutoff is a deadline, it only shows how near a proof is.
   double bound() const;
   // By the growth seen so far, the labels that a proof will take; infinite until there is some to see.
   double labels_to_prove() const;
@@ -65,6 +68,7 @@ class LabelSearch {
   void conclude();
 
   const Model& model_;
+  const Goal& goal_;
   std::shared_ptr<const Completion> completion_;
   int threads_;
   std::array<Half, 2> halves_;  // backward and forward

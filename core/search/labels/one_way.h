@@ -55,6 +55,14 @@ class OneWay {
     return forward_ ? model_->circuit().first_start(node, arrival)
                     : -model_->circuit().last_start(node, -arrival);
   }
+  // The same, with the last moment up to which service could start without a break.
+  Window window(int node, Time arrival) const {
+    const Time first = start(node, arrival);
+    if (!model_->circuit().has_several_windows()) return {first, closes(node)};
+    const Window& own = *std::ranges::lower_bound(model_->circuit().windows(node), forward_ ? first : -first,
+                                                  {}, &Window::close);
+    return {first, std::min(forward_ ? own.close : -own.open, closes(node))};
+  }
 
  private:
   const Model* model_;

@@ -37,7 +37,7 @@ Sweep::Sweep(const Model& model, const Completion& completion, const Options& op
   work_ = 15 * std::ssize(model.arcs().live());
   for (LabelLayer layer = first_layer(rules); count_labels(layer) > 0;
        layer = next_layer(rules, layer, extenders, crew)) {
-    record(layer, crew);
+    record(model.circuit().goal(), layer, crew);
     if (bytes_ + bytes_per_width(model) * static_cast<double>(widest_) > options.most_bytes) return;
     if (std::ssize(records_) > model.sink()) {
       for (int number = 0; number < std::ssize(records_.back().traces); ++number)
@@ -48,6 +48,7 @@ Sweep::Sweep(const Model& model, const Completion& completion, const Options& op
     Record& last = records_.back();
     if (!options.will_be_met) last = {std::move(last.traces)};
     bytes_ += static_cast<double>(last.traces.size() * sizeof(Trace) + last.ends.size() * sizeof(End) +
+                                  last.departures.size() * sizeof(float) +
                                   last.hashes.size() * (sizeof(std::uint32_t) + sizeof(int)));
   }
   for (const LabelExtender& extender : extenders) work_ += extender.work();
@@ -59,14 +60,20 @@ LabelLayer Sweep::first_layer(const LabelRules& rules) {
   const std::vector<Word> nothing(words_for(rules.model.sink() + 1));
   first_rank_ = rules.completion.constant;
   if (const Lookahead* lookahead = rules.completion.lookahead)
-    first_rank_ +=
-        lookahead->least_price_ahead({options_.forward, nothing, source, 0, rules.departure}, kInfinity - 1);
-  const NewLabel first{{rules.departure, 0, rules.completion.constant, 0, 0, source, -1},
-                       0,
-                       node_hash(source),
-                       nothing.data(),
-                       rules.deadlines.empty() ? kInfinity : -2 * kInfinity};
-  const std::span<const NewLabel> list(&first, 1);
+    first_rank_ += lookahead->least_price_ahead(
+        {options_.forward, nothing, source, 0, rules.departures[0].open}, kInfinity - 1);
+  std::vector<NewLabel> labels;
+  for (const Window& departure : rules.departures) {
+    labels.push_back({.label = {.time = departure.open,
+                                .departure = departure.close,
+                                .soon = rules.completion.constant,
+                                .node = source,
+                                .parent = -1},
+                      .hash = node_hash(source),
+                      .passed = nothing.data(),
+                      .safe_until = rules.deadlines.empty() ? kInfinity : -2 * kInfinity});
+  }
+  const std::span<const NewLabel> list(labels);
   return {LabelShard({&list, 1}, static_cast<int>(nothing.size()))};
 }
 
@@ -104,7 +111,7 @@ LabelLayer Sweep::next_layer(const LabelRules& rules, const LabelLayer& layer,
   return next;
 }
 
-void Sweep::record(const LabelLayer& layer, Crew& crew) {
+void Sweep::record(const Goal& goal, const LabelLayer& layer, Crew& crew) {
   const std::size_t count = count_labels(layer);
   const bool meets = options_.ranking == Ranking::kHalf;
   Record& record = records_.emplace_back();
@@ -114,6 +121,7 @@ void Sweep::record(const LabelLayer& layer, Crew& crew) {
   for (const LabelShard& shard : layer) first_group.push_back(first_group.back() + shard.groups());
   if (meets) {
     record.ends.resize(count);
+    if (goal.counts_from_departure) record.departures.resize(count);
     record.hashes.resize(first_group.back());
     record.first.resize(first_group.back() + 1, static_cast<int>(count));
   }
@@ -121,6 +129,7 @@ void Sweep::record(const LabelLayer& layer, Crew& crew) {
     const LabelShard& shard = layer[index];
     for (int number = shard.offset; const PathLabel& label : shard.labels) {
       if (meets) record.ends[number] = {rounded_down(label.time - origin_), rounded_down(label.cost)};
+      if (!record.departures.empty()) record.departures[number] = rounded_down(origin_ - label.departure);
       record.traces[number++] = {label.node, label.parent};
     }
     for (int group = 0; meets && group < shard.groups(); ++group) {
@@ -152,6 +161,11 @@ void Sweep::meet(const Model& model, const Sweep& other, Crew& crew) {
       return;
     if (circuit.timed() &&
         static_cast<Time>(near.time) + circuit.travel(arc.from, arc.to) + static_cast<Time>(far.time) > 0)
+      return;
+    // The one half leaves no later, and the other returns no earlier, than its departure says.
+    if (!own.departures.empty() &&
+        static_cast<Time>(own.departures[number]) + static_cast<Time>(theirs.departures[other_number]) >
+            model.cutoff())
       return;
     offer(model, walk_to(steps, number), other.walk_to(other_steps, other_number));
   };

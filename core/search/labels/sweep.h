@@ -54,6 +54,7 @@ class Sweep {
   struct Record {
     std::vector<Trace> traces;
     std::vector<End> ends;
+    std::vector<float> departures;      // negated, and rounded down too; only where they are chosen
     std::vector<std::uint32_t> hashes;  // the top halves
     std::vector<int> first;
     int shard_bits = 0;
@@ -62,7 +63,7 @@ class Sweep {
   LabelLayer first_layer(const LabelRules& rules);
   LabelLayer next_layer(const LabelRules& rules, const LabelLayer& layer,
                         std::vector<LabelExtender>& extenders, Crew& crew);
-  void record(const LabelLayer& layer, Crew& crew);
+  void record(const Goal& goal, const LabelLayer& layer, Crew& crew);
   void meet(const Model& model, const Sweep& other, Crew& crew);
   // From the source to a label, that one included.
   Tour walk_to(int steps, int number) const;

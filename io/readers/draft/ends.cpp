@@ -101,6 +101,7 @@ void apply_departure(const Input& input, const ReadOptions& options, Draft& draf
   const Decimal time = times.read_moment(std::string_view(options.depart), "--depart");
   if (had_times_of_day) times.check_consistency();
 
+  draft.timetable.departure = time;
   const int start = draft.instance.start;
   draft.timetable.stops.resize(draft.size());
   for (int node = 0; node < draft.size(); ++node) {

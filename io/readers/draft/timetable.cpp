@@ -25,7 +25,7 @@ struct Demands {
 };
 
 Demands demands_of(const Timetable& timetable) {
-  Demands demands;
+  Demands demands{.decimals = timetable.departure.value_or(Decimal{}).decimals};
   for (const StopTimes& stop : timetable.stops) {
     demands.service = demands.service || stop.service.digits != 0;
     demands.decimals = std::max(demands.decimals, stop.service.decimals);
@@ -71,35 +71,6 @@ double choose_pace(const Input& input, const ReadOptions& options, const Demands
   if (demands.windows) input.fail("time windows on distances, here in " + symbol + ", need --speed, in km/h");
   draft.warn("without --speed, 1 " + symbol + " takes one unit of time");
   return 1;
-}
-
-// Each weight times `factor`, rounded.
-Weights stretch(const Input& input, const Weights& weights, double factor, bool exact) {
-  if (weights.is_geometric() && exact) {
-    return Weights::geometric({weights.points().begin(), weights.points().end()}, weights.metric(),
-                              weights.scale() * factor);
-  }
-  const int n = weights.size();
-  const auto stretched = [factor](std::int64_t weight) {
-    return weight == kInfinity ? kInfinity : std::llround(static_cast<double>(weight) * factor);
-  };
-  if (weights.is_sparse()) {
-    std::vector<WeightedArc> arcs;
-    weights.for_each_stored([&](Arc arc, std::int64_t weight) {
-      arcs.push_back({arc, stretched(weight)});
-      return true;
-    });
-    return Weights::sparse(n, std::move(arcs));
-  }
-  if (weights.is_geometric()) {
-    input.limit_nodes({}, n, kMaxComputedMatrixNodes, "travel times that come from rounded distances");
-  }
-  PackedIntegers cells(static_cast<std::size_t>(n) * n);
-  std::size_t at = 0;
-  for (int from = 0; from < n; ++from) {
-    for (int to = 0; to < n; ++to) cells.set(at++, stretched(weights(from, to)));
-  }
-  return Weights::packed_matrix(n, std::move(cells));
 }
 
 // Sets `time_decimals`, and `times` where they differ from the costs.
@@ -171,6 +142,35 @@ std::vector<Window> scale_windows(const std::vector<StopTimes::Span>& spans, int
 
 }  // namespace
 
+Weights stretch(const Input& input, const Weights& weights, double factor, bool exact) {
+  if (weights.is_geometric() && exact) {
+    return Weights::geometric({weights.points().begin(), weights.points().end()}, weights.metric(),
+                              weights.scale() * factor);
+  }
+  const int n = weights.size();
+  const auto stretched = [factor](std::int64_t weight) {
+    return weight == kInfinity ? kInfinity : std::llround(static_cast<double>(weight) * factor);
+  };
+  if (weights.is_sparse()) {
+    std::vector<WeightedArc> arcs;
+    weights.for_each_stored([&](Arc arc, std::int64_t weight) {
+      arcs.push_back({arc, stretched(weight)});
+      return true;
+    });
+    return Weights::sparse(n, std::move(arcs));
+  }
+  if (weights.is_geometric()) {
+    input.limit_nodes({}, n, kMaxComputedMatrixNodes,
+                      "times or late costs that need more decimals than the rounded distances have");
+  }
+  PackedIntegers cells(static_cast<std::size_t>(n) * n);
+  std::size_t at = 0;
+  for (int from = 0; from < n; ++from) {
+    for (int to = 0; to < n; ++to) cells.set(at++, stretched(weights(from, to)));
+  }
+  return Weights::packed_matrix(n, std::move(cells));
+}
+
 void apply_timetable(const Input& input, const ReadOptions& options, Draft& draft) {
   Instance& instance = draft.instance;
   if (instance.times) {
@@ -191,6 +191,8 @@ void apply_timetable(const Input& input, const ReadOptions& options, Draft& draf
     if (demands.windows) instance.windows.push_back(scale_windows(stop.windows, instance.time_decimals));
     if (demands.service) instance.service.push_back(rescale(stop.service, instance.time_decimals).value());
   }
+  if (draft.timetable.departure)
+    instance.departure = rescale(*draft.timetable.departure, instance.time_decimals);
   // Whoever gives a speed wants a schedule, even if the times happen to equal the costs.
   if (!instance.timed()) instance.service.assign(instance.size(), 0);
   if (draft.timetable.has_times_of_day) {

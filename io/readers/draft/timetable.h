@@ -9,4 +9,7 @@ namespace tspcp::readers {
 // decimals. Applies `--speed` and `--time-unit`.
 void apply_timetable(const Input& input, const ReadOptions& options, Draft& draft);
 
+// Each weight times `factor`, rounded. With `exact`, distances are computed afresh from their points.
+Weights stretch(const Input& input, const Weights& weights, double factor, bool exact);
+
 }  // namespace tspcp::readers

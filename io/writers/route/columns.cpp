@@ -91,6 +91,12 @@ std::vector<RouteColumn> time_columns(const Instance& instance) {
           moment("departure", &Visit::departure)};
 }
 
+RouteColumn late_column(const Instance& instance) {
+  return {with_suffix("late", time_unit_of(instance)), Kind::kNumber, [&instance](const Step& s) {
+            return format_decimal(lateness(instance, *s.times), instance.time_decimals);
+          }};
+}
+
 // Spreadsheets and map programs look columns up without regard to case.
 bool has_heading(const std::vector<RouteColumn>& columns, const std::string& heading) {
   const auto lower = [](unsigned char letter) { return std::tolower(letter); };
@@ -116,6 +122,7 @@ std::vector<RouteColumn> route_columns(const Itinerary& itinerary) {
   add(stop_columns(instance));
   add(cost_columns(instance));
   if (itinerary.timed()) add(time_columns(instance));
+  if (itinerary.shows_lateness()) add({late_column(instance)});
   return columns;
 }
 

@@ -18,13 +18,14 @@ struct SmallCase {
   const Instance& instance() const { return circuit.instance(); }
 };
 
-// Five for each seed: one of each kind, and the timed one under both objectives.
+// For each seed one of each kind, and the timed one under makespan too.
 std::vector<SmallCase> small_cases(int first_seed, int seeds) {
   std::vector<SmallCase> cases;
   for (int seed = first_seed; seed < first_seed + seeds; ++seed) {
     for (const Kind kind : kAllKinds) {
       for (const Objective objective : every<Objective>()) {
-        if (objective == Objective::kMakespan && kind != Kind::kTimed) continue;
+        if (objective != objective_for(kind) && (objective != Objective::kMakespan || kind != Kind::kTimed))
+          continue;
         const Circuit circuit(random_circuit(kind, seed).instance(), objective);
         const std::string name = std::string(name_of(kind)) + ", seed " + std::to_string(seed) + ", " +
                                  std::string(name_of(objective));
@@ -155,7 +156,7 @@ TEST(SplitSmall, PutsEveryBetterTourInExactlyOneRegion) {
     ASSERT_EQ(parts.size(), 2U);
     const Cost carried = parts[0].tour.empty()
                              ? kInfinity
-                             : check_tour(small.instance(), parts[0].tour).value(small.objective);
+                             : check_tour(small.instance(), parts[0].tour, small.objective).value;
     for (const PricedTour& priced : small.tours) {
       if (priced.value >= carried) break;
       ASSERT_EQ(regions_holding(parts, priced), 1);

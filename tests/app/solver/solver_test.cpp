@@ -56,6 +56,13 @@ TEST(SolveMedium, MethodsAgreeOnTimedInstances) {
   expect_agreement(Kind::kTimed, {25}, {Settings{}, Settings{.search = Search::kDp}}, Objective::kMakespan);
 }
 
+TEST(SolveMedium, MethodsAgreeOnDurationsAndLateCosts) {
+  const std::vector<Settings> methods = {Settings{}, Settings{.search = Search::kDp}, with_bounds({"ng"}),
+                                         with_all_propagators()};
+  expect_agreement(Kind::kDuration, {12, 13}, methods, Objective::kDuration);
+  expect_agreement(Kind::kLate, {11, 13}, methods);
+}
+
 TEST(SolveMedium, RepeatsExactlyOnOneThread) {
   for (const Kind kind : kMediumKinds) {
     const Instance instance = seeded_instance(kind, 35, 1);

@@ -33,9 +33,9 @@ inline void expect_optimal(const Instance& instance, const Result& result, Cost 
   EXPECT_EQ(result.stopped_by, StopReason::kNone);
   EXPECT_EQ(result.value, optimum);
   EXPECT_EQ(result.lower_bound, optimum);
-  const Verdict verdict = check_tour(instance, result.tour);
+  const Verdict verdict = check_tour(instance, result.tour, result.objective);
   EXPECT_TRUE(verdict.feasible());
-  EXPECT_EQ(verdict.value(result.objective), optimum);
+  EXPECT_EQ(verdict.value, optimum);
 }
 
 }  // namespace tspcp

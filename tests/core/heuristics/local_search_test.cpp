@@ -146,6 +146,26 @@ TEST(Sequence, PredictsItsLatenessAndCost) {
   EXPECT_GT(punctual, 0);
 }
 
+TEST(Sequence, PredictsItsValueUnderEachGoal) {
+  Random random(1);
+  int priced = 0;
+  for (int seed = 0; seed < 150; ++seed) {
+    const Circuit circuit = random_circuit(kTimedKinds[seed % kTimedKinds.size()], seed);
+    Sequence sequence(circuit);
+    for (int step = 0; step < 40 && circuit.fixed_edges().empty(); ++step) {
+      if (!propose_at_random(sequence, circuit.size(), random)) continue;
+      const std::optional<Cost> value =
+          sequence.proposed_lateness(1) == 0 ? std::optional(sequence.proposed_value()) : std::nullopt;
+      sequence.accept();
+      ASSERT_EQ(checked_value(circuit, sequence.tour()), value) << seed;
+      if (!value) continue;
+      ASSERT_EQ(sequence.value(), value) << seed;
+      ++priced;
+    }
+  }
+  EXPECT_GT(priced, 300);
+}
+
 TEST(Sequence, RollsBackToItsCheckpoint) {
   Random random(1);
   const Circuit circuit(seeded_instance(Kind::kTimed, 30, 1), Objective::kCost);

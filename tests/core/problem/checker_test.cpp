@@ -2,6 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include "tests/support/brute_force.h"
+#include "tests/support/random_circuit.h"
+
 namespace tspcp {
 namespace {
 
@@ -54,8 +57,90 @@ TEST(Checker, WaitsForTheNextWindowAndCountsServiceAsTimeOnly) {
     times.insert(times.end(), {visit.arrival, visit.start, visit.departure});
   EXPECT_EQ(times,
             (std::vector<Time>{100, 100, 102, 103, 150, 153, 158, 158, 161, 170, 170, 174, 184, 184, 184}));
-  EXPECT_EQ(verdict.value(Objective::kCost), 25);
-  EXPECT_EQ(verdict.value(Objective::kMakespan), 184);
+  EXPECT_EQ(verdict.value, 25);
+  EXPECT_EQ(check_tour(instance, {0, 1, 2, 3}, Objective::kMakespan).value, 184);
+}
+
+// The start at the first stop, and the duration.
+std::pair<Time, Time> working_day(const Instance& instance, const Tour& tour) {
+  const Verdict verdict = check_tour(instance, tour, Objective::kDuration);
+  return {verdict.schedule.front().start, verdict.value};
+}
+
+// The arcs take 1, 5, 9 and 10.
+TEST(Checker, LeavesAtTheEarliestOfTheBestTimes) {
+  Instance instance = four_stops();
+  instance.windows = {{Window{0, 500}}, {}, {Window{100, 200}}, {}};
+  EXPECT_EQ(working_day(instance, {0, 1, 2, 3}), std::pair(Time{94}, Time{25}));
+  instance.windows[1] = {{0, 41}};
+  EXPECT_EQ(working_day(instance, {0, 1, 2, 3}), std::pair(Time{40}, Time{79}));
+  instance.windows[1].push_back({150, 160});
+  EXPECT_EQ(working_day(instance, {0, 1, 2, 3}), std::pair(Time{149}, Time{25}));
+  instance.departure = 0;
+  EXPECT_EQ(working_day(instance, {0, 1, 2, 3}), std::pair(Time{0}, Time{119}));
+}
+
+// Tries each moment at which the first stop is open, as a makespan from that moment.
+std::pair<Time, Time> working_day_by_trial(Instance instance, const Tour& tour) {
+  constexpr Time kLastOpening = 300;
+  if (instance.closed()) {  // the return needs the windows as they are, so it goes to a copy of the start
+    const int copy = instance.size();
+    std::vector<Time> cells;
+    for (int from = 0; from <= copy; ++from) {
+      for (int to = 0; to <= copy; ++to)
+        cells.push_back(instance.travel_time(from < copy ? from : tour[0], to < copy ? to : tour[0]));
+    }
+    instance.times = instance.costs = Weights::matrix(copy + 1, cells);
+    instance.windows.push_back(instance.windows[tour[0]]);
+    if (!instance.service.empty()) instance.service.push_back(0);
+    instance.ids.push_back(copy);
+    instance.end = copy;
+    instance.fixed_arcs.clear();
+    instance.fixed_edges.clear();
+    Tour path = tour;
+    path.push_back(copy);
+    return working_day_by_trial(instance, path);
+  }
+  std::pair<Time, Time> best(0, kInfinity);
+  const std::vector<Window> windows = instance.windows[tour[0]];
+  for (const Window window : windows.empty() ? std::vector<Window>(1) : windows) {
+    for (Time moment = window.open; moment <= std::min(window.close, kLastOpening); ++moment) {
+      instance.windows[tour[0]] = {{moment, moment}};
+      const Verdict verdict = check_tour(instance, tour);
+      if (!verdict.feasible()) return best;
+      if (verdict.makespan - moment < best.second) best = {moment, verdict.makespan - moment};
+    }
+  }
+  return best;
+}
+
+TEST(Checker, FindsTheDepartureThatTryingEveryOneFinds) {
+  int delayed = 0;
+  for (int seed = 0; seed < 100; ++seed) {
+    const Circuit circuit = random_circuit(Kind::kDuration, seed);
+    if (circuit.size() > 7 || circuit.instance().departure) continue;
+    std::vector<PricedTour> tours = all_tours(circuit);
+    tours.resize(std::min<std::size_t>(tours.size(), 5));
+    for (const PricedTour& priced : tours) {
+      const Tour tour = circuit.to_stops(priced.tour);
+      const std::pair<Time, Time> day = working_day(circuit.instance(), tour);
+      ASSERT_EQ(day, working_day_by_trial(circuit.instance(), tour)) << seed;
+      delayed += day.first > check_tour(circuit.instance(), tour).schedule.front().start ? 1 : 0;
+    }
+  }
+  EXPECT_GT(delayed, 50);
+}
+
+TEST(Checker, ChargesForTheDelayAfterTheLastWindow) {
+  Instance instance = four_stops();
+  instance.windows = {{Window{0, 30}}, {Window{0, 0}, Window{10, 12}}, {Window{0, 11}}, {}};
+  instance.late_costs = {std::nullopt, 100, 3, std::nullopt};
+  EXPECT_EQ(faults(instance, {0, 1, 2, 3}), "[window] stop 10 is reached at 34 and closes at 30. ");
+  instance.late_costs[0] = 1000;
+  const Verdict verdict = check_tour(instance, {0, 1, 2, 3});
+  EXPECT_TRUE(verdict.feasible());
+  EXPECT_EQ(verdict.cost, 25);
+  EXPECT_EQ(verdict.value, 25 + 3 * 4 + 1000 * 4);
 }
 
 TEST(Checker, TheStartsWindowLimitsTheReturn) {

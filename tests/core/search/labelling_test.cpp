@@ -79,14 +79,18 @@ std::optional<Cost> brute_force_optimum(const Circuit& circuit) {
   return tours.empty() ? std::nullopt : std::optional<Cost>(tours.front().value);
 }
 
+bool minimises_backwards(const Circuit& circuit) {
+  return LabelSearch::can_go_backward(circuit.goal()) && !circuit.goal().cutoff_is_deadline();
+}
+
 TEST(Labelling, IsExactInBothDirectionsAndByHalves) {
-  for (int seed = 0; seed < 120; ++seed) {
-    const Circuit circuit = random_circuit(kDirectedKinds[seed % 3], seed);
+  for (int seed = 0; seed < 200; ++seed) {
+    const Circuit circuit = random_circuit(kDirectedKinds[seed % kDirectedKinds.size()], seed);
     const std::optional<Cost> optimum = brute_force_optimum(circuit);
     for (const Pricing pricing : kEachPricing) {
       SCOPED_TRACE(testing::Message() << "seed " << seed << ", pricing " << static_cast<int>(pricing));
       for (const bool forward : {true, false}) {
-        if (!forward && circuit.makespan()) continue;
+        if (!forward && !minimises_backwards(circuit)) continue;
         LabelBench bench(circuit, pricing);
         bench.beam(forward);
         bench.expect_proved(optimum);
@@ -134,6 +138,38 @@ TEST(Labelling, HalvesMeetInTheOptimumWhereTheBoundsLeaveAGap) {
   }
   EXPECT_GT(tolls, 0U);
   EXPECT_GT(lookaheads, 0);
+}
+
+// The same where waiting or lateness adds to a label's rank.
+TEST(Labelling, HalvesProveDurationsAndLateCosts) {
+  for (int seed = 0; seed < 30; ++seed) {
+    const Kind kind = seed % 2 == 0 ? Kind::kDuration : Kind::kLate;
+    const Circuit circuit(seeded_instance(kind, 12, seed, 2500), objective_for(kind));
+    LabelBench reference(circuit, Pricing::kPlain);
+    reference.beam(true);
+    const Cost optimum = reference.incumbent.value().value();
+    for (const Pricing pricing : kEachPricing) {
+      SCOPED_TRACE(testing::Message() << "seed " << seed << ", pricing " << static_cast<int>(pricing));
+      LabelBench(circuit, pricing).prove_by_halves(optimum);
+      LabelBench(circuit, pricing, optimum).prove_by_halves(optimum);
+    }
+  }
+}
+
+// All orders of the seven stops take the same time, so one label stands for all that end at the same stop.
+TEST(Labelling, KeepsOneOfEquallyGoodLabelsUnderEachGoal) {
+  Instance hard = uniform_instance(8);
+  hard.windows.assign(8, {{0, 500}});
+  Instance soft = hard;
+  soft.late_costs.assign(8, 1);
+  for (const Circuit& circuit : {Circuit(hard, Objective::kCost), Circuit(hard, Objective::kMakespan),
+                                 Circuit(hard, Objective::kDuration), Circuit(soft, Objective::kCost)}) {
+    Workbench bench(circuit);
+    bench.model.use_positions();
+    bench.model.use_order();
+    EXPECT_EQ(Sweep(bench.model, reduced_costs(bench.model.arcs()), {.width = kAmpleWidth}).labels(),
+              2 + 7 * (1 << 6));
+  }
 }
 
 TEST(Labelling, TakesFewerLabelsByHalvesAndWithTolls) {
@@ -229,14 +265,14 @@ TEST(Tolls, NeverChargeTooMuchOnLargerCircuits) {
 
 TEST(Labelling, GivesAValidBoundAsABeam) {
   int beams = 0;
-  for (int seed = 0; seed < 90; ++seed) {
-    const Circuit circuit = random_circuit(kDirectedKinds[seed % 3], seed);
+  for (int seed = 0; seed < 150; ++seed) {
+    const Circuit circuit = random_circuit(kDirectedKinds[seed % kDirectedKinds.size()], seed);
     const std::optional<Cost> optimum = brute_force_optimum(circuit);
     if (!optimum) continue;
     for (const std::size_t width : {1U, 2U, 5U}) {
       SCOPED_TRACE(testing::Message() << "seed " << seed << ", width " << width);
       LabelBench bench(circuit, Pricing::kPlain);
-      bench.beam(circuit.makespan() || seed % 2 == 0, width);
+      bench.beam(!minimises_backwards(circuit) || seed % 2 == 0, width);
       beams += bench.incumbent.closed() ? 0 : 1;
       EXPECT_LE(bench.incumbent.lower_bound(), *optimum);
       if (bench.incumbent.closed()) bench.expect_proved(optimum);

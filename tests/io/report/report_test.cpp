@@ -9,6 +9,7 @@
 
 #include "io/report/chart.h"
 #include "io/report/layout.h"
+#include "io/report/shapes.h"
 #include "io/report/wording.h"
 #include "io/writers/characters.h"
 #include "io/writers/text.h"
@@ -168,6 +169,18 @@ TEST(TourReport, NumbersTheVisitsAndGivesTotalsWithUnits) {
   EXPECT_THAT(visible_text(tour_html(instance, result)),
               AllOf(HasSubstr("|Cost|42.5 km|"), HasSubstr("|Leg (km)|"),
                     HasSubstr("|Depart|08:00|Finish|08:47|Travel|42.5 min|Service|5 min|Waiting|0 s|")));
+}
+
+TEST(TourReport, MarksTheLateStops) {
+  Instance instance = morning_round();
+  EXPECT_THAT(visible_text(tour_html(instance, result_for(instance))), Not(HasSubstr("ate|")));
+  instance.windows[2] = {{0, 5200}};
+  instance.late_costs = {std::nullopt, 2, 2};
+  const Result result = result_for(instance);
+  EXPECT_THAT(
+      visible_text(tour_html(instance, result)),
+      AllOf(HasSubstr("|Late|5 min|Late charges|10|"), HasSubstr("|Window|Late|"), HasSubstr("|late")));
+  EXPECT_THAT(tour_svg(instance, result), AllOf(HasSubstr("Stops in red are served late."), HasSubstr(kRed)));
 }
 
 TEST(TourReport, ShowsAConflictAndKeepsNamesAsText) {

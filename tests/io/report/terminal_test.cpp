@@ -32,6 +32,18 @@ TEST(RouteTable, HasClockTimesUnitsAndTotals) {
             "08:00 to 09:10: travel 37 min, service 15 min, waiting 18 min");
 }
 
+TEST(RouteTable, ShowsWhoIsLateAndWhatThatCosts) {
+  Morning morning;
+  morning.instance.windows[1] = {{0, 530}};
+  morning.instance.late_costs = {std::nullopt, 150, 150};
+  morning.follow(morning.tour);
+  const std::string table = route_table(morning.itinerary(), 80);
+  EXPECT_THAT(table, HasSubstr("Leave   Late\n"));
+  EXPECT_THAT(table, HasSubstr("09:00  5 min\n"));
+  EXPECT_THAT(table, HasSubstr("total 6.25 km, plus 7.5 for being late\n"));
+  EXPECT_THAT(table, HasSubstr("waiting 18 min, late 5 min at 1 stop"));
+}
+
 TEST(RouteTable, FitsWideAndUnrulyNamesToTheScreen) {
   Morning morning;
   morning.instance.names = {"a\033[2J\nb", "東京都千代田区丸の内一丁目", "Cafe\u0301"};

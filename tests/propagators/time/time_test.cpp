@@ -7,13 +7,16 @@
 #include "propagators/time/order.h"
 #include "propagators/time/precedence.h"
 #include "propagators/time/schedule.h"
+#include "propagators/time/time_value.h"
+#include "relaxations/assignment/cheapest_arcs.h"
 #include "tests/support/filter_check.h"
 
 namespace tspcp {
 namespace {
 
-const FilterCheck kTimed = {{Kind::kTimed}};
-const FilterCheck kTimedOrOrdered = {{Kind::kTimed, Kind::kTimed, Kind::kOrdered}};
+const FilterCheck kTimed = {kTimedKinds};
+const FilterCheck kTimedOrOrdered = {
+    {Kind::kTimed, Kind::kTimed, Kind::kOrdered, Kind::kDuration, Kind::kLate}};
 const std::vector<Window> kAlwaysOpen;
 
 std::vector<Window> between(Time open, Time close) { return {Window{open, close}}; }
@@ -48,11 +51,45 @@ TEST(Schedule, WaitsForTheNextWindowAndRemovesLateArcs) {
   EXPECT_TRUE(bench.has(1, 2));
 }
 
-TEST(Schedule, HoldsTheMakespanToTheCutoff) {
+TEST(TimeValue, KeepsEveryTour) {
+  for (const Kind kind : {Kind::kDuration, Kind::kLate}) {
+    const PropagatorStats stats =
+        check_filter("time-value", {.kinds = {kind}, .circuits = 80}, [](Engine& engine, Model& model) {
+          add_basics(engine, model);
+          engine.add<CheapestArcs>();
+        });
+    EXPECT_GT(stats.removals, 0) << name_of(kind);
+    EXPECT_GT(stats.fails, 0) << name_of(kind);
+  }
+}
+
+TEST(TimeValue, HoldsTheMakespanToTheCutoff) {
   Workbench bench(Circuit(uniform_instance(4), Objective::kMakespan), 45);
-  ASSERT_TRUE(bench.run<Schedule>());
+  ASSERT_TRUE(run_basics(bench));
   EXPECT_EQ(bench.model.latest(bench.model.sink()), 45);
   EXPECT_EQ(bench.model.latest(1), 35);
+}
+
+TEST(TimeValue, KeepsTheDepartureAndTheReturnWithinTheCutoffOfEachOther) {
+  const Instance instance =
+      timed_circuit({kAlwaysOpen, between(0, 100), between(200, 900), kAlwaysOpen}).instance();
+  Workbench bench(Circuit(instance, Objective::kDuration), 150);
+  ASSERT_TRUE(run_basics(bench));
+  EXPECT_EQ(bench.model.lower_bound(), 210 - 90);
+  EXPECT_EQ(bench.model.earliest(0), 210 - 150);
+  EXPECT_EQ(bench.model.latest(bench.model.sink()), 90 + 150);
+}
+
+// The arcs cost 40, and stop 1 is at least 6 late. That leaves 8 to be spent.
+TEST(TimeValue, AddsCertainChargesToTheBoundAndLimitsTheOthers) {
+  Instance instance = timed_circuit({kAlwaysOpen, between(0, 4), between(0, 30), kAlwaysOpen}).instance();
+  instance.late_costs = {std::nullopt, 2, 3, std::nullopt};
+  Workbench bench(Circuit(instance, Objective::kCost), 60);
+  bench.engine.add<CheapestArcs>();
+  ASSERT_TRUE(run_basics(bench));
+  EXPECT_EQ(bench.model.lower_bound(), 40 + 2 * 6);
+  EXPECT_EQ(bench.model.latest(1), 10 + 8 / 2);
+  EXPECT_EQ(bench.model.latest(2), 30 + 8 / 3);
 }
 
 TEST(Order, KeepsEveryTourWithPositions) {

@@ -27,7 +27,22 @@ TEST(NPath, RemovesADearArc) { expect_removes_a_dear_arc(adding<NPath>()); }
 TEST(NgPath, KeepsEveryTour) { expect_keeps_every_tour("ng", kAllKinds, add_after_channel<NgPath>); }
 
 TEST(NgPath, KeepsEveryTourWhenItRunsOutOfRoom) {
-  check_filter("ng", {.circuits = 40}, adding<NgPath>(std::size_t{40}));
+  check_filter("ng", {.circuits = 60}, adding<NgPath>(std::size_t{40}));
+}
+
+TEST(NgPath, KeepsEveryTourUnderLateCosts) {
+  EXPECT_GT(check_filter("ng", {.kinds = {Kind::kLate}, .circuits = 100}, add_after_channel<NgPath>).removals,
+            0);
+}
+
+// Every arc costs and takes 10, and every stop closes at 10. Any tour pays for 10, 20 and 30 of delay.
+TEST(NgPath, CountsTheChargesForBeingLate) {
+  Instance instance = uniform_instance(5);
+  instance.windows.assign(5, {{0, 10}});
+  instance.windows[0].clear();
+  instance.late_costs.assign(5, 2);
+  Workbench bench(Circuit(instance, Objective::kCost), 50 + 2 * 60 - 1);
+  EXPECT_FALSE(bench.run<NgPath>());
 }
 
 TEST(NgPath, RemovesADearArc) { expect_removes_a_dear_arc(adding<NgPath>()); }

@@ -44,7 +44,7 @@ Cost guess_step(const Weights& costs) {
 
 std::optional<CostLevels> CostLevels::find(const Circuit& circuit) {
   const Weights& costs = circuit.instance().costs;
-  if (circuit.makespan() || costs.is_geometric() || circuit.magnitude() < kLeastTroublesome)
+  if (!circuit.goal().is_sum_of_arcs() || costs.is_geometric() || circuit.magnitude() < kLeastTroublesome)
     return std::nullopt;
   CostLevels levels;
   levels.step_ = guess_step(costs);

@@ -23,6 +23,7 @@ bool has_negative_entry(const Weights& weights) {
 }  // namespace
 
 std::optional<Places> Places::find(const Circuit& circuit, const Stop& stop) {
+  if (circuit.goal().charges_lateness) return std::nullopt;  // stops at one place are each charged
   const Instance& whole = circuit.instance();
   Places places;
   places.stops_ = find_twins(circuit);
@@ -57,6 +58,7 @@ void Places::copy_rules(const Instance& whole) {
     if (!whole.windows.empty()) merged_.windows.push_back(whole.windows[stop]);
     if (!whole.service.empty()) merged_.service.push_back(whole.service[stop]);
   }
+  merged_.departure = whole.departure;
   merged_.start = whole.start == kAnyNode ? kAnyNode : place_of[whole.start];
   merged_.end = whole.end == kAnyNode ? kAnyNode : place_of[whole.end];
   for (const auto rules : {&Instance::precedences, &Instance::fixed_arcs, &Instance::fixed_edges}) {
@@ -74,7 +76,7 @@ void Places::keep_coordinates(const Instance& whole) {
 
 void Places::take_detours(const Circuit& circuit, const Stop& stop) {
   const Instance& whole = circuit.instance();
-  const bool times_decide = whole.times && circuit.makespan();
+  const bool times_decide = whole.times && circuit.goal().counts_time;
   merged_.costs = shortest_paths(whole, whole.costs, !times_decide, stop);
   if (whole.times) merged_.times = shortest_paths(whole, *whole.times, times_decide, stop);
 }

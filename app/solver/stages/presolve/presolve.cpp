@@ -13,7 +13,7 @@ void solve_by_places(const Context& context, const Solve& solve) {
   if (!places) return;
   context.run.phase("presolve: " + std::to_string(context.circuit.instance().size()) + " stops at " +
                     std::to_string(places->instance().size()) + " places");
-  const Circuit merged(places->instance(), context.circuit.objective(), context.circuit.directed());
+  const Circuit merged(places->instance(), context.circuit.goal().objective, context.circuit.directed());
   const auto unfold = [&](const Tour& tour) {
     std::vector<Tour> tours = places->unfold(merged.to_stops(tour));
     for (Tour& stops : tours) stops = context.circuit.from_stops(stops);

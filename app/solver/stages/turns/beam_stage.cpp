@@ -19,12 +19,13 @@ class BeamStage : public Stage {
   Aim aim() const override { return Aim::kTours; }
   double least_turn() const override { return repeats_ >= 2 ? kNotNow : 0; }
 
-  // Under the makespan objective the cutoff does the pruning, as a deadline, so each better tour is worth
-  // another beam. Otherwise the two directions alternate, since either may be far better than the other.
+  // Where the cutoff is a deadline it does the pruning, so each better tour is worth another beam. Otherwise
+  // the two directions alternate, since either may be far better than the other.
   double advance(double work) override {
     const double before = work_;
-    if (!context_.circuit.makespan()) {
-      if (!run(forward_, work)) forward_ = !forward_;
+    const Goal& goal = context_.circuit.goal();
+    if (!goal.cutoff_is_deadline()) {
+      if (!run(forward_, work) && LabelSearch::can_go_backward(goal)) forward_ = !forward_;
     } else {
       for (bool improved = true; improved && !context_.over();) {
         improved = context_.incumbent.cutoff() < kInfinity && run(false, work / 2);

@@ -20,12 +20,13 @@ std::vector<Arc> try_narrow_beam(const Context& context, const Methods& methods,
   Root root(context, methods, {"ap"}, arcs);
   const std::unique_ptr<Stage> beam = beam_stage(root, finder);
   const double work = first_work(context.circuit);
-  if (root.settle()) beam->advance(context.circuit.makespan() ? 4 * work : work);
+  if (root.settle()) beam->advance(context.circuit.goal().cutoff_is_deadline() ? 4 * work : work);
   if (!context.over()) local_search_stage(context, finder)->advance(work);
   return root.settle() ? root.space().live_arcs() : std::vector<Arc>();
 }
 
-void take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages, double most_work) {
+// Returns their work.
+double take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages, double most_work) {
   const Context& context = root.context();
   std::vector<Stage::Aim> aims(stages.size());
   std::vector<double> least_turns(stages.size());
@@ -35,7 +36,10 @@ void take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages, d
     std::ranges::transform(stages, least_turns.begin(), &Stage::least_turn);
     const std::optional<Shares::Turn> turn =
         shares.next(static_cast<double>(root.model().cost_limit() + 1), least_turns);
-    if (!turn) return context.run.stop().request(StopReason::kMemoryLimit);
+    if (!turn) {
+      context.run.stop().request(StopReason::kMemoryLimit);
+      break;
+    }
     Stage& stage = *stages[turn->stage];
     const Cost cutoff = context.incumbent.cutoff();
     const double root_work = root.work();
@@ -48,18 +52,20 @@ void take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages, d
       context.run.phase(std::string(stage.name()) + " had a turn of about " +
                         std::to_string(std::lround(1000 * work)) + " ms");
   }
+  return shares.total_work();
 }
 
 }  // namespace
 
-std::vector<Arc> solve_by_turns(const Context& context, const Methods& methods, TourFinder& finder,
-                                std::vector<Arc> arcs, double most_work) {
+TurnsTaken solve_by_turns(const Context& context, const Methods& methods, TourFinder& finder,
+                          std::vector<Arc> arcs, double most_work) {
   const bool automatic = is_automatic(context.settings());
   if (!automatic) context.run.record([](MethodsUsed& used) { used.search = "dp"; });
   context.circuit.has_side_constraints() ? finder.improve(context.circuit.size())
                                          : find_first_tours(context, finder);
   if (automatic && !context.over()) arcs = try_narrow_beam(context, methods, finder, arcs);
-  if (context.over()) return {};
+  const double opening_work = 4 * first_work(context.circuit);
+  if (context.over()) return {.work = opening_work};
 
   Root root(context, methods, methods.bounds, std::exchange(arcs, {}));
   std::vector<std::unique_ptr<Stage>> stages;
@@ -67,14 +73,16 @@ std::vector<Arc> solve_by_turns(const Context& context, const Methods& methods, 
     lp->allow(0);
     stages.push_back(cuts_stage(root));
   }
+  const Goal& goal = context.circuit.goal();
+  if (automatic && goal.counts_from_departure) stages.push_back(departures_stage(root, methods, finder));
   stages.push_back(beam_stage(root, finder));
   stages.push_back(labels_stage(root));
   stages.push_back(local_search_stage(context, finder));
   if (automatic) stages.push_back(tree_stage(root, methods));
-  if (automatic && context.circuit.timed() && !context.circuit.makespan()) stages.push_back(ng_stage(root));
+  if (automatic && context.circuit.timed() && !goal.cutoff_is_deadline()) stages.push_back(ng_stage(root));
   if (automatic) stages.push_back(cases_stage(root, methods));
-  take_turns(root, stages, most_work);
-  return context.over() ? std::vector<Arc>() : root.space().live_arcs();
+  const double work = opening_work + take_turns(root, stages, most_work);
+  return {context.over() ? std::vector<Arc>() : root.space().live_arcs(), work};
 }
 
 }  // namespace tspcp

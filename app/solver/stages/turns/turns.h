@@ -13,11 +13,14 @@
 
 namespace tspcp {
 
+struct TurnsTaken {
+  std::vector<Arc> arcs;  // that are left; none if the context is over
+  double work = 0;
+};
+
 // The circuit is directed, and a model on `arcs` fits in memory. Returns when the context is over, or after
-// `most_work` in rough seconds: then with the arcs that are left. Under `--search dp` only the labels take
-// turns.
-std::vector<Arc> solve_by_turns(const Context& context, const Methods& methods, TourFinder& finder,
-                                std::vector<Arc> arcs,
-                                double most_work = std::numeric_limits<double>::infinity());
+// `most_work` in rough seconds. Under `--search dp` only the labels take turns.
+TurnsTaken solve_by_turns(const Context& context, const Methods& methods, TourFinder& finder,
+                          std::vector<Arc> arcs, double most_work = std::numeric_limits<double>::infinity());
 
 }  // namespace tspcp

@@ -29,10 +29,13 @@ Instance with_twins(Kind kind, std::uint64_t seed) {
   if (original.times) instance.times = copy(*original.times);
   instance.windows.clear();
   instance.service.clear();
+  instance.late_costs.clear();
   for (const int stop : model) {
     if (!original.windows.empty()) instance.windows.push_back(original.windows[stop]);
     if (!original.service.empty()) instance.service.push_back(original.service[stop]);
+    if (!original.late_costs.empty()) instance.late_costs.push_back(original.late_costs[stop]);
   }
+  if (instance.start >= kept) instance.departure.reset();
   for (int* end : {&instance.start, &instance.end}) *end = *end == kAnyNode ? kAnyNode : *end % kept;
   for (auto* rules :
        {&instance.precedences, &instance.fixed_arcs, &instance.fixed_edges, &instance.forbidden})
@@ -42,10 +45,10 @@ Instance with_twins(Kind kind, std::uint64_t seed) {
 
 TEST(Places, AreARelaxationAndLoseNoOptimum) {
   int merged = 0;
-  for (int seed = 0; seed < 60; ++seed) {
-    const Kind kind = kAllKinds[seed / 2 % 4];
+  for (int seed = 0; seed < 90; ++seed) {
+    const Kind kind = kAllKinds[seed / 2 % kAllKinds.size()];
     const Objective objective =
-        kind == Kind::kTimed && seed % 2 == 1 ? Objective::kMakespan : Objective::kCost;
+        kind == Kind::kTimed && seed % 2 == 1 ? Objective::kMakespan : objective_for(kind);
     SCOPED_TRACE(seed);
     const Circuit circuit(with_twins(kind, seed), objective);
     const std::vector<PricedTour> tours = all_tours(circuit);

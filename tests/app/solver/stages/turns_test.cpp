@@ -63,11 +63,16 @@ Instance loosely_ruled(int seed) {
 
 // One stage alone must find and prove what the tree does. Returns its turns.
 int expect_stage_proves(const Instance& instance,
-                        const std::function<std::unique_ptr<Stage>(Root&, const Methods&)>& make) {
-  const Result reference = solve(instance, with_bounds({"lp"}));
+                        const std::function<std::unique_ptr<Stage>(Root&, const Methods&)>& make,
+                        Objective objective = Objective::kCost) {
+  Settings by_tree = with_bounds({"lp"});
+  by_tree.objective = objective;
+  const Result reference = solve(instance, by_tree);
   const Cost optimum = reference.value.value();
-  const Settings settings = {
-      .upper_bound = optimum + optimum / 50, .heuristic = false, .known_tour = reference.tour};
+  const Settings settings = {.objective = objective,
+                             .upper_bound = optimum + optimum / 50,
+                             .heuristic = false,
+                             .known_tour = reference.tour};
   int turns = 0;
   const Result result = checked_run(instance, settings, {}, true, [&](const Context& context) {
     const Methods methods{.bounds = {"lp"}, .propagators = {"precedence"}, .branching = "strong"};
@@ -75,7 +80,8 @@ int expect_stage_proves(const Instance& instance,
     const std::unique_ptr<Stage> stage = make(root, methods);
     for (; root.settle(); ++turns) {
       ASSERT_LT(stage->least_turn(), Stage::kNotNow);
-      stage->advance(1e-6);
+      stage->advance(std::max(
+          1e-6, stage->aim() == kProof && objective == Objective::kDuration ? stage->least_turn() : 0));
       ASSERT_LE(context.incumbent.lower_bound(), optimum);
     }
   });
@@ -95,6 +101,20 @@ TEST(Stages, EachProvesTheOptimumAlone) {
     });
   }
   for (const int count : turns) EXPECT_GE(count, 8);
+}
+
+TEST(Stages, RulingOutDeparturesProvesTheDurationAlone) {
+  int turns = 0;
+  for (int seed = 0; seed < 12; ++seed) {
+    SCOPED_TRACE(seed);
+    std::optional<TourFinder> finder;
+    const auto make = [&](Root& root, const Methods& methods) {
+      return departures_stage(root, methods, finder.emplace(root.context(), 0));
+    };
+    turns +=
+        expect_stage_proves(seeded_instance(Kind::kDuration, 12, seed, 2000), make, Objective::kDuration);
+  }
+  EXPECT_GE(turns, 12);
 }
 
 }  // namespace

@@ -1,0 +1,50 @@
+// What the solver minimises. This is the one place that tells the objectives apart: the search asks a Goal
+// what the value is made of, and never which objective the user has named.
+//
+//   Objective         The value                                  Beyond the arcs' costs, it holds
+//   cost              the sum of the arcs                        nothing
+//   with late costs   that, plus the charges for being late      those charges
+//   makespan          the time of the last visit                 the waiting
+//   duration          that time, less the best time to leave     the waiting that no departure avoids
+//
+// So the arcs' costs never add up to more than the value, and a bound on them serves every objective.
+#pragma once
+
+#include <span>
+
+#include "core/problem/instance.h"
+
+namespace tspcp {
+
+class Circuit;
+
+struct Goal {
+  Goal(const Instance& instance, Objective named);
+
+  Objective objective;
+  bool counts_time;            // an arc costs its travel time, and waiting adds to the value
+  bool counts_from_departure;  // and not from time 0. The solver may then choose when to leave.
+  bool charges_lateness;       // some window may be missed, at a price
+
+  bool is_sum_of_arcs() const { return !counts_time && !charges_lateness; }
+  // The value is the time of the last visit, so a cutoff is one more deadline.
+  bool cutoff_is_deadline() const { return counts_time && !counts_from_departure; }
+};
+
+// What a tour comes to if it leaves as early as it can.
+struct EarliestRun {
+  Cost cost = 0;  // of its arcs and its lateness
+  Time finish = 0;
+};
+
+// The value of a walk from the depot to the sink that is in time.
+Cost value_of(const Circuit& circuit, std::span<const int> walk, EarliestRun run);
+
+// When the last window of an instance opens; 0 if it has none. From then on nobody waits.
+Time last_opening(const Instance& instance);
+// No tour that waits only when it must has a visit after this.
+Time horizon_of(const Instance& instance);
+// Nor does it pay more than this for being late; kInfinity if that is too much to count.
+Cost most_late_charges(const Instance& instance);
+
+}  // namespace tspcp
