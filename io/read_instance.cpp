@@ -9,6 +9,7 @@
 #include "io/readers/benchmarks/benchmarks.h"
 #include "io/readers/draft/distances.h"
 #include "io/readers/draft/ends.h"
+#include "io/readers/draft/late_costs.h"
 #include "io/readers/draft/plausibility.h"
 #include "io/readers/draft/timetable.h"
 #include "io/readers/sources/sources.h"
@@ -138,6 +139,7 @@ Instance read(const Source& source, const ReadOptions& options) {
     draft.instance.read.cost_unit = symbol_of(draft.cost_unit);
     draft.instance.read.time_unit = symbol_of(draft.time_unit);
   }
+  apply_late_costs(input, options, draft);
   label(source, draft.instance);
   return std::move(draft.instance);
 }

@@ -29,6 +29,7 @@ struct ReadOptions {
   std::string start;  // a number, a name, "id:" and the file's own id, or "any"
   std::string end;
   std::string depart;                 // a time, written as in a window
+  std::string late_cost;              // a number, for the stops that have none of their own
   std::vector<ColumnChoice> columns;  // of two for one role, the last counts
   std::vector<std::string> missing;   // costs that mean "no arc"
   std::string sheet;

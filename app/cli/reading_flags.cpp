@@ -2,6 +2,7 @@
 
 #include "app/cli/flag_lists.h"
 #include "app/cli/option_values.h"
+#include "core/problem/decimal.h"
 #include "io/limits.h"
 #include "io/writers/names.h"
 
@@ -16,12 +17,20 @@ ColumnChoice parse_column_choice(const std::string& text) {
   return {std::string(roles[parse_name(text.substr(0, equals), roles)]), text.substr(equals + 1)};
 }
 
+std::string checked_late_cost(const std::string& text) {
+  const std::optional<Decimal> number = parse_decimal(text);
+  if (!number || number->digits < 0)
+    throw UsageError("expected a number of 0 or more, but found '" + text + "'");
+  return text;
+}
+
 }  // namespace
 
 std::vector<Flag> problem_flags() {
   return {
       {"--objective", "NAME", kReading,
-       "cost (default), the sum of the arcs; or makespan, the time of the last arrival",
+       "cost (default), the sum of the arcs; makespan, the time of the last arrival; or duration, the time "
+       "from the best departure to that arrival",
        [](Options& o, Text v) { o.settings.objective = parse_choice<Objective>(v); },
        choices_from(kObjectiveNames)},
       {"--start",
@@ -38,6 +47,9 @@ std::vector<Flag> problem_flags() {
        {{"any"}}},
       {"--depart", "TIME", kReading, "When the tour starts, in place of the opening of its first stop",
        [](Options& o, Text v) { o.reading.depart = v; }},
+      {"--late-cost", "W", kReading,
+       "Stops other than the start may be late, at a cost of W for each unit of delay",
+       [](Options& o, Text v) { o.reading.late_cost = checked_late_cost(v); }},
       {"--upper-bound", "Z", kBounding, "Only tours of value at most Z count",
        [](Options& o, Text v) {
          parse_upper_bound(v, 0);  // only a check: the scale is not known yet

@@ -66,6 +66,10 @@ InstanceText load_text(const std::string& path, const Options& options) {
   if (std::ranges::count(input_paths(options), "-") > 1)
     throw UsageError("only one file can be standard input");
   validate(options.settings);
+  if (!options.reading.late_cost.empty() && options.settings.objective != Objective::kCost) {
+    throw UsageError("--late-cost adds to the cost of a tour, so it does not go with --objective " +
+                     std::string(name_of(options.settings.objective)));
+  }
   InstanceText text = {load_source(path), options.reading};
   if (!options.stops_file.empty()) text.reading.stops = load_source(options.stops_file);
   return text;

@@ -62,6 +62,7 @@ struct MethodsUsed {
 struct Conflict {
   std::vector<int> nodes;
   std::string reason;
+  bool about_windows = false;  // a later closing would end it
 };
 
 struct Result {

@@ -51,6 +51,7 @@ Json options_json(const ReadOptions& reading) {
   if (!reading.start.empty()) options.set("start", reading.start);
   if (!reading.end.empty()) options.set("end", reading.end);
   if (!reading.depart.empty()) options.set("depart", reading.depart);
+  if (!reading.late_cost.empty()) options.set("late_cost", reading.late_cost);
   if (!reading.sheet.empty()) options.set("sheet", reading.sheet);
   if (reading.clock) options.set("clock", true);
   if (!reading.missing.empty()) options.set("missing", Json::array(reading.missing));
@@ -72,6 +73,7 @@ ReadOptions read_options(const Field& options) {
   if (options.has("start")) reading.start = options["start"].text();
   if (options.has("end")) reading.end = options["end"].text();
   if (options.has("depart")) reading.depart = options["depart"].text();
+  if (options.has("late_cost")) reading.late_cost = options["late_cost"].text();
   if (options.has("sheet")) reading.sheet = options["sheet"].text();
   if (options.has("clock")) reading.clock = options["clock"].boolean();
   if (options.has("missing")) reading.missing = options["missing"].texts();

@@ -10,6 +10,7 @@
 #include <string>
 
 #include "core/problem/checker.h"
+#include "core/problem/goal.h"
 #include "io/input_error.h"
 #include "io/read_instance.h"
 
@@ -43,6 +44,7 @@ inline ReadOptions options_for(const Source& source) {
   if (draw(4) == 0) options.start = std::array{"any", "1", "id:1", "B"}[draw(4)];
   if (draw(4) == 0) options.end = std::array{"any", "2"}[draw(2)];
   if (draw(5) == 0) options.depart = std::array{"8:00", "5", "2026-03-02 08:00"}[draw(3)];
+  if (draw(5) == 0) options.late_cost = std::array{"0", "2.5", "1e12"}[draw(3)];
   if (draw(5) == 0) options.missing = {"0", "-1"};
   options.clock = draw(6) == 0;
   while (draw(4) == 1) {
@@ -66,6 +68,7 @@ inline void require_valid_times(const Instance& instance) {
       last_close = window.close;
     }
   }
+  require(most_late_charges(instance) <= kMaxTotal, "the charges for being late are within the limit");
   require(instance.times || instance.time_decimals == instance.cost_decimals,
           "shared weights share decimals");
 }
@@ -75,8 +78,9 @@ inline void require_valid(const Instance& instance) {
   const int n = instance.size();
   const auto is_node = [n](int node) { return node >= 0 && node < n; };
   require(n >= 1 && instance.ids.size() == n, "each node has an id");
-  for (const std::size_t size : {instance.windows.size(), instance.service.size(), instance.names.size(),
-                                 instance.labels.size(), instance.display.size()}) {
+  for (const std::size_t size :
+       {instance.windows.size(), instance.service.size(), instance.names.size(), instance.labels.size(),
+        instance.display.size(), instance.late_costs.size()}) {
     require(size == 0 || size == n, "a list is empty or has an entry for each node");
   }
   require(!instance.stop_table || instance.stop_table->rows() == n,

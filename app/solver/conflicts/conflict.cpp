@@ -32,7 +32,30 @@ Explanation explain(const Instance& instance, const Settings& settings, const De
 Conflict every_stop(const Instance& instance) {
   Conflict conflict{std::vector<int>(instance.size()), "no order of these stops obeys all the rules"};
   std::iota(conflict.nodes.begin(), conflict.nodes.end(), 0);
+  conflict.about_windows = !instance.windows.empty();
   return conflict;
+}
+
+// A stop that may be late never closes.
+Instance with_hard_rules_only(Instance instance) {
+  for (int stop = 0; stop < std::ssize(instance.windows); ++stop) {
+    if (instance.late_cost(stop) && !instance.windows[stop].empty())
+      instance.windows[stop].back().close = kInfinity;
+  }
+  instance.late_costs.clear();
+  return instance;
+}
+
+// Empty if no stop closes. `--late-cost` leaves the start as it is.
+std::string late_cost_advice(const Instance& instance, const Conflict& conflict, Objective objective) {
+  const auto closes = [&](int stop) {
+    return stop != kAnyNode && opening_hours(instance, stop).close < kInfinity;
+  };
+  const std::string condition = objective == Objective::kCost ? "" : "under --objective cost, ";
+  if (std::ranges::any_of(conflict.nodes, [&](int stop) { return stop != instance.start && closes(stop); }))
+    return "; " + condition + "--late-cost W allows late visits, and charges W for each unit of delay";
+  if (!closes(instance.start)) return "";
+  return "; " + condition + "a late_cost of the start's own allows a late return, which --late-cost does not";
 }
 
 }  // namespace
@@ -40,13 +63,16 @@ Conflict every_stop(const Instance& instance) {
 
 Conflict find_conflict(const Instance& instance, const Settings& settings, const Hooks& hooks,
                        conflicts::Solver solver) {
+  const Instance hard = conflicts::with_hard_rules_only(instance);
   conflicts::Explanation found =
-      conflicts::explain(instance, settings, conflicts::deadline_of(settings, hooks), solver);
-  if (!found) return conflicts::every_stop(instance);
-  std::vector<int>& nodes = found->nodes;
+      conflicts::explain(hard, settings, conflicts::deadline_of(settings, hooks), solver);
+  Conflict conflict = found ? std::move(*found) : conflicts::every_stop(hard);
+  std::vector<int>& nodes = conflict.nodes;
   std::ranges::sort(nodes);
   nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
-  return std::move(*found);
+  if (conflict.about_windows)
+    conflict.reason += conflicts::late_cost_advice(hard, conflict, settings.objective);
+  return conflict;
 }
 
 }  // namespace tspcp

@@ -121,7 +121,9 @@ class LateStops {
 
 Explanation late_stops(const Roads& roads, const Deadline& deadline) {
   if (!roads.timed()) return std::nullopt;
-  return LateStops(roads, deadline).explain();
+  Explanation found = LateStops(roads, deadline).explain();
+  if (found) found->about_windows = true;
+  return found;
 }
 
 }  // namespace tspcp::conflicts

@@ -134,7 +134,7 @@ std::vector<std::string> rules_of(const Instance& excerpt, const Instance& whole
 }
 
 Conflict describe(const Instance& excerpt, const Instance& whole) {
-  Conflict conflict;
+  Conflict conflict{.about_windows = !excerpt.windows.empty()};
   for (int node = 0; node < excerpt.size(); ++node) {
     const bool is_an_end = node == excerpt.start || node == excerpt.end;
     const bool closes_too_soon = node == excerpt.end && opening_hours(excerpt, node).close != kInfinity;

@@ -5,6 +5,7 @@
 
 #include "io/limits.h"
 #include "io/readers/draft/distances.h"
+#include "io/readers/draft/late_costs.h"
 #include "io/readers/draft/times.h"
 #include "io/readers/sources/json_matrix.h"
 #include "io/readers/text/node_index.h"
@@ -15,7 +16,7 @@ namespace {
 
 constexpr std::string_view kInstanceKeys =
     "name costs times stops start end precedences fixed fixed_edges forbidden";
-constexpr std::string_view kStopKeys = "id name x y lat lon service windows";
+constexpr std::string_view kStopKeys = "id name x y lat lon service windows late_cost";
 
 struct StopIndex {
   NameIndex names;
@@ -77,7 +78,10 @@ class JsonReader {
       instance().names.push_back(name ? name->text("\"name\"") : "");
       if (!read_place(stop, members) && !first_unplaced) first_unplaced = stop;
       draft_.timetable.stops.emplace_back();
-      read_stop_times(members, static_cast<int>(draft_.timetable.stops.size()) - 1, times);
+      const int node = static_cast<int>(draft_.timetable.stops.size()) - 1;
+      read_stop_times(members, node, times);
+      if (const std::optional<JsonValue> rate = find_member(members, "late_cost"))
+        read_late_cost(input_, rate->word("\"late_cost\""), node, draft_);
     }
     times.check_consistency();
     read_ids(stops);

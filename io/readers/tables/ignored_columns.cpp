@@ -47,6 +47,8 @@ std::optional<Suspicion> suspect_cells(const std::vector<std::string_view>& cell
 
 std::optional<Suspicion> suspect_stop_heading(const std::string& text, const Heading& heading) {
   const std::string name = folded(text);
+  if (contains(name, "penalt") || contains(name, "latecost") || contains(name, "latefee"))
+    return Suspicion{"is named like a charge for each unit of delay", {Role::kLateCost}};
   for (const auto& [part, role] : kTellingParts) {
     if (contains(name, part) && !contains(name, "yearl")) return Suspicion{"is named like a time", {role}};
   }

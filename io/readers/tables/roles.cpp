@@ -85,6 +85,11 @@ constexpr std::array<RoleRow, kRoleCount> kRoles = {{
      "stopduration visitduration visittime unloadtime unloadingtime timeonsite servicezeit standzeit "
      "aufenthalt aufenthaltsdauer dauer duree tempsdeservice duracion tiempodeservicio durata duracao "
      "servicetijd duur"},
+    {"late-cost", TableKind::kStops, Measures::kDuration,
+     "latecost latecosts latepenalty latenesscost latenesspenalty delaycost delaypenalty tardinesscost "
+     "tardinesspenalty verspatungskosten coutretard penaliteretard costeretraso costoretraso costoritardo "
+     "custoatraso vertragingskosten",
+     "per pro par por al de di eur usd gbp chf", ""},
     {"from", TableKind::kArcs, Measures::kNothing,
      "from origin source src orig start tail input von de depart origen origem desde origine da van",
      kEndPadding, ""},

@@ -22,6 +22,7 @@ enum class Role {
   kLatest,
   kWindows,
   kService,
+  kLateCost,
   kFrom,
   kTo,
   kCost,

@@ -32,7 +32,7 @@ std::vector<int> route_columns_in(const Table& table, int header_row) {
   if (!take(0, {"visit"})) return {};
   for (int column = table.width(header_row) - 2; column > 0; --column) {
     if (!take(column, {"leg", "total"})) continue;
-    take(column + 2, {"arrival", "wait", "start", "departure"});
+    if (take(column + 2, {"arrival", "wait", "start", "departure"})) take(column + 6, {"late"});
     return columns;
   }
   return {};

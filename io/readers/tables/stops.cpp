@@ -6,12 +6,14 @@
 #include <utility>
 
 #include "io/limits.h"
+#include "io/readers/draft/late_costs.h"
 #include "io/readers/tables/ignored_columns.h"
 #include "io/readers/tables/stop_matching.h"
 #include "io/readers/tables/stop_places.h"
 #include "io/readers/tables/stop_times.h"
 #include "io/readers/tables/totals.h"
 #include "io/readers/text/node_index.h"
+#include "io/readers/text/spelling.h"
 
 namespace tspcp::readers {
 namespace {
@@ -36,6 +38,7 @@ class StopsReader {
     read_keys();
     read_places(columns_, rows_, options_, style_, draft_);
     read_stop_times(columns_, rows_, options_, style_, draft_);
+    read_late_costs();
     style_.report_doubts(draft_);
     review_ignored_columns(columns_, draft_);
     columns_.account(draft_);
@@ -44,8 +47,8 @@ class StopsReader {
 
  private:
   void observe_numbers() {
-    for (const Role role :
-         {Role::kLat, Role::kLon, Role::kX, Role::kY, Role::kEarliest, Role::kLatest, Role::kService}) {
+    for (const Role role : {Role::kLat, Role::kLon, Role::kX, Role::kY, Role::kEarliest, Role::kLatest,
+                            Role::kService, Role::kLateCost}) {
       for (int row = columns_.first_row(); columns_.has(role) && row < table_.rows(); ++row) {
         const std::string_view cell = columns_.cell(row, role);
         if (role == Role::kLat || role == Role::kLon) {
@@ -145,6 +148,17 @@ class StopsReader {
     complete_names(keys.names);
     if (!keys.names.empty()) draft_.instance.names = std::move(keys.names);
     if (!keys.ids.empty()) draft_.instance.labels = std::move(keys.ids);
+  }
+
+  // A heading such as "Late cost (EUR/h)" ends with the delay that is charged for.
+  void read_late_costs() {
+    if (!columns_.has(Role::kLateCost)) return;
+    const std::vector<std::string> words =
+        folded_words(columns_.heading(columns_.use(Role::kLateCost).column));
+    draft_.late_costs.clear();
+    draft_.late_costs_per = words.empty() ? Unit::kUnknown : unit_after_per(words.back());
+    for (int node = 0; node < std::ssize(rows_); ++node)
+      read_late_cost(input_, style_.plain(columns_.cell(rows_[node], Role::kLateCost)), node, draft_);
   }
 
   void keep_table() const {

@@ -35,6 +35,13 @@ Unit unit_named(std::string_view word) {
   return Unit::kUnknown;
 }
 
+Unit unit_after_per(std::string_view word) {
+  if (is_one_of(word, "stunde heure hora ora")) return Unit::kHours;
+  if (is_one_of(word, "minuto minuut")) return Unit::kMinutes;
+  const Unit unit = as_duration(unit_named(word));
+  return is_duration(unit) ? unit : Unit::kUnknown;
+}
+
 std::string_view symbol_of(Unit unit) { return Words(row_of(unit).spellings).next(); }
 int millimetres_in(Unit unit) { return row_of(unit).millimetres; }
 int seconds_in(Unit unit) { return row_of(unit).seconds; }

@@ -10,6 +10,9 @@ enum class Unit { kUnknown, kMetres, kKilometres, kMiles, kSeconds, kMinutes, kH
 // From a folded word such as "km", "miles" or "minuten". "m" is metres.
 Unit unit_named(std::string_view word);
 
+// The unit of time in a rate, as after "per". Alone, the singular "heure" would be a time of day.
+Unit unit_after_per(std::string_view word);
+
 // "km"; empty for kUnknown.
 std::string_view symbol_of(Unit unit);
 

@@ -72,7 +72,7 @@ class Routes {
     for (const Window& window : instance_.windows[to]) {
       if (arrival <= window.close) return std::max(arrival, window.open);
     }
-    return kInfinity;
+    return instance_.late_cost(to) ? arrival : kInfinity;
   }
 
   bool is_complete(Time clock) const {
@@ -119,6 +119,8 @@ std::vector<int> all_stops(const Instance& instance) {
   std::iota(stops.begin(), stops.end(), 0);
   return stops;
 }
+
+const std::string kAdvice = "; --late-cost W allows late visits, and charges W for each unit of delay";
 
 void expect_conflict(const Instance& instance, const std::vector<int>& nodes, const std::string& reason) {
   const Conflict conflict = explain_infeasibility(instance, {}, {});
@@ -203,12 +205,13 @@ TEST(Conflict, TakesTheQuickestRouteWithItsService) {
   instance.service = {0, 3, 0, 0};
   instance.windows[2] = {{0, 22}};
   expect_conflict(instance, {2},
-                  "stop 2 closes at 22, and even the quickest route from the start arrives at 23");
+                  "stop 2 closes at 22, and even the quickest route from the start arrives at 23" + kAdvice);
   instance.windows[2] = {{0, 22}, {70, 80}};
   instance.windows[0] = {{0, 79}};
   expect_conflict(instance, {0, 2},
                   "the tour ends at stop 0; stop 0 closes at 79, and after serving stop 2, at 70 at the "
-                  "earliest, it cannot be reached before 80");
+                  "earliest, it cannot be reached before 80" +
+                      kAdvice);
 }
 
 TEST(Conflict, BlamesNoPairThatADetourServes) {
@@ -218,7 +221,8 @@ TEST(Conflict, BlamesNoPairThatADetourServes) {
                   "stop 3 closes at 104, and after serving stop 4, at 102 at the earliest, it cannot be "
                   "reached before 112; "
                   "stop 4 closes at 106, and after serving stop 3, at 100 at the earliest, it cannot be "
-                  "reached before 110");
+                  "reached before 110" +
+                      kAdvice);
 }
 
 TEST(Conflict, SpeaksInTheFilesIdsNamesAndTimesOfDay) {
@@ -232,7 +236,8 @@ TEST(Conflict, SpeaksInTheFilesIdsNamesAndTimesOfDay) {
   expect_conflict(
       instance, {1, 2},
       "stop 7 (Bakery) must come before stop 9; stop 9 closes at 09:30, and after serving stop 7 (Bakery), "
-      "at 09:20 at the earliest, it cannot be reached before 09:32:30");
+      "at 09:20 at the earliest, it cannot be reached before 09:32:30" +
+          kAdvice);
 }
 
 // Any two of the stops 3, 11 and 17 fit.
@@ -248,7 +253,8 @@ TEST(Conflict, ShrinksToTheStopsWhoseWindowsClash) {
       three_in_a_hurry(), {3, 11, 17},
       "no route over the allowed arcs serves stops 3, 11 and 17 in time, given that stop 3 is open from 100 "
       "to 115; "
-      "stop 11 is open from 100 to 115; stop 17 is open from 100 to 115; the tour starts from stop 0 at 0");
+      "stop 11 is open from 100 to 115; stop 17 is open from 100 to 115; the tour starts from stop 0 at 0" +
+          kAdvice);
 }
 
 TEST(Conflict, CarriesPrecedencesOverStopsThatAreLeftOut) {
@@ -259,7 +265,8 @@ TEST(Conflict, CarriesPrecedencesOverStopsThatAreLeftOut) {
   expect_conflict(
       instance, {1, 4},
       "no route over the allowed arcs serves stops 1 and 4 in time, given that stop 1 is open from 50 to 90; "
-      "stop 4 is open from 0 to 40; the tour starts from stop 0 at 0; stop 1 must come before stop 4");
+      "stop 4 is open from 0 to 40; the tour starts from stop 0 at 0; stop 1 must come before stop 4" +
+          kAdvice);
 }
 
 TEST(Conflict, NamesEveryStopWhenNoTimeIsLeft) {
@@ -273,7 +280,20 @@ TEST(Conflict, NamesEveryStopWhenNoTimeIsLeft) {
   Hooks interrupted;
   interrupted.interrupt = &interrupt;
   EXPECT_EQ(explain_infeasibility(instance, settings, interrupted).reason,
-            "no order of these stops obeys all the rules");
+            "no order of these stops obeys all the rules" + kAdvice);
+}
+
+TEST(Conflict, BlamesNoStopThatMayBeLate) {
+  Instance instance = complete(4);
+  instance.windows = {{{0, 1000}}, {{0, 5}}, {{0, 7}}, {}};
+  instance.late_costs = {std::nullopt, 1, std::nullopt, 1};
+  expect_conflict(instance, {2},
+                  "stop 2 closes at 7, and even the quickest route from the start arrives at 10" + kAdvice);
+  instance.late_costs[2] = 1;
+  instance.windows[0] = {{0, 15}};
+  EXPECT_TRUE(explain_infeasibility(instance, {}, {})
+                  .reason.ends_with(
+                      "; a late_cost of the start's own allows a late return, which --late-cost does not"));
 }
 
 TEST(Conflict, NeedsNoMatrixOfAVeryLargeInstance) {
