@@ -6,6 +6,7 @@ namespace tspcp {
 namespace {
 
 constexpr double kTypicalShare = 0.2;
+constexpr double kShareBeyondArcs = 0.08;
 
 }  // namespace
 
@@ -24,7 +25,7 @@ void LagrangianBound::use_multipliers(const std::vector<double>& values) {
 
 // Stands in for the distance to the optimum while no good tour is known: a share of what the
 // average arc costs more than the cheapest one beside it.
-void LagrangianBound::measure_typical_gap() {
+void LagrangianBound::measure_typical_gap(double beyond_arcs) {
   double gap = 0;
   for (int node = 0; node < model_.nodes(); ++node) {
     Cost least = kInfinity;
@@ -36,7 +37,7 @@ void LagrangianBound::measure_typical_gap() {
     if (least < kInfinity)
       gap += sum / static_cast<double>(arcs_.next(node).size()) - static_cast<double>(least);
   }
-  typical_gap_ = 1 + kTypicalShare * gap / std::sqrt(model_.nodes());
+  typical_gap_ = 1 + kTypicalShare * gap / std::sqrt(model_.nodes()) + kShareBeyondArcs * beyond_arcs;
 }
 
 bool LagrangianBound::solution_stands() const {

@@ -47,7 +47,8 @@ class LagrangianBound : public Propagator {
   // Runs the ascent from the warm start; false if no tour is left.
   bool climb(const Effort& effort);
 
-  void measure_typical_gap();
+  // `beyond_arcs` is what the relaxation sees of the gap that the arcs' costs do not show.
+  void measure_typical_gap(double beyond_arcs = 0);
   // What the ascent aims at from a given value.
   double target(double value) const {
     return std::max(value + 1e-3,

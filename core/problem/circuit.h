@@ -68,6 +68,10 @@ class Circuit {
   }
   // The last such moment up to `limit`; -kInfinity if none.
   Time last_start(int node, Time limit) const;
+  // The window that holds a start.
+  Window window_at(int node, Time start) const {
+    return *std::ranges::lower_bound(windows_[node], start, {}, &Window::close);
+  }
   // The last start that is on time, and the charge for each unit of time after it.
   Time due(int node) const { return dues_[node].time; }
   Cost late_rate(int node) const { return dues_[node].rate; }

@@ -1,5 +1,7 @@
 #include "relaxations/path/ng_path.h"
 
+#include <cmath>
+
 namespace tspcp {
 namespace {
 
@@ -18,19 +20,27 @@ constexpr Ascent::Pace kNodePace = {.method = Ascent::Method::kVolume,
                                     .memory = 0.8};
 constexpr LagrangianBound::Plan kNgPlan = {
     .first = {kRootPace, 25, 1000}, .later = {kNodePace, 20, 1000}, .most_calls_per_node = 2};
-constexpr int kFewestSteps = 10;  // of a round that runs out of work
-constexpr double kStall = 0.01;   // of the gap, over the last rounds
+constexpr double kStall = 0.01;  // of the gap, over the last rounds
 
 constexpr std::size_t kMostNeighbours = 16;
 constexpr std::size_t kMostWalksToGrow = 100000;
-constexpr double kTimeTolerance = 0.8;  // of the mean travel time
+constexpr std::size_t kMostExactWalksToGrow = 500000;
 
-double mean_travel_time(const Model& model) {
-  const ArcDomains& arcs = model.arcs();
-  double sum = 0;
-  for (const int arc : arcs.live())
-    sum += static_cast<double>(OneWay(model, true).travel(arcs.ends(arc).from, arcs.ends(arc).to));
-  return sum / static_cast<double>(arcs.live().size());
+// How the rounds at the root go.
+struct RoundPlan {
+  int first_steps;
+  int later_steps;
+  int fewest_steps;  // of a round that runs out of work
+  std::size_t first_neighbours;
+  std::size_t more_neighbours;  // in ten rounds
+  int most_refinements;
+};
+constexpr RoundPlan kShortRounds = {25, 25, 10, 3, 6, 0};
+// Under late costs an exact pass takes as long as a hundred rough ones.
+constexpr RoundPlan kLongRounds = {100, 40, 100, 4, 15, 20};
+
+const RoundPlan& round_plan(const Model& model) {
+  return model.circuit().goal().charges_lateness ? kLongRounds : kShortRounds;
 }
 
 Model& with_positions(Model& model) {
@@ -47,8 +57,8 @@ NgPath::NgPath(Model& model, std::size_t most_walks)
       most_walks_(most_walks),
       prices_(arcs_.count()),
       memory_(model),
-      forward_(model, memory_, true, scale_(1)),
-      backward_(model, memory_, false, scale_(1)) {}
+      forward_(model, memory_, starts_, true, scale_(1)),
+      backward_(model, memory_, starts_, false, scale_(1)) {}
 
 void NgPath::use_threads(int threads) { crew_ = std::make_unique<Crew>(threads); }
 
@@ -112,22 +122,29 @@ Cost NgPath::solve() {
   return constant_ + whole[0].price;
 }
 
-// A node can be where, and start when, a walk from each end meets within the limit.
+// A node can be where, and start when, a walk from each end meets within the limit. The root also notes those
+// times for each position, which keeps the later tables small.
 bool NgPath::filter_nodes() {
   const Cost limit = scale_(model_.cost_limit()) - constant_;
   std::vector<Word> positions(words_for(model_.sink() + 1));
+  const int width = model_.sink() + 1;
+  const bool remembers = model_.depth() == 0 && model_.circuit().timed();
+  if (remembers) starts_.resize(width * width);
   for (int node = 1; node <= model_.sink(); ++node) {
     Window span{kInfinity, -kInfinity};
     std::ranges::fill(positions, 0);
     for_each_bit(model_.positions(node), [&](int position) {
+      Window here{kInfinity, -kInfinity};
       for (const NgTable::Walk& rest : backward_.walks(position, node)) {
         set_bit(positions, position);
-        span.close = std::max(span.close, -rest.time);
+        here.close = std::max(here.close, -rest.time);
         for (const NgTable::Walk& walk : forward_.walks(position, node)) {
           if (walk.price + rest.price > limit) break;
-          if (walk.time < span.open && forward_.fit(walk, rest, node)) span.open = walk.time;
+          if (walk.time < here.open && forward_.fit(walk, rest, node)) here.open = walk.time;
         }
       }
+      span = {std::min(span.open, here.open), std::max(span.close, here.close)};
+      if (remembers) starts_[position * width + node] = here;
     });
     if (!model_.keep_positions(node, positions)) return false;
     if (model_.circuit().timed() &&
@@ -156,33 +173,51 @@ bool NgPath::filter(Cost /*slack*/, bool /*at_best*/) {
   });
 }
 
+// False if the tolerance has been refined `most` times already, or as often as it may be.
+bool NgPath::refine(int most) {
+  if (refinements_ >= std::min(most, round_plan(model_).most_refinements)) return false;
+  ++refinements_;
+  return true;
+}
+
 // These passes only steer the multipliers, so they may be inexact.
 void NgPath::climb_and_grow() {
-  const std::size_t neighbours = std::min(3 + 3 * bounds_.size() / 5, kMostNeighbours);
-  const auto time_tolerance = static_cast<Time>(kTimeTolerance * mean_travel_time(model_));
+  constexpr int kRefinementsOnTheWay = 2;
+  const RoundPlan& plan = round_plan(model_);
+  const std::size_t neighbours =
+      std::min(plan.first_neighbours + plan.more_neighbours * bounds_.size() / 10, kMostNeighbours);
+  NgTolerance tolerance = ng_tolerance(model_, scale_, refinements_);
   if (bounds_.empty()) ascent_.start(first_multipliers(), kRootPace);
-  for (int steps = 0; steps < kNgPlan.first.most_steps && !ascent_.stalled(); ++steps) {
-    if (steps >= kFewestSteps && is_out_of_work()) break;
-    const double gap =
-        bounds_.empty() && steps == 0 ? 0 : target(ascent_.best_value()) - ascent_.best_value();
-    forward_.tolerate(scale_.multiplier(gap / model_.nodes()), time_tolerance);
+  const int most_steps = bounds_.empty() ? plan.first_steps : plan.later_steps;
+  for (int steps = 0; steps < most_steps && !ascent_.stalled(); ++steps) {
+    if (steps >= plan.fewest_steps && is_out_of_work()) break;
+    const double best = ascent_.best_value();
+    tolerance.price = std::isinf(best) ? 0 : scale_.multiplier((target(best) - best) / model_.nodes());
+    forward_.tolerate(tolerance);
     use_multipliers(ascent_.multipliers());
     const Cost estimate = solve();
     if (estimate == kUnfinished || estimate == kInfinity) break;
     model_.offer(solution_);
+    const bool passes_cutoff = estimate > scale_(model_.cost_limit());
+    if (passes_cutoff && refine(kRefinementsOnTheWay)) {  // more likely an error than a proof
+      tolerance = ng_tolerance(model_, scale_, refinements_);
+      ascent_.forget_values();
+      continue;
+    }
     const double value = scale_.to_real(estimate);
-    ascent_.step(value, excess_, target(std::max(value, ascent_.best_value())));
-    if (estimate > scale_(model_.cost_limit())) break;
+    ascent_.step(value, excess_, target(std::max(value, best)));
+    if (passes_cutoff) break;
     const bool time_to_grow = value == ascent_.best_value() || steps % 5 == 0;
-    if (time_to_grow && forward_.size() < std::min(most_walks_ / 8, kMostWalksToGrow) &&
-        memory_.forbid_cycles(walk_, neighbours))
-      forward_.refresh_memory();
+    const bool has_room =
+        forward_.size() < std::min(most_walks_ / 8, kMostWalksToGrow) && exact_walks_ < kMostExactWalksToGrow;
+    if (time_to_grow && has_room && memory_.forbid_cycles(walk_, neighbours)) forward_.refresh_memory();
   }
-  forward_.tolerate(0, 0);
+  forward_.tolerate({});
   warm_start().save(ascent_.best());
 }
 
 bool NgPath::run_round() {
+  constexpr double kLargeError = 0.4;  // of the gap
   const Outlook outlook = prepare();
   if (outlook != Outlook::kOpen) return outlook != Outlook::kInfeasible;
   climb_and_grow();
@@ -191,8 +226,12 @@ bool NgPath::run_round() {
   gave_up_ = bound == kUnfinished;
   if (gave_up_) return true;
   if (bound > scale_(model_.cost_limit())) return false;
-  bounds_.push_back(scale_.to_real(bound));
-  ascent_.correct_best_value(bounds_.back());
+  const double value = scale_.to_real(bound);
+  const double gap = static_cast<double>(model_.cost_limit()) - value;
+  if (!bounds_.empty() && ascent_.best_value() - value > kLargeError * gap) refine(refinements_ + 1);
+  exact_walks_ = forward_.size();
+  bounds_.push_back(value);
+  ascent_.correct_best_value(value);
   model_.offer(solution_);
   return report(scale_.round_up(bound)) && filter(0, true);
 }
@@ -209,10 +248,22 @@ bool NgPath::can_climb() const {
   return best - *std::max_element(bounds_.begin(), bounds_.end() - kRounds) > kStall * (target(best) - best);
 }
 
+bool NgPath::is_rising_fast() const {
+  constexpr std::size_t kRounds = 2;
+  constexpr double kShareLeft = 0.7;
+  if (!can_climb()) return false;
+  if (bounds_.size() <= kRounds) return true;
+  const auto limit = static_cast<double>(model_.cost_limit());
+  return limit - bounds_.back() < kShareLeft * (limit - *(bounds_.end() - kRounds - 1));
+}
+
 bool NgPath::propagate() {
   left_root_ |= model_.depth() > 0;
   if (model_.depth() > 0) return root_hops_.empty() || LagrangianBound::propagate();
-  if (bounds_.empty()) measure_typical_gap();
+  if (bounds_.empty()) {
+    const bool knows_charges = model_.has_cutoff() && model_.arc_bound() > -kInfinity;
+    measure_typical_gap(knows_charges ? static_cast<double>(model_.cost_limit() - model_.arc_bound()) : 0);
+  }
   return !wants_more() || run_round();
 }
 
@@ -230,13 +281,44 @@ Cost NgPath::least_price_ahead(const Walk& walk, Cost limit) const {
   Cost least = kInfinity;
   for (const NgTable::Walk& rest : rests) {
     if (rest.price >= least || rest.price > limit) break;
-    if (table.fit(rest, own, walk.node)) least = std::min(least, table.price_after(rest, walk.time));
+    if (!table.fit(rest, own, walk.node)) continue;
+    least = std::min(least, table.has_ramps() ? table.piece_of(rest).at(walk.time)
+                                              : rest.price + scale_(walk.ramp.at(rest.time)));
+  }
+  return least;
+}
+
+// With ramps, the first walk that fits need not be the cheapest, so a bucket is read much further.
+int NgPath::work_per_answer() const {
+  const std::size_t buckets = static_cast<std::size_t>(model_.nodes()) * model_.nodes();
+  return 10 +
+         (backward_.has_ramps() ? static_cast<int>((forward_.size() + backward_.size()) / buckets / 2) : 0);
+}
+
+// The walk's own charges rise with its start, so it wastes at least its least distance above a piece of the
+// table.
+Cost NgPath::least_price_behind_ramp(const Walk& walk) const {
+  const int position = model_.sink() - walk.steps;
+  const NgTable::Walk own = relaxed(walk);
+  LatePiece piece{-walk.time, walk.price, {walk.ramp.from, scale_(walk.ramp.slope)}};
+  if (!starts_.empty())
+    piece.last = std::min(piece.last, starts_[position * (model_.sink() + 1) + walk.node].close);
+  piece.end_within(scale_(model_.cost_limit()) - constant_ - walk.price -
+                   forward_.walks(position, walk.node)[0].price);
+  Cost least = walk.price;
+  for (const NgTable::Walk& other : backward_.walks(position, walk.node)) {
+    if (other.price >= least) break;
+    if (-other.time < piece.last || (other.memory & ~own.memory) != 0 || other.stage != own.stage) continue;
+    const LatePiece below = backward_.piece_of(other);
+    const Time bend = piece.ramp.slope > 0 ? piece.ramp.from : piece.last;
+    least = std::min(least, std::max(below.at(bend), below.at(piece.last) - piece.ramp.at(piece.last)));
   }
   return least;
 }
 
 Cost NgPath::least_price_behind(const Walk& walk) const {
   const NgTable& table = walk.forward ? forward_ : backward_;
+  if (table.has_ramps()) return least_price_behind_ramp(walk);
   const NgTable::Walk own = relaxed(walk);
   for (const NgTable::Walk& other :
        table.walks(walk.forward ? walk.steps : model_.sink() - walk.steps, walk.node)) {

@@ -25,6 +25,8 @@ class NgPath : public LagrangianBound, public Lookahead {
   bool wants_more() const override;
   // At the root: the bound has not stalled, and the tables are not too large.
   bool can_climb() const;
+  // Its last two rounds have closed a good part of the gap, or it has had no more.
+  bool is_rising_fast() const;
   // Lets the root go on for so much more work(). Until this is called, it goes on until the bound stalls.
   void allow(double more) { allowed_work_ = work() + more; }
   double work() const { return static_cast<double>(forward_.work() + backward_.work()); }
@@ -35,6 +37,7 @@ class NgPath : public LagrangianBound, public Lookahead {
   Completion completion() const { return {prices_, constant_, scale_.shift(), this}; }
   Cost least_price_ahead(const Walk& walk, Cost limit) const override;
   Cost least_price_behind(const Walk& walk) const override;
+  int work_per_answer() const override;
 
  private:
   Outlook prepare() override;
@@ -44,10 +47,12 @@ class NgPath : public LagrangianBound, public Lookahead {
 
   std::vector<double> first_multipliers() const;
   NgTable::Walk relaxed(const Walk& walk) const;
+  Cost least_price_behind_ramp(const Walk& walk) const;
   void set_prices();
   bool filter_nodes();
   bool is_out_of_work() const { return allowed_work_ >= 0 && work() >= allowed_work_; }
   bool run_round();
+  bool refine(int most);
   void climb_and_grow();
 
   std::size_t most_walks_;
@@ -58,13 +63,16 @@ class NgPath : public LagrangianBound, public Lookahead {
   NgMemory memory_;
   std::vector<Hop> root_hops_;
   std::vector<Hop> hops_;
+  std::vector<Window> starts_;  // by position and node, as the root has narrowed them; empty until it has
   NgTable forward_;
   NgTable backward_;
   std::vector<int> walk_;
   bool tables_agree_ = false;
 
   Ascent ascent_;
-  std::vector<double> bounds_;  // after each round
+  std::vector<double> bounds_;   // after each round
+  int refinements_ = 0;          // of the tolerance
+  std::size_t exact_walks_ = 0;  // in the last exact pass
   double allowed_work_ = -1;
   bool gave_up_ = false;
   bool left_root_ = false;

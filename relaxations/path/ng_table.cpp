@@ -54,18 +54,25 @@ void NgTable::gather(int index, Cost price, Meeting* meeting, Bench& bench) cons
   if (rest.empty()) return;
   const Masks masks = masks_[mask_index(step)];
   const auto [fewest, most] = stages_before(step);
-  const Time leave_by = way_.closes(step.to) - step.travel;
+  const Window open = span(step.position, step.to);
+  if (open.open > open.close) return;
+  const Time leave_by = open.close - step.travel;
   const Word own_bit = memory_.bit(step.to);
   const int progress = memory_.on_chain(step.to) ? 1 : 0;
-  const Time opens = way_.opens(step.to);
-  const bool charged = late_ && model_.circuit().late_rate(step.to) > 0;
-  const bool plain = meeting == nullptr && !charged && !model_.circuit().has_several_windows();
+  const Ramp own =
+      late_ ? Ramp{model_.circuit().due(step.to), unit_ * model_.circuit().late_rate(step.to)} : Ramp{};
+  // A walk can be late at one node many times, so its price is capped far above any limit.
+  const auto charge = [&](Walk& walk) {
+    if (own.slope > 0)
+      walk.price = std::min(walk.price + own.at(std::min(walk.time, open.close)), kInfinity / 2);
+  };
+  const bool plain = meeting == nullptr && !model_.circuit().has_several_windows();
   bench.work += std::ssize(sources);
   if (bench.gathered.size() < bench.count + sources.size())
     bench.gathered.resize(2 * (bench.count + sources.size()));
   Walk* out = &bench.gathered[bench.count];
   for (const Walk& source : sources) {
-    *out = {std::max(source.time + step.travel, opens),
+    *out = {std::max(source.time + step.travel, open.open),
             source.price + price,
             (source.memory & masks.kept) | own_bit,
             static_cast<int>(&source - walks_.data()),
@@ -74,16 +81,14 @@ void NgTable::gather(int index, Cost price, Meeting* meeting, Bench& bench) cons
     const bool allowed = (source.time <= leave_by) & ((source.memory & masks.barring) == 0) &
                          (source.stage >= fewest) & (source.stage <= most);
     if (plain) {
+      charge(*out);
       out += allowed ? 1 : 0;
       continue;
     }
     if (meeting != nullptr && out->price + rest[0].price > meeting->limit) break;
     if (!allowed) continue;
     out->time = way_.start(step.to, out->time);
-    // A walk can be late at one node many times, so its price is capped far above any limit.
-    if (charged)
-      out->price =
-          std::min(out->price + unit_ * model_.circuit().late_charge(step.to, out->time), kInfinity / 2);
+    charge(*out);
     if (meeting != nullptr) {
       const Cost room = meeting->limit - out->price;
       const auto partner = std::ranges::find_if(
@@ -99,24 +104,26 @@ void NgTable::gather(int index, Cost price, Meeting* meeting, Bench& bench) cons
 
 // Finds the cheapest walk in each span of time. Those dominate most of the others, which spares the sort.
 void NgTable::thin_out(Bench& bench) const {
-  constexpr int kSpans = 32;
+  constexpr std::size_t kFewestSpans = 32;
+  constexpr std::size_t kMostSpans = 512;
+  const int spans = static_cast<int>(std::clamp(bench.count / 32, kFewestSpans, kMostSpans));
   const std::span<Walk> walks(bench.gathered.data(), bench.count);
   const auto [earliest, latest] = std::ranges::minmax(walks, {}, &Walk::time);
   const Time first = earliest.time;
-  const double per_time = kSpans / (1.001 * static_cast<double>(latest.time - first) + 1);
+  const double per_time = spans / (1.001 * static_cast<double>(latest.time - first) + 1);
   const auto span_of = [&](const Walk& walk) {
     return static_cast<int>(static_cast<double>(walk.time - first) * per_time);
   };
   const Walk none{.price = 4 * kInfinity, .stage = -1};
-  std::array<const Walk*, kSpans> best;
-  best.fill(&none);
+  std::array<const Walk*, kMostSpans> best;
+  std::fill_n(best.begin(), spans, &none);
   for (const Walk& walk : walks) {
     const Walk*& rival = best[span_of(walk)];
     rival = walk.price < rival->price ? &walk : rival;
   }
-  std::array<Walk, kSpans> kept;
-  std::array<Walk, kSpans> sooner;  // the cheapest in the spans before
-  for (int span = 0; span < kSpans; ++span) {
+  std::array<Walk, kMostSpans> kept;
+  std::array<Walk, kMostSpans> sooner;  // the cheapest in the spans before
+  for (int span = 0; span < spans; ++span) {
     kept[span] = *best[span];
     sooner[span] = span == 0                                       ? none
                    : kept[span - 1].price < sooner[span - 1].price ? kept[span - 1]
@@ -145,6 +152,15 @@ void NgTable::settle(const Step& step, Bench& bench, std::vector<Walk>& kept) co
     bench.count = std::remove_if(bench.gathered.data(), bench.gathered.data() + bench.count, is_late) -
                   bench.gathered.data();
   bench.work += static_cast<std::int64_t>(bench.count);
+  // While they are compared, their prices include the guess at what their delay will cost.
+  const double slope = tolerance_.delay_prices.empty() ? 0 : tolerance_.delay_prices[step.position];
+  const Time origin = way_.opens(step.to);
+  const auto lean = [&](std::span<Walk> walks, int sign) {
+    for (Walk& walk : walks)
+      walk.price +=
+          sign * static_cast<Cost>(std::min(slope * static_cast<double>(walk.time - origin), 0x1p58));
+  };
+  if (slope > 0) lean({bench.gathered.data(), bench.count}, 1);
   if (bench.count > 24) thin_out(bench);
   const std::span<Walk> walks(bench.gathered.data(), std::exchange(bench.count, 0));
   // Under a tolerance, the earliest must come first: losing a little time at every step adds up to a dead
@@ -159,8 +175,9 @@ void NgTable::settle(const Step& step, Bench& bench, std::vector<Walk>& kept) co
     while (kept.size() > 1 && dominates(walk, kept.back())) kept.pop_back();
     kept.push_back(walk);
   }
+  if (slope > 0) lean(kept, -1);
   std::ranges::sort(kept, {}, &Walk::price);
-  bench.work += std::ssize(walks) * (12 + std::ssize(kept) / 8);
+  bench.work += std::ssize(walks) * (12 + std::min<std::int64_t>(std::ssize(kept) / 8, 20));
 }
 
 bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Crew& crew, Meeting* meeting) {
@@ -184,12 +201,13 @@ bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Crew& c
     crew.share_out(shared ? crew.size() : 1, nodes, [&](int thread, int k) {
       Arrivals& arrivals = arrivals_[k];
       Bench& bench = benches_[thread];
+      const Step& first = steps_[arrivals.first_step];
+      if (has_ramps()) list_front(meeting->other->walks(position, first.to), bench);
       for (int step = arrivals.first_step; step < arrivals.end_step; ++step) {
         const Cost price = prices[steps_[step].arc];
         has_ramps() ? gather_pieces(step, price, *meeting, bench) : gather(step, price, meeting, bench);
       }
-      has_ramps() ? settle_pieces(bench, arrivals)
-                  : settle(steps_[arrivals.first_step], bench, arrivals.kept);
+      has_ramps() ? settle_pieces(first, *meeting, bench, arrivals) : settle(first, bench, arrivals.kept);
     });
     for (const Arrivals& arrivals : std::span(arrivals_).first(nodes)) {
       const int first = static_cast<int>(walks_.size());

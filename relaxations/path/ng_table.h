@@ -7,9 +7,11 @@
 #include <span>
 #include <vector>
 
+#include "core/search/labels/late_piece.h"
 #include "core/search/labels/one_way.h"
 #include "core/search/machine/crew.h"
 #include "relaxations/path/ng_memory.h"
+#include "relaxations/path/ng_tolerance.h"
 
 namespace tspcp {
 
@@ -38,10 +40,13 @@ class NgTable {
     std::vector<char> usable;  // by hop: a whole walk through it is within the limit
   };
 
-  // A unit of cost has the price `unit`.
-  NgTable(const Model& model, const NgMemory& memory, bool forward, Cost unit)
+  // `starts` is empty, or has a window for each position and node, which the walks keep to. A unit of cost
+  // has the price `unit`.
+  NgTable(const Model& model, const NgMemory& memory, const std::vector<Window>& starts, bool forward,
+          Cost unit)
       : model_(model),
         memory_(memory),
+        starts_(starts),
         way_(model, forward),
         unit_(unit),
         late_(model.circuit().goal().charges_lateness) {}
@@ -50,12 +55,9 @@ class NgTable {
   // To be called when the neighbourhoods have grown.
   void refresh_memory();
 
-  // From now on, a walk also goes for one that is dearer or later by at most so much. Unless both are zero,
-  // the table then bounds nothing; but it is much smaller, and its best walk is nearly the best.
-  void tolerate(Cost price, Time time) {
-    price_tolerance_ = price;
-    time_tolerance_ = time;
-  }
+  // With any tolerance the table bounds nothing; but it is much smaller, and its best walk is nearly the
+  // best.
+  void tolerate(NgTolerance tolerance) { tolerance_ = std::move(tolerance); }
 
   // With a meeting, keeps only the walks that can be completed within its limit. False if it gave up:
   // on a stop, or past `most_walks`. Walks from the sink need a meeting.
@@ -71,10 +73,9 @@ class NgTable {
     return own.time + other.time <= 0 && (own.memory & other.memory & ~memory_.bit(node)) == 0 &&
            own.stage + other.stage == std::ssize(memory_.chain()) + (memory_.on_chain(node) ? 1 : 0);
   }
-  // The price of one of this table's walks, if it goes on from a walk of the other end that has this time.
-  Cost price_after(const Walk& own, Time time) const {
-    return own.price + (ramps_.empty() ? 0 : ramps_[&own - walks_.data()].at(time));
-  }
+  bool has_ramps() const { return late_ && !way_.forward(); }
+  // For one of this table's walks, if they have ramps.
+  LatePiece piece_of(const Walk& own) const { return {-own.time, own.price, ramps_[&own - walks_.data()]}; }
   // The arcs of a walk, from its end back to where it began.
   void trace(const Walk& walk, std::vector<int>& arcs, std::vector<int>& nodes) const;
 
@@ -99,24 +100,18 @@ class NgTable {
     int last = 0;
   };
 
-  // What a walk from the sink pays on top of its price, if it is begun after `from`.
-  struct Ramp {
-    Time from = 0;
-    Cost slope = 0;
-    Cost at(Time time) const { return slope * std::max<Time>(time - from, 0); }
-  };
-  struct Piece {
+  struct RampedWalk {
     Walk walk;
     Ramp ramp;
-    Time last() const { return -walk.time; }
-    Cost at(Time time) const { return walk.price + ramp.at(time); }
+    LatePiece piece() const { return {-walk.time, walk.price, ramp}; }
   };
 
   // Where one thread collects the walks into one node.
   struct alignas(128) Bench {
     std::vector<Walk> gathered;  // the first `count` are in use
     std::size_t count = 0;
-    std::vector<Piece> pieces;  // in their place, if the walks have ramps
+    std::vector<RampedWalk> ramped;  // in their place, if the walks have ramps
+    std::vector<Walk> front;  // for those: the walks from the depot that no other is cheaper and earlier than
     std::int64_t work = 0;
   };
   struct alignas(64) Arrivals {
@@ -129,27 +124,34 @@ class NgTable {
   // At the same stage, no dearer, no later, and remembering no more. Written without branches, which
   // would be hard to predict.
   bool dominates(const Walk& a, const Walk& b) const {
-    return (a.price - price_tolerance_ <= b.price) & (a.time - time_tolerance_ <= b.time) &
-           ((a.memory & ~b.memory) == 0) & (a.stage == b.stage);
+    return (a.price - tolerance_.price <= b.price) & (a.time - tolerance_.time <= b.time) &
+           (((a.memory & ~b.memory) == 0) | (a.price + tolerance_.memory <= b.price)) & (a.stage == b.stage);
+  }
+  // When a walk may start service at a node in a position, in its own direction of time.
+  Window span(int position, int node) const {
+    const Window known = starts_.empty() ? Window{} : starts_[position * (model_.sink() + 1) + node];
+    return {std::max(way_.opens(node), way_.forward() ? known.open : -known.close),
+            std::min(way_.closes(node), way_.forward() ? known.close : -known.open)};
   }
   void gather(int index, Cost price, Meeting* meeting, Bench& bench) const;
   void thin_out(Bench& bench) const;
   void settle(const Step& step, Bench& bench, std::vector<Walk>& kept) const;
   // The stages at which a walk may take the step.
   std::pair<int, int> stages_before(const Step& step) const;
-  bool has_ramps() const { return late_ && !way_.forward(); }
   void gather_pieces(int index, Cost price, Meeting& meeting, Bench& bench) const;
-  bool trim_to_partners(Piece& piece, const Step& step, const Meeting& meeting, Bench& bench) const;
-  static void settle_pieces(Bench& bench, Arrivals& arrivals);
+  static void list_front(std::span<const Walk> partners, Bench& bench);
+  bool has_partner(const RampedWalk& own, const Step& step, const Meeting& meeting, Bench& bench) const;
+  static bool trim_to_front(LatePiece& piece, Cost limit, Bench& bench);
+  void settle_pieces(const Step& step, const Meeting& meeting, Bench& bench, Arrivals& arrivals) const;
   std::size_t mask_index(const Step& step) const { return 2 * step.arc + (step.from < step.to ? 0 : 1); }
 
   const Model& model_;
   const NgMemory& memory_;
+  const std::vector<Window>& starts_;
   OneWay way_;
   Cost unit_;
   bool late_;
-  Cost price_tolerance_ = 0;
-  Time time_tolerance_ = 0;
+  NgTolerance tolerance_;
   std::vector<Step> steps_;  // in the order of their buckets
   std::vector<Step> distinct_steps_;
   std::vector<Masks> masks_;

@@ -13,6 +13,14 @@ Completion reduced(const ArcDomains& arcs, Completion completion) {
   return completion;
 }
 
+Completion with_certain_charges(const Model& model, Completion completion) {
+  for (int node = 0; model.circuit().goal().charges_lateness && node <= model.sink(); ++node) {
+    completion.prepaid.push_back(model.circuit().late_charge(node, model.earliest(node)));
+    completion.constant += completion.prepaid.back() << completion.shift;
+  }
+  return completion;
+}
+
 Completion reduced_costs(const ArcDomains& arcs) {
   Completion completion{std::vector<Cost>(arcs.count())};
   for (const int arc : arcs.live()) completion.prices[arc] = arcs.cost(arc);

@@ -3,7 +3,8 @@
 
 #include <vector>
 
-#include "core/engine/arc_domains.h"
+#include "core/engine/model.h"
+#include "core/search/labels/late_piece.h"
 #include "core/search/labels/tolls.h"
 
 namespace tspcp {
@@ -21,21 +22,30 @@ class Lookahead {
     int node;
     int steps;
     Time time;  // as in OneWay
+    Cost price = 0;
+    Ramp ramp;  // what a walk from the sink pays on top, for being begun late
   };
   // At most the prices of the remaining arcs; anything above `limit` if that is more.
   virtual Cost least_price_ahead(const Walk& walk, Cost limit) const = 0;
   // At most the prices of the walk's own arcs; kInfinity if no wanted tour begins like it.
   virtual Cost least_price_behind(const Walk& walk) const = 0;
+  // About what an answer takes, in the labels' unit of work.
+  virtual int work_per_answer() const = 0;
 };
 
-// Every wanted tour costs at least (constant + the prices of its arcs + its tolls) / 2^shift.
+// Every wanted tour costs at least (constant + the prices of its arcs + its tolls) / 2^shift, plus its
+// waiting or its late charges beyond those that are `prepaid`.
 struct Completion {
   std::vector<Cost> prices;  // by arc
   Cost constant = 0;
   int shift = 0;
   const Lookahead* lookahead = nullptr;  // without one, no live arc has a negative price
   std::vector<Toll> tolls;
+  std::vector<Cost> prepaid;  // empty, or by node: late charges that the constant includes
 };
+
+// Moves the late charges that the model's earliest starts make certain into the constant.
+Completion with_certain_charges(const Model& model, Completion completion);
 
 // Takes from the price of each arc of a directed model the least at its tail, and then at its head.
 Completion reduced(const ArcDomains& arcs, Completion completion);

@@ -141,13 +141,15 @@ void LabelExtender::extend_run(std::span<const PathLabel> run, int first_number)
       const Cost repeated = gates_.waived_amount(label.used_waivers & charge.waivers);
       const PathLabel arrived{.time = label.time + step.travel,
                               .cost = label.cost + Labels::cost_of(step),
-                              .departure = label.departure,
+                              .mark = label.mark,
+                              .slope = label.slope,
                               .soon = label.soon + charge.soon + repeated,
                               .late = label.late + charge.late + repeated,
                               .used_waivers = label.used_waivers | charge.waivers,
                               .node = step.to,
                               .parent = first_number + k};
-      Labels::arrive(rules_, arrived, [&](PathLabel next, Cost surcharge) {
+      work_ += Labels::kWorkPerArrival;
+      Labels::arrive(rules_, label.node, arrived, [&](PathLabel next, Cost surcharge) {
         next.soon += surcharge << rules_.completion.shift;
         next.late += surcharge << rules_.completion.shift;
         if (prices_add_up && !has_room(next.soon, rank_of(next.soon, next.late))) return;
@@ -165,9 +167,10 @@ void LabelExtender::keep(const PathLabel& label, std::uint64_t hash) {
   Cost bound = label.soon;
   Cost wasted = label.late;
   if (const Lookahead* lookahead = rules_.completion.lookahead) {
-    const Lookahead::Walk walk{rules_.way.forward(), visited_, label.node, steps_, label.time};
+    const Lookahead::Walk walk{rules_.way.forward(),     visited_, label.node, steps_, label.time, label.late,
+                               {label.mark, label.slope}};
     bound += lookahead->least_price_ahead(walk, rules_.limit - bound);
-    work_ += 10;
+    work_ += lookahead->work_per_answer();
     if (ranking_ == Ranking::kHalf && bound <= rules_.limit) {
       const Cost behind = lookahead->least_price_behind(walk);
       if (behind == kInfinity) return;
@@ -202,7 +205,8 @@ void LabelExtender::extend_groups(const LabelShard& shard) {
 }
 
 void LabelExtender::extend(const LabelShard& shard) {
-  with_labels_for(rules_.model.circuit().goal(), [&]<class Labels>(Labels) { extend_groups<Labels>(shard); });
+  with_labels_for(rules_.model.circuit().goal(), rules_.way.forward(),
+                  [&]<class Labels>(Labels) { extend_groups<Labels>(shard); });
 }
 
 void LabelExtender::trim() {

@@ -21,7 +21,9 @@ inline std::uint64_t node_hash(int node) { return scramble(node); }
 struct PathLabel {
   Time time;
   Cost cost;
-  Time departure;  // from its source, and as late as it can be; see label_goals.h
+  // For the goals that need more than time and cost; see label_goals.h.
+  Time mark;
+  Cost slope;
   // The prices and tolls of its arcs, in the way of charging (tolls.h) that is sooner for its direction, and
   // in the other. The first starts from the completion's constant.
   Cost soon;

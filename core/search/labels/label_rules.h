@@ -24,6 +24,8 @@ struct LabelRules {
     Time farthest;      // the largest least time to it from a node that may come before it
   };
 
+  Cost prepaid(int node) const { return completion.prepaid.empty() ? 0 : completion.prepaid[node]; }
+
   const Model& model;
   const Completion& completion;
   OneWay way;

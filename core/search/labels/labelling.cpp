@@ -62,7 +62,7 @@ double LabelSearch::bytes() const {
 double LabelSearch::labels_to_prove() const {
   double exponent = static_cast<double>(reach_to_prove() - reach(true) - reach(false));
   double spread = 0;
-  for (const Half& half : std::span(halves_).last(can_go_backward(goal_) ? 2 : 1)) {
+  for (const Half& half : halves_) {
     if (half.growth <= 0) return kNever;
     exponent += std::log(half.growth * static_cast<double>(half.sweep->labels())) / half.growth;
     spread += 1 / half.growth;
@@ -83,10 +83,6 @@ void LabelSearch::conclude() {
 
 bool LabelSearch::deepen(double most_bytes) {
   if (goal_.cutoff_is_deadline() && std::exchange(cutoff_, model_.cutoff()) != model_.cutoff()) forget();
-  if (!can_go_backward(goal_)) {
-    const std::optional<Sweep::Options> options = plan(true, false, most_bytes);
-    return options && sweep(*options);
-  }
   // The half that gains more reach for its work goes next.
   const auto dearness = [](const Half& half) {
     return half.sweep ? static_cast<double>(half.sweep->work()) * half.growth : -1;
@@ -115,7 +111,7 @@ std::optional<Sweep::Options> LabelSearch::plan(bool forward, bool will_be_met, 
   const double spread =
       half.sweep ? before / static_cast<double>(half.sweep->widest()) : model_.nodes() / 2.0;
   const auto most_labels = [&](bool met) {
-    return most_bytes / (bytes_per_label(met) + bytes_per_width(model_) / spread);
+    return most_bytes / (bytes_per_label(goal_, met) + bytes_per_width(model_) / spread);
   };
 
   Sweep::Options options{
@@ -125,8 +121,7 @@ std::optional<Sweep::Options> LabelSearch::plan(bool forward, bool will_be_met, 
       half.growth > 0 ? before * std::exp(half.growth * static_cast<double>(options.room - reach(forward)))
                       : kNever;
   const bool finishes = to_finish < std::min(kLongestFinish * before, most_labels(false));
-  options.will_be_met =
-      can_go_backward(goal_) && (finishes ? to_finish < most_labels(true) / 2 : will_be_met);
+  options.will_be_met = finishes ? to_finish < most_labels(true) / 2 : will_be_met;
   const double most = most_labels(options.will_be_met);
   double labels = std::max(to_finish, before);
   if (!finishes) {

@@ -32,9 +32,6 @@ class LabelSearch {
   LabelSearch(const Model& model, std::shared_ptr<const Completion> completion, int threads)
       : model_(model), goal_(model.circuit().goal()), completion_(std::move(completion)), threads_(threads) {}
 
-  // A walk from the sink cannot tell what its lateness costs. The forward half then has to go all the way.
-  static bool can_go_backward(const Goal& goal) { return !goal.charges_lateness; }
-
   // Where the cutoff is a deadline, a backward beam does not minimise: it finds some tour within the cutoff,
   // or proves that there is none.
   void beam(bool forward, std::size_t width);

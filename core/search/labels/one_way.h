@@ -59,8 +59,7 @@ class OneWay {
   Window window(int node, Time arrival) const {
     const Time first = start(node, arrival);
     if (!model_->circuit().has_several_windows()) return {first, closes(node)};
-    const Window& own = *std::ranges::lower_bound(model_->circuit().windows(node), forward_ ? first : -first,
-                                                  {}, &Window::close);
+    const Window own = model_->circuit().window_at(node, forward_ ? first : -first);
     return {first, std::min(forward_ ? own.close : -own.open, closes(node))};
   }
 

@@ -26,7 +26,9 @@ double bytes_per_width(const Model& model) {
   return 1.6 * sizeof(NewLabel) + 2.0 * (sizeof(PathLabel) + 20 + 8 * words_for(model.sink() + 1));
 }
 
-double bytes_per_label(bool will_be_met) { return will_be_met ? 23 : 8.5; }
+double bytes_per_label(const Goal& goal, bool will_be_met) {
+  return will_be_met ? 23 + (goal.counts_from_departure ? 4 : 0) + (goal.charges_lateness ? 8 : 0) : 8.5;
+}
 
 Sweep::Sweep(const Model& model, const Completion& completion, const Options& options, const Sweep* other)
     : options_(options) {
@@ -47,9 +49,9 @@ Sweep::Sweep(const Model& model, const Completion& completion, const Options& op
     if (other != nullptr) meet(model, *other, crew);
     Record& last = records_.back();
     if (!options.will_be_met) last = {std::move(last.traces)};
-    bytes_ += static_cast<double>(last.traces.size() * sizeof(Trace) + last.ends.size() * sizeof(End) +
-                                  last.departures.size() * sizeof(float) +
-                                  last.hashes.size() * (sizeof(std::uint32_t) + sizeof(int)));
+    bytes_ += static_cast<double>(
+        last.traces.size() * sizeof(Trace) + (last.ends.size() + last.ramps.size()) * sizeof(End) +
+        last.departures.size() * sizeof(float) + last.hashes.size() * (sizeof(std::uint32_t) + sizeof(int)));
   }
   for (const LabelExtender& extender : extenders) work_ += extender.work();
   finished_ = !model.stopped();
@@ -65,7 +67,7 @@ LabelLayer Sweep::first_layer(const LabelRules& rules) {
   std::vector<NewLabel> labels;
   for (const Window& departure : rules.departures) {
     labels.push_back({.label = {.time = departure.open,
-                                .departure = departure.close,
+                                .mark = departure.close,
                                 .soon = rules.completion.constant,
                                 .node = source,
                                 .parent = -1},
@@ -122,6 +124,7 @@ void Sweep::record(const Goal& goal, const LabelLayer& layer, Crew& crew) {
   if (meets) {
     record.ends.resize(count);
     if (goal.counts_from_departure) record.departures.resize(count);
+    if (goal.charges_lateness && !options_.forward) record.ramps.resize(count);
     record.hashes.resize(first_group.back());
     record.first.resize(first_group.back() + 1, static_cast<int>(count));
   }
@@ -129,7 +132,9 @@ void Sweep::record(const Goal& goal, const LabelLayer& layer, Crew& crew) {
     const LabelShard& shard = layer[index];
     for (int number = shard.offset; const PathLabel& label : shard.labels) {
       if (meets) record.ends[number] = {rounded_down(label.time - origin_), rounded_down(label.cost)};
-      if (!record.departures.empty()) record.departures[number] = rounded_down(origin_ - label.departure);
+      if (!record.departures.empty()) record.departures[number] = rounded_down(origin_ - label.mark);
+      if (!record.ramps.empty())
+        record.ramps[number] = {rounded_down(-label.mark - origin_), rounded_down(label.slope)};
       record.traces[number++] = {label.node, label.parent};
     }
     for (int group = 0; meets && group < shard.groups(); ++group) {
@@ -141,6 +146,30 @@ void Sweep::record(const Goal& goal, const LabelLayer& layer, Crew& crew) {
   widest_ = std::max(widest_, count);
 }
 
+// Whether a label from the depot, an arc and a label from the sink could make a tour within the cutoff.
+bool Sweep::may_join(const Model& model, const Record& from_depot, int first, const Record& from_sink,
+                     int second) {
+  const Circuit& circuit = model.circuit();
+  const Arc arc{from_depot.traces[first].node, from_sink.traces[second].node};
+  const Cost cost = circuit.cost(arc.from, arc.to);
+  if (cost == kInfinity) return false;
+  const Cost room = model.cutoff() - static_cast<Cost>(from_depot.ends[first].cost) - cost -
+                    static_cast<Cost>(from_sink.ends[second].cost);
+  if (room < 0 || !circuit.timed()) return room >= 0;
+  const Time arrival = static_cast<Time>(from_depot.ends[first].time) + circuit.travel(arc.from, arc.to);
+  if (arrival + static_cast<Time>(from_sink.ends[second].time) > 0) return false;
+  if (!from_sink.ramps.empty()) {
+    const End ramp = from_sink.ramps[second];
+    return Ramp{-static_cast<Time>(ramp.time), static_cast<Cost>(ramp.cost)}.at(arrival) +
+               circuit.late_charge(arc.to, circuit.span(0).open + arrival) <=
+           room;
+  }
+  // The one half leaves no later, and the other returns no earlier, than its departure says.
+  return from_depot.departures.empty() ||
+         static_cast<Time>(from_depot.departures[first]) + static_cast<Time>(from_sink.departures[second]) <=
+             model.cutoff();
+}
+
 // Joins the last layer, by one arc, to the labels of the other sweep that have visited all the other nodes.
 // Sets are compared by their hashes; the incumbent checks each tour, so a false match does no harm.
 void Sweep::meet(const Model& model, const Sweep& other, Crew& crew) {
@@ -149,25 +178,13 @@ void Sweep::meet(const Model& model, const Sweep& other, Crew& crew) {
   if (other_steps >= std::ssize(other.records_)) return;
   const Record& own = records_.back();
   const Record& theirs = other.records_[other_steps];
-  const Circuit& circuit = model.circuit();
+  const Record& from_depot = options_.forward ? own : theirs;
+  const Record& from_sink = options_.forward ? theirs : own;
   const auto join_labels = [&](int number, int other_number) {
-    Arc arc{own.traces[number].node, theirs.traces[other_number].node};
-    if (!options_.forward) std::swap(arc.from, arc.to);
-    const Cost cost = circuit.cost(arc.from, arc.to);
-    const End near = own.ends[number];
-    const End far = theirs.ends[other_number];
-    if (cost == kInfinity ||
-        static_cast<Cost>(near.cost) + cost + static_cast<Cost>(far.cost) > model.cutoff())
-      return;
-    if (circuit.timed() &&
-        static_cast<Time>(near.time) + circuit.travel(arc.from, arc.to) + static_cast<Time>(far.time) > 0)
-      return;
-    // The one half leaves no later, and the other returns no earlier, than its departure says.
-    if (!own.departures.empty() &&
-        static_cast<Time>(own.departures[number]) + static_cast<Time>(theirs.departures[other_number]) >
-            model.cutoff())
-      return;
-    offer(model, walk_to(steps, number), other.walk_to(other_steps, other_number));
+    const auto [first, second] =
+        options_.forward ? std::pair(number, other_number) : std::pair(other_number, number);
+    if (may_join(model, from_depot, first, from_sink, second))
+      offer(model, walk_to(steps, number), other.walk_to(other_steps, other_number));
   };
   const auto join = [&](int group, int other_group) {
     for (int number = own.first[group]; number < own.first[group + 1]; ++number) {

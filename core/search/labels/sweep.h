@@ -54,7 +54,8 @@ class Sweep {
   struct Record {
     std::vector<Trace> traces;
     std::vector<End> ends;
-    std::vector<float> departures;      // negated, and rounded down too; only where they are chosen
+    std::vector<float> departures;  // negated, and rounded down too; only where they are chosen
+    std::vector<End> ramps;  // where each begins, negated, and its slope; only for late costs from the sink
     std::vector<std::uint32_t> hashes;  // the top halves
     std::vector<int> first;
     int shard_bits = 0;
@@ -64,6 +65,8 @@ class Sweep {
   LabelLayer next_layer(const LabelRules& rules, const LabelLayer& layer,
                         std::vector<LabelExtender>& extenders, Crew& crew);
   void record(const Goal& goal, const LabelLayer& layer, Crew& crew);
+  static bool may_join(const Model& model, const Record& from_depot, int first, const Record& from_sink,
+                       int second);
   void meet(const Model& model, const Sweep& other, Crew& crew);
   // From the source to a label, that one included.
   Tour walk_to(int steps, int number) const;
@@ -85,6 +88,6 @@ class Sweep {
 // The memory that a sweep takes for each label of its widest layer, beside what it keeps of each layer.
 double bytes_per_width(const Model& model);
 // What it keeps of each label.
-double bytes_per_label(bool will_be_met);
+double bytes_per_label(const Goal& goal, bool will_be_met);
 
 }  // namespace tspcp

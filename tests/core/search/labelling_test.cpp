@@ -35,7 +35,8 @@ class LabelBench : public Workbench {
     completion = std::make_shared<Completion>(
         ng != nullptr && ng->has_completion()
             ? ng->completion()
-            : completion_from(model, lp != nullptr ? lp->central_duals() : Duals{}));
+            : with_certain_charges(model,
+                                   completion_from(model, lp != nullptr ? lp->central_duals() : Duals{})));
   }
 
   void beam(bool forward, std::size_t width = kAmpleWidth) {
@@ -79,10 +80,6 @@ std::optional<Cost> brute_force_optimum(const Circuit& circuit) {
   return tours.empty() ? std::nullopt : std::optional<Cost>(tours.front().value);
 }
 
-bool minimises_backwards(const Circuit& circuit) {
-  return LabelSearch::can_go_backward(circuit.goal()) && !circuit.goal().cutoff_is_deadline();
-}
-
 TEST(Labelling, IsExactInBothDirectionsAndByHalves) {
   for (int seed = 0; seed < 200; ++seed) {
     const Circuit circuit = random_circuit(kDirectedKinds[seed % kDirectedKinds.size()], seed);
@@ -90,7 +87,7 @@ TEST(Labelling, IsExactInBothDirectionsAndByHalves) {
     for (const Pricing pricing : kEachPricing) {
       SCOPED_TRACE(testing::Message() << "seed " << seed << ", pricing " << static_cast<int>(pricing));
       for (const bool forward : {true, false}) {
-        if (!forward && !minimises_backwards(circuit)) continue;
+        if (!forward && circuit.goal().cutoff_is_deadline()) continue;
         LabelBench bench(circuit, pricing);
         bench.beam(forward);
         bench.expect_proved(optimum);
@@ -144,14 +141,21 @@ TEST(Labelling, HalvesMeetInTheOptimumWhereTheBoundsLeaveAGap) {
 TEST(Labelling, HalvesProveDurationsAndLateCosts) {
   for (int seed = 0; seed < 30; ++seed) {
     const Kind kind = seed % 2 == 0 ? Kind::kDuration : Kind::kLate;
-    const Circuit circuit(seeded_instance(kind, 12, seed, 2500), objective_for(kind));
+    Instance instance = seeded_instance(kind, 12, seed, 2500);
+    for (std::vector<Window>& windows : instance.windows) {  // some stops close for a while
+      if (seed % 3 == 0 && !windows.empty() && windows[0].open > 900)
+        windows.insert(windows.begin(), {windows[0].open - 900, windows[0].open - 400});
+    }
+    const Circuit circuit(instance, objective_for(kind));
     LabelBench reference(circuit, Pricing::kPlain);
     reference.beam(true);
     const Cost optimum = reference.incumbent.value().value();
     for (const Pricing pricing : kEachPricing) {
       SCOPED_TRACE(testing::Message() << "seed " << seed << ", pricing " << static_cast<int>(pricing));
       LabelBench(circuit, pricing).prove_by_halves(optimum);
-      LabelBench(circuit, pricing, optimum).prove_by_halves(optimum);
+      LabelBench bench(circuit, pricing, optimum);
+      bench.meet_halfway();
+      EXPECT_EQ(bench.incumbent.value(), optimum);
     }
   }
 }
@@ -272,7 +276,7 @@ TEST(Labelling, GivesAValidBoundAsABeam) {
     for (const std::size_t width : {1U, 2U, 5U}) {
       SCOPED_TRACE(testing::Message() << "seed " << seed << ", width " << width);
       LabelBench bench(circuit, Pricing::kPlain);
-      bench.beam(!minimises_backwards(circuit) || seed % 2 == 0, width);
+      bench.beam(circuit.goal().cutoff_is_deadline() || seed % 2 == 0, width);
       beams += bench.incumbent.closed() ? 0 : 1;
       EXPECT_LE(bench.incumbent.lower_bound(), *optimum);
       if (bench.incumbent.closed()) bench.expect_proved(optimum);

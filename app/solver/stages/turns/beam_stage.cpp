@@ -23,9 +23,8 @@ class BeamStage : public Stage {
   // the two directions alternate, since either may be far better than the other.
   double advance(double work) override {
     const double before = work_;
-    const Goal& goal = context_.circuit.goal();
-    if (!goal.cutoff_is_deadline()) {
-      if (!run(forward_, work) && LabelSearch::can_go_backward(goal)) forward_ = !forward_;
+    if (!context_.circuit.goal().cutoff_is_deadline()) {
+      if (!run(forward_, work)) forward_ = !forward_;
     } else {
       for (bool improved = true; improved && !context_.over();) {
         improved = context_.incumbent.cutoff() < kInfinity && run(false, work / 2);
@@ -40,7 +39,8 @@ class BeamStage : public Stage {
   bool run(bool forward, double work) {
     const Model& model = root_.model();
     const double bytes = root_.label_allowance(work_) / 2;
-    const double most = bytes / (bytes_per_width(model) + bytes_per_label(false) * model.nodes());
+    const double most =
+        bytes / (bytes_per_width(model) + bytes_per_label(context_.circuit.goal(), false) * model.nodes());
     const double width = std::min(std::max(2.0, work / work_per_width_), most);
     // Beams that grow no wider would only repeat themselves, after one from each end.
     repeats_ = width > widest_ ? 0 : repeats_ + (width == most ? 1 : 0);

@@ -16,6 +16,12 @@ class LabelsStage : public Stage {
   // Once they have filled their memory, labels get another try if a better tour halves the gap that they
   // left.
   double least_turn() const override { return out_of_memory_ && gap() >= gap_when_full_ / 2 ? kNotNow : 0; }
+  // Once ng has priced the late charges, their progress without it says nothing.
+  double least_share() const override {
+    constexpr double kAfterNg = 2;
+    if (!context_.circuit.goal().charges_lateness || !root_.ng_leads()) return 0;
+    return root_.space().ng->is_rising_fast() ? 0 : kAfterNg;
+  }
 
   double advance(double work) override {
     if (const std::shared_ptr<const Completion> completion = root_.completion();

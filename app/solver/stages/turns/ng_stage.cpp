@@ -6,6 +6,15 @@
 namespace tspcp {
 namespace {
 
+// Of the best tour; false if there is none.
+bool pays_more_than_its_arcs(const Context& context) {
+  const Tour tour = context.incumbent.tour();
+  Cost arcs = 0;
+  for (std::size_t k = 0; k < tour.size(); ++k)
+    arcs += context.circuit.cost(tour[k], tour[(k + 1) % tour.size()]);
+  return context.incumbent.value() > arcs;
+}
+
 class NgStage : public Stage {
  public:
   explicit NgStage(Root& root) : root_(root), space_(root.space()) {}
@@ -13,6 +22,14 @@ class NgStage : public Stage {
   std::string_view name() const override { return "ng"; }
   Aim aim() const override { return Aim::kProof; }
   double bound() const override { return best_; }
+  // No other bound sees late charges. It starts far below the linear program, so a forecast would give it up.
+  double least_share() const override {
+    constexpr double kWhileRising = 4;
+    constexpr double kWhileOnTime = 0.3;
+    if (!root_.model().circuit().goal().charges_lateness) return 0;
+    if (space_.ng == nullptr) return pays_more_than_its_arcs(root_.context()) ? 1 : kWhileOnTime;
+    return space_.ng->is_rising_fast() ? kWhileRising : 0;
+  }
 
   double advance(double work) override {
     constexpr double kWorkPerSecond = 2.5e8;
@@ -28,15 +45,15 @@ class NgStage : public Stage {
     return std::max((space_.ng->work() - before) / kWorkPerSecond, work / 10);
   }
 
-  // A round passes over each arc at each position some dozens of times.
+  // A round passes over each arc at each position some dozens of times, and more under late costs.
   double least_turn() const override {
-    constexpr double kSecondsPerHop = 1e-5;
     const Model& model = root_.model();
+    const double seconds_per_hop = model.circuit().goal().charges_lateness ? 2e-5 : 1e-5;
     if (space_.ng != nullptr) return space_.ng->can_climb() ? 0 : kNotNow;
     double hops = 0;
     for (int node = 0; node < model.nodes(); ++node)
       hops += count_bits(model.positions(node)) * static_cast<double>(model.arcs().next(node).size());
-    return hops * kSecondsPerHop;
+    return hops * seconds_per_hop;
   }
 
  private:

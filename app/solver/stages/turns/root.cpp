@@ -73,7 +73,8 @@ std::shared_ptr<const Completion> Root::completion() {
       space_.lp != nullptr ? space_.lp->program().value() : static_cast<double>(model().lower_bound());
   if (!completion_ || was_ng || (is_cut() && !central_) ||
       value - lp_value_ > kWorthARestart * (static_cast<double>(model().cost_limit()) - value)) {
-    completion_ = std::make_shared<Completion>(completion_from(model(), duals()));
+    completion_ =
+        std::make_shared<Completion>(with_certain_charges(model(), completion_from(model(), duals())));
     lp_value_ = value;
   }
   return completion_;

@@ -21,6 +21,8 @@ class Root {
   bool settle();
   // Its linear program, if it has one, has tailed off.
   bool is_cut() const { return space_.lp == nullptr || !space_.lp->was_cut_short(); }
+  // Its ng bound is far enough ahead of that program to give the labels their completion.
+  bool ng_leads();
   // The strongest that the model's bounds give now. It stays the same object until they have moved on enough
   // to be worth starting a search again.
   std::shared_ptr<const Completion> completion();
@@ -33,7 +35,6 @@ class Root {
   double work() const;
 
  private:
-  bool ng_leads();
   Duals duals();
 
   Space space_;

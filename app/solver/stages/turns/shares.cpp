@@ -75,7 +75,8 @@ double Shares::share(const Account& account, double target, double best_forecast
   return std::max(std::exp((best_forecast - forecast(account, target)) / std::max(1.0, distance / 3)), least);
 }
 
-std::optional<Shares::Turn> Shares::next(double target, std::span<const double> least_turns) const {
+std::optional<Shares::Turn> Shares::next(double target, std::span<const double> least_turns,
+                                         std::span<const double> least_shares) const {
   std::optional<double> best;
   for (std::size_t stage = 0; stage < accounts_.size(); ++stage) {
     if (accounts_[stage].aim != Stage::Aim::kTours && least_turns[stage] < Stage::kNotNow)
@@ -88,7 +89,8 @@ std::optional<Shares::Turn> Shares::next(double target, std::span<const double> 
   for (int stage = 0; stage < std::ssize(accounts_); ++stage) {
     const Account& account = accounts_[stage];
     const double work = std::max({first_work_, least_turns[stage], std::min(account.work, total_work_ / 4)});
-    const double due = (account.work + work / 2) / share(account, target, *best);
+    const double least_share = least_shares.empty() ? 0 : least_shares[stage];
+    const double due = (account.work + work / 2) / std::max(share(account, target, *best), least_share);
     if (due < soonest) std::tie(turn, soonest) = std::pair(Turn{stage, work}, due);
   }
   return turn;

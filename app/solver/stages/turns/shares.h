@@ -26,9 +26,10 @@ class Shares {
 
   // `root_bound` is that of the shared model, and `bound` the stage's own, if it aims at a proof.
   void record(int stage, double work, bool found_tour, double root_bound, double bound);
-  // `target` is the bound that would end the search, and `least_turns` has Stage::least_turn() of each. Empty
-  // if only stages that look for tours can go on.
-  std::optional<Turn> next(double target, std::span<const double> least_turns) const;
+  // `target` is the bound that would end the search, and `least_turns` has Stage::least_turn() of each, as
+  // `least_shares` may have Stage::least_share(). Empty if only stages that look for tours can go on.
+  std::optional<Turn> next(double target, std::span<const double> least_turns,
+                           std::span<const double> least_shares = {}) const;
   double total_work() const { return total_work_; }
 
  private:

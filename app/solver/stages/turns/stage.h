@@ -43,6 +43,8 @@ class Stage {
   // What its next turn will take at the least, as when it has to build a model first; kNotNow if it can do
   // nothing.
   virtual double least_turn() const = 0;
+  // The share of the work that it should get whatever its forecast; that of the best forecast is 1.
+  virtual double least_share() const { return 0; }
   // Works for about `work`, and returns how much it really did, apart from what the root's own model did for
   // it.
   virtual double advance(double work) = 0;

@@ -30,12 +30,14 @@ double take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages,
   const Context& context = root.context();
   std::vector<Stage::Aim> aims(stages.size());
   std::vector<double> least_turns(stages.size());
+  std::vector<double> least_shares(stages.size());
   std::ranges::transform(stages, aims.begin(), &Stage::aim);
   Shares shares(aims, first_work(context.circuit));
   while (root.settle() && shares.total_work() < most_work) {
     std::ranges::transform(stages, least_turns.begin(), &Stage::least_turn);
+    std::ranges::transform(stages, least_shares.begin(), &Stage::least_share);
     const std::optional<Shares::Turn> turn =
-        shares.next(static_cast<double>(root.model().cost_limit() + 1), least_turns);
+        shares.next(static_cast<double>(root.model().cost_limit() + 1), least_turns, least_shares);
     if (!turn) {
       context.run.stop().request(StopReason::kMemoryLimit);
       break;

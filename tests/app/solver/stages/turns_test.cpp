@@ -49,6 +49,17 @@ TEST(Shares, GiveToursMoreWhileTheyImproveOrNoProofIsInSight) {
   EXPECT_GT(tours_get(0.1, false), 25);
 }
 
+TEST(Shares, GiveAStageItsLeastShareWhateverItsForecast) {
+  Shares shares({kProof, kProof}, 0.001);
+  std::array<double, 2> work{};
+  while (shares.total_work() < 100) {
+    const auto [stage, turn] = shares.next(100, std::array{0.0, 0.0}, std::array{0.0, 3.0}).value();
+    work[stage] += turn;
+    shares.record(stage, turn, false, 0, rising_by(stage == 0 ? 4.5 : 0)(work[stage]));
+  }
+  EXPECT_GT(work[1], 2 * work[0]);
+}
+
 TEST(Shares, EndWhenOnlyToursAreLeftToLookFor) {
   const std::vector<double> least_turns = {Stage::kNotNow, 0};
   EXPECT_FALSE(Shares({kProof, kTours}, 1).next(100, least_turns).has_value());
@@ -80,8 +91,7 @@ int expect_stage_proves(const Instance& instance,
     const std::unique_ptr<Stage> stage = make(root, methods);
     for (; root.settle(); ++turns) {
       ASSERT_LT(stage->least_turn(), Stage::kNotNow);
-      stage->advance(std::max(
-          1e-6, stage->aim() == kProof && objective == Objective::kDuration ? stage->least_turn() : 0));
+      stage->advance(std::max(1e-6, objective == Objective::kDuration ? stage->least_turn() : 0));
       ASSERT_LE(context.incumbent.lower_bound(), optimum);
     }
   });
