@@ -4,7 +4,7 @@ project(tspcp VERSION 0.2.0 DESCRIPTION "Exact solver for the TSP, ATSP and TSP 
 option(TSPCP_TESTS "Build the tests and the kernel benchmarks" OFF)
 option(TSPCP_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 option(TSPCP_UNITY "Compile each folder as one file: quicker from scratch, slower after a small edit" ON)
-option(TSPCP_STATIC "Link CLP, pugixml, minizip and the C++ library into the program, if the system has their archives" ON)
+option(TSPCP_STATIC "Link pugixml, minizip and the C++ library into the program, if the system has their archives" ON)
 option(TSPCP_WERROR "Treat warnings as errors" OFF)
 set(TSPCP_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
@@ -36,24 +36,20 @@ find_package(ZLIB REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
-pkg_check_modules(CLP REQUIRED IMPORTED_TARGET clp)
 pkg_check_modules(PUGIXML REQUIRED IMPORTED_TARGET pugixml)
 pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
 find_path(HIGHWAY_HEADERS hwy/highway.h REQUIRED)
 
 # Loading shared libraries takes longer than solving a small instance, so they are linked in where the
-# system has archives of all that CLP and the readers need.
+# system has archives of all that the readers need.
 set(SPDLOG spdlog::spdlog)
 set(archives "")
-foreach(library pugixml minizip Clp CoinUtils lapack blas gfortran bz2)
-  find_library(${library}_ARCHIVE lib${library}.a HINTS ${CLP_LIBDIR} ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES})
+foreach(library pugixml minizip)
+  find_library(${library}_ARCHIVE lib${library}.a HINTS ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES})
   list(APPEND archives ${${library}_ARCHIVE})
 endforeach()
 if(TSPCP_STATIC AND NOT TSPCP_SANITIZE AND NOT archives MATCHES NOTFOUND)
-  if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
-    list(APPEND archives -l:libquadmath.a)
-  endif()
-  set_target_properties(PkgConfig::CLP PkgConfig::PUGIXML PkgConfig::MINIZIP
+  set_target_properties(PkgConfig::PUGIXML PkgConfig::MINIZIP
                         PROPERTIES INTERFACE_LINK_LIBRARIES "${archives};ZLIB::ZLIB")
   set(SPDLOG spdlog::spdlog_header_only)
   set_source_files_properties(app/cli/console.cpp PROPERTIES COMPILE_DEFINITIONS FMT_HEADER_ONLY)
@@ -85,7 +81,7 @@ endfunction()
 
 tspcp_layer(tspcp_core core PUBLIC Threads::Threads)
 tspcp_layer(tspcp_propagators propagators PUBLIC tspcp_core)
-tspcp_layer(tspcp_relaxations relaxations PUBLIC tspcp_core PRIVATE PkgConfig::CLP)
+tspcp_layer(tspcp_relaxations relaxations PUBLIC tspcp_core)
 target_include_directories(tspcp_relaxations SYSTEM PRIVATE ${HIGHWAY_HEADERS})
 tspcp_layer(tspcp_io io PUBLIC tspcp_core
             PRIVATE nlohmann_json::nlohmann_json PkgConfig::PUGIXML PkgConfig::MINIZIP ZLIB::ZLIB)

@@ -73,19 +73,14 @@ struct Kernels {
   decltype(&extend_layer) extend;
 };
 
-// Highway's own dispatch lives in its shared library, which spends longer calibrating a timer when it
-// is loaded than a small instance takes to solve. So the processor is asked here.
 Kernels widest_kernels() {
 #if HWY_TARGETS & HWY_AVX3
-  if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vl") &&
-      __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw")) {
+  if (widest_vectors() == VectorWidth::kAvx512)
     return {N_AVX3::scan_row_in_lanes, N_AVX3::extend_layer_in_lanes};
-  }
 #endif
 #if HWY_TARGETS & HWY_AVX2
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma")) {
+  if (widest_vectors() == VectorWidth::kAvx2)
     return {N_AVX2::scan_row_in_lanes, N_AVX2::extend_layer_in_lanes};
-  }
 #endif
   return {HWY_STATIC_DISPATCH(scan_row_in_lanes), HWY_STATIC_DISPATCH(extend_layer_in_lanes)};
 }
@@ -96,6 +91,20 @@ const Kernels& kernels() {
 }
 
 }  // namespace
+
+// Highway's own dispatch lives in its shared library, which spends longer calibrating a timer when it
+// is loaded than a small instance takes to solve. So the processor is asked here.
+VectorWidth widest_vectors() {
+#if HWY_ARCH_X86
+  if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vl") &&
+      __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw")) {
+    return VectorWidth::kAvx512;
+  }
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma"))
+    return VectorWidth::kAvx2;
+#endif
+  return VectorWidth::kBaseline;
+}
 
 int scan_row(const Scan& scan, Cost base, int from) { return kernels().scan(scan, base, from); }
 

@@ -15,6 +15,9 @@ inline constexpr Cost kBlocked = 2 * kInfinity;
 
 constexpr int padded(int size) { return (size + kLanes - 1) / kLanes * kLanes; }
 
+enum class VectorWidth { kBaseline, kAvx2, kAvx512 };
+VectorWidth widest_vectors();
+
 // One step of Prim's algorithm, or of the search for an augmenting path of the assignment.
 struct Scan {
   const Cost* row;

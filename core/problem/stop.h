@@ -44,11 +44,6 @@ struct Stopped : std::runtime_error {
   Stopped() : std::runtime_error("stopped") {}
 };
 
-// Thrown when a library has failed beyond repair. The tour and the bound found so far still hold.
-struct LibraryFailure : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-
 // Called at each step of such work. It only looks after many steps, so that small instances never throw.
 class Poll {
  public:

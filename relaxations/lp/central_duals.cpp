@@ -53,10 +53,9 @@ Duals CoreProgram::push_and_average() {
   if (solve_and_price() != Outcome::kSolved) return {};
   const double gap = static_cast<double>(model_.cost_limit() + 1) - value();
   if (!model_.has_cutoff() || gap <= 0) return duals();
-  const int first_cut = arcs_.ports();
-  std::vector<double> mean(lp_.duals().begin(), lp_.duals().end());
+  ByEquation mean = lp_.duals();
   std::vector<double> limits(rows_.size());
-  for (int row = 0; row < std::ssize(rows_); ++row) limits[row] = lp_.row_limit(first_cut + row);
+  for (int row = 0; row < std::ssize(rows_); ++row) limits[row] = lp_.row_limit(row);
 
   double push = kFirstPush;
   const double soft = kSoftArcs * gap / model_.nodes();
@@ -76,9 +75,8 @@ Duals CoreProgram::push_and_average() {
     }
     push_flow(floors);
     for (int row = 0; row < std::ssize(rows_); ++row) {
-      const double size = rows_[row].crossing ? 4 : 1;
-      const double dual = -mean[first_cut + row] * unit_ * size;
-      lp_.set_row_limit(first_cut + row, limits[row] - (push_cuts ? size * kCutPush * push_at(dual) : 0));
+      const double dual = -mean.rows[row] * unit_;
+      lp_.set_row_limit(row, limits[row] - (push_cuts ? kCutPush * push_at(dual) : 0));
     }
     LinearProgram::Status status = LinearProgram::Status::kOptimal;
     do {
@@ -86,15 +84,16 @@ Duals CoreProgram::push_and_average() {
     } while (status == LinearProgram::Status::kOptimal && price());
     if (status == LinearProgram::Status::kOptimal) {
       const double weight = 2.0 / (++solved + 2);
-      for (std::size_t row = 0; row < mean.size(); ++row)
-        mean[row] = std::lerp(mean[row], lp_.duals()[row], weight);
+      const auto towards = [weight](double from, double to) { return std::lerp(from, to, weight); };
+      std::ranges::transform(mean.ports, lp_.duals().ports, mean.ports.begin(), towards);
+      std::ranges::transform(mean.rows, lp_.duals().rows, mean.rows.begin(), towards);
     } else if (!std::exchange(push_cuts, false)) {
       push /= 2;
       if (status != LinearProgram::Status::kInfeasible || !price_ray()) continue;
       for (const int arc : arcs_.live()) blocked[arc] |= prices_.reduced[arc] > 0 ? 1 : 0;
     }
   }
-  for (int row = 0; row < std::ssize(rows_); ++row) lp_.set_row_limit(first_cut + row, limits[row]);
+  for (int row = 0; row < std::ssize(rows_); ++row) lp_.set_row_limit(row, limits[row]);
   solve_and_price();
   return duals(mean, unit_, true);
 }

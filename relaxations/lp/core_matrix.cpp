@@ -12,16 +12,11 @@ constexpr int kFirstArcsPerPort = 4;
 CoreMatrix::CoreMatrix(const Model& model)
     : model_(model),
       arcs_(model.arcs()),
-      lp_([&model] { return model.stopped(); }),
+      lp_(arcs_.ports(), arcs_.arcs_per_port(), [&model] { return model.stopped(); }),
       labels_(arcs_.ports()),
       port_offsets_(arcs_.ports()),
       column_of_(arcs_.count(), -1),
-      core_at_(arcs_.ports()) {
-  LinearProgram::Batch degrees;
-  for (int port = 0; port < arcs_.ports(); ++port)
-    degrees.finish(arcs_.arcs_per_port(), arcs_.arcs_per_port());
-  lp_.add_rows(degrees);
-}
+      core_at_(arcs_.ports()) {}
 
 // The best tour, which keeps the program feasible, and the cheapest arcs of each port.
 void CoreMatrix::choose_first_core() {
@@ -61,9 +56,11 @@ void CoreMatrix::choose_first_core() {
   add_arcs(core);
 }
 
-int CoreMatrix::entry(const Row& row, int u, int v) const {
+float CoreMatrix::entry(const Row& row, int u, int v) const {
   const int inside = labels_.coefficient(u, v);
-  return row.crossing ? 4 * inside - labels_[u].weight() - labels_[v].weight() : inside;
+  return static_cast<float>(row.crossing ? 4 * inside - labels_[u].weight() - labels_[v].weight()
+                                         : 4 * inside) /
+         4;
 }
 
 void CoreMatrix::add_arcs(const std::vector<int>& arcs) {
@@ -78,61 +75,52 @@ void CoreMatrix::add_arcs(const std::vector<int>& arcs) {
   }
   const std::span added = std::span(arc_of_).subspan(first);
   if (added.empty()) return;
-  std::vector<std::vector<std::pair<int, int>>> entries(added.size());
+  std::vector<LinearProgram::Line> entries(added.size());
   for (std::size_t row = 0; row < rows_.size(); ++row) {
     labels_.load(*cuts_[row]);
     for (std::size_t k = 0; k < added.size(); ++k) {
       const auto [u, v] = arcs_.ports_of(added[k]);
       if (labels_[u].empty() && labels_[v].empty()) continue;
-      if (const int value = entry(rows_[row], u, v); value != 0)
-        entries[k].emplace_back(arcs_.ports() + row, cuts_[row]->sign * value);
+      if (const float value = entry(rows_[row], u, v); value != 0)
+        entries[k].push_back({static_cast<int>(row), static_cast<float>(cuts_[row]->sign) * value});
     }
   }
-  LinearProgram::Batch columns;
   for (std::size_t k = 0; k < added.size(); ++k) {
     const auto [u, v] = arcs_.ports_of(added[k]);
-    columns.add_entry(u, 1);
-    columns.add_entry(v, 1);
-    for (const auto& [row, value] : entries[k]) columns.add_entry(row, value);
-    columns.costs.push_back(
-        (static_cast<double>(arcs_.cost(added[k])) - port_offsets_[u] - port_offsets_[v]) / unit_);
-    columns.finish(0, 1);
+    const double cost = static_cast<double>(arcs_.cost(added[k])) - port_offsets_[u] - port_offsets_[v];
+    lp_.add_column({u, v}, cost / unit_, std::move(entries[k]));
   }
-  lp_.add_columns(columns);
 }
 
 // True if it is written on the crossing edges.
-bool CoreMatrix::add_row(const Cut& cut, LinearProgram::Batch& batch) {
+bool CoreMatrix::add_row(const Cut& cut) {
   labels_.load(cut);
   int weights = 0;
-  std::array<std::vector<std::pair<int, int>>, 2> forms;
+  std::array<LinearProgram::Line, 2> forms;
   for (const auto& [port, label] : cut.members) {
     weights += label.weight();
     for (const auto& [column, other] : core_at_[port]) {
       if (other < port && !labels_[other].empty()) continue;
       for (const bool crossing : {false, true}) {
-        if (const int value = entry({crossing}, port, other); value != 0)
-          forms[crossing].emplace_back(column, value);
+        if (const float value = entry({crossing}, port, other); value != 0)
+          forms[crossing].push_back({column, static_cast<float>(cut.sign) * value});
       }
     }
   }
   const bool crossing = forms[1].size() < forms[0].size();
-  for (const auto& [column, value] : forms[crossing]) batch.add_entry(column, cut.sign * value);
   const int limit = labels_.limit_without_twins(arcs_);
-  batch.finish(-LinearProgram::kUnlimited,
-               cut.sign * (crossing ? 4 * limit - arcs_.arcs_per_port() * weights : limit));
+  lp_.add_row(std::move(forms[crossing]),
+              cut.sign * (crossing ? limit - arcs_.arcs_per_port() * weights / 4.0 : limit));
   return crossing;
 }
 
 bool CoreMatrix::add_cuts(const std::vector<SharedCut>& cuts) {
   if (cuts.empty()) return false;
   if (arc_of_.empty()) choose_first_core();
-  LinearProgram::Batch batch;
   for (const SharedCut& cut : cuts) {
-    rows_.push_back({add_row(*cut, batch)});
+    rows_.push_back({add_row(*cut)});
     cuts_.push_back(cut);
   }
-  lp_.add_rows(batch);
   return true;
 }
 
@@ -152,7 +140,7 @@ std::vector<SharedCut> CoreMatrix::drop_old_cuts(int age) {
   for (std::size_t row = 0; row < rows_.size(); ++row) {
     if (rows_[row].age >= age) {
       if (!cuts_[row]->is_local) dropped.push_back(cuts_[row]);
-      indices.push_back(arcs_.ports() + static_cast<int>(row));
+      indices.push_back(static_cast<int>(row));
     } else {
       cuts_[kept] = cuts_[row];
       rows_[kept++] = rows_[row];
@@ -174,32 +162,34 @@ void CoreMatrix::follow_domains() {
 
 std::shared_ptr<const Basis> CoreMatrix::basis() const {
   auto basis = std::make_shared<Basis>();
-  for (int row = 0; row < arcs_.ports() + std::ssize(rows_); ++row) {
-    if (row < arcs_.ports() && lp_.row_is_slack(row)) basis->slack_ports.push_back(row);
-    if (row >= arcs_.ports() && !lp_.row_is_slack(row))
-      basis->tight_cuts.push_back(cuts_[row - arcs_.ports()]);
+  for (int port = 0; port < arcs_.ports(); ++port) {
+    if (const Basis::Standing standing = lp_.standing(LinearProgram::artificial(port)); standing.basic())
+      basis->artificials.emplace_back(port, standing);
+  }
+  for (int row = 0; row < std::ssize(rows_); ++row) {
+    if (!lp_.is_basic(lp_.slack(row))) basis->tight_cuts.push_back(cuts_[row]);
   }
   for (int column = 0; column < std::ssize(arc_of_); ++column) {
-    const Basis::Column entry{arcs_.ports_of(arc_of_[column]), static_cast<float>(lp_.solution()[column]),
-                              lp_.column_is_basic(column)};
-    if (entry.basic || entry.value > 0.5) basis->columns.push_back(entry);
+    const Basis::Standing standing = lp_.standing(lp_.column(column));
+    if (standing.basic() || standing.value > 0.5)
+      basis->columns.emplace_back(arcs_.ports_of(arc_of_[column]), standing);
   }
   return basis;
 }
 
-// CLP mends the basis if one of its arcs is no longer to be had.
+// The basis is mended if one of its arcs is no longer to be had.
 std::vector<SharedCut> CoreMatrix::restore(const Basis& basis) {
-  const auto column_of = [this](const Basis::Column& entry) {
-    const auto& columns = core_at_[entry.ports[0]];
-    const auto found = std::ranges::find(columns, entry.ports[1], &std::pair<int, int>::second);
+  const auto column_of = [this](std::array<int, 2> ends) {
+    const auto& columns = core_at_[ends[0]];
+    const auto found = std::ranges::find(columns, ends[1], &std::pair<int, int>::second);
     return found == columns.end() ? -1 : found->first;
   };
   std::unordered_set<SharedCut> missing(basis.tight_cuts.begin(), basis.tight_cuts.end());
   for (std::size_t row = 0; row < rows_.size(); ++row) rows_[row].age = missing.erase(cuts_[row]) > 0 ? 0 : 1;
   std::vector<SharedCut> dropped = drop_old_cuts(1);
   std::vector<int> arcs;
-  for (const Basis::Column& entry : basis.columns) {
-    if (column_of(entry) < 0) arcs.push_back(arcs_.find(entry.ports[0], entry.ports[1] % model_.nodes()));
+  for (const auto& [ends, standing] : basis.columns) {
+    if (column_of(ends) < 0) arcs.push_back(arcs_.find(ends[0], ends[1] % model_.nodes()));
   }
   std::erase(arcs, kNoArc);
   if (arc_of_.empty()) choose_first_core();
@@ -207,46 +197,32 @@ std::vector<SharedCut> CoreMatrix::restore(const Basis& basis) {
   std::vector<SharedCut> cuts = basis.tight_cuts;
   std::erase_if(cuts, [&](const SharedCut& cut) { return !missing.contains(cut); });
   add_cuts(cuts);
-  for (int row = 0; row < arcs_.ports() + std::ssize(rows_); ++row)
-    lp_.set_row_slack(row, std::ranges::binary_search(basis.slack_ports, row));
-  for (int column = 0; column < std::ssize(arc_of_); ++column) lp_.set_column_basic(column, false, 0);
-  for (const Basis::Column& entry : basis.columns) {
-    if (const int column = column_of(entry); column >= 0)
-      lp_.set_column_basic(column, entry.basic, entry.value);
+  for (int port = 0; port < arcs_.ports(); ++port) lp_.set_standing(LinearProgram::artificial(port), {});
+  for (int row = 0; row < std::ssize(rows_); ++row) lp_.set_standing(lp_.slack(row), {});
+  for (int column = 0; column < std::ssize(arc_of_); ++column) lp_.set_standing(lp_.column(column), {});
+  for (const auto& [port, standing] : basis.artificials)
+    lp_.set_standing(LinearProgram::artificial(port), standing);
+  for (const auto& [ends, standing] : basis.columns) {
+    if (const int column = column_of(ends); column >= 0) lp_.set_standing(lp_.column(column), standing);
   }
   return dropped;
 }
 
-// A set is tried through a variable of its own, the slack of its subtour constraint.
+// A set is tried through the slack of its subtour constraint.
 void CoreMatrix::probe(std::span<Prober::Probe> probes, int pivots, double limit) {
   follow_domains();
-  LinearProgram::Batch rows;
-  LinearProgram::Batch slacks;
-  std::vector<int> columns;
+  std::vector<LinearProgram::Trial> trials;
   std::vector<int> extra_rows;
-  std::vector<int> extra_columns;
   for (const Prober::Probe& probe : probes) {
-    columns.push_back(probe.arc != kNoArc ? column_of_[probe.arc]
-                                          : static_cast<int>(arc_of_.size() + extra_columns.size()));
-    if (probe.arc != kNoArc) continue;
-    extra_columns.push_back(columns.back());
-    extra_rows.push_back(arcs_.ports() + static_cast<int>(rows_.size()) + rows.size());
-    const bool crossing = add_row(*static_cast<const CutCrossing&>(*probe.sides[0]).cut, rows);
-    rows.lower.back() = rows.upper.back();
-    slacks.add_entry(extra_rows.back(), crossing ? -4 : -1);
-    slacks.costs.push_back(0);
-    slacks.finish(0, model_.nodes());
-  }
-  if (!extra_rows.empty()) {
-    lp_.add_rows(rows);
-    lp_.add_columns(slacks);
-  }
-  for (const int row : extra_rows) lp_.set_row_slack(row, false);
-  for (std::size_t k = 0; k < probes.size(); ++k) {
-    if (probes[k].arc == kNoArc) lp_.set_column_basic(columns[k], true, probes[k].value);
+    if (probe.arc == kNoArc) {
+      extra_rows.push_back(static_cast<int>(rows_.size() + extra_rows.size()));
+      add_row(inside_cut(probe.sides[0]->ports, static_cast<int>(probe.sides[0]->ports.size()) - 1));
+    }
+    trials.push_back(
+        {probe.arc == kNoArc ? lp_.slack(extra_rows.back()) : lp_.column(column_of_[probe.arc]), 1});
   }
   const double before = lp_.value();
-  const auto values = lp_.probe(columns, pivots, limit);
+  const auto values = lp_.probe(trials, pivots, limit);
   // Without a tour, the gain of a closed side is unknown; a few typical arcs stand in for it.
   const double closing = limit < LinearProgram::kUnlimited ? limit - before : 10 * kTypicalCost;
   const auto gain = [&](double value) {
@@ -259,7 +235,6 @@ void CoreMatrix::probe(std::span<Prober::Probe> probes, int pivots, double limit
     probes[k].closed_sides = static_cast<int>(std::ranges::count(values[k], LinearProgram::kUnlimited));
   }
   lp_.delete_rows(extra_rows);
-  lp_.delete_columns(extra_columns);
 }
 
 void CoreMatrix::drop_arcs(const std::function<bool(int)>& is_idle) {
@@ -268,7 +243,8 @@ void CoreMatrix::drop_arcs(const std::function<bool(int)>& is_idle) {
   for (int column = 0; column < static_cast<int>(arc_of_.size()); ++column) {
     const int arc = arc_of_[column];
     const bool last = kept.empty() && column + 1 == std::ssize(arc_of_);
-    const bool drop = !last && is_idle(arc) && !lp_.column_is_basic(column) && lp_.solution()[column] < 0.5;
+    const bool drop =
+        !last && is_idle(arc) && !lp_.is_basic(lp_.column(column)) && lp_.value(lp_.column(column)) < 0.5;
     column_of_[arc] = drop ? -1 : static_cast<int>(kept.size());
     drop ? dropped.push_back(column) : kept.push_back(arc);
   }

@@ -8,20 +8,16 @@
 #include "core/engine/model.h"
 #include "core/search/tree/advice.h"
 #include "relaxations/lp/cut.h"
-#include "relaxations/lp/linear_program.h"
+#include "relaxations/simplex/linear_program.h"
 
 namespace tspcp {
 
 // The rows and the basis of a solved program, in terms that every model of the circuit shares.
 struct Basis : Hint {
-  struct Column {
-    std::array<int, 2> ports;
-    float value;
-    bool basic;
-  };
+  using Standing = LinearProgram::Standing;
   std::vector<SharedCut> tight_cuts;
-  std::vector<int> slack_ports;
-  std::vector<Column> columns;  // those that are basic or not zero
+  std::vector<std::pair<int, Standing>> artificials;             // the basic ones, by port
+  std::vector<std::pair<std::array<int, 2>, Standing>> columns;  // those that are basic or not zero, by ends
 };
 
 struct CutCrossing : Crossing {
@@ -78,8 +74,8 @@ class CoreMatrix {
 
  private:
   void choose_first_core();
-  bool add_row(const Cut& cut, LinearProgram::Batch& batch);
-  int entry(const Row& row, int u, int v) const;
+  bool add_row(const Cut& cut);
+  float entry(const Row& row, int u, int v) const;
 
   std::vector<std::vector<std::pair<int, int>>> core_at_;  // by port: column and other port
 };

@@ -25,20 +25,18 @@ double CoreProgram::limit() const {
 }
 
 // Puts the degree equations back into the rows that are written on their crossing edges.
-Duals CoreProgram::duals(std::span<const double> multipliers, double unit, bool costs) const {
-  const auto multiplier = [&](std::size_t row) {
-    return std::isfinite(multipliers[row]) ? multipliers[row] * unit : 0;
-  };
+Duals CoreProgram::duals(const ByEquation& multipliers, double unit, bool costs) const {
+  const auto multiplier = [&](double dual) { return std::isfinite(dual) ? dual * unit : 0; };
   Duals duals;
   for (int port = 0; port < arcs_.ports(); ++port)
-    duals.ports.push_back(multiplier(port) + (costs ? port_offsets_[port] : 0));
+    duals.ports.push_back(multiplier(multipliers.ports[port]) + (costs ? port_offsets_[port] : 0));
   for (std::size_t row = 0; row < rows_.size(); ++row) {
-    const double dual = -multiplier(arcs_.ports() + row);
+    const double dual = -multiplier(multipliers.rows[row]);
     if (dual <= 1e-10) continue;
-    duals.cuts.emplace_back(cuts_[row], rows_[row].crossing ? 4 * dual : dual);
+    duals.cuts.emplace_back(cuts_[row], dual);
     if (!rows_[row].crossing) continue;
     for (const auto& [port, label] : cuts_[row]->members)
-      duals.ports[port] += cuts_[row]->sign * dual * label.weight();
+      duals.ports[port] += cuts_[row]->sign * dual * label.weight() / 4;
   }
   return duals;
 }
@@ -71,13 +69,14 @@ bool CoreProgram::price() {
 
 // False if there is no ray.
 bool CoreProgram::price_ray() {
-  const std::vector<double> ray = lp_.ray();
+  const ByEquation& ray = lp_.ray();
   double largest = 0;
-  for (const double value : ray) largest = std::max(largest, std::abs(value));
+  for (const double value : ray.ports) largest = std::max(largest, std::abs(value));
+  for (const double value : ray.rows) largest = std::max(largest, std::abs(value));
   if (!(largest > 0)) return false;
   const double unit =
       std::min(unit_ * kTypicalCost, static_cast<double>(model_.circuit().magnitude() + 1)) / largest;
-  tspcp::price(arcs_, scale_, duals(ray, -unit, false), false, labels_, prices_);
+  tspcp::price(arcs_, scale_, duals(ray, unit, false), false, labels_, prices_);
   return true;
 }
 
@@ -95,7 +94,7 @@ CoreProgram::Outcome CoreProgram::solve() {
     if (arc_of_.empty()) break;
     const std::size_t columns = arc_of_.size();
     const LinearProgram::Status status = lp_.solve(allowed);
-    if (status == LinearProgram::Status::kFailed) break;
+    if (status == LinearProgram::Status::kUnfinished) break;
     if (status != LinearProgram::Status::kOptimal || lp_.value() > allowed) {
       if (status == LinearProgram::Status::kInfeasible && ray_closes()) return Outcome::kClosed;
       if (arc_of_.size() > columns || price()) continue;
@@ -104,13 +103,12 @@ CoreProgram::Outcome CoreProgram::solve() {
       continue;
     }
     for (std::size_t column = 0; column < columns; ++column) {
-      if (const double x = lp_.solution()[column]; x > kPositive)
+      if (const double x = lp_.value(lp_.column(static_cast<int>(column))); x > kPositive)
         solution_.push_back({arc_of_[column], std::min(x, 1.0)});
     }
     for (std::size_t row = 0; row < rows_.size(); ++row) {
-      rows_[row].age = !cuts_[row]->is_local && lp_.row_is_slack(arcs_.ports() + static_cast<int>(row))
-                           ? rows_[row].age + 1
-                           : 0;
+      rows_[row].age =
+          !cuts_[row]->is_local && lp_.is_basic(lp_.slack(static_cast<int>(row))) ? rows_[row].age + 1 : 0;
     }
     return Outcome::kSolved;
   }

@@ -48,7 +48,7 @@ class CoreProgram : public CoreMatrix {
  private:
   bool add_most_negative();
   double limit() const;
-  Duals duals(std::span<const double> multipliers, double unit, bool costs) const;
+  Duals duals(const ByEquation& multipliers, double unit, bool costs) const;
   bool price_ray();
   bool ray_closes();
   Duals push_and_average();

@@ -19,7 +19,7 @@ constexpr double kSlackPerVertex = 0.002;
 constexpr std::size_t kMostCuts = 200;
 constexpr std::size_t kMostMeanUses = 2;
 constexpr int kPasses = 6;  // each in a differently shaken order
-constexpr double kNoise = 2;
+constexpr double kShake = 2;
 
 class ParityFinder {
  public:
@@ -230,7 +230,7 @@ std::vector<Cut> ParityFinder::best_cuts() {
 std::vector<Cut> parity_cuts(const SupportGraph& graph, std::span<const SharedCut> held, Random& random) {
   ParityFinder finder(graph, find_tight_sets(graph, held, random.next()));
   if (!finder.prepare()) return {};
-  for (int pass = 0; pass < kPasses; ++pass) finder.eliminate(random, pass == 0 ? 0.01 : kNoise);
+  for (int pass = 0; pass < kPasses; ++pass) finder.eliminate(random, pass == 0 ? 0.01 : kShake);
   return finder.best_cuts();
 }
 

@@ -72,8 +72,6 @@ Result checked_run(const Instance& instance, const Settings& settings, const Hoo
     run.phase("stopped in the middle of a stage");
   } catch (const std::bad_alloc&) {
     run.stop().request(StopReason::kMemoryLimit);
-  } catch (const LibraryFailure& failure) {
-    run.warn(std::string(failure.what()) + "; the result is what was known by then");
   }
   // The engine watches the propagators; this catches the labels too.
   if (!context.known_tour.empty() && incumbent.lower_bound() > circuit.value(context.known_tour).value())

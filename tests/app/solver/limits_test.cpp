@@ -117,16 +117,5 @@ TEST(SolveLarge, SaysWhenTheInstanceAloneBreaksTheMemoryLimit) {
   EXPECT_NE(result.warnings[0].find("the instance alone"), std::string::npos);
 }
 
-TEST(CheckedRun, KeepsTheTourWhenALibraryFails) {
-  const Result result = checked_run(uniform_instance(5), {}, {}, false, [](const Context& context) {
-    context.incumbent.offer({0, 1, 2, 3, 4});
-    throw LibraryFailure("the LP solver has failed");
-  });
-  EXPECT_EQ(result.status, Status::kFeasible);
-  EXPECT_EQ(result.value, Cost{50});
-  ASSERT_EQ(result.warnings.size(), 1U);
-  EXPECT_NE(result.warnings[0].find("has failed"), std::string::npos);
-}
-
 }  // namespace
 }  // namespace tspcp
