@@ -39,6 +39,8 @@ class Candidates {
   std::span<const Entry> operator[](int port) const {
     return {&entries_[std::size_t{1} * port * width_], sizes_[port]};
   }
+  // Stands in for the least cost of any edge at the port.
+  Cost least_cost(int port) const { return entries_[std::size_t{1} * port * width_].cost; }
 
  private:
   int width_;
