@@ -107,9 +107,8 @@ void search_part(const Context& context, const Part& part) {
   const Methods methods = choose_methods(context);
   if (can_search_labels(context, methods)) return search_regions_by_labels(context, methods, part);
   TourFinder finder(context, 0);
-  LpBound::Options lp{.most_root_rounds = 0,
-                      .seed = context.settings().seed,
-                      .on_solution = [&finder](const LpBound& bound) { finder.follow(bound); }};
+  LpBound::Options lp{
+      .most_root_rounds = 0, .seed = context.settings().seed, .on_solution = finder.follower()};
   for (const std::vector<std::int64_t>& numbers : part.cuts) {
     std::optional<Cut> cut = from_numbers(numbers, context.circuit.size() * (part.directed ? 2 : 1));
     if (cut) lp.cuts.push_back(std::make_shared<const Cut>(std::move(*cut)));

@@ -33,6 +33,12 @@ struct Link {
 // Every arc of the circuit, or each edge once.
 std::vector<Arc> all_arcs(const Circuit& circuit, const Stop& stop = Stop::never());
 
+// The name that ArcDomains::ends gives this arc.
+inline Arc as_in_model(const Circuit& circuit, Arc arc) {
+  if (circuit.directed()) return {arc.from, arc.to == 0 ? circuit.sink() : arc.to};
+  return {std::min(arc.from, arc.to), std::max(arc.from, arc.to)};
+}
+
 class ArcDomains {
  public:
   // `arcs` are distinct and present in the circuit.

@@ -17,8 +17,7 @@ struct CandidateSet {
 };
 
 std::shared_ptr<const Crossing> crossing_of(const std::vector<int>& ports, bool twice) {
-  Cut cut = inside_cut(ports, static_cast<int>(ports.size()) - (twice ? 1 : 2));
-  cut.is_local = true;
+  Cut cut = inside_cut(Cut::Reason::kBranch, ports, static_cast<int>(ports.size()) - (twice ? 1 : 2));
   cut.sign = twice ? -1 : 1;
   auto crossing = std::make_shared<CutCrossing>();
   crossing->ports = ports;

@@ -8,8 +8,6 @@
 namespace tspcp {
 namespace {
 
-constexpr std::size_t kMostSets = 64;
-
 bool is_odd(const Label& label) { return std::popcount(label.sets) % 2 == 1; }
 
 }  // namespace
@@ -37,7 +35,7 @@ void Comb::add_set(std::span<const int> vertices) {
 // A set of one port changes no coefficient, so those are left out when bits are short.
 void Comb::even_out() {
   const auto odd = std::ranges::count_if(vertices_, [this](int vertex) { return is_odd(labels_[vertex]); });
-  even_ = sizes_.size() + odd <= kMostSets;
+  even_ = sizes_.size() + odd <= Cut::kMostSets;
   for (const int vertex : vertices_) {
     if (is_odd(labels_[vertex]) && (even_ || graph_.ports_of(vertex).size() > 1)) add_set({&vertex, 1});
   }
@@ -47,8 +45,9 @@ bool Comb::project(const Cut& cut) {
   clear();
   std::uint64_t all = 0;
   for (const auto& [port, own] : cut.members) {
+    if (is_odd(own)) return false;
     Label& shared = label(graph_.vertex_of(port));
-    if (own.weight() > shared.weight()) shared = own;
+    if (weight(own, true) > weight(shared, true)) shared = own;
     all |= own.sets;
   }
   sizes_.resize(std::bit_width(all));
@@ -60,9 +59,9 @@ bool Comb::project(const Cut& cut) {
 
 // What the vertex adds to the violation under this label, if all its edges are counted as its own.
 double Comb::share(int vertex, const Label& label) const {
-  double sum = -0.5 * label.weight();
+  double sum = -0.5 * weight(label, true);
   for (const auto& [other, edge, x] : graph_.neighbours(vertex))
-    sum += x * coefficient(label, labels_[other]);
+    sum += x * coefficient(label, labels_[other], true);
   return sum;
 }
 
@@ -104,19 +103,20 @@ double Comb::tighten() {
     }
   }
   double twice = static_cast<double>(sizes_.size()) + 1;
-  for (const int vertex : vertices_) twice += share(vertex, labels_[vertex]) - 0.5 * labels_[vertex].weight();
+  for (const int vertex : vertices_)
+    twice += share(vertex, labels_[vertex]) - 0.5 * weight(labels_[vertex], true);
   return twice / 2;
 }
 
 std::optional<Cut> Comb::lift() const {
-  if (sizes_.size() > kMostSets) return std::nullopt;
-  Cut cut{.is_comb = even_};
+  if (sizes_.size() > Cut::kMostSets) return std::nullopt;
+  Cut cut{.reason = Cut::Reason::kParity};
   int twice = -static_cast<int>(sizes_.size());
   for (const int vertex : vertices_) {
     if (labels_[vertex].empty()) continue;
     for (const int port : graph_.ports_of(vertex)) {
       cut.members.push_back({port, labels_[vertex]});
-      twice += labels_[vertex].weight();
+      twice += weight(labels_[vertex], true);
     }
   }
   std::ranges::sort(cut.members, {}, &Cut::Member::port);

@@ -23,7 +23,8 @@ class Comb {
   void add_to_handle(int vertex) { label(vertex).handle = 1; }
   // Gives each vertex that lies in an odd number of sets one of its own.
   void even_out();
-  // Takes the labels of a cut whose is_comb is set. False if the graph's vertices blur them too much.
+  // Takes the labels of a parity cut. False if it has left sets out, or if the graph's vertices blur them too
+  // much.
   bool project(const Cut& cut);
 
   // Moves vertices to the labels of their neighbours while that raises the violation, which it

@@ -16,7 +16,8 @@ CoreMatrix::CoreMatrix(const Model& model)
       labels_(arcs_.ports()),
       port_offsets_(arcs_.ports()),
       column_of_(arcs_.count(), -1),
-      core_at_(arcs_.ports()) {}
+      core_at_(arcs_.ports()),
+      writer_(arcs_, core_at_) {}
 
 // The best tour, which keeps the program feasible, and the cheapest arcs of each port.
 void CoreMatrix::choose_first_core() {
@@ -56,13 +57,6 @@ void CoreMatrix::choose_first_core() {
   add_arcs(core);
 }
 
-float CoreMatrix::entry(const Row& row, int u, int v) const {
-  const int inside = labels_.coefficient(u, v);
-  return static_cast<float>(row.crossing ? 4 * inside - labels_[u].weight() - labels_[v].weight()
-                                         : 4 * inside) /
-         4;
-}
-
 void CoreMatrix::add_arcs(const std::vector<int>& arcs) {
   const int first = static_cast<int>(arc_of_.size());
   for (const int arc : arcs) {
@@ -70,21 +64,14 @@ void CoreMatrix::add_arcs(const std::vector<int>& arcs) {
     const auto [u, v] = arcs_.ports_of(arc);
     column_of_[arc] = static_cast<int>(arc_of_.size());
     arc_of_.push_back(arc);
-    core_at_[u].emplace_back(column_of_[arc], v);
-    core_at_[v].emplace_back(column_of_[arc], u);
+    core_at_[u].push_back({column_of_[arc], v});
+    core_at_[v].push_back({column_of_[arc], u});
   }
   const std::span added = std::span(arc_of_).subspan(first);
   if (added.empty()) return;
   std::vector<LinearProgram::Line> entries(added.size());
-  for (std::size_t row = 0; row < rows_.size(); ++row) {
-    labels_.load(*cuts_[row]);
-    for (std::size_t k = 0; k < added.size(); ++k) {
-      const auto [u, v] = arcs_.ports_of(added[k]);
-      if (labels_[u].empty() && labels_[v].empty()) continue;
-      if (const float value = entry(rows_[row], u, v); value != 0)
-        entries[k].push_back({static_cast<int>(row), static_cast<float>(cuts_[row]->sign) * value});
-    }
-  }
+  for (int row = 0; row < std::ssize(rows_); ++row)
+    writer_.extend(*cuts_[row], rows_[row].shifts, row, added, entries);
   for (std::size_t k = 0; k < added.size(); ++k) {
     const auto [u, v] = arcs_.ports_of(added[k]);
     const double cost = static_cast<double>(arcs_.cost(added[k])) - port_offsets_[u] - port_offsets_[v];
@@ -92,26 +79,10 @@ void CoreMatrix::add_arcs(const std::vector<int>& arcs) {
   }
 }
 
-// True if it is written on the crossing edges.
-bool CoreMatrix::add_row(const Cut& cut) {
-  labels_.load(cut);
-  int weights = 0;
-  std::array<LinearProgram::Line, 2> forms;
-  for (const auto& [port, label] : cut.members) {
-    weights += label.weight();
-    for (const auto& [column, other] : core_at_[port]) {
-      if (other < port && !labels_[other].empty()) continue;
-      for (const bool crossing : {false, true}) {
-        if (const float value = entry({crossing}, port, other); value != 0)
-          forms[crossing].push_back({column, static_cast<float>(cut.sign) * value});
-      }
-    }
-  }
-  const bool crossing = forms[1].size() < forms[0].size();
-  const int limit = labels_.limit_without_twins(arcs_);
-  lp_.add_row(std::move(forms[crossing]),
-              cut.sign * (crossing ? limit - arcs_.arcs_per_port() * weights / 4.0 : limit));
-  return crossing;
+std::vector<Shift> CoreMatrix::add_row(const Cut& cut) {
+  RowWriter::Written row = writer_.write(cut, arc_of_.size());
+  lp_.add_row(std::move(row.entries), row.limit);
+  return std::move(row.shifts);
 }
 
 bool CoreMatrix::add_cuts(const std::vector<SharedCut>& cuts) {
@@ -127,7 +98,7 @@ bool CoreMatrix::add_cuts(const std::vector<SharedCut>& cuts) {
 void CoreMatrix::assume(std::vector<SharedCut> cuts) {
   constexpr int kAncient = 1 << 30;
   for (std::size_t row = 0; row < rows_.size(); ++row) {
-    if (cuts_[row]->is_local && std::erase(cuts, cuts_[row]) == 0) rows_[row].age = kAncient;
+    if (cuts_[row]->is_local() && std::erase(cuts, cuts_[row]) == 0) rows_[row].age = kAncient;
   }
   drop_old_cuts(kAncient);
   add_cuts(cuts);
@@ -139,11 +110,11 @@ std::vector<SharedCut> CoreMatrix::drop_old_cuts(int age) {
   std::size_t kept = 0;
   for (std::size_t row = 0; row < rows_.size(); ++row) {
     if (rows_[row].age >= age) {
-      if (!cuts_[row]->is_local) dropped.push_back(cuts_[row]);
+      if (!cuts_[row]->is_local()) dropped.push_back(cuts_[row]);
       indices.push_back(static_cast<int>(row));
     } else {
-      cuts_[kept] = cuts_[row];
-      rows_[kept++] = rows_[row];
+      std::swap(cuts_[kept], cuts_[row]);
+      std::swap(rows_[kept++], rows_[row]);
     }
   }
   cuts_.resize(kept);
@@ -181,8 +152,8 @@ std::shared_ptr<const Basis> CoreMatrix::basis() const {
 std::vector<SharedCut> CoreMatrix::restore(const Basis& basis) {
   const auto column_of = [this](std::array<int, 2> ends) {
     const auto& columns = core_at_[ends[0]];
-    const auto found = std::ranges::find(columns, ends[1], &std::pair<int, int>::second);
-    return found == columns.end() ? -1 : found->first;
+    const auto found = std::ranges::find(columns, ends[1], &CoreLink::other);
+    return found == columns.end() ? -1 : found->column;
   };
   std::unordered_set<SharedCut> missing(basis.tight_cuts.begin(), basis.tight_cuts.end());
   for (std::size_t row = 0; row < rows_.size(); ++row) rows_[row].age = missing.erase(cuts_[row]) > 0 ? 0 : 1;
@@ -216,7 +187,8 @@ void CoreMatrix::probe(std::span<Prober::Probe> probes, int pivots, double limit
   for (const Prober::Probe& probe : probes) {
     if (probe.arc == kNoArc) {
       extra_rows.push_back(static_cast<int>(rows_.size() + extra_rows.size()));
-      add_row(inside_cut(probe.sides[0]->ports, static_cast<int>(probe.sides[0]->ports.size()) - 1));
+      add_row(inside_cut(Cut::Reason::kSubtour, probe.sides[0]->ports,
+                         static_cast<int>(probe.sides[0]->ports.size()) - 1));
     }
     trials.push_back(
         {probe.arc == kNoArc ? lp_.slack(extra_rows.back()) : lp_.column(column_of_[probe.arc]), 1});
@@ -251,7 +223,7 @@ void CoreMatrix::drop_arcs(const std::function<bool(int)>& is_idle) {
   lp_.delete_columns(dropped);
   for (auto& columns : core_at_) {
     for (auto& [column, other] : columns) column = column_of_[arc_of_[column]];
-    std::erase_if(columns, [](const auto& link) { return link.first < 0; });
+    std::erase_if(columns, [](const auto& link) { return link.column < 0; });
   }
   arc_of_ = std::move(kept);
 }

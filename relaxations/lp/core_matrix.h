@@ -7,7 +7,7 @@
 
 #include "core/engine/model.h"
 #include "core/search/tree/advice.h"
-#include "relaxations/lp/cut.h"
+#include "relaxations/lp/row_writer.h"
 #include "relaxations/simplex/linear_program.h"
 
 namespace tspcp {
@@ -30,7 +30,6 @@ class CoreMatrix {
 
   const std::vector<int>& core() const { return arc_of_; }
   const std::vector<SharedCut>& cuts() const { return cuts_; }
-  double pivot_work() const { return lp_.work(); }
 
   // False if there are none.
   bool add_cuts(const std::vector<SharedCut>& cuts);
@@ -46,10 +45,8 @@ class CoreMatrix {
  protected:
   static constexpr double kTypicalCost = 1000;
 
-  // A cut is written on the edges inside it or, with the degree equations taken off, on those that
-  // cross it: whichever are fewer.
   struct Row {
-    bool crossing = false;
+    std::vector<Shift> shifts;
     int age = 0;
   };
 
@@ -74,10 +71,10 @@ class CoreMatrix {
 
  private:
   void choose_first_core();
-  bool add_row(const Cut& cut);
-  float entry(const Row& row, int u, int v) const;
+  std::vector<Shift> add_row(const Cut& cut);
 
-  std::vector<std::vector<std::pair<int, int>>> core_at_;  // by port: column and other port
+  std::vector<std::vector<CoreLink>> core_at_;  // by port
+  RowWriter writer_;
 };
 
 }  // namespace tspcp

@@ -24,7 +24,7 @@ double CoreProgram::limit() const {
                              : LinearProgram::kUnlimited;
 }
 
-// Puts the degree equations back into the rows that are written on their crossing edges.
+// Puts the degree equations back into the rows that they were taken off.
 Duals CoreProgram::duals(const ByEquation& multipliers, double unit, bool costs) const {
   const auto multiplier = [&](double dual) { return std::isfinite(dual) ? dual * unit : 0; };
   Duals duals;
@@ -34,9 +34,7 @@ Duals CoreProgram::duals(const ByEquation& multipliers, double unit, bool costs)
     const double dual = -multiplier(multipliers.rows[row]);
     if (dual <= 1e-10) continue;
     duals.cuts.emplace_back(cuts_[row], dual);
-    if (!rows_[row].crossing) continue;
-    for (const auto& [port, label] : cuts_[row]->members)
-      duals.ports[port] += cuts_[row]->sign * dual * label.weight() / 4;
+    for (const auto [port, times] : rows_[row].shifts) duals.ports[port] += dual * times;
   }
   return duals;
 }
@@ -108,7 +106,7 @@ CoreProgram::Outcome CoreProgram::solve() {
     }
     for (std::size_t row = 0; row < rows_.size(); ++row) {
       rows_[row].age =
-          !cuts_[row]->is_local && lp_.is_basic(lp_.slack(static_cast<int>(row))) ? rows_[row].age + 1 : 0;
+          !cuts_[row]->is_local() && lp_.is_basic(lp_.slack(static_cast<int>(row))) ? rows_[row].age + 1 : 0;
     }
     return Outcome::kSolved;
   }

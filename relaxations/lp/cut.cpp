@@ -13,7 +13,7 @@ constexpr std::int64_t kLowHalf = 0xffffffff;
 }  // namespace
 
 std::uint64_t Cut::hash() const {
-  std::array<std::uint64_t, 64> sets{};
+  std::array<std::uint64_t, kMostSets> sets{};
   std::uint64_t sum = limit;
   for (const Member& member : members) {
     const std::uint64_t key = scramble(member.port);
@@ -24,9 +24,9 @@ std::uint64_t Cut::hash() const {
   return sum;
 }
 
-Cut inside_cut(std::vector<int> ports, int limit) {
+Cut inside_cut(Cut::Reason reason, std::vector<int> ports, int limit) {
   std::ranges::sort(ports);
-  Cut cut{.limit = limit};
+  Cut cut{.reason = reason, .limit = limit};
   cut.members.reserve(ports.size());
   for (const int port : ports) cut.members.push_back({port, {.handle = 1}});
   return cut;
@@ -50,11 +50,11 @@ Cut crossing_cut(const ArcDomains& arcs, ConstBits tails, ConstBits heads, int d
     limit += is_out_port == from_tails ? 1 : 0;
     limit += is_out_port && std::ranges::binary_search(ports, arcs.twin(port)) ? 1 : 0;
   }
-  return inside_cut(std::move(ports), limit);
+  return inside_cut(Cut::Reason::kOrder, std::move(ports), limit);
 }
 
 std::vector<std::int64_t> to_numbers(const Cut& cut) {
-  std::vector<std::int64_t> numbers = {cut.limit, cut.is_comb ? 1 : 0};
+  std::vector<std::int64_t> numbers = {cut.limit, static_cast<int>(cut.reason)};
   for (const auto& [port, label] : cut.members) {
     numbers.insert(numbers.end(), {port, label.handle, static_cast<std::int64_t>(label.sets & kLowHalf),
                                    static_cast<std::int64_t>(label.sets >> 32)});
@@ -64,11 +64,13 @@ std::vector<std::int64_t> to_numbers(const Cut& cut) {
 
 std::optional<Cut> from_numbers(std::span<const std::int64_t> numbers, int ports) {
   const auto in_range = [](std::int64_t number) { return number >= 0 && number <= kLowHalf; };
-  if (numbers.size() % 4 != 2 || !std::ranges::all_of(numbers, in_range) || numbers[0] > 64 * ports)
+  if (numbers.size() % 4 != 2 || !std::ranges::all_of(numbers, in_range) ||
+      numbers[0] > Cut::kMostSets * ports || numbers[1] >= static_cast<int>(Cut::Reason::kBranch))
     return std::nullopt;
-  Cut cut{.limit = static_cast<int>(numbers[0]), .is_comb = numbers[1] == 1};
+  Cut cut{.reason = static_cast<Cut::Reason>(numbers[1]), .limit = static_cast<int>(numbers[0])};
   for (std::size_t k = 2; k < numbers.size(); k += 4) {
-    if (numbers[k] >= ports || (k > 2 && numbers[k] <= numbers[k - 4]) || numbers[k + 1] > 1)
+    if (numbers[k] >= ports || (k > 2 && numbers[k] <= numbers[k - 4]) ||
+        numbers[k + 1] > (cut.halved() ? 1 : 0))
       return std::nullopt;
     const std::uint64_t sets = numbers[k + 2] | static_cast<std::uint64_t>(numbers[k + 3]) << 32;
     cut.members.push_back({static_cast<int>(numbers[k]), {sets, static_cast<int>(numbers[k + 1])}});
@@ -84,6 +86,7 @@ void CutLabels::load(const Cut& cut) {
     labels_[loaded_[k]] = cut.members[k].label;
   }
   limit_ = cut.limit;
+  halved_ = cut.halved();
 }
 
 int CutLabels::limit_without_twins(const ArcDomains& arcs) const {

@@ -1,13 +1,12 @@
 // Every inequality of the LP bound, in one form.
 //
-// A cut labels some ports: each may lie in the *handle* and in any of up to 64 *sets*. An edge's
-// coefficient is half, rounded down, of (its ends in the handle + the sets that hold both ends).
-// The cut says that these add up to at most `limit` over the Hamiltonian cycle of the ports, the
-// edges between twins included.
+// A cut labels some ports: each may lie in the *handle* and in any of up to 64 *sets*. A set may be listed
+// several times, which is its weight. An edge's coefficient is the number of sets that hold both its ends or,
+// in a *halved* cut, half of that and of its ends in the handle, rounded down. The cut says that these add up
+// to at most `limit` over the Hamiltonian cycle of the ports, the edges between twins included.
 //
-// With a handle alone, that is a subtour constraint. Half the sum of the handle's degree equations
-// and the sets' subtour constraints is a {0, 1/2}-cut (Caprara and Fischetti, 1996), a family that
-// holds the blossoms, the combs and the domino-parity constraints.
+// Each cut names the reason why it holds. Its handle and its sets are the ones that this reason speaks of, so
+// the limit can be derived again from the cut alone, or with the rules where it rests on those.
 #pragma once
 
 #include <algorithm>
@@ -28,34 +27,52 @@ struct Label {
   int handle = 0;
 
   bool empty() const { return sets == 0 && handle == 0; }
-  // Four times what each end would contribute if the label were the same at both.
-  int weight() const { return 2 * handle + std::popcount(sets); }
   friend bool operator==(const Label&, const Label&) = default;
 };
 
-inline int coefficient(const Label& a, const Label& b) {
-  const std::uint64_t shared = a.sets & b.sets;
-  return (a.handle + b.handle + (shared == 0 ? 0 : std::popcount(shared))) / 2;
+inline int coefficient(const Label& a, const Label& b, bool halved) {
+  return (a.handle + b.handle + std::popcount(a.sets & b.sets)) >> (halved ? 1 : 0);
+}
+
+// Four times what each end would contribute if the label were the same at both.
+inline int weight(const Label& label, bool halved) {
+  return (2 * label.handle + std::popcount(label.sets)) << (halved ? 0 : 1);
 }
 
 struct Cut {
+  static constexpr int kMostSets = 64;
+
+  // Part files hold these numbers.
+  enum class Reason {
+    kStored = 0,  // it comes from a part file that gives none
+    // Half the sum of the handle's degree equations and the sets' subtour constraints, rounded down (Caprara
+    // and Fischetti, 1996). That family holds the blossoms, the combs and the domino-parity constraints.
+    kParity = 1,
+    kStar = 2,         // see star.h; the handles are the first sets
+    kLiftedCycle = 3,  // see cycle_cuts.h
+    kSubtour = 4,      // of the handle
+    kOrder = 5,        // see order_cuts.h and order_sets.h
+    kPath = 6,         // see path_cuts.h
+    kBranch = 7,       // it states a Crossing, and holds only below its search node
+  };
   struct Member {
     int port;
     Label label;
   };
+
+  Reason reason = Reason::kStored;
   std::vector<Member> members;  // by rising port
   int limit = 0;
-  bool is_comb = false;  // a {0, 1/2}-cut in which each port lies in an even number of sets
-
-  // A cut that states a Crossing holds only below its search node, and with sign -1 its limit is a lower one.
-  bool is_local = false;
-  int sign = 1;
+  int sign = 1;  // with -1, which only a branch has, the limit is a lower one
 
   // Why an order cut holds, where that is not plain from its sets: pairs of nodes in a known order, the first
   // a tail and the second a head. Between the two of each pair the tour passes only tails and heads, so it
   // crosses.
   std::vector<int> stretches;
 
+  bool halved() const { return reason != Reason::kStar && reason != Reason::kLiftedCycle; }
+  bool is_local() const { return reason == Reason::kBranch; }
+  bool has_teeth() const { return reason == Reason::kParity || reason == Reason::kStar; }
   // It has a handle and no sets.
   bool is_plain() const {
     return std::ranges::all_of(members, [](const Member& member) { return member.label.sets == 0; });
@@ -66,13 +83,13 @@ struct Cut {
 using SharedCut = std::shared_ptr<const Cut>;
 
 // At most `limit` edges lie inside `ports`.
-Cut inside_cut(std::vector<int> ports, int limit);
+Cut inside_cut(Cut::Reason reason, std::vector<int> ports, int limit);
 
 // On the ports of a directed model: at least `demand` arcs lead from `tails` to `heads`, two disjoint sets of
 // nodes.
 Cut crossing_cut(const ArcDomains& arcs, ConstBits tails, ConstBits heads, int demand);
 
-// For part files: the limit, is_comb, and then port, handle and the two halves of `sets` for each member.
+// For part files: the limit, the reason, and then port, handle and the two halves of `sets` for each member.
 std::vector<std::int64_t> to_numbers(const Cut& cut);
 std::optional<Cut> from_numbers(std::span<const std::int64_t> numbers, int ports);
 
@@ -83,7 +100,8 @@ class CutLabels {
 
   void load(const Cut& cut);
   const Label& operator[](int port) const { return labels_[port]; }
-  int coefficient(int u, int v) const { return tspcp::coefficient(labels_[u], labels_[v]); }
+  int coefficient(int u, int v) const { return tspcp::coefficient(labels_[u], labels_[v], halved_); }
+  int weight(int port) const { return tspcp::weight(labels_[port], halved_); }
 
   // The limit on the model's own arcs.
   int limit_without_twins(const ArcDomains& arcs) const;
@@ -96,7 +114,8 @@ class CutLabels {
       for (const Link link : arcs.links(port)) {
         const int other = arcs.in_port(link.node);
         if (other < port) continue;
-        if (const int value = tspcp::coefficient(own, labels_[other]); value > 0) visit(link.arc, value);
+        if (const int value = tspcp::coefficient(own, labels_[other], halved_); value > 0)
+          visit(link.arc, value);
       }
     }
   }
@@ -105,6 +124,7 @@ class CutLabels {
   std::vector<Label> labels_;
   std::vector<int> loaded_;
   int limit_ = 0;
+  bool halved_ = true;
 };
 
 }  // namespace tspcp

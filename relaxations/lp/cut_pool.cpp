@@ -9,27 +9,68 @@ constexpr double kNear = 0.1;
 
 }  // namespace
 
+// The handle of a plain cut counts as its one set. Otherwise, rounding down is left out of the estimate.
+void CutPool::share_sets(Entry& entry) {
+  const Cut& cut = *entry.cut;
+  const bool plain = cut.is_plain();
+  entry.rate = cut.halved() && !plain ? 0.5 : 1;
+  entry.most_violation = -cut.limit;
+  std::uint64_t used = 0;
+  for (const Cut::Member& member : cut.members) {
+    const std::uint64_t sets = plain ? member.label.handle : member.label.sets;
+    for_each_bit({&sets, 1}, [&](int set) { lists_[set].push_back(member.port); });
+    entry.most_violation += plain ? 0 : member.label.handle;
+    used |= sets;
+  }
+  std::vector<std::pair<std::size_t, int>> by_size;
+  for_each_bit({&used, 1}, [&](int set) {
+    std::vector<int>& ports = lists_[set];
+    entry.most_violation += entry.rate * static_cast<double>(ports.size() - 1);
+    if (ports.size() > 1) by_size.emplace_back(ports.size(), sets_.share(ports));
+    ports.clear();
+  });
+  std::ranges::sort(by_size);
+  for (const auto& [size, set] : by_size) entry.sets.push_back(set);
+}
+
+void CutPool::forget(const Entry& entry) {
+  hashes_.erase(entry.hash);
+  for (const int set : entry.sets) sets_.release(set);
+}
+
 void CutPool::add(const SharedCut& cut) {
   const std::uint64_t hash = cut->hash();
   if (!hashes_.insert(hash).second) return;
-  entries_.push_back({cut, hash});
-  if (entries_.size() <= kCapacity) return;
+  share_sets(entries_.emplace_back(Entry{cut, hash}));
+  if (std::ssize(entries_) <= kCapacity) return;
   const auto kept = entries_.begin() + kCapacity / 8;
-  for (auto entry = entries_.begin(); entry != kept; ++entry) hashes_.erase(entry->hash);
+  for (auto entry = entries_.begin(); entry != kept; ++entry) forget(*entry);
   entries_.erase(entries_.begin(), kept);
+}
+
+bool CutPool::may_be_near(const Entry& entry) {
+  double room = (entry.most_violation - (entry.cut->has_teeth() ? -kNear : kWorthReturning)) / entry.rate;
+  for (const int set : entry.sets) {
+    if (room <= 0) break;
+    room -= sets_.slack(set);
+  }
+  return room > 0;
 }
 
 std::vector<Cut> CutPool::take_violated(const SupportGraph& support, CutLabels& labels,
                                         std::vector<SharedCut>& near) {
+  sets_.turn_to(support);
   std::vector<Cut> cuts;
   std::erase_if(entries_, [&](const Entry& entry) {
+    if (!may_be_near(entry)) return false;
+    work_ += static_cast<double>(entry.cut->members.size());
     const double violation = support.violation(*entry.cut, labels);
     if (violation <= kWorthReturning) {
-      if (entry.cut->is_comb && violation > -kNear) near.push_back(entry.cut);
+      if (entry.cut->has_teeth() && violation > -kNear) near.push_back(entry.cut);
       return false;
     }
     cuts.push_back(*entry.cut);
-    hashes_.erase(entry.hash);
+    forget(entry);
     return true;
   });
   return cuts;

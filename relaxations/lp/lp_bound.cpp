@@ -4,10 +4,10 @@ namespace tspcp {
 namespace {
 
 constexpr double kWhole = 1 - 1e-6;
-constexpr int kRootRounds = 8;             // over which progress is judged
+constexpr int kRootRounds = 15;            // over which progress is judged
 constexpr int kRootRoundsUnderRules = 25;  // where the bound can rest for long and then rise again
 constexpr int kNodeRounds = 2;
-constexpr double kRootProgress = 0.05;  // the least share of the gap that those must close
+constexpr double kRootProgress = 0.03;  // the least share of the gap that those must close
 constexpr double kNodeProgress = 0.2;
 constexpr int kRoundsPerPricing = 3;
 constexpr int kRootAge = 2;  // solves for which a cut may be slack
@@ -21,7 +21,8 @@ LpBound::LpBound(Model& model, Options options)
       options_(std::move(options)),
       scale_(model.circuit()),
       program_(model),
-      separator_(model, options_.families, options_.seed) {}
+      separator_(model, options_.families, options_.seed),
+      wanted_(std::move(options_.basis)) {}
 
 bool LpBound::solution_stands() const {
   std::size_t fixed = 0;
@@ -69,7 +70,7 @@ bool LpBound::cut_and_price() {
     if (outcome != CoreProgram::Outcome::kSolved) return outcome == CoreProgram::Outcome::kFailed;
     offer_if_whole();
     if (options_.on_solution) options_.on_solution(*this);
-    if (pricing && !filter_by_prices(model_, scale_, program_.prices())) return false;
+    if (pricing && !filter(program_.prices())) return false;
     values.push_back(program_.value());
     if (last) break;
     if (out_of_work) {
@@ -77,7 +78,7 @@ bool LpBound::cut_and_price() {
       break;
     }
     if (program_.value() > static_cast<double>(model_.cost_limit()) + 1e-3 && !program_.price() &&
-        !filter_by_prices(model_, scale_, program_.prices())) {
+        !filter(program_.prices())) {
       return false;
     }
     std::vector<SharedCut> cuts;
@@ -91,20 +92,31 @@ bool LpBound::cut_and_price() {
     if (pricing) program_.drop_idle_arcs();
     for (const SharedCut& cut : program_.drop_old_cuts(root ? kRootAge : kNodeAge)) separator_.remember(cut);
     program_.add_cuts(cuts);
+    if (exchange_) fresh_cuts_.insert(cuts.begin(), cuts.end());
   }
   solved_at_ = model_.visit();
   if (root) {
     order_when_cut_ = count_ordered_pairs();
     root_prices_ = program_.prices();
   }
-  return filter_by_prices(model_, scale_, program_.prices());
+  return filter(program_.prices());
+}
+
+// Only the new cuts that have earned a dual are passed on.
+void LpBound::trade_cuts() {
+  std::vector<SharedCut> useful;
+  for (const auto& [cut, multiplier] : program_.prices().cuts) {
+    if (fresh_cuts_.contains(cut)) useful.push_back(cut);
+  }
+  fresh_cuts_.clear();
+  for (const SharedCut& cut : exchange_->trade(thread_, useful)) separator_.remember(cut);
 }
 
 bool LpBound::propagate() {
   program_.add_cuts(std::exchange(options_.cuts, {}));
   if (!root_prices_.reduced.empty() && root_cutoff_ != model_.cutoff()) {
     model_.trail().set(root_cutoff_, model_.cutoff());
-    if (!filter_by_prices(model_, scale_, root_prices_)) return false;
+    if (!filter(root_prices_)) return false;
   }
   left_root_ |= model_.depth() > 0;
   if (model_.depth() == 0 && left_root_) return true;
@@ -113,8 +125,9 @@ bool LpBound::propagate() {
   const bool more_order =
       model_.depth() == 0 && count_ordered_pairs() > order_when_cut_ + order_when_cut_ / 20;
   if (solved_at_ == model_.visit() && solution_stands() && !more_order && !may_cut_on)
-    return filter_by_prices(model_, scale_, program_.prices());
+    return filter(program_.prices());
   solved_at_ = -1;
+  if (exchange_) trade_cuts();
   if (const auto* basis = dynamic_cast<const Basis*>(wanted_.get());
       basis != nullptr && wanted_ != current_) {
     for (const SharedCut& cut : program_.restore(*basis)) separator_.remember(cut);

@@ -9,6 +9,7 @@
 
 #include "core/engine/propagator.h"
 #include "relaxations/lp/branching_sets.h"
+#include "relaxations/lp/cut_exchange.h"
 #include "relaxations/lp/separator.h"
 
 namespace tspcp {
@@ -18,8 +19,10 @@ class LpBound : public Propagator, public Prober {
   static constexpr int kUnlimitedRounds = std::numeric_limits<int>::max();
   struct Options {
     std::vector<SharedCut> cuts;              // to start from
+    std::shared_ptr<const Hint> basis;        // the same, from another model of the circuit
     int most_root_rounds = kUnlimitedRounds;  // of cutting; 0 if those are the root's already
     Separator::Families families;
+    bool filters = true;  // if not, the model is left as it is
     std::uint64_t seed = 1;
     // Called after each solve, when solution() can guide a heuristic.
     std::function<void(const LpBound&)> on_solution;
@@ -36,6 +39,11 @@ class LpBound : public Propagator, public Prober {
 
   // Keeps a cut that holds everywhere, in case it is violated.
   void remember(const SharedCut& cut) { separator_.remember(cut); }
+  // From now on, trades the cuts that each node ends with for those of other threads.
+  void trade_through(std::shared_ptr<CutExchange> exchange, int thread) {
+    exchange_ = std::move(exchange);
+    thread_ = thread;
+  }
   // At the root of a directed model; see CoreProgram.
   Duals central_duals() { return program_.central_duals(); }
   // Lets the root be cut for so much more work(), once this is woken. Until this is called, there is no
@@ -51,11 +59,13 @@ class LpBound : public Propagator, public Prober {
   const ArcDomains& arcs() const { return arcs_; }
 
  private:
+  bool filter(const Prices& prices) { return !options_.filters || filter_by_prices(model_, scale_, prices); }
   bool solution_stands() const;
   int count_ordered_pairs() const;
   bool cut_and_price();
   bool tails_off(const std::vector<double>& values) const;
   void offer_if_whole();
+  void trade_cuts();
 
   Options options_;
   Scale scale_;
@@ -71,6 +81,9 @@ class LpBound : public Propagator, public Prober {
   int order_when_cut_ = 0;               // pairs of nodes in a known order when the root was last cut
   std::shared_ptr<const Hint> current_;  // the hint that the program still stands at
   std::shared_ptr<const Hint> wanted_;
+  std::shared_ptr<CutExchange> exchange_;
+  int thread_ = 0;
+  std::unordered_set<SharedCut> fresh_cuts_;  // separated since the last trade
 };
 
 }  // namespace tspcp

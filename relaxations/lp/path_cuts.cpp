@@ -79,7 +79,7 @@ class PathSeparator {
     }
     // The edge from the depot to its twin counts on a path that holds both.
     const int twins = path_.front() == 0 && path_.back() == arcs_.sink() ? 1 : 0;
-    Cut cut{.limit = static_cast<int>(path_.size()) - 2 + twins};
+    Cut cut{.reason = Cut::Reason::kPath, .limit = static_cast<int>(path_.size()) - 2 + twins};
     for (const auto& [port, mask] : sets) cut.members.push_back({port, {.sets = mask}});
     cuts.push_back(std::move(cut));
   }

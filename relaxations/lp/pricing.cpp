@@ -3,11 +3,7 @@
 namespace tspcp {
 namespace {
 
-__extension__ using Wide = __int128;
-
-constexpr int kLargestCoefficient = 33;
-
-Cost narrow(Wide value) { return static_cast<Cost>(std::clamp<Wide>(value, -kInfinity, kInfinity)); }
+constexpr int kLargestCoefficient = Cut::kMostSets;
 
 Wide least_total(const ArcDomains& arcs, const Prices& prices) {
   Wide total = prices.constant;
@@ -21,7 +17,8 @@ Wide least_total(const ArcDomains& arcs, const Prices& prices) {
 void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool costs, CutLabels& labels,
            Prices& prices) {
   Wide constant = 0;
-  std::vector<Cost> at_port(arcs.ports());
+  std::vector<Cost>& at_port = prices.ports;
+  at_port.resize(arcs.ports());
   for (int port = 0; port < arcs.ports(); ++port) {
     at_port[port] = scale.multiplier(duals.ports[port]);
     constant += at_port[port] * arcs.arcs_per_port();

@@ -13,6 +13,10 @@
 
 namespace tspcp {
 
+// For sums of scaled costs.
+__extension__ using Wide = __int128;
+inline Cost narrow(Wide value) { return static_cast<Cost>(std::clamp<Wide>(value, -kInfinity, kInfinity)); }
+
 // In the unit of the costs.
 struct Duals {
   std::vector<double> ports;
@@ -23,6 +27,7 @@ struct Duals {
 struct Prices {
   std::vector<Cost> reduced;                     // by arc, scaled; meaningful for the arcs that were live
   std::vector<std::pair<SharedCut, Cost>> cuts;  // with their scaled multipliers
+  std::vector<Cost> ports;                       // their scaled multipliers
   Cost constant = 0;
   Cost bound = -kInfinity;  // scaled
 };

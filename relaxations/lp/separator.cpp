@@ -4,10 +4,12 @@
 
 #include "relaxations/lp/blossom_cuts.h"
 #include "relaxations/lp/comb.h"
+#include "relaxations/lp/cycle_cuts.h"
 #include "relaxations/lp/order_cuts.h"
 #include "relaxations/lp/order_sets.h"
 #include "relaxations/lp/parity_cuts.h"
 #include "relaxations/lp/path_cuts.h"
+#include "relaxations/lp/star.h"
 #include "relaxations/lp/subtour_cuts.h"
 
 namespace tspcp {
@@ -16,10 +18,24 @@ namespace {
 constexpr double kLeastViolation = 1e-4;
 constexpr double kWorthTightening = 0.02;
 constexpr std::size_t kFewCombs = 10;
-constexpr double kWorkPerEdge = 2;  // and cut in the pool; the subtour cuts count as 200 of those
-constexpr double kPlainCutBonus = 3;
+// For each edge of the support.
+constexpr double kSubtourWork = 400;
+constexpr double kCombWork = 3000;
 constexpr int kRoundsPerSetSearch =
     4;  // at the least, since the cheaper families can find plenty and gain little
+
+// Of a unit of violation.
+double worth_of(Cut::Reason reason) {
+  switch (reason) {
+    case Cut::Reason::kStar:
+      return 0.7;
+    case Cut::Reason::kParity:
+    case Cut::Reason::kLiftedCycle:
+      return 1;
+    default:
+      return 3;
+  }
+}
 
 void append(std::vector<Cut>& cuts, std::vector<Cut> more) {
   std::ranges::move(more, std::back_inserter(cuts));
@@ -27,21 +43,29 @@ void append(std::vector<Cut>& cuts, std::vector<Cut> more) {
 
 }  // namespace
 
-void Separator::add_combs(const SupportGraph& support, std::span<const SharedCut> held,
-                          std::span<const SharedCut> near, std::vector<Cut>& cuts) {
-  const std::size_t before = cuts.size();
+// The cuts that are held or nearly violated are tightened, and they and the new combs grow into stars.
+std::vector<Cut> Separator::combs_and_stars(const SupportGraph& support, std::span<const SharedCut> held,
+                                            std::span<const SharedCut> near) {
   const SupportGraph shrunk = support.shrunk();
-  if (shrunk.size() < 6) return;
-  Comb comb(shrunk);
+  if (shrunk.size() < 6) return {};
+  work_ += kCombWork * static_cast<double>(shrunk.edges().size());
+  std::vector<const Cut*> seeds;
   for (const auto list : {held, near}) {
-    for (const SharedCut& old : list) {
-      if (!old->is_comb || !comb.project(*old) || comb.tighten() < kWorthTightening) continue;
-      if (std::optional<Cut> cut = comb.lift()) cuts.push_back(std::move(*cut));
-    }
+    for (const SharedCut& old : list) seeds.push_back(old.get());
+  }
+  std::vector<Cut> cuts;
+  Comb comb(shrunk);
+  for (const Cut* old : seeds) {
+    if (old->reason != Cut::Reason::kParity || !comb.project(*old) || comb.tighten() < kWorthTightening)
+      continue;
+    if (std::optional<Cut> cut = comb.lift()) cuts.push_back(std::move(*cut));
   }
   append(cuts, parity_cuts(shrunk, held, random_));
-  if (cuts.size() < before + kFewCombs) append(cuts, blossom_cuts(shrunk));
-  if (cuts.size() == before) append(cuts, blossom_cuts(support));
+  if (cuts.size() < kFewCombs) append(cuts, blossom_cuts(shrunk));
+  if (cuts.empty()) append(cuts, blossom_cuts(support));
+  for (const Cut& cut : cuts) seeds.push_back(&cut);
+  append(cuts, star_cuts(shrunk, seeds));
+  return cuts;
 }
 
 // Prefers the cuts that are violated most for their size.
@@ -52,8 +76,7 @@ std::vector<SharedCut> Separator::pick(const SupportGraph& support, std::vector<
     if (!seen.insert(cuts[k].hash()).second) continue;
     const double violation = support.violation(cuts[k], labels_);
     if (violation < kLeastViolation) continue;
-    ranked.emplace_back(
-        -violation * (cuts[k].is_comb ? 1 : kPlainCutBonus) / std::sqrt(cuts[k].members.size() + 10), k);
+    ranked.emplace_back(-violation * worth_of(cuts[k].reason) / std::sqrt(cuts[k].members.size() + 10), k);
   }
   std::ranges::sort(ranked);
   const std::size_t most = 20 + model_.nodes() / 10;
@@ -70,7 +93,7 @@ void Separator::read_root() {
 
 std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::span<const SharedCut> held) {
   if (model_.depth() == 0) read_root();
-  work_ += kWorkPerEdge * static_cast<double>(support.edges().size() * (pool_.size() + 200));
+  work_ += kSubtourWork * static_cast<double>(support.edges().size());
   std::vector<Cut> cuts = subtour_cuts(support);
   // The dearer families wait while the cheaper ones still find plenty.
   const bool many_subtours = cuts.size() > 2 + model_.nodes() / 50;
@@ -83,8 +106,10 @@ std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::spa
   if (rules_ && families_.sets && (cuts.size() < enough || ++rounds_ % kRoundsPerSetSearch == 0))
     append(cuts, order_set_cuts(support, *rules_, random_, work_));
   if (rules_ && families_.paths) append(cuts, path_cuts(support, *rules_));
-  if (families_.combs && !many_subtours && (!rules_ || cuts.size() < enough))
-    add_combs(support, held, near, cuts);
+  if (families_.combs && !many_subtours && (!rules_ || cuts.size() < enough)) {
+    append(cuts, combs_and_stars(support, held, near));
+    if (model_.directed()) append(cuts, cycle_cuts(support));
+  }
   return pick(support, std::move(cuts));
 }
 

@@ -16,7 +16,7 @@ class Separator {
  public:
   // Subtour cuts are always separated, and π and σ cuts whenever the model has an order.
   struct Families {
-    bool combs = true;
+    bool combs = true;  // and stars and lifted cycles
     bool paths = true;  // infeasible paths
     bool sets = true;   // (π, σ) cuts, and the order cuts that take a search for their sets
   };
@@ -28,13 +28,15 @@ class Separator {
   void read_root();
   // `held` are the cuts in the linear program.
   std::vector<SharedCut> separate(const SupportGraph& support, std::span<const SharedCut> held);
-  double work() const { return work_; }
+  double work() const { return work_ + kWorkPerPoolPort * pool_.work(); }
   // Keeps a cut that the program has dropped.
   void remember(const SharedCut& cut) { pool_.add(cut); }
 
  private:
-  void add_combs(const SupportGraph& support, std::span<const SharedCut> held,
-                 std::span<const SharedCut> near, std::vector<Cut>& cuts);
+  static constexpr double kWorkPerPoolPort = 8;
+
+  std::vector<Cut> combs_and_stars(const SupportGraph& support, std::span<const SharedCut> held,
+                                   std::span<const SharedCut> near);
   std::vector<SharedCut> pick(const SupportGraph& support, std::vector<Cut> cuts);
 
   const Model& model_;

@@ -24,7 +24,7 @@ void add_cut(const SupportGraph& graph, std::span<const int> vertices, std::vect
     if ((inside[graph.vertex_of(port)] != 0) != flip) ports.push_back(port);
   }
   const int limit = static_cast<int>(ports.size()) - 1;
-  if (limit > 0) cuts.push_back(inside_cut(std::move(ports), limit));
+  if (limit > 0) cuts.push_back(inside_cut(Cut::Reason::kSubtour, std::move(ports), limit));
 }
 
 // No minimum cut needs to part two vertices that share half of what one of them has.

@@ -109,10 +109,11 @@ SupportGraph SupportGraph::shrunk() const {
 
 double SupportGraph::violation(const Cut& cut, CutLabels& labels) const {
   labels.load(cut);
+  const bool halved = cut.halved();
   double twice = 0;
   for (const auto& [port, label] : cut.members) {
     for (const Neighbour& neighbour : neighbours(port))
-      twice += neighbour.x * coefficient(label, labels[neighbour.vertex]);
+      twice += neighbour.x * coefficient(label, labels[neighbour.vertex], halved);
   }
   return twice / 2 - cut.limit;
 }

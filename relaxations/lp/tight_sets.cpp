@@ -58,7 +58,7 @@ class Finder {
     for (const auto& [port, label] : cut.members) {
       const int vertex = graph_.vertex_of(port);
       if (graph_.ports_of(vertex)[0] != port) continue;
-      const std::uint64_t sets = cut.is_comb ? label.sets : label.handle;
+      const std::uint64_t sets = cut.has_teeth() ? label.sets : label.handle;
       for_each_bit({&sets, 1}, [&](int set) { lists_[set].push_back(vertex); });
       used |= sets;
     }

@@ -1,5 +1,7 @@
 #include "app/solver/methods/choices.h"
 
+#include <cmath>
+
 namespace tspcp {
 namespace {
 
@@ -106,10 +108,14 @@ Methods choose_methods(const Context& context) {
   return methods;
 }
 
+// The population has nothing to show until it has nearly run its course. On many thousands of nodes that
+// takes long, so kicks come first.
 std::int64_t first_kicks(const Circuit& circuit) {
   const double n = circuit.size();
-  return static_cast<std::int64_t>(n * std::max(0.5, n / 500));
+  return static_cast<std::int64_t>(n * std::clamp(std::pow(n / 5000, 2), 0.5, 15.0));
 }
+
+bool breeds_at_first(const Circuit& circuit) { return circuit.size() >= 800; }
 
 bool proof_is_unlikely(const Circuit& circuit) {
   return circuit.size() > (circuit.has_side_constraints() ? 500 : 1500);

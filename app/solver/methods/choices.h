@@ -24,6 +24,8 @@ Methods choose_methods(const Context& context);
 
 // How long Lin-Kernighan runs before the linear program starts.
 std::int64_t first_kicks(const Circuit& circuit);
+// The circuit is so large that a course of the population is quick beside any proof.
+bool breeds_at_first(const Circuit& circuit);
 
 bool proof_is_unlikely(const Circuit& circuit);
 

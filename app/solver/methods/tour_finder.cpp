@@ -1,12 +1,18 @@
 #include "app/solver/methods/tour_finder.h"
 
+#include <cmath>
+
 namespace tspcp {
 namespace {
 
 constexpr int kCandidates = 5;
 constexpr std::int64_t kOrOptWorkPerKick = 2000;  // about as long as a kick of Lin-Kernighan
-constexpr double kLpWorkPerKick =
-    3e5;  // gives the heuristic about a tenth of the time, and more on large circuits
+constexpr double kLpWorkPerKick = 6e5;            // gives Lin-Kernighan about a twentieth of the time
+constexpr double kPopulationShare = 0.4;          // of the work of the linear program
+constexpr double kShareAfterVainCourse = 0.4;
+constexpr double kLeastPopulationShare = 0.03;
+constexpr double kFewestMembers = 4;
+constexpr double kMostMembers = 500;
 
 // Adds the time of its scope to the heuristics' account.
 class Stopwatch {
@@ -24,19 +30,30 @@ class Stopwatch {
 TourFinder::TourFinder(const Context& context, int thread)
     : context_(context), random_(scramble(context.settings().seed) + thread) {}
 
+TourFinder::TourFinder(const Context& context, int thread, const TourFinder& first)
+    : TourFinder(context, thread) {
+  guidance_ = first.guidance_;
+  population_ = first.population_;
+}
+
 void TourFinder::guide(Guidance guidance, bool afresh) {
   lin_kernighan_.reset();
-  guidance_ = std::move(guidance);
+  population_.reset();
+  guidance_ = std::make_shared<const Guidance>(std::move(guidance));
   if (!context_.settings().heuristic || context_.circuit.has_side_constraints()) return;
   const Stopwatch watch(context_.run);
-  const PortCosts costs(context_.circuit, guidance_.potentials);
+  const PortCosts costs(context_.circuit, guidance_->potentials);
   const Tour best = context_.incumbent.tour();
   lin_kernighan_.emplace(
-      costs, Candidates(costs, guidance_.arcs, kCandidates, guidance_.extra, context_.stop),
-      afresh || best.empty() ? greedy_tour(costs, guidance_.arcs, context_.stop) : costs.to_ports(best),
+      costs, Candidates(costs, guidance_->arcs, kCandidates, guidance_->extra, context_.stop),
+      afresh || best.empty() ? greedy_tour(costs, guidance_->arcs, context_.stop) : costs.to_ports(best),
       random_.next());
   lin_kernighan_->descend(context_.stop);
   context_.incumbent.offer(lin_kernighan_->tour());
+  const double members = context_.run.spare_bytes() / 4 / Population::kBytesPerPortAndMember / costs.size();
+  population_ = std::make_shared<Population>(
+      costs, static_cast<int>(std::clamp(members, kFewestMembers, kMostMembers)), context_.incumbent);
+  population_->guide(guidance_->arcs, guidance_->extra, context_.stop);
 }
 
 // Offering a tour takes linear time, so it waits for a batch of kicks.
@@ -66,9 +83,26 @@ void TourFinder::improve(std::int64_t kicks, const Stop& stop) {
   }
 }
 
-// The arcs of the solution come first, by value, and then the others by reduced cost.
-void TourFinder::build_from(const LpBound& lp, std::int64_t kicks) {
+void TourFinder::search_at_length() {
+  if (!population_) return improve(10 * context_.circuit.size());
   const Stopwatch watch(context_.run);
+  population_->evolve(random_, context_.stop);
+}
+
+// Each course is saved up for. The share falls with each that finds nothing.
+void TourFinder::let_population_follow(const LpBound& lp) {
+  const double share =
+      std::max(kLeastPopulationShare,
+               kPopulationShare * std::pow(kShareAfterVainCourse, population_->courses_in_vain()));
+  const double saved = share * ahead_of_population_ / LpBound::kWorkPerSecond;
+  if (saved < population_->work_of_course() / Population::kWorkPerSecond) return;
+  ahead_of_population_ = 0;
+  population_->guide(ranked_by(lp), guidance_->extra, context_.stop);
+  search_at_length();
+}
+
+// The arcs of the solution come first, by value, and then the others by reduced cost.
+std::vector<RankedArc> TourFinder::ranked_by(const LpBound& lp) {
   const ArcDomains& arcs = lp.arcs();
   const Scale scale(context_.circuit);
   std::vector<RankedArc> ranked;
@@ -79,22 +113,36 @@ void TourFinder::build_from(const LpBound& lp, std::int64_t kicks) {
     ranked.push_back({arcs.ends(arc), reduced.empty() ? 0 : std::abs(scale.to_real(reduced[arc]))});
   }
   sort_by_rank(ranked, context_.stop);
-  const PortCosts costs(context_.circuit, guidance_.potentials);
-  LinKernighan search(costs, Candidates(costs, ranked, kCandidates, guidance_.extra),
+  return ranked;
+}
+
+void TourFinder::build_from(const LpBound& lp, std::int64_t kicks) {
+  const Stopwatch watch(context_.run);
+  const std::vector<RankedArc> ranked = ranked_by(lp);
+  const PortCosts costs(context_.circuit, guidance_->potentials);
+  LinKernighan search(costs, Candidates(costs, ranked, kCandidates, guidance_->extra),
                       greedy_tour(costs, ranked), random_.next());
   search.descend(context_.stop);
   context_.incumbent.offer(search.tour());
   kick(search, kicks, context_.stop);
 }
 
-void TourFinder::follow(const LpBound& lp) {
+std::function<void(const LpBound&)> TourFinder::follower() {
+  return [this, seen = 0.0](const LpBound& lp) mutable {
+    follow(lp, lp.work() - std::exchange(seen, lp.work()));
+  };
+}
+
+void TourFinder::follow(const LpBound& lp, double work) {
   if (!context_.settings().heuristic) return;
+  ahead_of_kicks_ += work;
+  ahead_of_population_ += work;
   const double n = context_.circuit.size();
-  const double work_per_kick = kLpWorkPerKick / std::max(1.0, n / 500);
-  const double kicks = (lp.program().pivot_work() - work_matched_) / work_per_kick;
+  if (population_) let_population_follow(lp);
+  const double kicks = ahead_of_kicks_ / kLpWorkPerKick;
   // Each attempt is saved up for, and is longer than the last.
   if (kicks < 0.3 * n * (1 + 0.3 * follows_)) return;
-  work_matched_ = lp.program().pivot_work();
+  ahead_of_kicks_ = 0;
   ++follows_;
   if (context_.circuit.has_side_constraints()) {
     improve(static_cast<std::int64_t>(kicks));

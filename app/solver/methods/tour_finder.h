@@ -1,10 +1,12 @@
-// Drives the heuristics of one thread: Lin-Kernighan, or Or-opt under side constraints.
+// Drives the heuristics of one thread: Lin-Kernighan and a population of tours, or Or-opt under side
+// constraints.
 #pragma once
 
 #include <optional>
 #include <span>
 
 #include "app/solver/run/context.h"
+#include "core/heuristics/crossover/population.h"
 #include "core/heuristics/lin_kernighan.h"
 #include "core/heuristics/or_opt.h"
 #include "relaxations/lp/lp_bound.h"
@@ -22,13 +24,14 @@ class TourFinder {
   };
 
   TourFinder(const Context& context, int thread);
+  // For a further thread, which works on the same population. It has no Lin-Kernighan tour of its own.
+  TourFinder(const Context& context, int thread, const TourFinder& first);
 
   // Takes new candidates, and goes on from the best tour or, with `afresh`, from their greedy tour.
   void guide(Guidance guidance, bool afresh);
-  void share_potentials(const TourFinder& other) { guidance_.potentials = other.guidance_.potentials; }
-  const Guidance& guidance() const { return guidance_; }
+  const Guidance& guidance() const { return *guidance_; }
   bool can_improve() const {
-    return context_.settings().heuristic && (context_.circuit.has_side_constraints() || lin_kernighan_);
+    return context_.settings().heuristic && (context_.circuit.has_side_constraints() || population_);
   }
 
   // Lin-Kernighan needs guide() first.
@@ -37,22 +40,31 @@ class TourFinder {
   // A short search from a tour that another method has just found.
   void polish() { improve(context_.circuit.size()); }
 
-  // Builds tours from the solution of the linear program, for a fixed share of the work that the
-  // program has done. So effort grows with the difficulty seen.
-  void follow(const LpBound& lp);
+  // One course of the population, or a long turn of Or-opt. Needs can_improve().
+  void search_at_length();
+
+  // For a linear program to call after each solve. Builds tours from its solution, for a share of the work
+  // that it has done. So effort grows with the difficulty seen.
+  std::function<void(const LpBound&)> follower();
 
  private:
   void kick(LinKernighan& search, std::int64_t kicks, const Stop& stop);
   void catch_up();
+  void follow(const LpBound& lp, double work);
+  void let_population_follow(const LpBound& lp);
+  std::vector<RankedArc> ranked_by(const LpBound& lp);
   void build_from(const LpBound& lp, std::int64_t kicks);
 
   const Context& context_;
   Random random_;
-  Guidance guidance_;
+  std::shared_ptr<const Guidance> guidance_ = std::make_shared<Guidance>();
+  std::shared_ptr<Population> population_;
   std::optional<LinKernighan> lin_kernighan_;
   std::optional<OrOpt> or_opt_;
-  double work_matched_ = 0;
   int follows_ = 0;
+  // The work of linear programs that each heuristic has not yet matched.
+  double ahead_of_kicks_ = 0;
+  double ahead_of_population_ = 0;
 };
 
 }  // namespace tspcp

@@ -9,11 +9,15 @@ namespace tspcp {
 namespace {
 
 constexpr int kNearby = 6;
-constexpr double kMostSievedArcs = 1.5e6;  // with more, the gap is far too wide for a proof
+// With more arcs, it is quicker to cut without a model at first.
+constexpr double kFewArcsPerNode = 40;
+constexpr double kFewArcs = 1e5;
+constexpr double kMostAssignedArcs = 1e6;
 
 // Generous guesses at the peak of each step, for each node.
 constexpr double kLinKernighanBytes = 420;
 constexpr double kFirstPassBytes = 1100;
+constexpr double kFirstCutsBytes = 6000;
 
 bool fits_for_each_node(const Context& context, double bytes) {
   return context.run.fits(bytes * context.circuit.size() * (context.circuit.directed() ? 2 : 1));
@@ -27,10 +31,13 @@ bool start_on_nearby_arcs(const Context& context, TourFinder& finder) {
   return true;
 }
 
-void kick_at_first(const Context& context, TourFinder& finder) {
+void improve_at_first(const Context& context, TourFinder& finder) {
   const std::int64_t kicks = first_kicks(context.circuit);
-  if (kicks < 1000) return finder.improve(kicks);
-  with_heuristics_beside(context, finder, [&] { finder.improve(kicks); });
+  if (!breeds_at_first(context.circuit) || !finder.can_improve()) return finder.improve(kicks);
+  with_heuristics_beside(context, finder, [&] {
+    finder.improve(kicks);
+    finder.search_at_length();
+  });
 }
 
 // Stands in for the cost of a tour while there is none.
@@ -45,8 +52,22 @@ double guess_cost(const Context& context, const std::vector<RankedArc>& arcs) {
   return cost;
 }
 
-std::optional<std::vector<Arc>> open_undirected(const Context& context, TourFinder& finder, bool with_bound,
-                                                double most_arcs) {
+double few_arcs(const Context& context, double most_arcs) {
+  return std::min(most_arcs, std::max(kFewArcs, kFewArcsPerNode * context.circuit.size()));
+}
+
+std::optional<Opening> open_by_cuts(const Context& context, TourFinder& finder, double most_arcs) {
+  std::optional<Opening> opening;
+  if (context.over() || !fits_for_each_node(context, kFirstCutsBytes)) return opening;
+  context.run.phase("cutting on a working set of arcs");
+  with_heuristics_beside(context, finder, [&] {
+    opening = cut_and_sieve(context, finder, few_arcs(context, most_arcs), most_arcs);
+  });
+  return opening;
+}
+
+std::optional<Opening> open_undirected(const Context& context, TourFinder& finder, bool with_bound,
+                                       double most_arcs) {
   if (!start_on_nearby_arcs(context, finder) || context.over() ||
       !fits_for_each_node(context, kFirstPassBytes))
     return std::nullopt;
@@ -62,17 +83,15 @@ std::optional<std::vector<Arc>> open_undirected(const Context& context, TourFind
   }
   if (!bounded || pass.lower_bound() == kInfinity || context.over()) return std::nullopt;
   finder.guide({pass.ranked_edges(), {}, bridging_arcs(context.circuit, context.stop)}, true);
-  kick_at_first(context, finder);
+  improve_at_first(context, finder);
   if (!with_bound || context.over()) return std::nullopt;
   std::optional<std::vector<Arc>> kept =
-      pass.sieve(context.incumbent.cutoff(),
-                 static_cast<std::size_t>(context.settings().heuristic ? std::min(most_arcs, kMostSievedArcs)
-                                                                       : most_arcs));
-  if (kept)
-    context.run.add_stats(
-        {{.name = "hk",
-          .removals = static_cast<std::int64_t>(count_arcs(context.circuit)) - std::ssize(*kept)}});
-  return kept;
+      pass.sieve(context.incumbent.cutoff(), static_cast<std::size_t>(few_arcs(context, most_arcs)));
+  if (!kept) return open_by_cuts(context, finder, most_arcs);
+  context.run.add_stats(
+      {{.name = "hk",
+        .removals = static_cast<std::int64_t>(count_arcs(context.circuit)) - std::ssize(*kept)}});
+  return Opening{std::move(*kept)};
 }
 
 // The assignment's arcs, patched together, are the first tour, and its reduced costs rank the others.
@@ -115,13 +134,11 @@ void with_heuristics_beside(const Context& context, const TourFinder& finder,
   const Context side{context.run, context.circuit, context.incumbent, done};
   int threads = finder.can_improve() ? context.settings().threads : 1;
   while (threads > 1 && !fits_for_each_node(context, (threads - 1) * 2 * kLinKernighanBytes)) --threads;
-  const TourFinder::Guidance guidance = threads > 1 ? finder.guidance() : TourFinder::Guidance{};
   Team team([&done] { done.request(); });
   for (int thread = 1; thread < threads; ++thread) {
     team.add([&, thread] {
-      TourFinder own(side, thread);
-      own.guide(guidance, false);
-      while (!side.over()) own.improve(10 * context.circuit.size());
+      TourFinder own(side, thread, finder);
+      while (!side.over()) own.search_at_length();
     });
   }
   work();
@@ -139,21 +156,21 @@ void find_first_tours(const Context& context, TourFinder& finder) {
   finder.improve(10 * context.circuit.size());
 }
 
-std::optional<std::vector<Arc>> find_tours_and_sieve(const Context& context, TourFinder& finder,
-                                                     double most_arcs) {
+std::optional<Opening> find_tours_and_sieve(const Context& context, TourFinder& finder, double most_arcs) {
   if (!context.circuit.directed()) return open_undirected(context, finder, true, most_arcs);
-  // Building a large model takes seconds, so a decent tour comes first.
-  const double arcs = count_arcs(context.circuit);
-  if (arcs > std::min(most_arcs, kMostSievedArcs)) start_on_nearby_arcs(context, finder);
-  if (arcs > most_arcs || context.over()) return std::nullopt;
+  if (count_arcs(context.circuit) > std::min(most_arcs, kMostAssignedArcs)) {
+    if (!start_on_nearby_arcs(context, finder)) return std::nullopt;
+    improve_at_first(context, finder);
+    return open_by_cuts(context, finder, most_arcs);
+  }
   Space space(context, {.bounds = {"ap"}, .ap_filter = ApFilter::kLp},
               all_arcs(context.circuit, context.stop));
   if (!space.propagate_root()) return std::nullopt;
   if (context.stop.requested()) return std::nullopt;
   finder.guide(guidance_from(*space.assignment, space.model().arcs(), context), true);
-  kick_at_first(context, finder);
+  improve_at_first(context, finder);
   if (context.over() || !space.propagate_root()) return std::nullopt;
-  return space.live_arcs();
+  return Opening{space.live_arcs()};
 }
 
 }  // namespace tspcp

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "app/solver/methods/tour_finder.h"
+#include "app/solver/stages/first_cuts.h"
 
 namespace tspcp {
 
@@ -16,11 +16,10 @@ void with_heuristics_beside(const Context& context, const TourFinder& finder,
 // Finds tours, and tells the incumbent of no bound.
 void find_first_tours(const Context& context, TourFinder& finder);
 
-// For a circuit without side constraints. Also raises the lower bound, by Held-Karp if the circuit is
-// undirected and by the assignment if not. Returns the arcs that are left, unless they are more than
-// `most_arcs`.
-std::optional<std::vector<Arc>> find_tours_and_sieve(const Context& context, TourFinder& finder,
-                                                     double most_arcs);
+// For a circuit without side constraints. Also raises the lower bound: by Held-Karp if the circuit is
+// undirected, by the assignment if not, and by cuts where those leave too many arcs. Returns the arcs that
+// are left, unless they are more than `most_arcs`.
+std::optional<Opening> find_tours_and_sieve(const Context& context, TourFinder& finder, double most_arcs);
 
 // An upper limit on the arcs of a complete model.
 double count_arcs(const Circuit& circuit);

@@ -26,7 +26,7 @@ void improve_until_stopped(const Context& context, TourFinder& finder) {
   context.run.advise_patience();
   context.run.phase("the model does not fit in memory; improving the tour until stopped");
   with_heuristics_beside(context, finder, [&] {
-    while (!context.over()) finder.improve(10 * context.circuit.size());
+    while (!context.over()) finder.search_at_length();
   });
 }
 
@@ -36,21 +36,21 @@ std::unique_ptr<Space> open_tree(const Context& context, const Methods& methods,
   const double base = space_bytes(context.circuit, methods, 0);
   const double per_arc = space_bytes(context.circuit, methods, 1) - base;
   const double most_arcs = std::clamp((context.run.spare_bytes() - base) / per_arc, 0.0, 2e7);
-  std::optional<std::vector<Arc>> arcs;
+  std::optional<Opening> opening;
   if (names_a_method(context.settings()) || context.circuit.has_side_constraints()) {
     find_first_tours(context, finder);
     if (!context.over() && count_arcs(context.circuit) <= most_arcs)
-      arcs = all_arcs(context.circuit, context.stop);
+      opening = Opening{all_arcs(context.circuit, context.stop)};
   } else {
-    arcs = find_tours_and_sieve(context, finder, most_arcs);
+    opening = find_tours_and_sieve(context, finder, most_arcs);
   }
-  if (!arcs || context.over()) return nullptr;
-  context.run.phase("model on " + std::to_string(arcs->size()) + " arcs");
+  if (!opening || context.over()) return nullptr;
+  context.run.phase("model on " + std::to_string(opening->arcs.size()) + " arcs");
   auto root = std::make_unique<Space>(
-      context, methods, *arcs,
-      LpBound::Options{.seed = context.settings().seed,
-                       .on_solution = [&finder](const LpBound& lp) { finder.follow(lp); }});
-  arcs.reset();
+      context, methods, opening->arcs,
+      LpBound::Options{
+          .basis = opening->basis, .seed = context.settings().seed, .on_solution = finder.follower()});
+  opening.reset();
   root->branching();
   bool alive = true;
   const auto propagate = [&] { alive = root->propagate_root(); };
@@ -63,9 +63,8 @@ std::unique_ptr<Space> open_tree(const Context& context, const Methods& methods,
 void finish_tree(const Context& context, const Methods& methods, Space& root, const TourFinder& finder,
                  std::vector<Region> regions) {
   const TreeOptions options{.guide = [&](int thread) {
-    auto own = std::make_shared<TourFinder>(context, thread);
-    own->share_potentials(finder);
-    return [own](const LpBound& lp) { own->follow(lp); };
+    auto own = std::make_shared<TourFinder>(context, thread, finder);
+    return [own, follow = own->follower()](const LpBound& lp) { follow(lp); };
   }};
   for (Region& region : regions)
     region.lower_bound = std::max(region.lower_bound, context.incumbent.lower_bound());

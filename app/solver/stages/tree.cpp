@@ -23,7 +23,9 @@ std::vector<Region> search_tree(const Context& context, const Methods& methods, 
   Counters& counters = context.run.counters();
   const std::int64_t nodes_before = counters.nodes;
 
+  const auto exchange = threads > 1 ? std::make_shared<CutExchange>(threads) : nullptr;
   const auto search = [&](Space& space, int thread) {
+    if (space.lp != nullptr) space.lp->trade_through(exchange, thread);
     TreeSearch::Options how{.worker = thread,
                             .patience = options.patience > 0 ? options.patience
                                         : methods.has("lp")  ? kLpPatience

@@ -1,10 +1,6 @@
 // Each separator finds the cut that is known to be violated, and returns none that a tour violates.
 #include <gtest/gtest.h>
 
-#include <map>
-#include <numeric>
-#include <set>
-
 #include "relaxations/lp/blocks.h"
 #include "relaxations/lp/blossom_cuts.h"
 #include "relaxations/lp/comb.h"
@@ -13,69 +9,13 @@
 #include "relaxations/lp/parity_cuts.h"
 #include "relaxations/lp/path_cuts.h"
 #include "relaxations/lp/subtour_cuts.h"
+#include "tests/relaxations/lp/fractional_point.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/random_circuit.h"
 #include "tests/support/workbench.h"
 
 namespace tspcp {
 namespace {
-
-using PortCycle = std::vector<int>;
-
-class FractionalPoint {
- public:
-  explicit FractionalPoint(int ports) : ports_(ports) {}
-
-  void add_edge(int a, int b, double x) { values_[Arc{std::min(a, b), std::max(a, b)}] += x; }
-  void add_cycle(const PortCycle& cycle, double x) {
-    for (std::size_t k = 0; k < cycle.size(); ++k) add_edge(cycle[k], cycle[(k + 1) % cycle.size()], x);
-  }
-  SupportGraph support() const {
-    std::vector<SupportGraph::Edge> edges;
-    for (const auto& [ends, x] : values_) {
-      if (x > 0) edges.push_back({ends.from, ends.to, x});
-    }
-    return {ports_, edges};
-  }
-
- private:
-  int ports_;
-  std::map<Arc, double> values_;
-};
-
-std::vector<int> shuffled_ports(int ports, Random& random) {
-  std::vector<int> order(ports);
-  std::iota(order.begin(), order.end(), 0);
-  random.shuffle(order);
-  return order;
-}
-
-// 0 if there is no cut.
-double worst_violation(const SupportGraph& support, const std::vector<Cut>& cuts) {
-  CutLabels labels(support.ports());
-  double worst = 0;
-  for (const Cut& cut : cuts) worst = std::max(worst, support.violation(cut, labels));
-  return worst;
-}
-
-void expect_valid_cuts(const std::vector<Cut>& cuts, const std::vector<PortCycle>& tours) {
-  std::set<std::vector<std::int64_t>> seen;
-  for (const Cut& cut : cuts) {
-    if (tours.empty() || !seen.insert(to_numbers(cut)).second) continue;
-    std::vector<Label> labels(tours.front().size());
-    for (const Cut::Member& member : cut.members) labels[member.port] = member.label;
-    for (const PortCycle& tour : tours) {
-      int sum = 0;
-      int from = tour.back();
-      for (const int to : tour) {
-        sum += coefficient(labels[from], labels[to]);
-        from = to;
-      }
-      ASSERT_LE(sum, cut.limit) << "the cut " << testing::PrintToString(to_numbers(cut)) << " and the ports "
-                                << testing::PrintToString(tour);
-    }
-  }
-}
 
 // The mean of a few similar pairs of cycles, or tours.
 SupportGraph mix_of_cycles(int ports, Random& random) {
@@ -220,13 +160,6 @@ TEST(CombCuts, StayValidWhenProjectedAndTightenedOnOtherPoints) {
     ++tightened;
   }
   EXPECT_GT(tightened, 0);
-}
-
-// In-port and out-port of each node in turn.
-PortCycle ports_along(const Tour& tour) {
-  PortCycle cycle;
-  for (const int node : tour) cycle.insert(cycle.end(), {node + static_cast<int>(tour.size()), node});
-  return cycle;
 }
 
 SupportGraph mean_of_orders(const std::vector<Tour>& orders) {

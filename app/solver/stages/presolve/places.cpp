@@ -7,9 +7,12 @@ namespace {
 
 constexpr std::size_t kMostPlacesInAMatrix = 2000;
 constexpr double kMostDetoursTried = 1e9;
-constexpr Cost kMostSavedByRounding = 2;  // one unit, and one more for the error of the floating point
-constexpr std::size_t kLeastCrowd = 6;    // so many stops fill each other's lists of neighbours
+constexpr std::size_t kLeastCrowd = 6;  // so many stops fill each other's lists of neighbours
 constexpr std::size_t kStopsPerSpare = 20;
+
+// By a detour. Three errors of half a unit make one whole unit; three of a whole unit, all to one side, and
+// the error of the floating point make two.
+Cost most_saved_by_rounding(Metric metric) { return metric == Metric::kRounded ? 1 : 2; }
 
 bool has_negative_entry(const Weights& weights) {
   for (int from = 0; !weights.is_geometric() && from < weights.size(); ++from) {
@@ -71,7 +74,7 @@ void Places::keep_coordinates(const Instance& whole) {
   points.reserve(stops_.size());
   for (const std::vector<int>& stops : stops_) points.push_back(whole.costs.points()[stops.front()]);
   merged_.costs = Weights::geometric(std::move(points), whole.costs.metric(), whole.costs.scale());
-  allowance_ = kMostSavedByRounding * (whole.size() - std::ssize(stops_));
+  allowance_ = most_saved_by_rounding(whole.costs.metric()) * (whole.size() - std::ssize(stops_));
 }
 
 void Places::take_detours(const Circuit& circuit, const Stop& stop) {

@@ -3,6 +3,7 @@
 namespace tspcp {
 namespace {
 
+constexpr int kReliableTrials = 4;
 constexpr double kWhole = 1e-5;
 constexpr std::size_t kArcProbes = 6;
 constexpr int kDecisionsBeforeSets = 25;
@@ -13,7 +14,7 @@ constexpr std::size_t kSetProbes = 4;
 void StrongBranching::learn(const Prober::Probe& probe) {
   const PseudoCost seen{probe.gain_without / probe.value, probe.gain_with / (1 - probe.value)};
   PseudoCost& record = history_.try_emplace(probe.key(), seen).first->second;
-  record = {(record.without + seen.without) / 2, (record.with + seen.with) / 2};
+  record = {(record.without + seen.without) / 2, (record.with + seen.with) / 2, record.trials + 1};
 }
 
 // The program's solution is a tour that breaks a side constraint, or one that rounding keeps from
@@ -41,6 +42,8 @@ void StrongBranching::shortlist(std::vector<Prober::Probe> candidates, std::size
   std::ranges::stable_sort(untried, candidates.end(), {}, [&](const Prober::Probe& probe) {
     return -doubt(probe) * (1 + std::abs(probe.length));
   });
+  if (untried != candidates.begin() && history_.at(candidates[0].key()).trials >= kReliableTrials)
+    count = count / 2 + 1;
   const auto known =
       std::min<std::ptrdiff_t>(untried - candidates.begin(), static_cast<std::ptrdiff_t>(count) / 2);
   chosen.insert(chosen.end(), candidates.begin(), candidates.begin() + known);

@@ -1,6 +1,7 @@
 // Strong branching with pseudo-costs (Applegate, Bixby, Chvátal and Cook, 1995; Achterberg, Koch and
 // Martin, 2005). The fractional candidates are ranked by what they gained when last tried, the best few
-// are tried on the relaxation, and the one whose two sides raise the bound most wins.
+// are tried on the relaxation, and the one whose two sides raise the bound most wins. Once the best by its
+// record has been tried often, fewer rivals are.
 //
 // A candidate is an arc, or a set of nodes whose boundary the tour crosses either twice or more often.
 // Sets decide what no one arc can where many arcs are alike.
@@ -24,6 +25,7 @@ class StrongBranching : public Branching {
   struct PseudoCost {
     double without = 0;
     double with = 0;
+    int trials = 0;
   };
 
   Split decide() override;

@@ -1,0 +1,110 @@
+#include "app/solver/stages/first_cuts.h"
+
+#include "relaxations/lp/circuit_prices.h"
+
+namespace tspcp {
+namespace {
+
+constexpr double kFirstWorkPerNode = 1e5;  // until the circuit is priced
+constexpr double kWorkGrowth = 1.3;
+constexpr double kLackingShare = 0.03;  // of the gap: if other arcs cost the bound more, they are taken in
+
+void make_distinct(std::vector<Arc>& arcs) {
+  std::ranges::sort(arcs);
+  arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
+}
+
+// The linear program on one working set.
+class WorkingProgram {
+ public:
+  WorkingProgram(const Context& context, TourFinder& finder, const Opening& opening)
+      : model_(context.circuit, opening.arcs, context.incumbent, context.stop),
+        lp_(model_, {.basis = opening.basis,
+                     .filters = false,
+                     .seed = context.settings().seed,
+                     .on_solution = finder.follower()}) {
+    for (const Arc edge : context.circuit.fixed_edges()) {
+      const int arc = model_.directed() ? kNoArc : model_.arcs().find(edge.from, edge.to);
+      if (arc != kNoArc) static_cast<void>(model_.enforce(arc));
+    }
+  }
+
+  // False once cutting on these arcs has come to an end.
+  bool cut(double work) {
+    lp_.allow(work);
+    return lp_.propagate() && lp_.was_cut_short();
+  }
+  Prices prices() const {
+    CutLabels labels(model_.arcs().ports());
+    Prices prices;
+    price(model_.arcs(), Scale(model_.circuit()), lp_.program().duals(), true, labels, prices);
+    return prices;
+  }
+  std::shared_ptr<const Hint> basis() { return lp_.hint(); }
+
+ private:
+  Model model_;
+  LpBound lp_;
+};
+
+// The best tour keeps the program feasible.
+std::vector<Arc> with_tour_and_fixed_edges(const Context& context, std::vector<Arc> arcs) {
+  const Circuit& circuit = context.circuit;
+  const Tour tour = context.incumbent.tour();
+  for (std::size_t k = 0; k < tour.size(); ++k) arcs.push_back({tour[k], tour[(k + 1) % tour.size()]});
+  arcs.insert(arcs.end(), circuit.fixed_edges().begin(), circuit.fixed_edges().end());
+  std::erase_if(arcs, [&](Arc arc) { return circuit.cost(arc.from, arc.to) == kInfinity; });
+  for (Arc& arc : arcs) arc = as_in_model(circuit, arc);
+  make_distinct(arcs);
+  return arcs;
+}
+
+void report_bound(const Context& context, Cost bound, double seconds) {
+  context.incumbent.raise_lower_bound(bound);
+  context.note_root_bound();
+  context.run.record([](MethodsUsed& used) {
+    if (std::ranges::count(used.bounds, "lp") == 0) used.bounds.emplace_back("lp");
+  });
+  context.run.add_stats({{.name = "lp", .calls = 1, .seconds = seconds}});
+}
+
+}  // namespace
+
+std::optional<Opening> cut_and_sieve(const Context& context, TourFinder& finder, double few_arcs,
+                                     double most_arcs) {
+  const Circuit& circuit = context.circuit;
+  Opening working;
+  for (const auto* arcs : {&finder.guidance().arcs, &finder.guidance().extra}) {
+    for (const RankedArc& ranked : *arcs) working.arcs.push_back(ranked.arc);
+  }
+  std::optional<WorkingProgram> program;
+  for (double work = kFirstWorkPerNode * circuit.size();; work *= kWorkGrowth) {
+    const double started = context.run.limits().elapsed();
+    if (!program) {
+      working.arcs = with_tour_and_fixed_edges(context, std::move(working.arcs));
+      program.emplace(context, finder, working);
+    }
+    const bool may_go_on = program->cut(work);
+    if (context.over()) return std::nullopt;
+    const Prices prices = program->prices();
+    CircuitPrices all(circuit, prices, context.incumbent.tour(), context.stop);
+    report_bound(context, all.lower_bound(), context.run.limits().elapsed() - started);
+    if (context.over()) return std::nullopt;
+
+    const Cost cutoff = context.incumbent.cutoff();
+    const Cost own_bound = Scale(circuit).round_up(prices.bound);
+    const bool lacks_arcs = static_cast<double>(own_bound - all.lower_bound()) >
+                                kLackingShare * static_cast<double>(circuit.cost_limit(cutoff) - own_bound) &&
+                            !std::ranges::includes(working.arcs, all.lowest_arcs());
+    const bool last = !may_go_on && !lacks_arcs;
+    if (auto kept = all.sieve(cutoff, static_cast<std::size_t>(last ? most_arcs : few_arcs)))
+      return Opening{std::move(*kept), program->basis()};
+    if (last) return std::nullopt;
+    if (!lacks_arcs) continue;
+    working.arcs.insert(working.arcs.end(), all.lowest_arcs().begin(), all.lowest_arcs().end());
+    working.basis = program->basis();
+    program.reset();
+  }
+}
+
+}  // namespace tspcp
