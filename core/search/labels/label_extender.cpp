@@ -11,25 +11,28 @@ constexpr int kUrgentNodes = 6;  // whose shortest times from a new label are lo
 
 }  // namespace
 
-LabelExtender::LabelExtender(const LabelRules& rules, Ranking ranking)
+template <class Labels>
+LabelExtender<Labels>::LabelExtender(const LabelRules& rules, Ranking ranking)
     : rules_(rules),
       ranking_(ranking),
       gates_(rules.completion.tolls, rules.model.sink() + 1, rules.way.forward()),
       entries_(rules.steps.size()),
       pending_(rules.deadlines.size() + 1) {}
 
-void LabelExtender::begin_layer(int steps, std::size_t width, Cost room, int shard_bits) {
+template <class Labels>
+void LabelExtender<Labels>::begin_layer(int steps, std::size_t width, Cost room, int shard_bits) {
   steps_ = steps;
   width_ = width;
   room_ = room;
   shard_bits_ = shard_bits;
   kept_ = 0;
   shards_.resize(std::size_t{1} << shard_bits);
-  for (std::vector<NewLabel>& shard : shards_) shard.clear();
+  for (std::vector<NewLabel<Label>>& shard : shards_) shard.clear();
 }
 
 // By each deadline, the walk must have entered every node that closes no later.
-void LabelExtender::list_pending() {
+template <class Labels>
+void LabelExtender<Labels>::list_pending() {
   int count = 0;
   for (const LabelRules::Deadline& deadline : rules_.deadlines) {
     pending_[count].deadline = &deadline;
@@ -56,7 +59,8 @@ void LabelExtender::list_pending() {
   work_ += std::ssize(rules_.deadlines) / 8 + count / 4;
 }
 
-bool LabelExtender::may_enter(int node) {
+template <class Labels>
+bool LabelExtender<Labels>::may_enter(int node) {
   Entry& entry = entries_[node];
   if (std::exchange(entry.group, group_) == group_) return entry.may_enter;
   entry.deadline.reset();
@@ -68,7 +72,8 @@ bool LabelExtender::may_enter(int node) {
 }
 
 // The time by which a walk of the group at hand must start at the node, for the sake of the others.
-Time LabelExtender::deadline_of(int node) {
+template <class Labels>
+Time LabelExtender<Labels>::deadline_of(int node) {
   Entry& entry = entries_[node];
   if (entry.deadline) return *entry.deadline;
   if (pending_count_ < 0) list_pending();
@@ -84,7 +89,8 @@ Time LabelExtender::deadline_of(int node) {
 }
 
 // An edge is checked when its second end is entered. The depot's may be used at either end of the tour.
-bool LabelExtender::keeps_fixed_edges(int from, int to) const {
+template <class Labels>
+bool LabelExtender<Labels>::keeps_fixed_edges(int from, int to) const {
   if (to == rules_.way.target()) return true;
   return std::ranges::all_of(rules_.partners[to], [&](int partner) {
     return partner == 0 ? steps_ == 1 || steps_ == rules_.model.sink() - 1
@@ -93,30 +99,31 @@ bool LabelExtender::keeps_fixed_edges(int from, int to) const {
 }
 
 // For a label of at least this bound and rank.
-bool LabelExtender::has_room(Cost bound, Cost rank) {
+template <class Labels>
+bool LabelExtender<Labels>::has_room(Cost bound, Cost rank) {
   if (bound > rules_.limit) return false;
   if (rank > room_) least_dropped_ = std::min(least_dropped_, rank);
   return rank <= room_;
 }
 
 template <class Labels>
-void LabelExtender::offer(const PathLabel& label) {
-  std::vector<PathLabel>& front = entries_[label.node].front;
+void LabelExtender<Labels>::offer(const Label& label) {
+  std::vector<Label>& front = entries_[label.node].front;
   work_ += 2 + std::ssize(front);
-  for (const PathLabel& other : front) {
+  for (const Label& other : front) {
     if (Labels::dominates(other, label)) return;
   }
-  std::erase_if(front, [&](const PathLabel& other) { return Labels::dominates(label, other); });
+  std::erase_if(front, [&](const Label& other) { return Labels::dominates(label, other); });
   front.push_back(label);
 }
 
 // The labels of a run have the same set and the same node, so they pay the same tolls.
 template <class Labels>
-void LabelExtender::extend_run(std::span<const PathLabel> run, int first_number) {
+void LabelExtender<Labels>::extend_run(std::span<const Label> run, int first_number) {
   const bool prices_add_up = rules_.completion.lookahead == nullptr;
   Cost least_bound = kInfinity;
   Cost least_rank = 2 * kInfinity;
-  for (const PathLabel& label : run) {
+  for (const Label& label : run) {
     least_bound = std::min(least_bound, label.soon);
     least_rank = std::min(least_rank, rank_of(label.soon, label.late));
   }
@@ -136,39 +143,40 @@ void LabelExtender::extend_run(std::span<const PathLabel> run, int first_number)
     if (!may_have_room()) continue;
     if (!may_enter(step.to) || !keeps_fixed_edges(run[0].node, step.to)) continue;
     for (int k = 0; k < std::ssize(run); ++k) {
-      const PathLabel& label = run[k];
+      const Label& label = run[k];
       if (label.time + step.travel > rules_.way.closes(step.to)) continue;
       const Cost repeated = gates_.waived_amount(label.used_waivers & charge.waivers);
-      const PathLabel arrived{.time = label.time + step.travel,
-                              .cost = label.cost + Labels::cost_of(step),
-                              .mark = label.mark,
-                              .slope = label.slope,
-                              .soon = label.soon + charge.soon + repeated,
-                              .late = label.late + charge.late + repeated,
-                              .used_waivers = label.used_waivers | charge.waivers,
-                              .node = step.to,
-                              .parent = first_number + k};
+      Label arrived = label;
+      arrived.time += step.travel;
+      arrived.cost += Labels::cost_of(step);
+      arrived.soon += charge.soon + repeated;
+      arrived.late += charge.late + repeated;
+      arrived.used_waivers |= charge.waivers;
+      arrived.node = step.to;
+      arrived.parent = first_number + k;
       work_ += Labels::kWorkPerArrival;
-      Labels::arrive(rules_, label.node, arrived, [&](PathLabel next, Cost surcharge) {
+      Labels::arrive(rules_, label.node, arrived, [&](Label next, Cost surcharge) {
         next.soon += surcharge << rules_.completion.shift;
         next.late += surcharge << rules_.completion.shift;
         if (prices_add_up && !has_room(next.soon, rank_of(next.soon, next.late))) return;
         if (Labels::last_start(next) > safe_until_) {
-          if (next.time > deadline_of(step.to)) return;
-          Labels::keep_deadline(next, deadline_of(step.to));
+          const Time deadline = deadline_of(step.to);
+          if (next.time > deadline) return;
+          Labels::keep_deadline(next, deadline);
         }
-        offer<Labels>(next);
+        offer(next);
       });
     }
   }
 }
 
-void LabelExtender::keep(const PathLabel& label, std::uint64_t hash) {
+template <class Labels>
+void LabelExtender<Labels>::keep(const Label& label, std::uint64_t hash) {
   Cost bound = label.soon;
   Cost wasted = label.late;
   if (const Lookahead* lookahead = rules_.completion.lookahead) {
-    const Lookahead::Walk walk{rules_.way.forward(),     visited_, label.node, steps_, label.time, label.late,
-                               {label.mark, label.slope}};
+    const Lookahead::Walk walk{rules_.way.forward(),  visited_, label.node, steps_, label.time, label.late,
+                               Labels::ramp_of(label)};
     bound += lookahead->least_price_ahead(walk, rules_.limit - bound);
     work_ += lookahead->work_per_answer();
     if (ranking_ == Ranking::kHalf && bound <= rules_.limit) {
@@ -184,8 +192,9 @@ void LabelExtender::keep(const PathLabel& label, std::uint64_t hash) {
   if (++kept_ >= 2 * width_) trim();
 }
 
+// With five kinds of label in one unit, the compiler would otherwise give up inlining on the way.
 template <class Labels>
-void LabelExtender::extend_groups(const LabelShard& shard) {
+[[gnu::flatten]] void LabelExtender<Labels>::extend(const LabelShard<Label>& shard) {
   for (int group = 0; group < shard.groups(); ++group) {
     visited_ = shard.visited(group);
     gates_.begin(visited_);
@@ -194,37 +203,39 @@ void LabelExtender::extend_groups(const LabelShard& shard) {
     pending_count_ = -1;
     for (int first = shard.first[group], end = first; first < shard.first[group + 1]; first = end) {
       while (end < shard.first[group + 1] && shard.labels[end].node == shard.labels[first].node) ++end;
-      extend_run<Labels>(std::span(shard.labels).subspan(first, end - first), shard.offset + first);
+      extend_run(std::span(shard.labels).subspan(first, end - first), shard.offset + first);
     }
     for (const int node : reached_) {
-      for (const PathLabel& label : entries_[node].front) keep(label, shard.hashes[group] ^ node_hash(node));
+      for (const Label& label : entries_[node].front) keep(label, shard.hashes[group] ^ node_hash(node));
       entries_[node].front.clear();
     }
     reached_.clear();
   }
 }
 
-void LabelExtender::extend(const LabelShard& shard) {
-  with_labels_for(rules_.model.circuit().goal(), rules_.way.forward(),
-                  [&]<class Labels>(Labels) { extend_groups<Labels>(shard); });
-}
-
-void LabelExtender::trim() {
+template <class Labels>
+void LabelExtender<Labels>::trim() {
   if (kept_ <= width_) return;
-  const auto key = [](const NewLabel& entry) {
+  const auto key = [](const NewLabel<Label>& entry) {
     return std::tuple(entry.rank, entry.label.time, entry.hash + entry.label.node);
   };
   std::vector<std::tuple<Cost, Time, std::uint64_t>> keys;
   keys.reserve(kept_);
-  for (const std::vector<NewLabel>& shard : shards_)
+  for (const std::vector<NewLabel<Label>>& shard : shards_)
     std::ranges::transform(shard, std::back_inserter(keys), key);
   const auto cut = keys.begin() + static_cast<std::ptrdiff_t>(width_);
   std::ranges::nth_element(keys, cut);
   room_ = std::get<0>(*cut);
   least_dropped_ = std::min(least_dropped_, room_);
   work_ += 8 * std::ssize(keys);
-  for (std::vector<NewLabel>& shard : shards_)
-    kept_ -= std::erase_if(shard, [&](const NewLabel& entry) { return key(entry) >= *cut; });
+  for (std::vector<NewLabel<Label>>& shard : shards_)
+    kept_ -= std::erase_if(shard, [&](const NewLabel<Label>& entry) { return key(entry) >= *cut; });
 }
+
+template class LabelExtender<CostLabels>;
+template class LabelExtender<LateLabels>;
+template class LabelExtender<LatePieceLabels>;
+template class LabelExtender<MakespanLabels>;
+template class LabelExtender<DurationLabels>;
 
 }  // namespace tspcp

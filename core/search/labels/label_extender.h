@@ -20,17 +20,21 @@ enum class Ranking {
   kHalf,   // that, plus what the label is known to have wasted itself; see labelling.h
 };
 
-// Each thread has its own, and they must not share a line of the cache.
+// `Labels` is one of label_goals.h. Each thread has its own extender, and they must not share a line of the
+// cache.
+template <class Labels>
 class alignas(128) LabelExtender {
  public:
+  using Label = typename Labels::Label;
+
   LabelExtender(const LabelRules& rules, Ranking ranking);
 
   // The new labels will take `steps` steps. At most `width` are kept, in 2^shard_bits shards, and none whose
   // rank is above `room`.
   void begin_layer(int steps, std::size_t width, Cost room, int shard_bits);
-  void extend(const LabelShard& shard);
-  void trim();
-  std::span<const NewLabel> shard(int index) const { return shards_[index]; }
+  void extend(const LabelShard<Label>& shard);
+  [[gnu::noinline]] void trim();
+  std::span<const NewLabel<Label>> shard(int index) const { return shards_[index]; }
 
   // The least rank of a label that there was no room for, in any layer; kInfinity if there was none.
   Cost least_dropped() const { return least_dropped_; }
@@ -43,7 +47,7 @@ class alignas(128) LabelExtender {
     bool may_enter = false;
     std::optional<Time> deadline;
     int place = 0;  // in `pending_`
-    std::vector<PathLabel> front;
+    std::vector<Label> front;
   };
   // A deadline that the group has still to meet.
   struct Pending {
@@ -58,14 +62,9 @@ class alignas(128) LabelExtender {
   bool keeps_fixed_edges(int from, int to) const;
   Cost rank_of(Cost soon, Cost late) const { return ranking_ == Ranking::kHalf ? soon + late : soon; }
   bool has_room(Cost bound, Cost rank);
-  // `Labels` is one of label_goals.h.
-  template <class Labels>
-  void extend_groups(const LabelShard& shard);
-  template <class Labels>
-  void extend_run(std::span<const PathLabel> run, int first_number);
-  template <class Labels>
-  void offer(const PathLabel& label);
-  void keep(const PathLabel& label, std::uint64_t hash);
+  void extend_run(std::span<const Label> run, int first_number);
+  void offer(const Label& label);
+  void keep(const Label& label, std::uint64_t hash);
 
   const LabelRules& rules_;
   Ranking ranking_;
@@ -74,7 +73,7 @@ class alignas(128) LabelExtender {
   std::size_t width_ = 0;
   Cost room_ = 0;  // the largest rank that the layer still takes
   int shard_bits_ = 0;
-  std::vector<std::vector<NewLabel>> shards_;
+  std::vector<std::vector<NewLabel<Label>>> shards_;
   std::size_t kept_ = 0;
   Cost least_dropped_ = kInfinity;
   std::int64_t work_ = 0;

@@ -1,20 +1,24 @@
 // What a label holds under each goal (core/problem/goal.h), and when one dominates another.
 //
-// `arrive` is handed a label that has just taken a step from a node, with its time of arrival and the arc's
-// cost. For each way of serving the next node it calls `use(label, surcharge)`, with what that adds to the
-// value beyond the arc. `last_start` is the latest start that the label stands for, and `keep_deadline` drops
-// those after a deadline.
+// `first` completes the label at the source. `arrive` is handed a label that has just taken a step from a
+// node, with its time of arrival and the arc's cost. For each way of serving the next node it calls
+// `use(label, surcharge)`, with what that adds to the value beyond the arc. `last_start` is the latest start
+// that the label stands for, and `keep_deadline` drops those after a deadline.
 #pragma once
 
 #include "core/search/labels/label_layer.h"
 #include "core/search/labels/label_rules.h"
+#include "core/search/labels/late_piece.h"
 
 namespace tspcp {
 
 // A front of time and cost.
 struct CostLabels {
+  using Label = PathLabel;
   static constexpr int kWorkPerArrival = 0;  // beyond what the extender counts for any label
+  static Label first(PathLabel label, Window /*departures*/) { return label; }
   static Cost cost_of(const LabelRules::Step& step) { return step.cost; }
+  static Ramp ramp_of(const PathLabel& /*label*/) { return {}; }
   template <class Use>
   static void arrive(const LabelRules& rules, int /*from*/, PathLabel label, Use use) {
     label.time = rules.way.start(label.node, label.time);
@@ -39,32 +43,34 @@ struct LateLabels : CostLabels {
   }
 };
 
-// From the sink, a label is a LatePiece: its cost is the level, and its ramp begins at its mark.
+// From the sink, a label is a LatePiece, with its cost as the level.
 struct LatePieceLabels : CostLabels {
+  struct Label : PathLabel {
+    Ramp ramp;
+  };
   static constexpr int kWorkPerArrival = 8;
-  static LatePiece piece_of(const PathLabel& label) {
-    return {-label.time, label.cost, {label.mark, label.slope}};
-  }
+  static Label first(PathLabel label, Window /*departures*/) { return {label, {}}; }
+  static Ramp ramp_of(const Label& label) { return label.ramp; }
+  static LatePiece piece_of(const Label& label) { return {-label.time, label.cost, label.ramp}; }
   template <class Use>
-  static void arrive(const LabelRules& rules, int from, PathLabel label, Use use) {
+  static void arrive(const LabelRules& rules, int from, Label label, Use use) {
     const Time travel = rules.way.travel(from, label.node);
     LatePiece before = piece_of(label);
     before.last += travel;
-    step_back(rules.model.circuit(), from, rules.model.earliest(from), travel, 1, before,
-              [&](LatePiece piece) {
-                const Cost surcharge = piece.level - before.level - rules.prepaid(from);
-                if (rules.completion.lookahead == nullptr)
-                  piece.end_within(
-                      std::max<Cost>(((rules.limit - label.soon) >> rules.completion.shift) - surcharge, 0));
-                if (-piece.last > rules.way.closes(label.node)) return;
-                label.time = rules.way.start(label.node, -piece.last);
-                label.cost = piece.level;
-                label.mark = piece.ramp.from;
-                label.slope = piece.ramp.from < -label.time ? piece.ramp.slope : 0;
-                use(label, surcharge);
-              });
+    const auto serve = [&](LatePiece piece) {
+      const Cost surcharge = piece.level - before.level - rules.prepaid(from);
+      const Cost room = ((rules.limit - label.soon) >> rules.completion.shift) - surcharge;
+      // A lookahead's prices may be negative, so that `soon` alone bounds nothing.
+      if (rules.completion.lookahead == nullptr) piece.end_within(std::max<Cost>(room, 0));
+      if (-piece.last > rules.way.closes(label.node)) return;
+      label.time = rules.way.start(label.node, -piece.last);
+      label.cost = piece.level;
+      label.ramp = piece.ramp.from < -label.time ? piece.ramp : Ramp{};
+      use(label, surcharge);
+    };
+    step_back(rules.model.circuit(), from, rules.model.earliest(from), travel, 1, before, serve);
   }
-  static bool dominates(const PathLabel& a, const PathLabel& b) { return piece_of(a).dominates(piece_of(b)); }
+  static bool dominates(const Label& a, const Label& b) { return piece_of(a).dominates(piece_of(b)); }
 };
 
 // The time alone decides; the cost, which is the travel, breaks ties.
@@ -80,18 +86,21 @@ struct MakespanLabels : CostLabels {
   }
 };
 
-// The three resources of Tilk and Irnich (2017): the earliest start, as its mark the latest departure, and as
-// its cost the duration after that departure. A label keeps to one window of each node.
-struct DurationLabels {
-  static constexpr int kWorkPerArrival = 0;
+// The three resources of Tilk and Irnich (2017): the earliest start, the latest departure, and as the cost
+// the duration after that departure. A label keeps to one window of each node.
+struct DurationLabels : CostLabels {
+  struct Label : PathLabel {
+    Time departure;  // from its source
+  };
+  static Label first(PathLabel label, Window departures) { return {label, departures.close}; }
   static Cost cost_of(const LabelRules::Step& step) { return step.travel; }
   template <class Use>
-  static void arrive(const LabelRules& rules, int /*from*/, PathLabel label, Use use) {
+  static void arrive(const LabelRules& rules, int /*from*/, Label label, Use use) {
     const Time last_arrival = last_start(label);
     for (Time from = label.time; from <= rules.way.closes(label.node);) {
       const Window window = rules.way.window(label.node, from);
       const Time waiting = std::max<Time>(window.open - last_arrival, 0);
-      PathLabel served = label;
+      Label served = label;
       served.time = window.open;
       served.cost += waiting;
       keep_deadline(served, window.close);
@@ -100,12 +109,12 @@ struct DurationLabels {
       from = window.close + 1;
     }
   }
-  static void keep_deadline(PathLabel& label, Time deadline) {
-    label.mark = std::min(label.mark, deadline - label.cost);
+  static void keep_deadline(Label& label, Time deadline) {
+    label.departure = std::min(label.departure, deadline - label.cost);
   }
-  static Time last_start(const PathLabel& label) { return label.mark + label.cost; }
-  static bool dominates(const PathLabel& a, const PathLabel& b) {
-    return a.time <= b.time && a.cost <= b.cost && a.mark >= b.mark;
+  static Time last_start(const Label& label) { return label.departure + label.cost; }
+  static bool dominates(const Label& a, const Label& b) {
+    return a.time <= b.time && a.cost <= b.cost && a.departure >= b.departure;
   }
 };
 

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstdint>
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -18,12 +19,10 @@ namespace tspcp {
 // The hash of a set is the exclusive or of those of its nodes.
 inline std::uint64_t node_hash(int node) { return scramble(node); }
 
+// Some goals add to it; see label_goals.h.
 struct PathLabel {
   Time time;
   Cost cost;
-  // For the goals that need more than time and cost; see label_goals.h.
-  Time mark;
-  Cost slope;
   // The prices and tolls of its arcs, in the way of charging (tolls.h) that is sooner for its direction, and
   // in the other. The first starts from the completion's constant.
   Cost soon;
@@ -34,33 +33,73 @@ struct PathLabel {
 };
 
 // A label that waits for its place in the next layer.
+template <class Label>
 struct NewLabel {
-  PathLabel label;
+  Label label;
   Cost rank;           // the lower, the sooner it is kept
   std::uint64_t hash;  // of its set
   const Word* passed;  // its set without its own node
   Time safe_until;     // see LabelShard
 };
 
+template <class Label>
 class LabelShard {
  public:
   LabelShard() = default;
   // Labels with the same set and node follow each other in their list.
-  LabelShard(std::span<const std::span<const NewLabel>> lists, int words);
+  LabelShard(std::span<const std::span<const NewLabel<Label>>> lists, int words);
 
   int groups() const { return static_cast<int>(hashes.size()); }
   ConstBits visited(int group) const { return sets_[group]; }
 
   std::vector<std::uint64_t> hashes;  // by group
   std::vector<Time> safe_until;       // by group: up to then, no deadline of an unvisited node is in danger
-  std::vector<int> first;         // the labels of a group are those from first[group] up to first[group + 1]
-  std::vector<PathLabel> labels;  // within a group, those of one node follow each other
-  int offset = 0;                 // the number of its first label in the layer
+  std::vector<int> first;     // the labels of a group are those from first[group] up to first[group + 1]
+  std::vector<Label> labels;  // within a group, those of one node follow each other
+  int offset = 0;             // the number of its first label in the layer
 
  private:
   BitMatrix sets_;
 };
 
-using LabelLayer = std::vector<LabelShard>;
+template <class Label>
+using LabelLayer = std::vector<LabelShard<Label>>;
+
+template <class Label>
+LabelShard<Label>::LabelShard(std::span<const std::span<const NewLabel<Label>>> lists, int words)
+    : sets_(0, 64 * words) {
+  std::size_t count = 0;
+  for (const std::span<const NewLabel<Label>> list : lists) count += list.size();
+  std::vector<int> table(std::bit_ceil(2 * count + 1), -1);  // open addressing
+  std::vector<int> groups;
+  groups.reserve(count);
+  std::vector<Word> set(words);
+  for (const std::span<const NewLabel<Label>> list : lists) {
+    for (const NewLabel<Label>& entry : list) {
+      std::copy_n(entry.passed, words, set.begin());
+      set_bit(set, entry.label.node);
+      std::size_t slot = entry.hash & (table.size() - 1);
+      while (table[slot] >= 0 && (hashes[table[slot]] != entry.hash || !is_subset(set, sets_[table[slot]])))
+        slot = (slot + 1) & (table.size() - 1);
+      if (table[slot] < 0) {
+        table[slot] = static_cast<int>(hashes.size());
+        hashes.push_back(entry.hash);
+        safe_until.push_back(entry.safe_until);
+        first.push_back(0);
+        sets_.add_row(set);
+      }
+      safe_until[table[slot]] = std::max(safe_until[table[slot]], entry.safe_until);
+      groups.push_back(table[slot]);
+      ++first[table[slot]];
+    }
+  }
+  first.push_back(0);
+  std::partial_sum(first.begin(), first.end(), first.begin());
+  labels.resize(count);
+  for (std::size_t list = lists.size(); list-- > 0;) {
+    for (std::size_t k = lists[list].size(); k-- > 0;)
+      labels[--first[groups[--count]]] = lists[list][k].label;
+  }
+}
 
 }  // namespace tspcp

@@ -51,9 +51,7 @@ class OneWay {
   // When service starts after an arrival that is no later than closes(node).
   Time start(int node, Time arrival) const {
     arrival = std::max(arrival, opens(node));
-    if (!model_->circuit().has_several_windows()) return arrival;
-    return forward_ ? model_->circuit().first_start(node, arrival)
-                    : -model_->circuit().last_start(node, -arrival);
+    return model_->circuit().has_several_windows() ? start_in_several(node, arrival) : arrival;
   }
   // The same, with the last moment up to which service could start without a break.
   Window window(int node, Time arrival) const {
@@ -64,6 +62,12 @@ class OneWay {
   }
 
  private:
+  // Kept apart, so that start() stays small enough for the inner loops to inline.
+  [[gnu::noinline]] Time start_in_several(int node, Time arrival) const {
+    return forward_ ? model_->circuit().first_start(node, arrival)
+                    : -model_->circuit().last_start(node, -arrival);
+  }
+
   const Model* model_;
   bool forward_;
   bool timed_;

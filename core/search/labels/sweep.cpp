@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "core/search/labels/label_goals.h"
+
 namespace tspcp {
 namespace {
 
@@ -18,12 +20,20 @@ int threads_for(std::size_t labels, const Crew& crew) {
   return static_cast<int>(std::clamp<std::size_t>(labels / kFewestLabelsPerThread, 1, crew.size()));
 }
 
-std::size_t count_labels(const LabelLayer& layer) { return layer.back().offset + layer.back().labels.size(); }
+template <class Label>
+std::size_t count_labels(const LabelLayer<Label>& layer) {
+  return layer.back().offset + layer.back().labels.size();
+}
 
 }  // namespace
 
 double bytes_per_width(const Model& model) {
-  return 1.6 * sizeof(NewLabel) + 2.0 * (sizeof(PathLabel) + 20 + 8 * words_for(model.sink() + 1));
+  double bytes = 0;  // from the sink, where labels are largest
+  with_labels_for(model.circuit().goal(), false, [&]<class Labels>(Labels) {
+    using Label = typename Labels::Label;
+    bytes = 1.6 * sizeof(NewLabel<Label>) + 2.0 * (sizeof(Label) + 20 + 8 * words_for(model.sink() + 1));
+  });
+  return bytes;
 }
 
 double bytes_per_label(const Goal& goal, bool will_be_met) {
@@ -34,13 +44,20 @@ Sweep::Sweep(const Model& model, const Completion& completion, const Options& op
     : options_(options) {
   if (model.circuit().timed()) origin_ = (options.forward ? 1 : -1) * model.circuit().span(0).open;
   const LabelRules rules(model, completion, options.forward);
-  std::vector<LabelExtender> extenders(options.threads, LabelExtender(rules, options.ranking));
-  Crew crew(options.threads);
+  with_labels_for(model.circuit().goal(), options.forward,
+                  [&]<class Labels>(Labels) { run<Labels>(rules, other); });
+}
+
+template <class Labels>
+void Sweep::run(const LabelRules& rules, const Sweep* other) {
+  const Model& model = rules.model;
+  std::vector extenders(options_.threads, LabelExtender<Labels>(rules, options_.ranking));
+  Crew crew(options_.threads);
   work_ = 15 * std::ssize(model.arcs().live());
-  for (LabelLayer layer = first_layer(rules); count_labels(layer) > 0;
+  for (auto layer = first_layer<Labels>(rules); count_labels(layer) > 0;
        layer = next_layer(rules, layer, extenders, crew)) {
-    record(model.circuit().goal(), layer, crew);
-    if (bytes_ + bytes_per_width(model) * static_cast<double>(widest_) > options.most_bytes) return;
+    record(layer, crew);
+    if (bytes_ + bytes_per_width(model) * static_cast<double>(widest_) > options_.most_bytes) return;
     if (std::ssize(records_) > model.sink()) {
       for (int number = 0; number < std::ssize(records_.back().traces); ++number)
         offer(model, walk_to(model.sink(), number), {});
@@ -48,39 +65,40 @@ Sweep::Sweep(const Model& model, const Completion& completion, const Options& op
     }
     if (other != nullptr) meet(model, *other, crew);
     Record& last = records_.back();
-    if (!options.will_be_met) last = {std::move(last.traces)};
+    if (!options_.will_be_met) last = {std::move(last.traces)};
     bytes_ += static_cast<double>(
         last.traces.size() * sizeof(Trace) + (last.ends.size() + last.ramps.size()) * sizeof(End) +
         last.departures.size() * sizeof(float) + last.hashes.size() * (sizeof(std::uint32_t) + sizeof(int)));
   }
-  for (const LabelExtender& extender : extenders) work_ += extender.work();
+  for (const LabelExtender<Labels>& extender : extenders) work_ += extender.work();
   finished_ = !model.stopped();
 }
 
-LabelLayer Sweep::first_layer(const LabelRules& rules) {
+template <class Labels>
+LabelLayer<typename Labels::Label> Sweep::first_layer(const LabelRules& rules) {
+  using Label = typename Labels::Label;
   const int source = rules.way.source();
   const std::vector<Word> nothing(words_for(rules.model.sink() + 1));
   first_rank_ = rules.completion.constant;
   if (const Lookahead* lookahead = rules.completion.lookahead)
     first_rank_ += lookahead->least_price_ahead(
         {options_.forward, nothing, source, 0, rules.departures[0].open}, kInfinity - 1);
-  std::vector<NewLabel> labels;
+  std::vector<NewLabel<Label>> labels;
   for (const Window& departure : rules.departures) {
-    labels.push_back({.label = {.time = departure.open,
-                                .mark = departure.close,
-                                .soon = rules.completion.constant,
-                                .node = source,
-                                .parent = -1},
+    const PathLabel label{
+        .time = departure.open, .soon = rules.completion.constant, .node = source, .parent = -1};
+    labels.push_back({.label = Labels::first(label, departure),
                       .hash = node_hash(source),
                       .passed = nothing.data(),
                       .safe_until = rules.deadlines.empty() ? kInfinity : -2 * kInfinity});
   }
-  const std::span<const NewLabel> list(labels);
-  return {LabelShard({&list, 1}, static_cast<int>(nothing.size()))};
+  const std::span<const NewLabel<Label>> list(labels);
+  return {LabelShard<Label>({&list, 1}, static_cast<int>(nothing.size()))};
 }
 
-LabelLayer Sweep::next_layer(const LabelRules& rules, const LabelLayer& layer,
-                             std::vector<LabelExtender>& extenders, Crew& crew) {
+template <class Labels, class Label>
+LabelLayer<Label> Sweep::next_layer(const LabelRules& rules, const LabelLayer<Label>& layer,
+                                    std::vector<LabelExtender<Labels>>& extenders, Crew& crew) {
   const std::size_t count = count_labels(layer);
   const int threads = threads_for(count, crew);
   const int shard_bits = std::bit_width(count / kLabelsPerShard);
@@ -94,47 +112,53 @@ LabelLayer Sweep::next_layer(const LabelRules& rules, const LabelLayer& layer,
   });
   crew.share_out(threads, threads, [&](int, int thread) { extenders[thread].trim(); });
 
-  LabelLayer next(std::size_t{1} << shard_bits);
+  LabelLayer<Label> next(std::size_t{1} << shard_bits);
   crew.share_out(threads, static_cast<int>(next.size()), [&](int, int shard) {
-    std::vector<std::span<const NewLabel>> lists(threads);
+    std::vector<std::span<const NewLabel<Label>>> lists(threads);
     for (int thread = 0; thread < threads && !rules.model.stopped(); ++thread)
       lists[thread] = extenders[thread].shard(shard);
-    next[shard] = LabelShard(lists, words_for(rules.model.sink() + 1));
+    next[shard] = LabelShard<Label>(lists, words_for(rules.model.sink() + 1));
   });
   for (int shard = 0, offset = 0; shard < std::ssize(next); ++shard) {
     next[shard].offset = offset;
     offset += static_cast<int>(next[shard].labels.size());
     for (int thread = 0; thread < threads && options_.ranking == Ranking::kHalf; ++thread) {
-      const std::span<const NewLabel> list = extenders[thread].shard(shard);
+      const std::span<const NewLabel<Label>> list = extenders[thread].shard(shard);
       for (std::size_t k = 0; k < list.size(); k += kLabelsPerSample) sampled_ranks_.push_back(list[k].rank);
     }
   }
-  for (const LabelExtender& extender : extenders) reach_ = std::min(reach_, extender.least_dropped());
+  for (const LabelExtender<Labels>& extender : extenders) reach_ = std::min(reach_, extender.least_dropped());
   return next;
 }
 
-void Sweep::record(const Goal& goal, const LabelLayer& layer, Crew& crew) {
+template <class Label>
+void Sweep::record(const LabelLayer<Label>& layer, Crew& crew) {
+  constexpr bool kHasDeparture = std::is_same_v<Label, DurationLabels::Label>;
+  constexpr bool kHasRamp = std::is_same_v<Label, LatePieceLabels::Label>;
   const std::size_t count = count_labels(layer);
   const bool meets = options_.ranking == Ranking::kHalf;
   Record& record = records_.emplace_back();
   record.shard_bits = std::countr_zero(layer.size());
   record.traces.resize(count);
   std::vector<int> first_group = {0};
-  for (const LabelShard& shard : layer) first_group.push_back(first_group.back() + shard.groups());
+  for (const LabelShard<Label>& shard : layer) first_group.push_back(first_group.back() + shard.groups());
   if (meets) {
     record.ends.resize(count);
-    if (goal.counts_from_departure) record.departures.resize(count);
-    if (goal.charges_lateness && !options_.forward) record.ramps.resize(count);
+    if (kHasDeparture) record.departures.resize(count);
+    if (kHasRamp) record.ramps.resize(count);
     record.hashes.resize(first_group.back());
     record.first.resize(first_group.back() + 1, static_cast<int>(count));
   }
   crew.share_out(threads_for(count, crew), static_cast<int>(layer.size()), [&](int, int index) {
-    const LabelShard& shard = layer[index];
-    for (int number = shard.offset; const PathLabel& label : shard.labels) {
+    const LabelShard<Label>& shard = layer[index];
+    for (int number = shard.offset; const Label& label : shard.labels) {
       if (meets) record.ends[number] = {rounded_down(label.time - origin_), rounded_down(label.cost)};
-      if (!record.departures.empty()) record.departures[number] = rounded_down(origin_ - label.mark);
-      if (!record.ramps.empty())
-        record.ramps[number] = {rounded_down(-label.mark - origin_), rounded_down(label.slope)};
+      if constexpr (kHasDeparture) {
+        if (meets) record.departures[number] = rounded_down(origin_ - label.departure);
+      } else if constexpr (kHasRamp) {
+        if (meets)
+          record.ramps[number] = {rounded_down(-label.ramp.from - origin_), rounded_down(label.ramp.slope)};
+      }
       record.traces[number++] = {label.node, label.parent};
     }
     for (int group = 0; meets && group < shard.groups(); ++group) {

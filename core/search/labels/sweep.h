@@ -61,10 +61,16 @@ class Sweep {
     int shard_bits = 0;
   };
 
-  LabelLayer first_layer(const LabelRules& rules);
-  LabelLayer next_layer(const LabelRules& rules, const LabelLayer& layer,
-                        std::vector<LabelExtender>& extenders, Crew& crew);
-  void record(const Goal& goal, const LabelLayer& layer, Crew& crew);
+  // `Labels` is one of label_goals.h, and `Label` its label.
+  template <class Labels>
+  void run(const LabelRules& rules, const Sweep* other);
+  template <class Labels>
+  LabelLayer<typename Labels::Label> first_layer(const LabelRules& rules);
+  template <class Labels, class Label>
+  LabelLayer<Label> next_layer(const LabelRules& rules, const LabelLayer<Label>& layer,
+                               std::vector<LabelExtender<Labels>>& extenders, Crew& crew);
+  template <class Label>
+  void record(const LabelLayer<Label>& layer, Crew& crew);
   static bool may_join(const Model& model, const Record& from_depot, int first, const Record& from_sink,
                        int second);
   void meet(const Model& model, const Sweep& other, Crew& crew);
