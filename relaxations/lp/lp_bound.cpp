@@ -4,11 +4,16 @@ namespace tspcp {
 namespace {
 
 constexpr double kWhole = 1 - 1e-6;
-constexpr int kRootRounds = 15;            // over which progress is judged
-constexpr int kRootRoundsUnderRules = 25;  // where the bound can rest for long and then rise again
-constexpr int kNodeRounds = 2;
-constexpr double kRootProgress = 0.03;  // the least share of the gap that those must close
-constexpr double kNodeProgress = 0.2;
+
+// Cutting goes on while the last so many rounds have closed this share of the gap.
+struct Patience {
+  std::size_t rounds;
+  double share;
+};
+constexpr Patience kAtRoot = {12, 0.1};
+constexpr Patience kAtRootUnderRules = {25, 0.05};  // where the bound can rest for long and then rise again
+constexpr Patience kAtNode = {2, 0.2};
+
 constexpr int kRoundsPerPricing = 3;
 constexpr int kRootAge = 2;  // solves for which a cut may be slack
 constexpr int kNodeAge = 3;
@@ -40,16 +45,15 @@ int LpBound::count_ordered_pairs() const {
   return pairs;
 }
 
-// Cutting goes on while the last few rounds have closed a fair share of the gap.
 bool LpBound::tails_off(const std::vector<double>& values) const {
   const bool root = model_.depth() == 0;
-  const std::size_t rounds = !root ? kNodeRounds : model_.has_order() ? kRootRoundsUnderRules : kRootRounds;
+  const auto [rounds, share] = !root ? kAtNode : model_.has_order() ? kAtRootUnderRules : kAtRoot;
   if (root && std::ssize(values) > options_.most_root_rounds) return true;
   if (values.size() <= rounds) return false;
   const double gain = values.back() - values[values.size() - 1 - rounds];
   const double gap =
       std::min(static_cast<double>(model_.cost_limit()) - values.back(), 0.01 * std::abs(values.back()) + 1);
-  return gain <= (root ? kRootProgress : kNodeProgress) * std::max(gap, 1e-3);
+  return gain <= share * std::max(gap, 1e-3);
 }
 
 void LpBound::offer_if_whole() {

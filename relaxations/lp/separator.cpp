@@ -17,7 +17,8 @@ namespace {
 
 constexpr double kLeastViolation = 1e-4;
 constexpr double kWorthTightening = 0.02;
-constexpr std::size_t kFewCombs = 10;
+constexpr std::size_t kSpareRounds = 8;  // of cuts that are kept as spares
+constexpr double kWorthKeeping = 0.05;
 // For each edge of the support.
 constexpr double kSubtourWork = 400;
 constexpr double kCombWork = 3000;
@@ -61,14 +62,15 @@ std::vector<Cut> Separator::combs_and_stars(const SupportGraph& support, std::sp
     if (std::optional<Cut> cut = comb.lift()) cuts.push_back(std::move(*cut));
   }
   append(cuts, parity_cuts(shrunk, held, random_));
-  if (cuts.size() < kFewCombs) append(cuts, blossom_cuts(shrunk));
   if (cuts.empty()) append(cuts, blossom_cuts(support));
   for (const Cut& cut : cuts) seeds.push_back(&cut);
   append(cuts, star_cuts(shrunk, seeds));
   return cuts;
 }
 
-// Prefers the cuts that are violated most for their size.
+std::size_t Separator::cuts_per_round() const { return 20 + model_.nodes() / 10; }
+
+// Prefers the cuts that are violated most for their size. The next best are kept as spares.
 std::vector<SharedCut> Separator::pick(const SupportGraph& support, std::vector<Cut> cuts) {
   std::vector<std::pair<double, int>> ranked;
   std::unordered_set<std::uint64_t> seen;
@@ -79,10 +81,13 @@ std::vector<SharedCut> Separator::pick(const SupportGraph& support, std::vector<
     ranked.emplace_back(-violation * worth_of(cuts[k].reason) / std::sqrt(cuts[k].members.size() + 10), k);
   }
   std::ranges::sort(ranked);
-  const std::size_t most = 20 + model_.nodes() / 10;
   std::vector<SharedCut> picked;
   for (const auto& [rank, k] : ranked) {
-    if (picked.size() < most) picked.push_back(std::make_shared<const Cut>(std::move(cuts[k])));
+    if (picked.size() < cuts_per_round()) {
+      picked.push_back(std::make_shared<const Cut>(std::move(cuts[k])));
+    } else if (cuts[k].has_teeth() && spares_.size() < kSpareRounds * cuts_per_round()) {
+      spares_.push_back(std::move(cuts[k]));
+    }
   }
   return picked;
 }
@@ -106,10 +111,14 @@ std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::spa
   if (rules_ && families_.sets && (cuts.size() < enough || ++rounds_ % kRoundsPerSetSearch == 0))
     append(cuts, order_set_cuts(support, *rules_, random_, work_));
   if (rules_ && families_.paths) append(cuts, path_cuts(support, *rules_));
-  if (families_.combs && !many_subtours && (!rules_ || cuts.size() < enough)) {
+  std::vector<Cut> spares = std::exchange(spares_, {});
+  std::erase_if(spares, [&](const Cut& cut) { return support.violation(cut, labels_) < kWorthKeeping; });
+  const bool many_spares = 5 * spares.size() >= 2 * cuts_per_round();
+  if (families_.combs && !many_subtours && !many_spares && (!rules_ || cuts.size() < enough)) {
     append(cuts, combs_and_stars(support, held, near));
     if (model_.directed()) append(cuts, cycle_cuts(support));
   }
+  append(cuts, std::move(spares));
   return pick(support, std::move(cuts));
 }
 

@@ -37,6 +37,7 @@ class Separator {
 
   std::vector<Cut> combs_and_stars(const SupportGraph& support, std::span<const SharedCut> held,
                                    std::span<const SharedCut> near);
+  std::size_t cuts_per_round() const;
   std::vector<SharedCut> pick(const SupportGraph& support, std::vector<Cut> cuts);
 
   const Model& model_;
@@ -46,6 +47,7 @@ class Separator {
   double work_ = 0;
   int rounds_ = 0;
   CutPool pool_;
+  std::vector<Cut> spares_;  // found in the last round, and not picked
   std::optional<RootRules> rules_;
 };
 

@@ -26,12 +26,10 @@ void Star::list(int vertex) {
 }
 
 // 0 if it does not reach from the lowest height to the highest.
-int Star::weight_of(const Tooth& tooth) const {
-  if (tooth.vertices[0] == 0 || tooth.vertices[handles_] == 0) return 0;
-  int weight = 0;
-  for (int height = 1, last = 0; height <= handles_; ++height) {
-    if (tooth.vertices[height] > 0) weight = std::max(weight, height - std::exchange(last, height));
-  }
+int Star::weight_of(unsigned heights) const {
+  if ((heights & 1) == 0 || heights >> handles_ == 0) return 0;
+  int weight = 1;
+  for (unsigned gaps = ~heights & ((1U << handles_) - 1); gaps != 0; gaps &= gaps >> 1) ++weight;
   return weight;
 }
 
@@ -41,10 +39,11 @@ bool Star::measure_teeth() {
     const auto [height, tooth] = places_[vertex];
     if (tooth == kNoTooth) continue;
     ++teeth_[tooth].vertices[height];
+    teeth_[tooth].heights |= 1U << height;
     for (const auto& [other, edge, x] : graph_.neighbours(vertex))
       teeth_[tooth].slack += places_[other].tooth != tooth ? x : 0;
   }
-  for (Tooth& tooth : teeth_) tooth.weight = weight_of(tooth);
+  for (Tooth& tooth : teeth_) tooth.weight = weight_of(tooth.heights);
   return std::ranges::count(teeth_, 0, &Tooth::weight) == 0;
 }
 
@@ -90,42 +89,46 @@ double Star::violation() const {
   return violation;
 }
 
-// How much more the boundary of the tooth is crossed with the vertex than without.
-double Star::crossing_change(int vertex, int tooth) const {
-  double change = 0;
-  for (const auto& [other, edge, x] : graph_.neighbours(vertex))
-    change += places_[other].tooth == tooth ? -x : x;
-  return change;
-}
-
-void Star::move(int vertex, Place to) {
-  const Place from = std::exchange(places_[vertex], to);
-  for (const auto& [place, sign] : {std::pair(from, -1), std::pair(to, 1)}) {
-    if (place.tooth == kNoTooth) continue;
-    Tooth& tooth = teeth_[place.tooth];
-    tooth.vertices[place.height] += sign;
-    if (from.tooth != to.tooth) tooth.slack += sign * crossing_change(vertex, place.tooth);
-    tooth.weight = weight_of(tooth);
-  }
-}
-
-// Negative if a tooth would no longer reach.
-double Star::gain_of_move(int vertex, Place to) {
+bool Star::move_if_better(int vertex, Place to) {
   const Place from = places_[vertex];
-  const auto paid_by = [this](int tooth) {
-    if (tooth == kNoTooth) return 0.0;
-    return teeth_[tooth].weight == 0 ? -kTaken : teeth_[tooth].weight * teeth_[tooth].slack;
-  };
-  const auto paid = [&] { return paid_by(from.tooth) + (to.tooth != from.tooth ? paid_by(to.tooth) : 0); };
-  double gain = paid();
-  move(vertex, to);
-  gain -= paid();
-  move(vertex, from);
+  double gain = 0;
+  std::array<double, 2> crossings{};  // by how much the vertex raises those of its old tooth and its new one
   for (const auto& [other, edge, x] : graph_.neighbours(vertex)) {
-    const int height = places_[other].height;
+    const auto [height, tooth] = places_[other];
     gain += x * (std::abs(from.height - height) - std::abs(to.height - height));
+    crossings[0] += tooth == from.tooth ? -x : x;
+    crossings[1] += tooth == to.tooth ? -x : x;
   }
-  return gain;
+  struct Changed {
+    int tooth;
+    unsigned heights;
+    double slack;
+  };
+  std::array<Changed, 2> changes{};
+  std::size_t count = 0;
+  if (from.tooth != kNoTooth) {
+    const Tooth& old = teeth_[from.tooth];
+    const unsigned emptied = old.vertices[from.height] == 1 ? 1U << from.height : 0;
+    changes[count++] = {from.tooth, old.heights ^ emptied, old.slack - crossings[0]};
+  }
+  if (to.tooth != kNoTooth) {
+    if (to.tooth != from.tooth)
+      changes[count++] = {to.tooth, teeth_[to.tooth].heights, teeth_[to.tooth].slack};
+    changes[count - 1].heights |= 1U << to.height;
+    changes[count - 1].slack += crossings[1];
+  }
+  for (const auto& [tooth, heights, slack] : std::span(changes).first(count)) {
+    const int weight = weight_of(heights);
+    if (weight == 0) return false;
+    gain += teeth_[tooth].weight * teeth_[tooth].slack - weight * slack;
+  }
+  if (gain < kLeastGain) return false;
+  places_[vertex] = to;
+  if (from.tooth != kNoTooth) --teeth_[from.tooth].vertices[from.height];
+  if (to.tooth != kNoTooth) ++teeth_[to.tooth].vertices[to.height];
+  for (const auto& [tooth, heights, slack] : std::span(changes).first(count))
+    teeth_[tooth] = {teeth_[tooth].vertices, slack, heights, weight_of(heights)};
+  return true;
 }
 
 bool Star::tighten() {
@@ -136,8 +139,7 @@ bool Star::tighten() {
       const int vertex = vertices_[k];
       for (const auto& [other, edge, x] : graph_.neighbours(vertex)) {
         const Place to = places_[other];
-        if (to == places_[vertex] || gain_of_move(vertex, to) < kLeastGain) continue;
-        move(vertex, to);
+        if (to == places_[vertex] || !move_if_better(vertex, to)) continue;
         list(vertex);
         changed = true;
       }

@@ -52,6 +52,7 @@ class Star {
   struct Tooth {
     std::array<int, kMostHandles + 1> vertices{};  // by height
     double slack = -2;                             // x - 2
+    unsigned heights = 0;                          // those that have a vertex, as bits
     int weight = 0;
   };
   // The vertices that a new handle takes from the lowest height or, if inside, leaves at the highest.
@@ -62,10 +63,8 @@ class Star {
 
   void list(int vertex);
   bool measure_teeth();
-  int weight_of(const Tooth& tooth) const;
-  double crossing_change(int vertex, int tooth) const;
-  double gain_of_move(int vertex, Place to);
-  void move(int vertex, Place to);
+  int weight_of(unsigned heights) const;
+  bool move_if_better(int vertex, Place to);
   Layer best_layer(bool inside);
 
   const SupportGraph& graph_;

@@ -12,6 +12,7 @@ namespace {
 
 constexpr double kTieNoise = 0.02;
 constexpr int kLargestGrown = 50;
+constexpr double kWholeEdge = 1 - 1e-6;
 constexpr double kNearlyTight = 0.6;
 
 class Finder {
@@ -108,7 +109,13 @@ class Finder {
 
 TightSets find_tight_sets(const SupportGraph& graph, std::span<const SharedCut> held, std::uint64_t seed) {
   Finder finder(graph, seed);
-  for (int vertex = 0; vertex < graph.size(); ++vertex) finder.grow_from(vertex);
+  for (int vertex = 0; vertex < graph.size(); ++vertex) {
+    // The two ends of a whole edge would grow the same sets.
+    const auto whole_and_earlier = [vertex](const auto& link) {
+      return link.x > kWholeEdge && link.vertex < vertex;
+    };
+    if (std::ranges::none_of(graph.neighbours(vertex), whole_and_earlier)) finder.grow_from(vertex);
+  }
   for (const SharedCut& cut : held) finder.take_sets_of(*cut);
   return finder.result();
 }
