@@ -1,6 +1,7 @@
 #include "core/heuristics/lin_kernighan.h"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 namespace tspcp {
@@ -10,6 +11,7 @@ constexpr int kLongestChain = 20;
 constexpr int kKicksPerLongWalk = 8;  // a long walk lets a kick reach another cluster
 constexpr int kLongWalk = 1000;
 constexpr int kWalk = 50;
+constexpr std::size_t kMostRemembered = 1 << 13;
 
 }  // namespace
 
@@ -18,9 +20,18 @@ LinKernighan::LinKernighan(PortCosts costs, Candidates candidates, std::vector<i
       candidates_(std::move(candidates)),
       tour_(std::move(order)),
       random_(seed),
-      queued_(costs_.size()) {}
+      queued_(costs_.size()),
+      remembered_(std::bit_ceil(std::min<std::size_t>(8 * costs_.size(), kMostRemembered))) {}
 
 void LinKernighan::restart_from(std::vector<int> order) { tour_ = DraftTour(std::move(order)); }
+
+// A search asks for the same few edges over and over, and a distance is slow to compute.
+inline Cost LinKernighan::cost(int u, int v) const {
+  const std::uint64_t edge = std::uint64_t{1} * std::min(u, v) << 32 | std::max(u, v);
+  Remembered& known = remembered_[(edge * 0x9e3779b97f4a7c15 >> 32) & (remembered_.size() - 1)];
+  if (known.edge != edge) known = {edge, costs_(u, v)};
+  return known.cost;
+}
 
 bool LinKernighan::may_remove(int u, int v) const {
   return !costs_.are_twins(u, v) && std::ranges::none_of(added_, [=](const std::array<int, 2>& edge) {
@@ -50,8 +61,8 @@ LinKernighan::Move LinKernighan::best_move(int t1, int t2, Cost gain) const {
       // Cutting behind t3 leaves a path; cutting ahead of it leaves a cycle that t5-t6 must open.
       const int t4 = closes ? at3.previous : at3.next;
       if (t4 == t1 || !may_remove(t3, t4)) continue;
-      const Cost gain4 = gain3 + costs_(t3, t4);
-      if (closes && gain4 > costs_(t4, t1)) return {Move::kTwoOpt, t3, t4, t3, t4, gain4, true};
+      const Cost gain4 = gain3 + cost(t3, t4);
+      if (closes && gain4 > cost(t4, t1)) return {Move::kTwoOpt, t3, t4, t3, t4, gain4, true};
       for (const Candidates::Entry& fifth : candidates_[t4]) {
         const int t5 = fifth.port;
         const Cost gain5 = gain4 - fifth.cost;
@@ -62,8 +73,8 @@ LinKernighan::Move LinKernighan::best_move(int t1, int t2, Cost gain) const {
         if (at5.next == t4 || at5.previous == t4 || (!closes && !inside)) continue;
         const auto consider = [&](int t6, Move::Kind kind) {
           if (costs_.are_twins(t5, t6)) return;
-          const Cost gain6 = gain5 + costs_(t5, t6);
-          const bool improves = gain6 > costs_(t6, t1);
+          const Cost gain6 = gain5 + cost(t5, t6);
+          const bool improves = gain6 > cost(t6, t1);
           if (!best.improves && (improves || gain6 > best.open_gain) && may_remove(t5, t6))
             best = {kind, t3, t4, t5, t6, gain6, improves};
         };
@@ -101,7 +112,7 @@ void LinKernighan::make(int t1, int t2, const Move& move) {
 Cost LinKernighan::chain(int t1, int t2) {
   added_.clear();
   touched_.assign(1, t1);
-  Cost gain = costs_(t1, t2);
+  Cost gain = cost(t1, t2);
   for (int depth = 0; depth < kLongestChain; ++depth) {
     const Move move = best_move(t1, t2, gain);
     if (move.kind == Move::kNone) break;
@@ -111,7 +122,7 @@ Cost LinKernighan::chain(int t1, int t2) {
     if (move.improves) {
       tour_.keep();
       for (const int vertex : touched_) wake(vertex);
-      return gain - costs_(t2, t1);
+      return gain - cost(t2, t1);
     }
   }
   tour_.discard();

@@ -41,6 +41,12 @@ class LinKernighan {
     bool improves = false;
   };
 
+  struct Remembered {
+    std::uint64_t edge = 0;
+    Cost cost = 0;
+  };
+
+  Cost cost(int u, int v) const;
   Move best_move(int t1, int t2, Cost gain) const;
   void make(int t1, int t2, const Move& move);
   bool may_remove(int u, int v) const;
@@ -57,6 +63,7 @@ class LinKernighan {
   std::vector<char> queued_;
   std::vector<std::array<int, 2>> added_;  // by the current chain
   std::vector<int> touched_;
+  mutable std::vector<Remembered> remembered_;
 };
 
 }  // namespace tspcp

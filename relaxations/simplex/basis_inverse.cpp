@@ -68,7 +68,8 @@ void BasisInverse::renumber(std::span<const int> variables, std::span<const int>
   std::erase(loose_, -1);
 }
 
-void BasisInverse::solve_tight(ByEquation& sums, Lanes& values) {
+void BasisInverse::solve_tight(System& system) {
+  auto& [sums, values, noise] = system;
   const Matrix& matrix = *matrix_;
   values.assign(padded(matrix.variables()), 0);
   // First the keys alone. The extra variables make up what that leaves of the tight rows.
@@ -77,12 +78,12 @@ void BasisInverse::solve_tight(ByEquation& sums, Lanes& values) {
   left_ = sums.rows;
   for (const int key : forest_.keys()) {
     const double value = values[key];
-    if (std::abs(value) < kNoise) continue;
+    if (std::abs(value) < noise) continue;
     for (const auto [row, entry] : matrix.columns[key]) left_[row] -= value * entry;
   }
   multiples_.clear();
   for (int line = 0; line < std::ssize(tight_); ++line) {
-    if (std::abs(left_[tight_[line]]) > kNoise) multiples_.push_back({line, left_[tight_[line]]});
+    if (std::abs(left_[tight_[line]]) > noise) multiples_.push_back({line, left_[tight_[line]]});
   }
   block_.combine(multiples_, by_extra_);
   for (std::size_t k = 0; k < extra_.size(); ++k) {

@@ -30,6 +30,7 @@ class BasisInverse {
   struct System {
     ByEquation sums;
     Lanes values;
+    double noise = kNoise;  // smaller numbers on the way are left out
   };
   // Uses the sums up. Several systems share one pass over the loose rows.
   template <class... Systems>
@@ -42,7 +43,7 @@ class BasisInverse {
   bool exchange(int leaving, int entering, const ByEquation& row, const Lanes& column);
 
  private:
-  void solve_tight(ByEquation& sums, Lanes& values);
+  void solve_tight(System& system);
   void subtract_row(int row, double times, Lanes& costs) const;
   int heir_of_key(int key, int entering);
 
@@ -62,7 +63,7 @@ class BasisInverse {
 
 template <class... Systems>
 void BasisInverse::solve(Systems&... systems) {
-  (solve_tight(systems.sums, systems.values), ...);
+  (solve_tight(systems), ...);
   const std::array values{systems.values.data()...};
   for (const int row : loose_) {
     std::array left{systems.sums.rows[row]...};

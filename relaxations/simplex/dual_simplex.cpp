@@ -13,7 +13,8 @@ constexpr double kDualTolerance = 1e-7;
 constexpr double kLeastPivot = 1e-7;
 constexpr double kSafePivot = 1e-3;
 constexpr double kLeastWeight = 1e-4;
-constexpr double kMostDrift = 1e-7;  // relative, between two ways to the same number
+constexpr double kWeightNoise = 1e-4;  // relative; the weights need not be exact
+constexpr double kMostDrift = 1e-7;    // relative, between two ways to the same number
 constexpr int kStalledPivots = 50;
 constexpr double kPerturbation = 1e-5;
 constexpr int kPivotsPerLeg = 500;  // between two refreshes
@@ -176,6 +177,7 @@ bool DualSimplex::exchange(int leaving, int entering, double side) {
   for (double& dual : row_duals_.ports) dual *= side;
   for (double& dual : row_duals_.rows) dual *= side;
   overlap_.sums = row_duals_;
+  overlap_.noise = kWeightNoise * std::sqrt(at_.weights[leaving]);
   if (flips_.empty()) {
     at_.inverse.solve(column_, overlap_);
   } else {

@@ -95,10 +95,10 @@ void TourFinder::let_population_follow(const LpBound& lp) {
       std::max(kLeastPopulationShare,
                kPopulationShare * std::pow(kShareAfterVainCourse, population_->courses_in_vain()));
   const double saved = share * ahead_of_population_ / LpBound::kWorkPerSecond;
-  if (saved < population_->work_of_course() / Population::kWorkPerSecond) return;
+  if (saved < population_->seconds_of_course()) return;
   ahead_of_population_ = 0;
   population_->guide(ranked_by(lp), guidance_->extra, context_.stop);
-  search_at_length();
+  if (!population_->is_evolving()) search_at_length();
 }
 
 // The arcs of the solution come first, by value, and then the others by reduced cost.
@@ -119,6 +119,7 @@ std::vector<RankedArc> TourFinder::ranked_by(const LpBound& lp) {
 void TourFinder::build_from(const LpBound& lp, std::int64_t kicks) {
   const Stopwatch watch(context_.run);
   const std::vector<RankedArc> ranked = ranked_by(lp);
+  if (population_ && population_->is_evolving()) population_->guide(ranked, guidance_->extra, context_.stop);
   const PortCosts costs(context_.circuit, guidance_->potentials);
   LinKernighan search(costs, Candidates(costs, ranked, kCandidates, guidance_->extra),
                       greedy_tour(costs, ranked), random_.next());

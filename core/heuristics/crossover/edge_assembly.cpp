@@ -7,8 +7,6 @@
 namespace tspcp {
 namespace {
 
-constexpr int kStepsPerEdge = 10;
-
 EdgeSwap::Edge edge_between(int u, int v) { return {std::min(u, v), std::max(u, v)}; }
 
 // An edge that goes and comes back, or comes and goes, is no change.
@@ -48,7 +46,6 @@ void EdgeAssembly::list_subtour(int first) {
     listed_.push_back(port);
     previous = std::exchange(port, child_.after(previous, port));
   }
-  work_ += std::ssize(listed_);
 }
 
 void EdgeAssembly::try_exchanges(int a, int c, Cost cost, Exchange& best) const {
@@ -76,7 +73,6 @@ EdgeAssembly::Exchange EdgeAssembly::cheapest_way_out() {
   for (int a = listed_[0], c = 0; c < costs_.size(); ++c) {
     if (marks_[c] == 0 && costs_.can_join(a, c)) try_exchanges(a, c, costs_(a, c), best);
   }
-  work_ += costs_.size();
   return best;
 }
 
@@ -123,7 +119,6 @@ bool EdgeAssembly::assemble(const LinkedTour& mother, std::span<const int> cycle
     }
     for (std::size_t k = 1; k < ports.size(); k += 2) add(ports[k], ports[(k + 1) % ports.size()]);
   }
-  work_ += kStepsPerEdge * std::ssize(ends_);
   std::ranges::sort(ends_);
   return join_subtours(mother) && swap_.gain > 0;
 }
@@ -131,7 +126,6 @@ bool EdgeAssembly::assemble(const LinkedTour& mother, std::span<const int> cycle
 std::vector<EdgeSwap> EdgeAssembly::better_children(const LinkedTour& mother, const LinkedTour& father,
                                                     Reach reach, int count, Random& random) {
   cycles_.find(mother, father, reach == Reach::kLocal ? count : mother.size(), random);
-  work_ += mother.size() / 4;
   if (cycles_.size() == 0) return {};
   std::vector<std::vector<int>> choices;
   if (reach == Reach::kGlobal) choices = cycles_.blocks(mother, count, random);

@@ -27,8 +27,6 @@ class EdgeAssembly {
   // Of up to `count` children, those that cost less than the mother.
   std::vector<EdgeSwap> better_children(const LinkedTour& mother, const LinkedTour& father, Reach reach,
                                         int count, Random& random);
-  // Steps so far.
-  std::int64_t work() const { return work_; }
 
  private:
   struct Subtour {
@@ -63,7 +61,6 @@ class EdgeAssembly {
   std::vector<Subtour> subtours_;  // by the segment that stands for them
   std::vector<int> listed_;        // the ports of one subtour
   std::vector<char> marks_;        // the same, by port
-  std::int64_t work_ = 0;
 };
 
 }  // namespace tspcp

@@ -12,7 +12,7 @@ constexpr int kChildren = 20;
 constexpr int kSearchCandidates = 5;
 constexpr int kJoiningCandidates = 8;
 constexpr std::size_t kFoundingArcsPerPort = 3;
-constexpr double kFounderStepsPerPort = 100;
+constexpr double kSecondsPerPortAndMember = 1e-5;
 // A generation is barren if fewer than one in so many mothers have a better child.
 constexpr int kMothersPerBirth = 10;
 constexpr int kMostBarrenGenerations = 5;
@@ -37,9 +37,9 @@ void Population::guide(std::span<const RankedArc> arcs, std::span<const RankedAr
   guidance_ = std::move(guidance);
 }
 
-double Population::work_of_course() const {
+double Population::seconds_of_course() const {
   const std::scoped_lock lock(mutex_);
-  return 2 * kFounderStepsPerPort * costs_.size() * static_cast<double>(wanted_members_);
+  return kSecondsPerPortAndMember * costs_.size() * static_cast<double>(wanted_members_);
 }
 
 int Population::courses_in_vain() const {
@@ -133,25 +133,28 @@ void Population::breed(std::unique_lock<std::mutex>& lock, EdgeAssembly& assembl
   ++births_;
 }
 
-double Population::evolve(Random& random, const Stop& stop) {
+void Population::evolve(Random& random, const Stop& stop) {
+  struct Breeding {
+    explicit Breeding(std::atomic<int>& count) : count(count) { ++count; }
+    ~Breeding() { --count; }
+    std::atomic<int>& count;
+  };
+  const Breeding breeding(breeders_);
   std::unique_lock lock(mutex_);
   const std::shared_ptr<const Guidance> guidance = guidance_;
   EdgeAssembly assembly(costs_, guidance->for_joining);
-  double founding = 0;
   for (const int course = courses_; courses_ == course && !stop.requested() && !incumbent_.closed();) {
     if (members_.size() < wanted_members_) {
       lock.unlock();
       const Member founder = found(*guidance, random, stop);
       lock.lock();
       admit(founder);
-      founding += kFounderStepsPerPort * costs_.size();
     } else if (next_mother_ == members_.size()) {
       begin_generation(random);
     } else {
       breed(lock, assembly, random);
     }
   }
-  return founding + static_cast<double>(assembly.work());
 }
 
 }  // namespace tspcp

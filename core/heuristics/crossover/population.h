@@ -8,6 +8,7 @@
 // Any number of threads may work on one population.
 #pragma once
 
+#include <atomic>
 #include <memory>
 #include <mutex>
 #include <vector>
@@ -22,17 +23,17 @@ class Population {
  public:
   static constexpr double kBytesPerPortAndMember = 30;
 
-  static constexpr double kWorkPerSecond = 2e7;
-
   Population(PortCosts costs, int most_members, Incumbent& incumbent);
 
   // Names the arcs to try from now on, as for Candidates. Must be called before evolve().
   void guide(std::span<const RankedArc> arcs, std::span<const RankedArc> extra, const Stop& stop);
 
-  // Founds and breeds until the population has run its course. Returns the work that this thread did.
-  double evolve(Random& random, const Stop& stop);
-  // A guess at that work.
-  double work_of_course() const;
+  // Founds and breeds until the population has run its course.
+  void evolve(Random& random, const Stop& stop);
+  // Some thread is in evolve().
+  bool is_evolving() const { return breeders_ > 0; }
+  // A guess at how long a course takes one thread, which is the same on any machine.
+  double seconds_of_course() const;
   // How many of the last courses in a row have not improved on the best tour.
   int courses_in_vain() const;
 
@@ -56,6 +57,7 @@ class Population {
   const PortCosts costs_;
   const int most_members_;
   Incumbent& incumbent_;
+  std::atomic<int> breeders_ = 0;
 
   mutable std::mutex mutex_;  // guards all below
   std::shared_ptr<const Guidance> guidance_;
