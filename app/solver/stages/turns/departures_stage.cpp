@@ -25,6 +25,8 @@ class DeparturesStage : public Stage {
   Aim aim() const override { return Aim::kProof; }
   // A solve that was cut short begins again, so it needs more than it had.
   double least_turn() const override { return 2 * unfinished_work_; }
+  // It shows no progress until a solve ends, and no other stage knows as much about waiting.
+  double least_share() const override { return root_.best_tour_pays_beyond_arcs() ? 0.5 : 0.1; }
   // The share of the departures that it has ruled out counts as that share of the gap.
   double bound() const override {
     return std::lerp(static_cast<double>(model_.cost_limit() + 1), static_cast<double>(model_.lower_bound()),

@@ -6,15 +6,6 @@
 namespace tspcp {
 namespace {
 
-// Of the best tour; false if there is none.
-bool pays_more_than_its_arcs(const Context& context) {
-  const Tour tour = context.incumbent.tour();
-  Cost arcs = 0;
-  for (std::size_t k = 0; k < tour.size(); ++k)
-    arcs += context.circuit.cost(tour[k], tour[(k + 1) % tour.size()]);
-  return context.incumbent.value() > arcs;
-}
-
 class NgStage : public Stage {
  public:
   explicit NgStage(Root& root) : root_(root), space_(root.space()) {}
@@ -27,7 +18,7 @@ class NgStage : public Stage {
     constexpr double kWhileRising = 4;
     constexpr double kWhileOnTime = 0.3;
     if (!root_.model().circuit().goal().charges_lateness) return 0;
-    if (space_.ng == nullptr) return pays_more_than_its_arcs(root_.context()) ? 1 : kWhileOnTime;
+    if (space_.ng == nullptr) return root_.best_tour_pays_beyond_arcs() ? 1 : kWhileOnTime;
     return space_.ng->is_rising_fast() ? kWhileRising : 0;
   }
 

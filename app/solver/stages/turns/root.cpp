@@ -51,6 +51,14 @@ bool Root::ng_leads() {
   return limit - space_.ng->root_bound() < kNgLead * (limit - space_.lp->program().value());
 }
 
+bool Root::best_tour_pays_beyond_arcs() const {
+  const Tour tour = context().incumbent.tour();
+  Cost arcs = 0;
+  for (std::size_t k = 0; k < tour.size(); ++k)
+    arcs += context().circuit.cost(tour[k], tour[(k + 1) % tour.size()]);
+  return context().incumbent.value() > arcs;
+}
+
 // Centring the duals is not worth its while until the cutting is over.
 Duals Root::duals() {
   central_ = is_cut();

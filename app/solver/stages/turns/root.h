@@ -23,6 +23,8 @@ class Root {
   bool is_cut() const { return space_.lp == nullptr || !space_.lp->was_cut_short(); }
   // Its ng bound is far enough ahead of that program to give the labels their completion.
   bool ng_leads();
+  // It waits or is late in a way that counts, which the bounds on arcs cannot see. False without a tour.
+  bool best_tour_pays_beyond_arcs() const;
   // The strongest that the model's bounds give now. It stays the same object until they have moved on enough
   // to be worth starting a search again.
   std::shared_ptr<const Completion> completion();
