@@ -20,6 +20,15 @@ namespace {
 
 constexpr double kSumTolerance = 1e-6;
 
+// "$2.50" and "2,50 €" are plain amounts.
+std::string_view without_currency(std::string_view cell) {
+  for (const std::string_view sign : {"$", "€", "£"}) {
+    if (cell.starts_with(sign)) return trim(cell.substr(sign.size()));
+    if (cell.ends_with(sign)) return trim(cell.substr(0, cell.size() - sign.size()));
+  }
+  return cell;
+}
+
 class StopsReader {
  public:
   StopsReader(Columns columns, const ReadOptions& options, Draft& draft)
@@ -50,7 +59,7 @@ class StopsReader {
     for (const Role role : {Role::kLat, Role::kLon, Role::kX, Role::kY, Role::kEarliest, Role::kLatest,
                             Role::kService, Role::kLateCost}) {
       for (int row = columns_.first_row(); columns_.has(role) && row < table_.rows(); ++row) {
-        const std::string_view cell = columns_.cell(row, role);
+        const std::string_view cell = without_currency(columns_.cell(row, role));
         if (role == Role::kLat || role == Role::kLon) {
           style_.observe_small(cell);
         } else if (is_coordinate(role) ||
@@ -158,7 +167,8 @@ class StopsReader {
     draft_.late_costs.clear();
     draft_.late_costs_per = words.empty() ? Unit::kUnknown : unit_after_per(words.back());
     for (int node = 0; node < std::ssize(rows_); ++node)
-      read_late_cost(input_, style_.plain(columns_.cell(rows_[node], Role::kLateCost)), node, draft_);
+      read_late_cost(input_, style_.plain(without_currency(columns_.cell(rows_[node], Role::kLateCost))),
+                     node, draft_);
   }
 
   void keep_table() const {

@@ -23,6 +23,7 @@ TEST(LateCosts, ComeFromAColumnOrAKey) {
        {"late_cost", "Late cost", "LatePenalty", "Late cost (EUR)", "Verspätungskosten"})
     EXPECT_EQ(late_costs_of(read_text(stops_with(heading, "2,5", ""))), "- 2.5 -") << heading;
   EXPECT_EQ(late_costs_of(read_text(stops_with("late cost", "NA", "0"))), "- - 0");
+  EXPECT_EQ(late_costs_of(read_text(stops_with("late cost", "2,50 €", "$3"))), "- 2.5 3");
   EXPECT_EQ(late_costs_of(read_text(stops_with("Fee", "4", "5"), {.columns = {{"late-cost", "Fee"}}})),
             "- 4 5");
   EXPECT_TRUE(warned(read_text(stops_with("Penalty", "4", "5")), "--column late-cost=Penalty"));
