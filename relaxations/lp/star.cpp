@@ -59,7 +59,7 @@ bool Star::project(const Cut& cut) {
   for (const auto& [port, label] : cut.members) sides[star ? label.sets & 1 : label.handle] |= label.sets;
   const std::uint64_t teeth = sides[0] & sides[1];
   handles_ = star ? std::popcount(sides[1] & ~teeth) : 1;
-  if (handles_ > kMostHandles) return false;
+  if (handles_ < 1 || handles_ > kMostHandles) return false;
   std::array<int, 64> tooth_of_set;
   tooth_of_set.fill(kNoTooth);
   int count = 0;
@@ -67,7 +67,7 @@ bool Star::project(const Cut& cut) {
     const int vertex = graph_.vertex_of(port);
     Place& place = places_[vertex];
     if (place.tooth != kNoTooth) continue;
-    place.height = star ? std::popcount(label.sets & ~teeth) : label.handle;
+    place.height = star ? std::popcount(label.sets & sides[1] & ~teeth) : label.handle;
     if ((label.sets & teeth) != 0) {
       int& tooth = tooth_of_set[std::countr_zero(label.sets & teeth)];
       if (tooth == kNoTooth) tooth = count++;

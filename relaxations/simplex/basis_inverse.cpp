@@ -18,7 +18,7 @@ void drop_at(std::vector<int>& list, int place) {
 
 }  // namespace
 
-void BasisInverse::factorise(std::vector<char>& basic) {
+void BasisInverse::factorise(std::vector<char>& basic, const std::function<bool()>& stopped) {
   const Matrix& matrix = *matrix_;
   std::vector<int> candidates;
   std::vector<int> rows;
@@ -34,7 +34,7 @@ void BasisInverse::factorise(std::vector<char>& basic) {
   block_.reset(static_cast<int>(extras.size()), static_cast<int>(rows.size()));
   ByEquation sums;
   std::vector<double> values(matrix.variables());
-  for (int line = 0; line < std::ssize(extras); ++line) {
+  for (int line = 0; line < std::ssize(extras) && !stopped(); ++line) {
     sums.clear(matrix);
     sums.add_column(matrix, extras[line], 1);
     forest_.solve(sums.ports, values);
@@ -43,7 +43,7 @@ void BasisInverse::factorise(std::vector<char>& basic) {
     }
     for (std::size_t k = 0; k < rows.size(); ++k) block_.line(line)[k] = sums.rows[rows[k]];
   }
-  const DenseBlock::Inverted inverted = block_.invert();
+  const DenseBlock::Inverted inverted = block_.invert(stopped);
   tight_.clear();
   extra_.clear();
   for (const int k : inverted.lines) tight_.push_back(rows[k]);

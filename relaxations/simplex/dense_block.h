@@ -2,6 +2,7 @@
 // vector kernels, and hold zeros beyond its width.
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -27,14 +28,14 @@ class DenseBlock {
   // Adds a multiple of `source` to each of these lines.
   void add_to_lines(std::span<const Multiple> multiples, const double* source);
 
-  // Inverts the largest square part that Gauss-Jordan elimination finds to be regular, and drops the rest.
-  // Lines and columns swap roles: the result tells which old column each line now stands for, and which old
-  // line each column.
+  // Inverts the largest square part that Gauss-Jordan elimination finds to be regular before any stop, and
+  // drops the rest. Lines and columns swap roles: the result tells which old column each line now stands for,
+  // and which old line each column.
   struct Inverted {
     std::vector<int> lines;
     std::vector<int> columns;
   };
-  Inverted invert();
+  Inverted invert(const std::function<bool()>& stopped);
 
  private:
   void pivot_on(int index, int column, std::vector<Multiple>& multiples);

@@ -85,7 +85,7 @@ void DualSimplex::settle_at_bounds() {
 void DualSimplex::refresh() {
   for (bool fresh = false;; at_.factorised = false) {
     if (!at_.factorised) {
-      at_.inverse.factorise(at_.basic);
+      at_.inverse.factorise(at_.basic, stopped_);
       count_work(at_.inverse.tight_rows() / 4.0);
       at_.factorised = fresh = true;
     }
@@ -110,6 +110,7 @@ void DualSimplex::compute_row(int leaving, double side) {
 }
 
 void DualSimplex::weigh(int variable) {
+  if (stopped_()) return;
   compute_row(variable, 1);
   count_work(1);
 }
