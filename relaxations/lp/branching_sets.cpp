@@ -62,14 +62,20 @@ std::vector<Prober::Probe> branching_sets(const Model& model, const CoreProgram&
     }
     consider(std::move(handle));
   }
-  const SupportGraph shrunk = support.shrunk();
-  const TightSets grown = find_tight_sets(shrunk, {}, seed);
-  for (const TightSets::Set& set : grown.sets) {
-    if (set.slack < kLeastDoubt) continue;
+  // On directed arcs, even two nodes make a set: it decides their edge in both directions at once.
+  const SupportGraph graph = model.directed() ? support.undirected().shrunk() : support.shrunk();
+  const auto consider_vertices = [&](std::span<const int> vertices) {
     std::vector<int> ports;
-    for (const int vertex : grown.members(set))
-      ports.insert(ports.end(), shrunk.ports_of(vertex).begin(), shrunk.ports_of(vertex).end());
+    for (const int vertex : vertices)
+      ports.insert(ports.end(), graph.ports_of(vertex).begin(), graph.ports_of(vertex).end());
     consider(std::move(ports));
+  };
+  for (const auto& [a, b, x] : graph.edges()) {
+    if (model.directed() && x < 1 - kLeastDoubt) consider_vertices(std::array{a, b});
+  }
+  const TightSets grown = find_tight_sets(graph, {}, seed);
+  for (const TightSets::Set& set : grown.sets) {
+    if (set.slack >= kLeastDoubt) consider_vertices(grown.members(set));
   }
 
   std::ranges::stable_sort(candidates, {}, [](const CandidateSet& set) {

@@ -116,7 +116,11 @@ std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::spa
   const bool many_spares = 5 * spares.size() >= 2 * cuts_per_round();
   if (families_.combs && !many_subtours && !many_spares && (!rules_ || cuts.size() < enough)) {
     append(cuts, combs_and_stars(support, held, near));
-    if (model_.directed()) append(cuts, cycle_cuts(support));
+    if (model_.directed()) {
+      // Where both directions cost much the same, the strong cuts are those that ignore direction.
+      append(cuts, combs_and_stars(support.undirected(), held, near));
+      append(cuts, cycle_cuts(support));
+    }
   }
   append(cuts, std::move(spares));
   return pick(support, std::move(cuts));

@@ -78,6 +78,12 @@ SupportGraph SupportGraph::contracted(UnionFind& groups) const {
   return {count, std::move(vertex_of), std::move(edges)};
 }
 
+SupportGraph SupportGraph::undirected() const {
+  UnionFind twins(size());
+  for (int node = 0; node < size() / 2; ++node) twins.unite(node, node + size() / 2);
+  return contracted(twins);
+}
+
 SupportGraph SupportGraph::shrunk() const {
   SupportGraph graph = *this;
   std::vector<double> towards(size());

@@ -7,7 +7,9 @@
 namespace tspcp {
 namespace {
 
-constexpr int kFirstMembers = 30;
+// A small population loses its variety too soon, but on many ports a large one is long in coming.
+int first_members(int ports) { return ports < 1000 ? 60 : 30; }
+
 constexpr int kChildren = 20;
 constexpr int kSearchCandidates = 5;
 constexpr int kJoiningCandidates = 8;
@@ -24,7 +26,7 @@ Population::Population(PortCosts costs, int most_members, Incumbent& incumbent)
     : costs_(std::move(costs)),
       most_members_(most_members),
       incumbent_(incumbent),
-      wanted_members_(std::min<int>(kFirstMembers, most_members)) {
+      wanted_members_(std::min(first_members(costs_.size()), most_members)) {
   start_afresh();
 }
 

@@ -6,7 +6,7 @@ namespace {
 constexpr int kReliableTrials = 4;
 constexpr double kWhole = 1e-5;
 constexpr std::size_t kArcProbes = 6;
-constexpr int kDecisionsBeforeSets = 25;
+constexpr int kDecisionsBeforeSets = 8;
 constexpr std::size_t kSetProbes = 4;
 
 }  // namespace
