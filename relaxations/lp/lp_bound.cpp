@@ -13,6 +13,8 @@ struct Patience {
 constexpr Patience kAtRoot = {12, 0.1};
 constexpr Patience kAtRootUnderRules = {25, 0.05};  // where the bound can rest for long and then rise again
 constexpr Patience kAtNode = {2, 0.2};
+constexpr double kWideGap = 0.01;  // of the bound
+constexpr double kWideGapInArcs = 0.3;
 
 constexpr int kRoundsPerPricing = 3;
 constexpr int kRootAge = 2;  // solves for which a cut may be slack
@@ -51,8 +53,11 @@ bool LpBound::tails_off(const std::vector<double>& values) const {
   if (root && std::ssize(values) > options_.most_root_rounds) return true;
   if (values.size() <= rounds) return false;
   const double gain = values.back() - values[values.size() - 1 - rounds];
-  const double gap =
-      std::min(static_cast<double>(model_.cost_limit()) - values.back(), 0.01 * std::abs(values.back()) + 1);
+  // A wide gap says more about the tour than about the cuts.
+  const double widest =
+      root && !model_.has_order() ? std::min(kWideGap, kWideGapInArcs / model_.nodes()) : kWideGap;
+  const double gap = std::min(static_cast<double>(model_.cost_limit()) - values.back(),
+                              widest * std::abs(values.back()) + 1);
   return gain <= share * std::max(gap, 1e-3);
 }
 
