@@ -74,6 +74,18 @@ bool mending_is_cheap(const Context& real, const Context& relaxed) {
   return static_cast<double>(real.incumbent.cutoff()) <= without + kLittle * std::abs(without);
 }
 
+// The relaxed optimum may mend into a better tour than any so far, although it does not look so at first.
+void mend_apart(const Context& real, const Context& relaxed) {
+  constexpr int kKicksPerNode = 10;
+  const Subproblem apart{real.circuit, kInfinity, [](const Tour& tour) { return std::vector<Tour>{tour}; },
+                         [](Cost) { return -kInfinity; }};
+  solve_subproblem(real, apart, [&](const Context& within) {
+    for (const Tour& way : both_ways(real.circuit, relaxed.circuit, relaxed.incumbent.tour()))
+      offer_repaired(within, way);
+    if (within.incumbent.value()) TourFinder(within, 0).improve(kKicksPerNode * real.circuit.size());
+  });
+}
+
 void solve_if_promising(const Context& real, const Context& relaxed, const Solve& solve) {
   TourFinder finder(relaxed, 0);
   finder.guide({nearby_arcs(relaxed.circuit, 5, relaxed.stop)}, false);
@@ -86,6 +98,7 @@ void solve_if_promising(const Context& real, const Context& relaxed, const Solve
   if (broken == 0 || (mending_is_cheap(real, relaxed) && !too_large)) {
     real.run.phase("solving without the side constraints first");
     solve(relaxed);
+    if (!real.over() && real.circuit.has_side_constraints()) mend_apart(real, relaxed);
   } else if (!relaxed.circuit.directed()) {
     find_tours_and_sieve(relaxed, finder, 0);  // for its bound
   }
