@@ -5,7 +5,7 @@
 namespace tspcp {
 namespace {
 
-constexpr int kFirstArcsPerPort = 4;
+constexpr int kFirstArcsPerPort = 6;
 
 }  // namespace
 
@@ -79,17 +79,17 @@ void CoreMatrix::add_arcs(const std::vector<int>& arcs) {
   }
 }
 
-std::vector<Shift> CoreMatrix::add_row(const Cut& cut) {
+CoreMatrix::Row CoreMatrix::add_row(const Cut& cut) {
   RowWriter::Written row = writer_.write(cut, arc_of_.size());
   lp_.add_row(std::move(row.entries), row.limit);
-  return std::move(row.shifts);
+  return {std::move(row.shifts), row.limit};
 }
 
 bool CoreMatrix::add_cuts(const std::vector<SharedCut>& cuts) {
   if (cuts.empty()) return false;
   if (arc_of_.empty()) choose_first_core();
   for (const SharedCut& cut : cuts) {
-    rows_.push_back({add_row(*cut)});
+    rows_.push_back(add_row(*cut));
     cuts_.push_back(cut);
   }
   return true;
@@ -127,8 +127,22 @@ void CoreMatrix::follow_domains() {
   if (arc_of_.empty()) choose_first_core();
   add_arcs({arcs_.fixed().begin(), arcs_.fixed().end()});
   for (int column = 0; column < static_cast<int>(arc_of_.size()); ++column) {
-    lp_.set_bounds(column, arcs_.is_fixed(arc_of_[column]) ? 1 : 0, arcs_.is_live(arc_of_[column]) ? 1 : 0);
+    const int arc = arc_of_[column];
+    if (!pushed_.empty() && arcs_.is_open(arc)) {
+      // An upper bound would take a dual of its own, and the degree equations imply it in a directed model.
+      lp_.set_bounds(column, pushed_[arc], 2);
+    } else {
+      lp_.set_bounds(column, arcs_.is_fixed(arc) ? 1 : 0, arcs_.is_live(arc) ? 1 : 0);
+    }
   }
+}
+
+void CoreMatrix::push(std::vector<double> flows, std::span<const double> slacks) {
+  pushed_ = std::move(flows);
+  std::vector<int> used;
+  std::ranges::copy_if(arcs_.live(), std::back_inserter(used), [this](int arc) { return pushed_[arc] > 0; });
+  add_arcs(used);
+  for (int row = 0; row < std::ssize(rows_); ++row) lp_.set_row_limit(row, rows_[row].limit - slacks[row]);
 }
 
 std::shared_ptr<const Basis> CoreMatrix::basis() const {

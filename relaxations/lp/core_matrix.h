@@ -38,6 +38,10 @@ class CoreMatrix {
   // Drops the cuts that have been slack for `age` solves, and returns them.
   std::vector<SharedCut> drop_old_cuts(int age);
 
+  // For a directed model: from now on, forces so much flow through each open arc, and so much slack into each
+  // of the present cuts. Its value then bounds nothing, but its duals still do.
+  void push(std::vector<double> flows, std::span<const double> slacks);
+
   std::shared_ptr<const Basis> basis() const;
   // Returns the cuts that it drops to get there.
   std::vector<SharedCut> restore(const Basis& basis);
@@ -47,6 +51,7 @@ class CoreMatrix {
 
   struct Row {
     std::vector<Shift> shifts;
+    double limit;
     int age = 0;
   };
 
@@ -71,10 +76,11 @@ class CoreMatrix {
 
  private:
   void choose_first_core();
-  std::vector<Shift> add_row(const Cut& cut);
+  Row add_row(const Cut& cut);
 
   std::vector<std::vector<CoreLink>> core_at_;  // by port
   RowWriter writer_;
+  std::vector<double> pushed_;  // by arc; empty unless pushed
 };
 
 }  // namespace tspcp

@@ -6,7 +6,7 @@ namespace tspcp {
 namespace {
 
 constexpr double kPositive = 1e-7;
-constexpr double kFar = 0.5;  // of the gap
+constexpr double kFar = 0.3;  // of the gap
 constexpr int kNewArcsPerPort = 3;
 
 }  // namespace

@@ -32,9 +32,6 @@ class CoreProgram : public CoreMatrix {
   // After price(): drops the arcs that are removed or far from being used.
   void drop_idle_arcs();
 
-  // For a directed model: nearly optimal duals that leave few arcs without a reduced cost. Empty if the
-  // program cannot be solved.
-  Duals central_duals();
   double work() const { return lp_.work() + pricing_work_; }
 
   // About the last solve.
@@ -51,8 +48,6 @@ class CoreProgram : public CoreMatrix {
   Duals duals(const ByEquation& multipliers, double unit, bool costs) const;
   bool price_ray();
   bool ray_closes();
-  Duals push_and_average();
-  void push_flow(const std::vector<double>& floors);
 
   Scale scale_;
   std::vector<Used> solution_;

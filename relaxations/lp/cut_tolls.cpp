@@ -104,23 +104,18 @@ void add_second_exit_toll(const Model& model, const CutLabels& labels, Cost dual
   }
 }
 
-std::vector<Toll> cut_tolls(const Model& model, std::span<const std::pair<SharedCut, Cost>> cuts) {
+}  // namespace
+
+std::vector<Toll> tolls_of(const Model& model, const Cut& cut, Cost dual) {
   std::vector<Toll> tolls;
+  if (dual <= 0 || !cut.is_plain()) return tolls;
   CutLabels labels(model.arcs().ports());
-  for (const auto& [cut, dual] : cuts) {
-    if (dual <= 0 || !cut->is_plain()) continue;
-    labels.load(*cut);
-    // Seen from its two sides, one cut can demand one crossing and two. Its slack may be charged only once.
-    const std::size_t before = tolls.size();
-    add_crossing_tolls(model, *cut, labels, dual, tolls);
-    if (tolls.size() == before) add_second_exit_toll(model, labels, dual, tolls);
-  }
-  // The dearest first, since only so many can be waived.
-  std::ranges::stable_sort(tolls, {}, [](const Toll& toll) { return -toll.amounts[0]; });
+  labels.load(cut);
+  // Seen from its two sides, one cut can demand one crossing and two. Its slack may be charged only once.
+  add_crossing_tolls(model, cut, labels, dual, tolls);
+  if (tolls.empty()) add_second_exit_toll(model, labels, dual, tolls);
   return tolls;
 }
-
-}  // namespace
 
 Completion completion_from(const Model& model, const Duals& duals) {
   const ArcDomains& arcs = model.arcs();
@@ -130,7 +125,10 @@ Completion completion_from(const Model& model, const Duals& duals) {
   CutLabels labels(arcs.ports());
   price(arcs, scale, duals, true, labels, prices);
   Completion completion = reduced(arcs, {std::move(prices.reduced), prices.constant, scale.shift()});
-  completion.tolls = cut_tolls(model, prices.cuts);
+  for (const auto& [cut, dual] : prices.cuts)
+    std::ranges::move(tolls_of(model, *cut, dual), std::back_inserter(completion.tolls));
+  // The dearest first, since only so many can be waived.
+  std::ranges::stable_sort(completion.tolls, {}, [](const Toll& toll) { return -toll.amounts[0]; });
   return completion;
 }
 

@@ -44,8 +44,6 @@ class LpBound : public Propagator, public Prober {
     exchange_ = std::move(exchange);
     thread_ = thread;
   }
-  // At the root of a directed model; see CoreProgram.
-  Duals central_duals() { return program_.central_duals(); }
   // Lets the root be cut for so much more work(), once this is woken. Until this is called, there is no
   // limit.
   void allow(double more) { allowed_work_ = work() + more; }

@@ -18,7 +18,7 @@ constexpr double kMostSlackOfOne = 0.7;
 constexpr double kSlackPerVertex = 0.002;
 constexpr std::size_t kMostCuts = 200;
 constexpr std::size_t kMostMeanUses = 2;
-constexpr int kPasses = 6;  // each in a differently shaken order
+constexpr int kPasses = 3;  // each in a differently shaken order
 constexpr double kShake = 2;
 
 class ParityFinder {

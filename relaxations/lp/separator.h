@@ -24,6 +24,7 @@ class Separator {
   Separator(const Model& model, const Families& families, std::uint64_t seed = 1)
       : model_(model), families_(families), labels_(model.arcs().ports()), random_(seed) {}
 
+  void use(const Families& families) { families_ = families; }
   // At the root: takes note of the windows and the order, for the cuts of deeper nodes.
   void read_root();
   // `held` are the cuts in the linear program.

@@ -7,9 +7,9 @@ namespace tspcp {
 namespace {
 
 constexpr double kFirstLabelsPerNode = 30;
-constexpr double kDeepening = 3.5;  // times the labels of the sweep before
+constexpr double kDeepening = 4.5;  // times the labels of the sweep before
 constexpr double kLeastDeepening = 1.7;
-constexpr double kLongestFinish = 8;  // times those labels, for a sweep that is expected to end the proof
+constexpr double kLongestFinish = 16;  // times those labels, for a sweep that is expected to end the proof
 constexpr double kNever = std::numeric_limits<double>::infinity();
 
 // From the last stretch of ranks over which the labels at least doubled.
@@ -82,7 +82,7 @@ void LabelSearch::conclude() {
 }
 
 bool LabelSearch::deepen(double most_bytes) {
-  if (goal_.cutoff_is_deadline() && std::exchange(cutoff_, model_.cutoff()) != model_.cutoff()) forget();
+  if (goal_.cutoff_is_deadline() && std::exchange(cutoff_, model_.cutoff()) != model_.cutoff()) halves_ = {};
   // The half that gains more reach for its work goes next.
   const auto dearness = [](const Half& half) {
     return half.sweep ? static_cast<double>(half.sweep->work()) * half.growth : -1;
@@ -98,6 +98,17 @@ bool LabelSearch::deepen(double most_bytes) {
     }
   }
   return false;
+}
+
+// A few times as many as before; or the half's part of the whole proof, once that is in sight.
+double LabelSearch::labels_to_aim_at(bool forward) const {
+  const Half& half = halves_[forward ? 1 : 0];
+  const double before = half.sweep ? static_cast<double>(half.sweep->labels()) : 0;
+  if (const double all = labels_to_prove(); all < kNever) {
+    const double part = all * (1 - half.growth / (halves_[0].growth + halves_[1].growth));
+    if (part < kLongestFinish * before) return std::max(part, kLeastDeepening * before);
+  }
+  return std::max(kFirstLabelsPerNode * model_.nodes(), kDeepening * before);
 }
 
 // A sweep that no later one has to be joined to takes less memory, but the other half can then go no further.
@@ -126,7 +137,7 @@ std::optional<Sweep::Options> LabelSearch::plan(bool forward, bool will_be_met, 
   double labels = std::max(to_finish, before);
   if (!finishes) {
     if (most < kLeastDeepening * before + 1) return std::nullopt;
-    labels = std::min(std::max(kFirstLabelsPerNode * model_.nodes(), kDeepening * before), 0.9 * most);
+    labels = std::min(labels_to_aim_at(forward), 0.9 * most);
     const double further = std::log(labels / before) / half.growth;
     if (half.growth > 0 && labels < to_finish) options.room = reach(forward) + static_cast<Cost>(further);
   }

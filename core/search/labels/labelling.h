@@ -43,8 +43,6 @@ class LabelSearch {
   double bound() const;
   // By the growth seen so far, the labels that a proof will take; infinite until there is some to see.
   double labels_to_prove() const;
-  // The halves are dropped, and their memory is free again.
-  void forget() { halves_ = {}; }
   double bytes() const;
 
   std::int64_t labels() const { return labels_; }
@@ -56,6 +54,7 @@ class LabelSearch {
     double growth = 0;  // of the logarithm of its labels, for each unit of rank
   };
 
+  double labels_to_aim_at(bool forward) const;
   std::optional<Sweep::Options> plan(bool forward, bool will_be_met, double most_bytes) const;
   bool sweep(const Sweep::Options& options);
   Cost reach(bool forward) const;

@@ -128,6 +128,7 @@ LabelLayer<Label> Sweep::next_layer(const LabelRules& rules, const LabelLayer<La
     }
   }
   for (const LabelExtender<Labels>& extender : extenders) reach_ = std::min(reach_, extender.least_dropped());
+  if (reach_ < room) reach_steps_ = static_cast<int>(records_.size());
   return next;
 }
 
@@ -264,6 +265,23 @@ void Sweep::offer(const Model& model, Tour own, const Tour& other) const {
   if (!options_.forward) std::ranges::reverse(own);
   own.pop_back();  // the sink
   model.incumbent().offer(std::move(own));
+}
+
+std::vector<Tour> Sweep::sample(int count) const {
+  const int layers = static_cast<int>(records_.size());
+  const int first = std::min(reach_steps_, layers - 1);
+  double labels = 0;
+  for (int steps = first; steps < layers; ++steps)
+    labels += static_cast<double>(records_[steps].traces.size());
+  const double stride = std::max(1.0, labels / count);
+  std::vector<Tour> walks;
+  double next = 0;
+  for (int steps = first; steps < layers; ++steps) {
+    const auto size = static_cast<double>(records_[steps].traces.size());
+    while (next < size) walks.push_back(walk_to(steps, static_cast<int>(std::exchange(next, next + stride))));
+    next -= size;
+  }
+  return walks;
 }
 
 double Sweep::labels_up_to(Cost rank) const {

@@ -39,6 +39,9 @@ class Sweep {
   double bytes() const { return bytes_; }
   // About how many of its labels have at most this rank.
   double labels_up_to(Cost rank) const;
+  // The walks of about so many of its labels, spread evenly. They come from the layer that settled its reach
+  // and from later ones, since the earlier ones may hold labels beyond it.
+  std::vector<Tour> sample(int count) const;
 
  private:
   struct Trace {
@@ -83,6 +86,7 @@ class Sweep {
   std::vector<Record> records_;  // by number of steps
   std::vector<Cost> sampled_ranks_;
   Cost reach_ = kInfinity;
+  int reach_steps_ = 0;  // of the layer that last lowered it
   Cost first_rank_ = 0;
   bool finished_ = false;
   std::int64_t labels_ = 0;

@@ -30,6 +30,16 @@ class TollGates {
   // Adds the tolls for going on from one node to another. It may stop once `charge.soon` is above `enough`.
   [[gnu::always_inline]] Charge add_tolls(int from, int to, Cost enough, Charge charge);
   Cost waived_amount(Word waivers) const;
+  // Calls visit(index) for each toll that is due on that step, waived or not.
+  template <class Visit>
+  void for_each_due(int from, int to, Visit visit) const {
+    for (int w = 0; w < leaving_.words(); ++w) {
+      const Word crossed = leaving_[from][w] & entering_[to][w];
+      for_each_bit({&crossed, 1}, [&](int bit) {
+        if (is_due(64 * w + bit)) visit(64 * w + bit);
+      });
+    }
+  }
 
   std::int64_t work() const { return tests_ * (watched_.words() + 1) / 3; }
 

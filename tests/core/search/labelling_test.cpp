@@ -6,6 +6,7 @@
 #include "propagators/circuit/position_channel.h"
 #include "relaxations/lp/cut_tolls.h"
 #include "relaxations/lp/lp_bound.h"
+#include "relaxations/lp/steering.h"
 #include "relaxations/path/ng_path.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/seeded_instances.h"
@@ -15,8 +16,8 @@ namespace {
 
 constexpr std::size_t kAmpleWidth = 1'000'000;
 
-enum class Pricing { kPlain, kTolled, kNg };
-constexpr std::array kEachPricing = {Pricing::kPlain, Pricing::kTolled, Pricing::kNg};
+enum class Pricing { kPlain, kTolled, kSteered, kNg };
+constexpr std::array kEachPricing = {Pricing::kPlain, Pricing::kTolled, Pricing::kSteered, Pricing::kNg};
 
 class LabelBench : public Workbench {
  public:
@@ -25,7 +26,7 @@ class LabelBench : public Workbench {
     add_basics(engine, model);
     engine.add<PositionChannel>();
     model.use_order();
-    LpBound* lp = pricing == Pricing::kTolled
+    LpBound* lp = pricing == Pricing::kTolled || pricing == Pricing::kSteered
                       ? &engine.add<LpBound>(LpBound::Options{.families = {false, false}})
                       : nullptr;
     NgPath* ng = pricing == Pricing::kNg ? &engine.add<NgPath>() : nullptr;
@@ -36,7 +37,12 @@ class LabelBench : public Workbench {
         ng != nullptr && ng->has_completion()
             ? ng->completion()
             : with_certain_charges(model,
-                                   completion_from(model, lp != nullptr ? lp->central_duals() : Duals{})));
+                                   completion_from(model, lp != nullptr ? lp->program().duals() : Duals{})));
+    if (pricing != Pricing::kSteered) return;
+    // Pilots this narrow leave even the smallest circuits unsolved.
+    Steering steering(model, lp->program(), 1);
+    steered = steering.steer(8, static_cast<std::size_t>(model.nodes() * model.nodes() / 16), 1);
+    completion = std::make_shared<Completion>(steering.completion());
   }
 
   void beam(bool forward, std::size_t width = kAmpleWidth) {
@@ -73,6 +79,7 @@ class LabelBench : public Workbench {
   }
 
   std::shared_ptr<const Completion> completion;
+  bool steered = false;
 };
 
 std::optional<Cost> brute_force_optimum(const Circuit& circuit) {
@@ -117,6 +124,7 @@ TEST(Labelling, DecidesBackwardsWhetherAMakespanCanBeMet) {
 TEST(Labelling, HalvesMeetInTheOptimumWhereTheBoundsLeaveAGap) {
   std::size_t tolls = 0;
   int lookaheads = 0;
+  int steered = 0;
   for (int seed = 0; seed < 60; ++seed) {
     const Circuit circuit(seeded_instance(kDirectedKinds[std::min(seed % 4, 2)], 13, seed, 2500),
                           seed % 4 == 3 ? Objective::kMakespan : Objective::kCost);
@@ -128,6 +136,7 @@ TEST(Labelling, HalvesMeetInTheOptimumWhereTheBoundsLeaveAGap) {
       LabelBench bench(circuit, pricing, optimum);
       if (bench.completion) tolls += bench.completion->tolls.size();
       if (bench.completion && bench.completion->lookahead != nullptr) ++lookaheads;
+      if (bench.steered) ++steered;
       bench.meet_halfway();
       EXPECT_EQ(bench.incumbent.value(), optimum);
       LabelBench(circuit, pricing).prove_by_halves(optimum);
@@ -135,6 +144,7 @@ TEST(Labelling, HalvesMeetInTheOptimumWhereTheBoundsLeaveAGap) {
   }
   EXPECT_GT(tolls, 0U);
   EXPECT_GT(lookaheads, 0);
+  EXPECT_GT(steered, 0);
 }
 
 // The same where waiting or lateness adds to a label's rank.
@@ -193,6 +203,28 @@ TEST(Labelling, TakesFewerLabelsByHalvesAndWithTolls) {
   EXPECT_LT(halves, bench.meet_halfway());
 }
 
+TEST(Steering, LeavesFewerLabelsAndTheSameOptimum) {
+  std::int64_t plain_labels = 0;
+  std::int64_t steered_labels = 0;
+  for (int seed = 0; seed < 3; ++seed) {
+    SCOPED_TRACE(seed);
+    Instance instance = seeded_instance(Kind::kSymmetric, 35, seed);
+    for (int pickup = 1; pickup < 35; pickup += 2) instance.precedences.push_back({pickup, pickup + 1});
+    const Circuit circuit(instance, Objective::kCost);
+    LabelBench reference(circuit, Pricing::kTolled);
+    LabelSearch search(reference.model, reference.completion, 1);
+    search.beam(true, 200);
+    while (!reference.incumbent.closed()) ASSERT_TRUE(search.deepen(1e9));
+    const Cost optimum = reference.incumbent.value().value();
+    plain_labels += LabelBench(circuit, Pricing::kTolled, optimum - 1).meet_halfway();
+    steered_labels += LabelBench(circuit, Pricing::kSteered, optimum - 1).meet_halfway();
+    LabelBench steered(circuit, Pricing::kSteered, optimum);
+    steered.meet_halfway();
+    EXPECT_EQ(steered.incumbent.value(), optimum);
+  }
+  EXPECT_LT(3 * steered_labels, 2 * plain_labels);
+}
+
 // What a walk along the tour is charged, from the completion's constant on, in the two ways.
 std::pair<Cost, Cost> charges_along(const LabelBench& bench, Tour walk, bool forward) {
   walk.push_back(bench.model.sink());
@@ -223,7 +255,7 @@ TEST(Tolls, NeverChargeATourMoreThanItCosts) {
     if (seed % 3 == 0) instance.costs = seeded_instance(Kind::kSymmetric, 8, seed).costs;
     const Circuit circuit(instance, Objective::kCost);
     const std::vector<PricedTour> tours = all_tours(circuit);
-    const LabelBench bench(circuit, Pricing::kTolled, tours.back().value);
+    const LabelBench bench(circuit, seed % 2 == 0 ? Pricing::kTolled : Pricing::kSteered, tours.back().value);
     if (!bench.completion || bench.completion->tolls.empty()) continue;
     for (const PricedTour& priced : tours) {
       if (priced.value > bench.model.cutoff()) break;
@@ -247,7 +279,8 @@ TEST(Tolls, NeverChargeTooMuchOnLargerCircuits) {
     const Circuit circuit(instance, Objective::kCost);
     LabelBench first(circuit, Pricing::kPlain);
     first.beam(true, 50);
-    const LabelBench bench(circuit, Pricing::kTolled, 2 * first.incumbent.value().value());
+    const LabelBench bench(circuit, seed % 4 < 2 ? Pricing::kTolled : Pricing::kSteered,
+                           2 * first.incumbent.value().value());
     Sequence sequence(circuit);
     sequence.assign(first.incumbent.tour());
     Random random(seed);

@@ -5,7 +5,7 @@
 // Cuts that rest on a decision hold only within its case, so each case has a model of its own.
 
 #include "app/solver/run/subproblem.h"
-#include "app/solver/stages/turns/label_meter.h"
+#include "app/solver/stages/turns/label_proof.h"
 #include "app/solver/stages/turns/stages.h"
 #include "relaxations/lp/order_doubts.h"
 
@@ -101,14 +101,14 @@ class CasesStage : public Stage {
   }
 
   void try_labels(Root& root) {
-    LabelSearch search(root.model(), root.completion(), context_.settings().threads);
-    const LabelMeter meter(context_, search);
+    LabelProof proof(root);
     const double bytes = root_.label_allowance(work_);
-    while (!root.context().over() && search.deepen(bytes)) {
+    while (!root.context().over() && proof.advance(bytes)) {
+      const LabelSearch& search = *proof.search();
       if (static_cast<double>(search.labels()) > labels_.tried && search.labels_to_prove() > labels_.most)
         break;
     }
-    work_ += meter.work();
+    work_ += proof.work();
   }
 
   // Tries a few pairs with a few rounds of cuts each, and splits on the one that gains most on both sides.

@@ -6,10 +6,18 @@
 
 namespace tspcp {
 
-// Counts the labels and the time of a search's calls within its scope into the run.
+// From the labels' unit of work to that of Stage.
+inline double label_seconds(std::int64_t work) {
+  constexpr double kWorkPerSecond = 1.8e8;
+  return static_cast<double>(work) / kWorkPerSecond;
+}
+
+// Counts the labels and the time of a search's calls within its scope into the run. `Search` has labels() and
+// work().
+template <class Search>
 class LabelMeter {
  public:
-  LabelMeter(const Context& context, const LabelSearch& search)
+  LabelMeter(const Context& context, const Search& search)
       : context_(context),
         search_(search),
         labels_(search.labels()),
@@ -21,12 +29,11 @@ class LabelMeter {
         {{.name = "dp", .calls = 1, .seconds = context_.run.limits().elapsed() - started_}});
   }
 
-  double work() const { return static_cast<double>(search_.work() - work_) / kWorkPerSecond; }
+  double work() const { return label_seconds(search_.work() - work_); }
 
  private:
-  static constexpr double kWorkPerSecond = 1.8e8;
   const Context& context_;
-  const LabelSearch& search_;
+  const Search& search_;
   std::int64_t labels_;
   std::int64_t work_;
   double started_;

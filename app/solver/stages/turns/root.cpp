@@ -59,13 +59,9 @@ bool Root::best_tour_pays_beyond_arcs() const {
   return context().incumbent.value() > arcs;
 }
 
-// Centring the duals is not worth its while until the cutting is over.
-Duals Root::duals() {
-  central_ = is_cut();
-  Duals duals;
-  if (space_.lp != nullptr) duals = central_ ? space_.lp->central_duals() : space_.lp->program().duals();
-  if (duals.ports.empty() && space_.assignment != nullptr) duals.ports = space_.assignment->duals();
-  return duals;
+Duals Root::duals() const {
+  if (space_.lp != nullptr) return space_.lp->program().duals();
+  return space_.assignment != nullptr ? Duals{space_.assignment->duals()} : Duals{};
 }
 
 std::shared_ptr<const Completion> Root::completion() {
@@ -79,7 +75,7 @@ std::shared_ptr<const Completion> Root::completion() {
   }
   const double value =
       space_.lp != nullptr ? space_.lp->program().value() : static_cast<double>(model().lower_bound());
-  if (!completion_ || was_ng || (is_cut() && !central_) ||
+  if (!completion_ || was_ng ||
       value - lp_value_ > kWorthARestart * (static_cast<double>(model().cost_limit()) - value)) {
     completion_ =
         std::make_shared<Completion>(with_certain_charges(model(), completion_from(model(), duals())));

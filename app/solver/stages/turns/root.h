@@ -37,13 +37,12 @@ class Root {
   double work() const;
 
  private:
-  Duals duals();
+  Duals duals() const;
 
   Space space_;
   std::shared_ptr<const Completion> completion_;
   double ng_work_ = 0;  // these as they were when it was made
   double lp_value_ = 0;
-  bool central_ = false;
   double held_label_bytes_ = 0;
 };
 

@@ -14,7 +14,7 @@ constexpr std::size_t kTurnsToJudge = 3;
 
 // The stage with the best forecast has a share of 1.
 constexpr double kGroundworkShare = 1.5;
-constexpr double kLeastShare = 0.04;
+constexpr double kLeastShare = 0.03;
 constexpr double kUntriedShare = 0.25;
 constexpr double kTourShareBesideProof = 0.2;
 constexpr double kTourShareWithoutProof = 2;
