@@ -16,13 +16,14 @@ class LabelsStage : public Stage {
   // Once they have filled their memory, labels get another try if a better tour halves the gap that they
   // left.
   double least_turn() const override { return out_of_memory_ && gap() >= gap_when_full_ / 2 ? kNotNow : 0; }
-  // Their own forecast of a near end is better than that from their bound. Once ng has priced the late
-  // charges, their progress without it says nothing.
+  // Their bound can rest until the duals are steered, and they see a near end sooner than a forecast does.
+  // Once ng has priced the late charges, their progress without it says nothing.
   double least_share() const override {
+    constexpr double kAlways = 0.15;
     constexpr double kNearTheEnd = 4;
     constexpr double kAfterNg = 2;
     if (proof_.is_nearly_done()) return kNearTheEnd;
-    if (!context_.circuit.goal().charges_lateness || !root_.ng_leads()) return 0;
+    if (!context_.circuit.goal().charges_lateness || !root_.ng_leads()) return kAlways;
     return root_.space().ng->is_rising_fast() ? 0 : kAfterNg;
   }
 
