@@ -46,13 +46,16 @@ std::vector<Region> search_tree(const Context& context, const Methods& methods, 
   Stop done(&context.stop);
   const Context side{context.run, context.circuit, context.incumbent, done, context.known_tour};
   const std::vector<SharedCut> cuts = root.cuts();
+  const std::shared_ptr<const Hint> basis =
+      threads > 1 && root.lp != nullptr ? root.lp->program().basis() : nullptr;
   Team team([&] {
     done.request();
     frontier.close();
   });
   for (int thread = 1; thread < threads; ++thread) {
     team.add([&, thread] {
-      LpBound::Options lp{.cuts = cuts, .most_root_rounds = 0, .seed = context.settings().seed + thread};
+      LpBound::Options lp{
+          .cuts = cuts, .basis = basis, .most_root_rounds = 0, .seed = context.settings().seed + thread};
       if (options.guide) lp.on_solution = options.guide(thread);
       Space space(side, methods, arcs, std::move(lp));
       if (space.propagate_root()) search(space, thread);
