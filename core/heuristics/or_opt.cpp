@@ -18,12 +18,11 @@ constexpr int kWidestKick = 5;  // as a power of two
 constexpr int kMostSwapsPerKick = 4;
 constexpr int kWorkOfAKick = 100;  // beside what it counts itself
 // No one way of annealing suits all instances, so calls take these in turn.
-struct Recipe {
-  double first_heat;     // in typical steps
-  double rebuild_share;  // of the kicks; each takes about as long as ten swaps
-};
-constexpr std::array<Recipe, 3> kRecipes = {{{1, 0.1}, {4, 0.6}, {2, 0.25}}};
-constexpr double kCooling = 1.0 / 30;  // from the start of a call to its end
+constexpr std::array<OrOpt::Recipe, 3> kRecipes = {{{1, 0.1}, {4, 0.6}, {2, 0.25}}};
+// Those melt the order in which the tour takes its clusters. Each call ends with a run that keeps it.
+constexpr OrOpt::Recipe kGentle = {0.25, 0.3};
+constexpr double kGentleShare = 0.4;
+constexpr double kCooling = 1.0 / 30;  // from the start of a run to its end
 
 }  // namespace
 
@@ -186,12 +185,19 @@ void OrOpt::improve(Incumbent& incumbent, std::int64_t work, const Stop& stop) {
     return;
   }
   if (neighbours_.empty()) list_neighbours(stop);
+  const auto gentle_work = static_cast<std::int64_t>(kGentleShare * static_cast<double>(work));
+  anneal(incumbent, kRecipes[calls_++ % kRecipes.size()], work - gentle_work, stop);
+  if (!incumbent.value()) return;
+  sequence_.assign(incumbent.tour());
+  anneal(incumbent, kGentle, gentle_work, stop);
+}
+
+void OrOpt::anneal(Incumbent& incumbent, Recipe recipe, std::int64_t work, const Stop& stop) {
   for (int position = 0; position < circuit_.size(); ++position) wake(position);
   descend(stop);
   sequence_.checkpoint();
   double current_value = value();
   incumbent.offer(sequence_.tour());
-  const Recipe recipe = kRecipes[calls_++ % kRecipes.size()];
   const bool may_rebuild = sequence_.precedences().is_closed();
   for (const std::int64_t start = this->work();
        this->work() - start < work && !stop.requested() && !incumbent.closed();) {

@@ -17,6 +17,11 @@ namespace tspcp {
 
 class OrOpt {
  public:
+  struct Recipe {
+    double first_heat;     // in typical steps
+    double rebuild_share;  // of the kicks; each takes about as long as ten swaps
+  };
+
   OrOpt(const Circuit& circuit, std::uint64_t seed);
 
   // Starts from the incumbent's tour, or from one that it repairs, and offers each better tour. A unit of
@@ -38,6 +43,7 @@ class OrOpt {
   void descend(const Stop& stop);
   bool swap_at_random();
   bool rebuild();
+  void anneal(Incumbent& incumbent, Recipe recipe, std::int64_t work, const Stop& stop);
   std::int64_t work() const { return work_ + sequence_.work() + rebuilder_.work(); }
   void wake(int position);
 
