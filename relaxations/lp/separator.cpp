@@ -68,7 +68,7 @@ std::vector<Cut> Separator::combs_and_stars(const SupportGraph& support, std::sp
   return cuts;
 }
 
-std::size_t Separator::cuts_per_round() const { return 20 + model_.nodes() / 10; }
+std::size_t Separator::cuts_per_round() const { return 14 + model_.nodes() / 10; }
 
 // Prefers the cuts that are violated most for their size. The next best are kept as spares.
 std::vector<SharedCut> Separator::pick(const SupportGraph& support, std::vector<Cut> cuts) {

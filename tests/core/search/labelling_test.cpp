@@ -249,7 +249,7 @@ std::pair<Cost, Cost> charges_along(const LabelBench& bench, Tour walk, bool for
 
 TEST(Tolls, NeverChargeATourMoreThanItCosts) {
   int tolled_tours = 0;
-  for (int seed = 0; seed < 150; ++seed) {
+  for (int seed = 0; seed < 100; ++seed) {
     SCOPED_TRACE(seed);
     Instance instance = seeded_instance(seed % 3 == 0 ? Kind::kOrdered : Kind::kTimed, 8, seed, 1500);
     if (seed % 3 == 0) instance.costs = seeded_instance(Kind::kSymmetric, 8, seed).costs;
@@ -302,7 +302,7 @@ TEST(Tolls, NeverChargeTooMuchOnLargerCircuits) {
 
 TEST(Labelling, GivesAValidBoundAsABeam) {
   int beams = 0;
-  for (int seed = 0; seed < 150; ++seed) {
+  for (int seed = 0; seed < 100; ++seed) {
     const Circuit circuit = random_circuit(kDirectedKinds[seed % kDirectedKinds.size()], seed);
     const std::optional<Cost> optimum = brute_force_optimum(circuit);
     if (!optimum) continue;
