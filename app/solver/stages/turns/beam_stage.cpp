@@ -38,7 +38,7 @@ class BeamStage : public Stage {
   // True if it has found a better tour.
   bool run(bool forward, double work) {
     const Model& model = root_.model();
-    const double bytes = root_.label_allowance(work_) / 2;
+    const double bytes = root_.label_allowance() / 2;
     const double most =
         bytes / (bytes_per_width(model) + bytes_per_label(context_.circuit.goal(), false) * model.nodes());
     const double width = std::min(std::max(2.0, work / work_per_width_), most);

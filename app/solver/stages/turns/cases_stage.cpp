@@ -102,7 +102,7 @@ class CasesStage : public Stage {
 
   void try_labels(Root& root) {
     LabelProof proof(root);
-    const double bytes = root_.label_allowance(work_);
+    const double bytes = root_.label_allowance();
     while (!root.context().over() && proof.advance(bytes)) {
       const LabelSearch& search = *proof.search();
       if (static_cast<double>(search.labels()) > labels_.tried && search.labels_to_prove() > labels_.most)

@@ -62,15 +62,17 @@ void LabelProof::steer() {
 
 bool LabelProof::advance(double most_bytes) {
   follow_completion();
-  const std::int64_t before = search_->labels();
+  const std::int64_t before = std::max(search_->labels(), std::exchange(dropped_labels_, 0));
   if (should_steer()) steer();
   follow_completion();
   bool fits = true;
   do {
     fits = sweep(most_bytes);
   } while (fits && search_->labels() < before && !context_.over());
-  if (!fits) search_.reset();
-  return fits;
+  if (fits) return true;
+  dropped_labels_ = search_->labels();
+  search_.reset();
+  return false;
 }
 
 }  // namespace tspcp

@@ -15,8 +15,8 @@ class LabelProof {
  public:
   explicit LabelProof(Root& root) : root_(root), context_(root.context()) {}
 
-  // Sweeps once more; or steers, and sweeps until it has as many labels as before. False if they do not fit
-  // into `most_bytes`. They are then dropped.
+  // Sweeps once more. After a fresh start, it sweeps until it has as many labels as before. False if they do
+  // not fit into `most_bytes`. They are then dropped.
   bool advance(double most_bytes);
 
   double bound() const { return bound_; }
@@ -40,6 +40,7 @@ class LabelProof {
   std::optional<LabelSearch> search_;
   double bound_ = -static_cast<double>(kInfinity);
   double work_ = 0;
+  std::int64_t dropped_labels_ = 0;  // for want of memory, by the last call
   double work_before_steering_ = 0;  // of the search that it last interrupted
 };
 

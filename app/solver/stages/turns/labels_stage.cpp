@@ -14,8 +14,12 @@ class LabelsStage : public Stage {
   Aim aim() const override { return Aim::kProof; }
   double bound() const override { return proof_.bound(); }
   // Once they have filled their memory, labels get another try if a better tour halves the gap that they
-  // left.
-  double least_turn() const override { return out_of_memory_ && gap() >= gap_when_full_ / 2 ? kNotNow : 0; }
+  // left, or if they may take twice as much.
+  double least_turn() const override {
+    const bool stuck =
+        out_of_memory_ && gap() >= gap_when_full_ / 2 && root_.label_allowance() <= 2 * bytes_when_full_;
+    return stuck ? kNotNow : 0;
+  }
   // Their bound can rest until the duals are steered, and they see a near end sooner than a forecast does.
   // Once ng has priced the late charges, their progress without it says nothing.
   double least_share() const override {
@@ -29,12 +33,13 @@ class LabelsStage : public Stage {
 
   double advance(double work) override {
     const double before = proof_.work();
-    const double bytes = held_bytes() + root_.label_allowance(before);
+    const double bytes = held_bytes() + root_.label_allowance();
     do {
       out_of_memory_ = !proof_.advance(bytes);
     } while (!out_of_memory_ && !context_.over() && proof_.work() < before + 0.6 * work);
     if (out_of_memory_) {
       gap_when_full_ = gap();
+      bytes_when_full_ = std::max(bytes, 0.0);
       context_.run.phase("the labels have filled their memory");
     }
     if (context_.incumbent.closed()) context_.run.record([](MethodsUsed& used) { used.search = "dp"; });
@@ -50,6 +55,7 @@ class LabelsStage : public Stage {
   const Context& context_;
   LabelProof proof_;
   double gap_when_full_ = 0;
+  double bytes_when_full_ = 0;
   bool out_of_memory_ = false;
 };
 

@@ -37,10 +37,10 @@ double Root::work() const {
          (space_.lp != nullptr ? space_.lp->work() / LpBound::kWorkPerSecond : 0);
 }
 
-double Root::label_allowance(double work) const {
+double Root::label_allowance() const {
   constexpr double kFirstBytes = 9e8;
   constexpr double kBytesPerSecond = 8e6;
-  return std::min(std::max(kFirstBytes, kBytesPerSecond * work) - held_label_bytes_,
+  return std::min(std::max(kFirstBytes, kBytesPerSecond * work_of_turns_) - held_label_bytes_,
                   0.8 * context().run.spare_bytes());
 }
 

@@ -47,6 +47,7 @@ double take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages,
     const double root_work = root.work();
     double work = stage.advance(turn->work);
     work += root.work() - root_work;
+    root.count_turn(work);
     shares.record(turn->stage, work, context.incumbent.cutoff() < cutoff,
                   static_cast<double>(root.model().lower_bound()), stage.bound());
     constexpr double kWorthTelling = 0.05;
