@@ -1,6 +1,7 @@
 #include "relaxations/path/ng_memory.h"
 
 #include <numeric>
+#include <utility>
 
 namespace tspcp {
 
@@ -61,10 +62,13 @@ bool NgMemory::forbid_cycles(std::span<const int> walk, std::size_t most) {
   return grown;
 }
 
+// The multipliers are tuned to the last chain, and another of the same length can give a far lower bound. So
+// its nodes count double.
 void NgMemory::choose_chain() {
   const int n = model_.sink();
   chain_.clear();
-  on_chain_.assign(n + 1, 0);
+  std::vector<char> on_last_chain = std::exchange(on_chain_, std::vector<char>(n + 1));
+  on_last_chain.resize(n + 1);
   chain_before_.assign(n + 1, 0);
   chain_after_.assign(n + 1, 0);
   if (!model_.has_order()) return;
@@ -76,8 +80,9 @@ void NgMemory::choose_chain() {
   std::ranges::stable_sort(nodes, {}, [&](int node) { return previous[node]; });
   for (const int node : nodes) {
     for_each_bit(model_.before(node), [&](int earlier) {
-      if (length[earlier] < length[node]) return;
-      length[node] = length[earlier] + 1;
+      const int longer = length[earlier] + 1 + on_last_chain[node];
+      if (longer <= length[node]) return;
+      length[node] = longer;
       previous[node] = earlier;
     });
   }
