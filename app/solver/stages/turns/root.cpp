@@ -38,8 +38,8 @@ double Root::work() const {
 }
 
 double Root::label_allowance() const {
-  constexpr double kFirstBytes = 9e8;
-  constexpr double kBytesPerSecond = 8e6;
+  constexpr double kFirstBytes = 8.3e8;
+  constexpr double kBytesPerSecond = 7e6;
   return std::min(std::max(kFirstBytes, kBytesPerSecond * work_of_turns_) - held_label_bytes_,
                   0.8 * context().run.spare_bytes());
 }
