@@ -8,6 +8,8 @@ namespace tspcp {
 namespace {
 
 constexpr int kUrgentNodes = 6;  // whose shortest times from a new label are looked at
+// A layer is trimmed once it has twice its width; a wide one sooner, to keep within its memory.
+constexpr std::size_t kMostSurplus = 100000;
 
 }  // namespace
 
@@ -189,7 +191,7 @@ void LabelExtender<Labels>::keep(const Label& label, std::uint64_t hash) {
   shards_[(hash >> 1) >> (63 - shard_bits_)].push_back(
       {label, rank_of(bound, wasted), hash, visited_.data(), safe_until_});
   work_ += 15;
-  if (++kept_ >= 2 * width_) trim();
+  if (++kept_ >= width_ + std::min(width_, kMostSurplus + width_ / 8)) trim();
 }
 
 // With five kinds of label in one unit, the compiler would otherwise give up inlining on the way.

@@ -31,7 +31,7 @@ double bytes_per_width(const Model& model) {
   double bytes = 0;  // from the sink, where labels are largest
   with_labels_for(model.circuit().goal(), false, [&]<class Labels>(Labels) {
     using Label = typename Labels::Label;
-    bytes = 2.6 * sizeof(NewLabel<Label>) + 2.0 * (sizeof(Label) + 20 + 8 * words_for(model.sink() + 1));
+    bytes = 1.6 * sizeof(NewLabel<Label>) + 2.0 * (sizeof(Label) + 20 + 8 * words_for(model.sink() + 1));
   });
   return bytes;
 }

@@ -38,7 +38,7 @@ double Root::work() const {
 }
 
 double Root::label_allowance() const {
-  constexpr double kFirstBytes = 8.3e8;
+  constexpr double kFirstBytes = 8.5e8;
   constexpr double kBytesPerSecond = 7e6;
   return std::min(std::max(kFirstBytes, kBytesPerSecond * work_of_turns_) - held_label_bytes_,
                   0.8 * context().run.spare_bytes());
