@@ -72,6 +72,14 @@ void for_each_bit(ConstBits set, Visit visit) {
   }
 }
 
+template <class Visit>
+void for_each_common_bit(ConstBits a, ConstBits b, Visit visit) {
+  for (std::size_t w = 0; w < a.size(); ++w) {
+    for (Word rest = a[w] & b[w]; rest != 0; rest &= rest - 1)
+      visit(static_cast<int>(w * 64) + std::countr_zero(rest));
+  }
+}
+
 class BitMatrix {
  public:
   BitMatrix() = default;

@@ -1,9 +1,10 @@
 #include "relaxations/lp/parity_cuts.h"
 
-#include <array>
-#include <unordered_set>
+#include <cmath>
+#include <numeric>
 
 #include "core/graph/bits.h"
+#include "core/graph/hash_set.h"
 #include "relaxations/lp/comb.h"
 #include "relaxations/lp/tight_sets.h"
 
@@ -27,7 +28,8 @@ class ParityFinder {
       : graph_(graph), tight_(std::move(sets)), comb_(graph) {}
 
   bool prepare();
-  void eliminate(Random& random, double noise);
+  std::vector<int> shaken_order(Random& random, double noise) const;
+  void eliminate(std::span<const int> order);
   std::vector<Cut> best_cuts();
 
  private:
@@ -55,7 +57,7 @@ class ParityFinder {
   std::vector<char> inside_;
   std::vector<int> pivot_constraint_;
   std::vector<Dependency> dependencies_;
-  std::unordered_set<std::uint64_t> seen_;
+  HashSet seen_;
 };
 
 void ParityFinder::span_graph() {
@@ -136,41 +138,61 @@ void ParityFinder::note_dependency(int constraint, ConstBits combination) {
     sets += part.size > 0 ? 1 : 0;
     hash += scramble(pivot_constraint_[pivot]);
   });
-  if (slack > kMostTotalSlack || sets > kMostSetsAdded || !seen_.insert(hash).second) return;
+  if (slack > kMostTotalSlack || sets > kMostSetsAdded || !seen_.insert(hash)) return;
   Dependency& dependency =
       dependencies_.emplace_back(Dependency{(1 - slack) / (kSizeAllowance + size), {constraint}});
   for_each_bit(combination, [&](int pivot) { dependency.constraints.push_back(pivot_constraint_[pivot]); });
 }
 
-// Small sets go first among equals, since they make sparse cuts.
-void ParityFinder::eliminate(Random& random, double noise) {
-  std::vector<std::pair<float, int>> order;
+// By slack. Small sets go first among equals, since they make sparse cuts. This is a counting sort, with
+// the buckets closest together where slack is small, as it mostly is.
+std::vector<int> ParityFinder::shaken_order(Random& random, double noise) const {
+  constexpr double kBuckets = 1000;  // up to a slack of 1
+  std::vector<std::pair<int, int>> keyed;
+  std::vector<int> place;  // by bucket
   for (int k = 0; k < static_cast<int>(constraints_.size()); ++k) {
-    const Constraint& constraint = constraints_[k];
-    if (constraint.slack > kMostSlackOfOne) continue;
-    order.emplace_back(
-        (constraint.slack + kSlackPerVertex * constraint.size) * (1 + noise * random.fraction()), k);
+    const auto [first, size, slack] = constraints_[k];
+    if (slack > kMostSlackOfOne) continue;
+    const double shaken = std::max(slack + kSlackPerVertex * size, 0.0) * (1 + noise * random.fraction());
+    const auto bucket = static_cast<int>(kBuckets * std::sqrt(shaken));
+    keyed.emplace_back(bucket, k);
+    if (bucket >= std::ssize(place)) place.resize(bucket + 1);
+    ++place[bucket];
   }
-  std::ranges::sort(order);
+  std::exclusive_scan(place.begin(), place.end(), place.begin(), 0);
+  std::vector<int> order(keyed.size());
+  for (const auto& [bucket, constraint] : keyed) order[place[bucket]++] = constraint;
+  return order;
+}
 
+// Gauss-Jordan elimination. No pivot's row holds another pivot's bit, so the few bits of a constraint name
+// all the rows that have to be added to it.
+void ParityFinder::eliminate(std::span<const int> order) {
   // A row holds the parities, and then which pivots' constraints were added up to make them.
   const std::size_t words = parities_.words();
   BitMatrix rows(cycles_ + 1, static_cast<int>(128 * words));
   const Bits row = rows[cycles_];
+  std::vector<Word> pivot_bits(words);
+  std::vector<int> pivots;
   pivot_constraint_.assign(cycles_, -1);
-  for (const auto& [key, constraint] : order) {
-    std::ranges::copy(parities_[constraint], row.begin());
-    std::ranges::fill(row.subspan(words), 0);
-    int bit = first_bit(row.first(words));
-    for (; bit >= 0 && bit < cycles_ && pivot_constraint_[bit] >= 0; bit = first_bit(row.first(words)))
-      toggle_bits(row, rows[bit]);
-    if (bit == cycles_) {
-      note_dependency(constraint, row.subspan(words));
-    } else if (bit >= 0) {
-      pivot_constraint_[bit] = constraint;
-      set_bit(row.subspan(words), bit);
-      std::ranges::copy(row, rows[bit].begin());
+  for (const int constraint : order) {
+    const ConstBits parities = parities_[constraint];
+    for (std::size_t w = 0; w < words; ++w) {
+      row[w] = parities[w];
+      row[words + w] = 0;
     }
+    for_each_common_bit(parities, pivot_bits, [&](int pivot) { toggle_bits(row, rows[pivot]); });
+    const int bit = first_bit(row.first(words));
+    if (bit == cycles_) note_dependency(constraint, row.subspan(words));
+    if (bit == cycles_ || bit < 0) continue;
+    set_bit(row.subspan(words), bit);
+    for (const int pivot : pivots) {
+      if (has_bit(rows[pivot], bit)) toggle_bits(rows[pivot], row);
+    }
+    std::ranges::copy(row, rows[bit].begin());
+    pivot_constraint_[bit] = constraint;
+    set_bit(pivot_bits, bit);
+    pivots.push_back(bit);
   }
 }
 
@@ -230,7 +252,8 @@ std::vector<Cut> ParityFinder::best_cuts() {
 std::vector<Cut> parity_cuts(const SupportGraph& graph, std::span<const SharedCut> held, Random& random) {
   ParityFinder finder(graph, find_tight_sets(graph, held, random.next()));
   if (!finder.prepare()) return {};
-  for (int pass = 0; pass < kPasses; ++pass) finder.eliminate(random, pass == 0 ? 0.01 : kShake);
+  for (int pass = 0; pass < kPasses; ++pass)
+    finder.eliminate(finder.shaken_order(random, pass == 0 ? 0.01 : kShake));
   return finder.best_cuts();
 }
 

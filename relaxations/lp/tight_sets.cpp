@@ -1,10 +1,10 @@
 #include "relaxations/lp/tight_sets.h"
 
 #include <array>
-#include <unordered_set>
 #include <utility>
 
 #include "core/graph/bits.h"
+#include "core/graph/hash_set.h"
 #include "core/graph/random.h"
 
 namespace tspcp {
@@ -18,10 +18,13 @@ constexpr double kNearlyTight = 0.6;
 class Finder {
  public:
   Finder(const SupportGraph& graph, std::uint64_t seed)
-      : graph_(graph), attachment_(graph.size()), inside_(graph.size()), noise_(graph.size()) {
+      : graph_(graph),
+        seen_(8 * graph.size()),
+        attachment_(graph.size()),
+        inside_(graph.size()),
+        noise_(graph.size()) {
     Random random(seed);
     for (double& noise : noise_) noise = kTieNoise * random.fraction();
-    seen_.reserve(16 * graph.size());
   }
 
   void grow_from(int vertex) {
@@ -42,10 +45,7 @@ class Finder {
         attachment_[other] += x;
       }
       if (size >= largest || rim_.empty()) break;
-      int& closest =
-          *std::ranges::max_element(rim_, {}, [this](int v) { return attachment_[v] + noise_[v]; });
-      vertex = std::exchange(closest, rim_.back());
-      rim_.pop_back();
+      vertex = take_closest();
     }
     rim_.insert(rim_.end(), found_.vertices.begin() + first, found_.vertices.end());
     for (const int v : rim_) attachment_[v] = inside_[v] = 0;
@@ -72,8 +72,21 @@ class Finder {
   TightSets result() { return std::move(found_); }
 
  private:
+  // The pull and the place are packed into one number, so that the search has no branch to mispredict.
+  int take_closest() {
+    constexpr double kFixedPoint = 1 << 24;
+    std::int64_t best = 0;
+    for (std::int64_t place = 0; place < std::ssize(rim_); ++place) {
+      const double pull = attachment_[rim_[place]] + noise_[rim_[place]];
+      best = std::max(best, static_cast<std::int64_t>(kFixedPoint * pull) << 32 | place);
+    }
+    const int vertex = std::exchange(rim_[static_cast<std::uint32_t>(best)], rim_.back());
+    rim_.pop_back();
+    return vertex;
+  }
+
   bool record(const TightSets::Set& set, std::uint64_t hash) {
-    if (set.size < 3 || set.size >= graph_.size() || set.slack > kNearlyTight || !seen_.insert(hash).second)
+    if (set.size < 3 || set.size >= graph_.size() || set.slack > kNearlyTight || !seen_.insert(hash))
       return false;
     found_.sets.push_back(set);
     return true;
@@ -97,7 +110,7 @@ class Finder {
 
   const SupportGraph& graph_;
   TightSets found_;
-  std::unordered_set<std::uint64_t> seen_;
+  HashSet seen_;
   std::vector<double> attachment_;
   std::vector<char> inside_;
   std::vector<double> noise_;  // breaks ties differently each round

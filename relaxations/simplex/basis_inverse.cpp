@@ -16,6 +16,10 @@ void drop_at(std::vector<int>& list, int place) {
   list.pop_back();
 }
 
+void subtract_line(const Matrix::Line& line, double times, double* from) {
+  for (const auto [index, entry] : line) from[index] -= times * entry;
+}
+
 }  // namespace
 
 void BasisInverse::factorise(std::vector<char>& basic, const std::function<bool()>& stopped) {
@@ -68,6 +72,19 @@ void BasisInverse::renumber(std::span<const int> variables, std::span<const int>
   std::erase(loose_, -1);
 }
 
+// Keeps the factors above `noise`. Which those are is too erratic for a branch.
+template <class Factor>
+std::span<const Multiple> BasisInverse::list_multiples(std::size_t count, double noise, Factor factor_of) {
+  multiples_.resize(std::max(count, multiples_.size()));
+  std::size_t kept = 0;
+  for (int index = 0; index < count; ++index) {
+    const double factor = factor_of(index);
+    multiples_[kept] = {index, factor};
+    kept += std::abs(factor) > noise ? 1 : 0;
+  }
+  return std::span(multiples_).first(kept);
+}
+
 void BasisInverse::solve_tight(System& system) {
   auto& [sums, values, noise] = system;
   const Matrix& matrix = *matrix_;
@@ -76,16 +93,12 @@ void BasisInverse::solve_tight(System& system) {
   at_ports_ = sums.ports;
   forest_.solve(at_ports_, values);
   left_ = sums.rows;
-  for (const int key : forest_.keys()) {
-    const double value = values[key];
-    if (std::abs(value) < noise) continue;
-    for (const auto [row, entry] : matrix.columns[key]) left_[row] -= value * entry;
-  }
-  multiples_.clear();
-  for (int line = 0; line < std::ssize(tight_); ++line) {
-    if (std::abs(left_[tight_[line]]) > noise) multiples_.push_back({line, left_[tight_[line]]});
-  }
-  block_.combine(multiples_, by_extra_);
+  const std::vector<int>& keys = forest_.keys();
+  const auto value_of_key = [&](int k) { return system.values[keys[k]]; };
+  for (const auto [k, value] : list_multiples(keys.size(), noise, value_of_key))
+    subtract_line(matrix.columns[keys[k]], value, left_.data());
+  block_.combine(list_multiples(tight_.size(), noise, [this](int line) { return left_[tight_[line]]; }),
+                 by_extra_);
   for (std::size_t k = 0; k < extra_.size(); ++k) {
     values[extra_[k]] = by_extra_[k];
     for (const int end : matrix.ends[extra_[k]]) sums.ports[end] -= by_extra_[k];
@@ -93,35 +106,24 @@ void BasisInverse::solve_tight(System& system) {
   forest_.solve(sums.ports, values);
 }
 
-void BasisInverse::subtract_row(int row, double times, Lanes& costs) const {
-  double* cost = costs.data();
-  for (const auto [variable, entry] : matrix_->rows[row]) cost[variable] -= times * entry;
-}
-
 void BasisInverse::solve_transposed(Lanes& costs, ByEquation& duals) {
   const Matrix& matrix = *matrix_;
-  const auto reduced = [&](int variable) {
-    return costs[variable] - duals.ports[matrix.ends[variable][0]] - duals.ports[matrix.ends[variable][1]];
-  };
   duals.clear(matrix);
+  const auto reduced = [cost = costs.data(), at_port = duals.ports.data(),
+                        ends = matrix.ends.data()](int variable) {
+    return cost[variable] - at_port[ends[variable][0]] - at_port[ends[variable][1]];
+  };
   for (const int row : loose_) {
     duals.rows[row] = costs[matrix.slacks[row]];
-    if (duals.rows[row] != 0) subtract_row(row, duals.rows[row], costs);
+    if (duals.rows[row] != 0) subtract_line(matrix.rows[row], duals.rows[row], costs.data());
   }
   // First the ports alone. The tight rows make up what that leaves of the extra variables' costs.
   forest_.solve_transposed(costs, duals.ports);
-  multiples_.clear();
-  for (int k = 0; k < std::ssize(extra_); ++k) {
-    if (const double left = reduced(extra_[k]); left != 0) multiples_.push_back({k, left});
-  }
+  block_.combine_columns(list_multiples(extra_.size(), 0, [&](int k) { return reduced(extra_[k]); }), left_);
   for (int line = 0; line < std::ssize(tight_); ++line) {
-    const double* cells = block_.line(line);
-    double dual = 0;
-    for (const auto [k, left] : multiples_) dual += cells[k] * left;
-    duals.rows[tight_[line]] = std::abs(dual) > kNoise ? dual : 0;
-  }
-  for (const int row : tight_) {
-    if (duals.rows[row] != 0) subtract_row(row, duals.rows[row], costs);
+    if (std::abs(left_[line]) <= kNoise) continue;
+    duals.rows[tight_[line]] = left_[line];
+    subtract_line(matrix.rows[tight_[line]], left_[line], costs.data());
   }
   forest_.solve_transposed(costs, duals.ports);
   for (int variable = 0; variable < matrix.variables(); ++variable) costs[variable] = reduced(variable);
@@ -184,12 +186,9 @@ bool BasisInverse::exchange(int leaving, int entering, const ByEquation& row, co
   for (std::size_t k = 0; k < extra_.size(); ++k)
     by_extra_[k] = std::abs(column[extra_[k]]) > kNoise ? -column[extra_[k]] : 0;
   if (own >= 0) by_extra_[own] = 1;
-  multiples_.clear();
   const double per_pivot = 1 / column[leaving];
-  for (int line = 0; line < std::ssize(tight_); ++line) {
-    if (row.rows[tight_[line]] != 0) multiples_.push_back({line, row.rows[tight_[line]] * per_pivot});
-  }
-  block_.add_to_lines(multiples_, by_extra_.data());
+  const auto share_of_line = [&](int line) { return row.rows[tight_[line]] * per_pivot; };
+  block_.add_to_lines(list_multiples(tight_.size(), 0, share_of_line), by_extra_.data());
   return true;
 }
 

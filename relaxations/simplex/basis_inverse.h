@@ -44,7 +44,8 @@ class BasisInverse {
 
  private:
   void solve_tight(System& system);
-  void subtract_row(int row, double times, Lanes& costs) const;
+  template <class Factor>
+  std::span<const Multiple> list_multiples(std::size_t count, double noise, Factor factor_of);
   int heir_of_key(int key, int entering);
 
   const Matrix* matrix_;

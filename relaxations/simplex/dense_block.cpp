@@ -1,6 +1,7 @@
 #include "relaxations/simplex/dense_block.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -49,6 +50,23 @@ void DenseBlock::drop_column(int index) {
 void DenseBlock::combine(std::span<const Multiple> multiples, Lanes& sum) const {
   sum.assign(padded(width_), 0);
   vector_kernels().combine_lines(cells_.data(), stride_, multiples, sum);
+}
+
+// Several lines at a time, so that no addition waits for the one before.
+void DenseBlock::combine_columns(std::span<const Multiple> multiples, std::vector<double>& sum) const {
+  constexpr int kAtOnce = 6;
+  sum.resize(lines_ + kAtOnce);
+  for (int first = 0; first < lines_; first += kAtOnce) {
+    std::array<const double*, kAtOnce> cells{};
+    std::array<double, kAtOnce> sums{};
+    for (int k = 0; k < kAtOnce; ++k) cells[k] = line(std::min(first + k, lines_ - 1));
+    for (const auto [column, factor] : multiples) {
+#pragma GCC unroll 6
+      for (int k = 0; k < kAtOnce; ++k) sums[k] += cells[k][column] * factor;
+    }
+    std::ranges::copy(sums, sum.begin() + first);
+  }
+  sum.resize(lines_);
 }
 
 void DenseBlock::add_to_lines(std::span<const Multiple> multiples, const double* source) {

@@ -25,6 +25,8 @@ class DenseBlock {
 
   // The sum of these multiples of lines.
   void combine(std::span<const Multiple> multiples, Lanes& sum) const;
+  // The same for columns: each `line` of the multiples stands for one.
+  void combine_columns(std::span<const Multiple> multiples, std::vector<double>& sum) const;
   // Adds a multiple of `source` to each of these lines.
   void add_to_lines(std::span<const Multiple> multiples, const double* source);
 

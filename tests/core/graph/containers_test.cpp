@@ -1,9 +1,10 @@
-// Bit sets, the heap, disjoint sets and random numbers.
+// Bit sets, hash sets, the heap, disjoint sets and random numbers.
 #include <gtest/gtest.h>
 
 #include <numeric>
 
 #include "core/graph/bits.h"
+#include "core/graph/hash_set.h"
 #include "core/graph/node_heap.h"
 #include "core/graph/random.h"
 #include "core/graph/union_find.h"
@@ -15,6 +16,16 @@ std::vector<int> members(ConstBits set) {
   std::vector<int> list;
   for_each_bit(set, [&list](int bit) { list.push_back(bit); });
   return list;
+}
+
+TEST(HashSet, KeepsItsHashesAsItGrows) {
+  HashSet set(1);
+  EXPECT_FALSE(set.contains(0));
+  EXPECT_TRUE(set.insert(0));
+  for (int k = 0; k < 500; ++k) EXPECT_TRUE(set.insert(scramble(k)));
+  for (int k = 0; k < 1000; ++k) EXPECT_EQ(set.contains(scramble(k)), k < 500);
+  EXPECT_FALSE(set.insert(0));
+  EXPECT_FALSE(set.insert(scramble(7)));
 }
 
 TEST(Bits, SpanSeveralWords) {
