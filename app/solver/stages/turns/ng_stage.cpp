@@ -13,13 +13,9 @@ class NgStage : public Stage {
   std::string_view name() const override { return "ng"; }
   Aim aim() const override { return Aim::kProof; }
   double bound() const override { return best_; }
-  // No other bound sees late charges. It starts far below the linear program, so a forecast would give it up.
+  // It rises by fits and starts, so a forecast would give it up too soon.
   double least_share() const override {
-    constexpr double kWhileRising = 4;
-    constexpr double kWhileOnTime = 0.3;
-    if (!root_.model().circuit().goal().charges_lateness) return 0;
-    if (space_.ng == nullptr) return root_.best_tour_pays_beyond_arcs() ? 1 : kWhileOnTime;
-    return space_.ng->is_rising_fast() ? kWhileRising : 0;
+    return root_.model().circuit().goal().charges_lateness ? share_for_charges() : share_for_windows();
   }
 
   double advance(double work) override {
@@ -48,6 +44,25 @@ class NgStage : public Stage {
   }
 
  private:
+  // No other bound sees late charges.
+  double share_for_charges() const {
+    constexpr double kWhileRising = 4;
+    constexpr double kWhileOnTime = 0.3;
+    if (space_.ng == nullptr) return root_.best_tour_pays_beyond_arcs() ? 1 : kWhileOnTime;
+    return space_.ng->is_rising_fast() ? kWhileRising : 0;
+  }
+
+  // A wide gap suggests that the linear program is blind to the clock. If ng then passes it, ng is helped on
+  // until the labels can use it.
+  double share_for_windows() const {
+    constexpr double kWideGap = 0.05;
+    constexpr double kWhileAhead = 3;
+    if (space_.lp == nullptr || !root_.is_cut()) return 0;
+    const double value = space_.lp->program().value();
+    if (space_.ng != nullptr) return best_ > value && !root_.ng_leads() ? kWhileAhead : 0;
+    return static_cast<double>(root_.model().cost_limit()) - value > kWideGap * std::abs(value) ? 1 : 0;
+  }
+
   Root& root_;
   Space& space_;
   double best_ = -static_cast<double>(kInfinity);

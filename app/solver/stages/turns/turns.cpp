@@ -82,7 +82,7 @@ TurnsTaken solve_by_turns(const Context& context, const Methods& methods, TourFi
   stages.push_back(labels_stage(root));
   stages.push_back(local_search_stage(context, finder));
   if (automatic) stages.push_back(tree_stage(root, methods));
-  if (automatic && context.circuit.timed() && !goal.cutoff_is_deadline()) stages.push_back(ng_stage(root));
+  if (automatic && context.circuit.timed()) stages.push_back(ng_stage(root));
   if (automatic) stages.push_back(cases_stage(root, methods));
   const double work = opening_work + take_turns(root, stages, most_work);
   return {context.over() ? std::vector<Arc>() : root.space().live_arcs(), work};
