@@ -28,7 +28,7 @@ LpBound::LpBound(Model& model, Options options)
       options_(std::move(options)),
       scale_(model.circuit()),
       program_(model),
-      separator_(model, options_.families, options_.seed),
+      separator_(model, options_.families, options_.seed, options_.threads),
       wanted_(std::move(options_.basis)) {}
 
 bool LpBound::solution_stands() const {

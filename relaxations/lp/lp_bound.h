@@ -24,6 +24,7 @@ class LpBound : public Propagator, public Prober {
     Separator::Families families;
     bool filters = true;  // if not, the model is left as it is
     std::uint64_t seed = 1;
+    int threads = 1;  // that share the search for order cuts
     // Called after each solve, when solution() can guide a heuristic.
     std::function<void(const LpBound&)> on_solution;
   };

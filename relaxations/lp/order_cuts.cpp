@@ -1,7 +1,5 @@
 #include "relaxations/lp/order_cuts.h"
 
-#include <numeric>
-
 #include "core/graph/max_flow.h"
 
 namespace tspcp {
@@ -12,8 +10,12 @@ constexpr double kEnoughFlow = 1 - 0.02;
 
 class OrderSeparator {
  public:
-  OrderSeparator(const SupportGraph& support, const RootRules& rules)
-      : rules_(rules), arcs_(rules.model->arcs()), sink_(arcs_.sink()), closed_(words_for(sink_ + 1)) {
+  OrderSeparator(const SupportGraph& support, const RootRules& rules, Slice& slice)
+      : rules_(rules),
+        slice_(slice),
+        arcs_(rules.model->arcs()),
+        sink_(arcs_.sink()),
+        closed_(words_for(sink_ + 1)) {
     forward_.reset(sink_ + 1);
     backward_.reset(sink_ + 1);
     for (const auto& [a, b, x] : support.edges()) {
@@ -41,9 +43,9 @@ class OrderSeparator {
       add_cut(forward_, true, std::move(stretch));
   }
 
-  bool is_done() const { return std::ssize(cuts_) > 30 + sink_ / 5 || rules_.model->stopped(); }
-  std::vector<Cut> finish(double& work) {
-    work += kWorkPerFlowEdge * static_cast<double>(forward_.work() + backward_.work());
+  bool is_done() const { return cuts_.size() > slice_.share_of(30 + sink_ / 5) || rules_.model->stopped(); }
+  std::vector<Cut> finish() {
+    slice_.work += kWorkPerFlowEdge * static_cast<double>(forward_.work() + backward_.work());
     return std::move(cuts_);
   }
 
@@ -59,6 +61,7 @@ class OrderSeparator {
   }
 
   const RootRules& rules_;
+  Slice& slice_;
   const ArcDomains& arcs_;
   int sink_;
   MaxFlow forward_;
@@ -69,38 +72,33 @@ class OrderSeparator {
 
 }  // namespace
 
-std::vector<Cut> pi_and_sigma_cuts(const SupportGraph& support, const RootRules& rules, Random& random,
-                                   double& work) {
-  std::vector<int> nodes(rules.model->sink() - 1);
-  std::iota(nodes.begin(), nodes.end(), 1);
-  random.shuffle(nodes);
-  OrderSeparator separator(support, rules);
-  for (const int node : nodes) {
+std::vector<Cut> pi_and_sigma_cuts(const SupportGraph& support, const RootRules& rules, Slice& slice) {
+  OrderSeparator separator(support, rules, slice);
+  for (const int node : slice.nodes(rules.model->sink())) {
     if (separator.is_done()) break;
     if (count_bits(rules.before[node]) > 1) separator.try_end(node, true);
     if (count_bits(rules.after[node]) > 1) separator.try_end(node, false);
   }
-  return separator.finish(work);
+  return separator.finish();
 }
 
-std::vector<Cut> pair_cuts(const SupportGraph& support, const RootRules& rules, Random& random,
-                           double& work) {
-  constexpr std::size_t kPairsPerNode = 2;
+std::vector<Cut> pair_cuts(const SupportGraph& support, const RootRules& rules, Slice& slice) {
+  constexpr int kPairsPerNode = 2;
   const int sink = rules.model->sink();
   std::vector<Arc> pairs;
-  for (int node = 1; node < sink; ++node) {
+  for (const int node : slice.nodes(sink)) {
     for_each_bit(rules.after[node], [&](int later) {
       if (later != sink && !intersects(rules.after[node], rules.before[later]))
         pairs.push_back({node, later});
     });
   }
-  random.shuffle(pairs);
-  pairs.resize(std::min(pairs.size(), kPairsPerNode * sink));
-  OrderSeparator separator(support, rules);
+  slice.random.shuffle(pairs);
+  pairs.resize(std::min(pairs.size(), slice.share_of(kPairsPerNode * sink)));
+  OrderSeparator separator(support, rules, slice);
   for (const Arc pair : pairs) {
     if (!separator.is_done()) separator.try_pair(pair.from, pair.to);
   }
-  return separator.finish(work);
+  return separator.finish();
 }
 
 }  // namespace tspcp

@@ -7,16 +7,15 @@
 
 #include <vector>
 
-#include "core/graph/random.h"
 #include "relaxations/lp/root_rules.h"
+#include "relaxations/lp/slice.h"
 #include "relaxations/lp/support_graph.h"
 
 namespace tspcp {
 
-// Both stop once they have plenty, and add to `work` in the unit of the linear program's.
-std::vector<Cut> pi_and_sigma_cuts(const SupportGraph& support, const RootRules& rules, Random& random,
-                                   double& work);
+// Both stop once they have plenty.
+std::vector<Cut> pi_and_sigma_cuts(const SupportGraph& support, const RootRules& rules, Slice& slice);
 // Windows order a great many pairs, so this tries a sample of about two for each node.
-std::vector<Cut> pair_cuts(const SupportGraph& support, const RootRules& rules, Random& random, double& work);
+std::vector<Cut> pair_cuts(const SupportGraph& support, const RootRules& rules, Slice& slice);
 
 }  // namespace tspcp

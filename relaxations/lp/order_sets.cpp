@@ -1,6 +1,5 @@
 #include "relaxations/lp/order_sets.h"
 
-#include <numeric>
 #include <optional>
 #include <unordered_set>
 
@@ -12,7 +11,7 @@ namespace {
 constexpr double kWorthAdding = 0.02;    // violation
 constexpr double kWorthImproving = 0.6;  // slack
 constexpr int kMostSeeds = 40;
-constexpr std::size_t kEnoughCuts = 12;
+constexpr int kEnoughCuts = 12;
 
 enum class Family { kPi, kSigma, kChain, kBlock };
 
@@ -225,17 +224,14 @@ void SetSearch::search_from(int seed) {
 
 }  // namespace
 
-std::vector<Cut> order_set_cuts(const SupportGraph& support, const RootRules& rules, Random& random,
-                                double& work) {
-  const int sink = rules.model->sink();
-  std::vector<int> seeds(sink - 1);
-  std::iota(seeds.begin(), seeds.end(), 1);
-  random.shuffle(seeds);
-  SetSearch search(support, rules, random);
-  for (int k = 1;
-       k < std::min(sink, kMostSeeds) && search.cuts.size() < kEnoughCuts && !rules.model->stopped(); ++k)
-    search.search_from(seeds[k - 1]);
-  work += search.work;
+std::vector<Cut> order_set_cuts(const SupportGraph& support, const RootRules& rules, Slice& slice) {
+  std::vector<int> seeds = slice.nodes(rules.model->sink());
+  seeds.resize(std::min(seeds.size(), slice.share_of(kMostSeeds)));
+  SetSearch search(support, rules, slice.random);
+  for (const int seed : seeds) {
+    if (search.cuts.size() < slice.share_of(kEnoughCuts) && !rules.model->stopped()) search.search_from(seed);
+  }
+  slice.work += search.work;
   return std::move(search.cuts);
 }
 

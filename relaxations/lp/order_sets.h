@@ -11,14 +11,12 @@
 
 #include <vector>
 
-#include "core/graph/random.h"
 #include "relaxations/lp/root_rules.h"
+#include "relaxations/lp/slice.h"
 #include "relaxations/lp/support_graph.h"
 
 namespace tspcp {
 
-// Adds the arcs and words that it has looked at to `work`.
-std::vector<Cut> order_set_cuts(const SupportGraph& support, const RootRules& rules, Random& random,
-                                double& work);
+std::vector<Cut> order_set_cuts(const SupportGraph& support, const RootRules& rules, Slice& slice);
 
 }  // namespace tspcp

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/graph/hash_set.h"
 #include "relaxations/lp/blossom_cuts.h"
 #include "relaxations/lp/comb.h"
 #include "relaxations/lp/cycle_cuts.h"
@@ -19,6 +20,7 @@ constexpr double kLeastViolation = 1e-4;
 constexpr double kWorthTightening = 0.02;
 constexpr std::size_t kSpareRounds = 8;  // of cuts that are kept as spares
 constexpr double kWorthKeeping = 0.05;
+constexpr int kFewestNodesPerSlice = 15;
 // For each edge of the support.
 constexpr double kSubtourWork = 400;
 constexpr double kCombWork = 3000;
@@ -43,6 +45,21 @@ void append(std::vector<Cut>& cuts, std::vector<Cut> more) {
 }
 
 }  // namespace
+
+std::vector<Cut> Separator::in_slices(OrderFamily family, const SupportGraph& support) {
+  const int count = std::clamp(model_.nodes() / kFewestNodesPerSlice, 1, crew_.size());
+  std::vector<Slice> slices(count);
+  for (int index = 0; index < count; ++index) slices[index] = {index, count, Random(random_.next())};
+  std::vector<std::vector<Cut>> found(count);
+  crew_.share_out(count, count,
+                  [&](int, int index) { found[index] = family(support, *rules_, slices[index]); });
+  std::vector<Cut> cuts;
+  for (int index = 0; index < count; ++index) {
+    append(cuts, std::move(found[index]));
+    work_ += slices[index].work;
+  }
+  return cuts;
+}
 
 // The cuts that are held or nearly violated are tightened, and they and the new combs grow into stars.
 std::vector<Cut> Separator::combs_and_stars(const SupportGraph& support, std::span<const SharedCut> held,
@@ -73,9 +90,9 @@ std::size_t Separator::cuts_per_round() const { return 14 + model_.nodes() / 10;
 // Prefers the cuts that are violated most for their size. The next best are kept as spares.
 std::vector<SharedCut> Separator::pick(const SupportGraph& support, std::vector<Cut> cuts) {
   std::vector<std::pair<double, int>> ranked;
-  std::unordered_set<std::uint64_t> seen;
+  HashSet seen(cuts.size());
   for (int k = 0; k < static_cast<int>(cuts.size()); ++k) {
-    if (!seen.insert(cuts[k].hash()).second) continue;
+    if (!seen.insert(cuts[k].hash())) continue;
     const double violation = support.violation(cuts[k], labels_);
     if (violation < kLeastViolation) continue;
     ranked.emplace_back(-violation * worth_of(cuts[k].reason) / std::sqrt(cuts[k].members.size() + 10), k);
@@ -105,11 +122,10 @@ std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::spa
   std::vector<SharedCut> near;
   append(cuts, pool_.take_violated(support, labels_, near));
   const std::size_t enough = 5 + model_.nodes() / 10;
-  if (rules_) append(cuts, pi_and_sigma_cuts(support, *rules_, random_, work_));
-  if (rules_ && families_.sets && cuts.size() < enough)
-    append(cuts, pair_cuts(support, *rules_, random_, work_));
+  if (rules_) append(cuts, in_slices(pi_and_sigma_cuts, support));
+  if (rules_ && families_.sets && cuts.size() < enough) append(cuts, in_slices(pair_cuts, support));
   if (rules_ && families_.sets && (cuts.size() < enough || ++rounds_ % kRoundsPerSetSearch == 0))
-    append(cuts, order_set_cuts(support, *rules_, random_, work_));
+    append(cuts, in_slices(order_set_cuts, support));
   if (rules_ && families_.paths) append(cuts, path_cuts(support, *rules_));
   std::vector<Cut> spares = std::exchange(spares_, {});
   std::erase_if(spares, [&](const Cut& cut) { return support.violation(cut, labels_) < kWorthKeeping; });

@@ -6,9 +6,11 @@
 #include <vector>
 
 #include "core/graph/random.h"
+#include "core/search/machine/crew.h"
 #include "relaxations/lp/core_program.h"
 #include "relaxations/lp/cut_pool.h"
 #include "relaxations/lp/root_rules.h"
+#include "relaxations/lp/slice.h"
 
 namespace tspcp {
 
@@ -21,8 +23,9 @@ class Separator {
     bool sets = true;   // (π, σ) cuts, and the order cuts that take a search for their sets
   };
 
-  Separator(const Model& model, const Families& families, std::uint64_t seed = 1)
-      : model_(model), families_(families), labels_(model.arcs().ports()), random_(seed) {}
+  // The threads share the search for order cuts.
+  Separator(const Model& model, const Families& families, std::uint64_t seed = 1, int threads = 1)
+      : model_(model), families_(families), labels_(model.arcs().ports()), random_(seed), crew_(threads) {}
 
   void use(const Families& families) { families_ = families; }
   // At the root: takes note of the windows and the order, for the cuts of deeper nodes.
@@ -36,6 +39,9 @@ class Separator {
  private:
   static constexpr double kWorkPerPoolPort = 8;
 
+  using OrderFamily = std::vector<Cut> (*)(const SupportGraph&, const RootRules&, Slice&);
+
+  std::vector<Cut> in_slices(OrderFamily family, const SupportGraph& support);
   std::vector<Cut> combs_and_stars(const SupportGraph& support, std::span<const SharedCut> held,
                                    std::span<const SharedCut> near);
   std::size_t cuts_per_round() const;
@@ -45,6 +51,7 @@ class Separator {
   Families families_;
   CutLabels labels_;
   Random random_;
+  Crew crew_;
   double work_ = 0;
   int rounds_ = 0;
   CutPool pool_;

@@ -54,8 +54,13 @@ Duals part_way(Duals duals, const Duals& target, double part) {
 
 }  // namespace
 
-Steering::Steering(const Model& model, const CoreProgram& solved, std::uint64_t seed)
-    : model_(model), program_(model), separator_(model, {}, seed), duals_(solved.duals()), push_(kFullPush) {
+Steering::Steering(const Model& model, const CoreProgram& solved, std::uint64_t seed, int threads)
+    : model_(model),
+      threads_(threads),
+      program_(model),
+      separator_(model, {}, seed, threads),
+      duals_(solved.duals()),
+      push_(kFullPush) {
   program_.restore(*solved.basis());
   std::vector<SharedCut> loose = solved.cuts();
   std::erase_if(loose, [&](const SharedCut& cut) { return std::ranges::count(program_.cuts(), cut) > 0; });
@@ -91,9 +96,9 @@ std::optional<Duals> Steering::target_for(const Pilot& pilot) {
   return cut ? program_.duals() : std::move(uncut);
 }
 
-bool Steering::steer(int steps, std::size_t width, int threads) {
+bool Steering::steer(int steps, std::size_t width) {
   const auto fly = [&](const Duals& duals) {
-    auto pilot = std::make_unique<Pilot>(model_, completion_of(duals), width, threads);
+    auto pilot = std::make_unique<Pilot>(model_, completion_of(duals), width, threads_);
     labels_ += pilot->labels();
     work_ += pilot->work();
     return pilot;

@@ -21,11 +21,11 @@ namespace tspcp {
 class Steering {
  public:
   // The model is directed, has an order, and stays at its root. `solved` is its program, which is left alone.
-  Steering(const Model& model, const CoreProgram& solved, std::uint64_t seed);
+  Steering(const Model& model, const CoreProgram& solved, std::uint64_t seed, int threads);
 
   // Tries at most so many steps, and keeps those after which a pilot of this width reaches further. False if
   // there are none.
-  bool steer(int steps, std::size_t width, int threads);
+  bool steer(int steps, std::size_t width);
   Completion completion() const { return completion_of(duals_); }
 
   // Of the pilots.
@@ -40,6 +40,7 @@ class Steering {
   std::optional<Duals> target_for(const Pilot& pilot);
 
   const Model& model_;
+  int threads_;
   CoreProgram program_;
   Separator separator_;
   Duals duals_;

@@ -1,6 +1,7 @@
 #include "core/search/labels/pilot.h"
 
 #include <cmath>
+#include <memory>
 
 #include "core/search/labels/sweep.h"
 
@@ -14,12 +15,18 @@ constexpr int kWorkPerSampledNode = 10;
 
 Pilot::Pilot(const Model& model, const Completion& completion, std::size_t width, int threads)
     : model_(model) {
-  for (const bool forward : {false, true}) {
-    const Sweep sweep(model, completion,
-                      {.forward = forward, .ranking = Ranking::kHalf, .width = width, .threads = threads});
+  // Narrow layers are not worth sharing out, so the two directions run side by side.
+  std::array<std::unique_ptr<Sweep>, 2> sweeps;
+  Crew(threads).share_out(threads, 2, [&](int, int side) {
+    const Sweep::Options options{
+        .forward = side == 1, .ranking = Ranking::kHalf, .width = width, .threads = std::max(threads / 2, 1)};
+    sweeps[side] = std::make_unique<Sweep>(model, completion, options);
+  });
+  for (const int side : {0, 1}) {
+    const Sweep& sweep = *sweeps[side];
     bound_ += sweep.reach() >= kInfinity ? HUGE_VAL : std::ldexp(sweep.reach(), -completion.shift - 1);
     labels_ += sweep.labels();
-    walks_[forward ? 1 : 0] = sweep.sample(kSampledWalks);
+    walks_[side] = sweep.sample(kSampledWalks);
     work_ += sweep.work() + std::int64_t{kWorkPerSampledNode} * kSampledWalks * model.nodes();
   }
 }

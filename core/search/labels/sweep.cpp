@@ -148,7 +148,8 @@ void Sweep::record(const LabelLayer<Label>& layer, Crew& crew) {
     if (kHasDeparture) record.departures.resize(count);
     if (kHasRamp) record.ramps.resize(count);
     record.hashes.resize(first_group.back());
-    record.first.resize(first_group.back() + 1, static_cast<int>(count));
+    record.first.resize(first_group.back() + 1);
+    record.first.back() = static_cast<int>(count);
   }
   crew.share_out(threads_for(count, crew), static_cast<int>(layer.size()), [&](int, int index) {
     const LabelShard<Label>& shard = layer[index];

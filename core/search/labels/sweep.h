@@ -6,6 +6,7 @@
 
 #include "core/search/labels/label_extender.h"
 #include "core/search/machine/crew.h"
+#include "core/search/machine/untouched.h"
 
 namespace tspcp {
 
@@ -55,12 +56,13 @@ class Sweep {
   };
   // What outlives a layer. All but the traces are for being met.
   struct Record {
-    std::vector<Trace> traces;
-    std::vector<End> ends;
-    std::vector<float> departures;  // negated, and rounded down too; only where they are chosen
-    std::vector<End> ramps;  // where each begins, negated, and its slope; only for late costs from the sink
-    std::vector<std::uint32_t> hashes;  // the top halves
-    std::vector<int> first;
+    UntouchedVector<Trace> traces;
+    UntouchedVector<End> ends;
+    UntouchedVector<float> departures;  // negated, and rounded down too; only where they are chosen
+    // Only for late costs from the sink: where each begins, negated, and its slope.
+    UntouchedVector<End> ramps;
+    UntouchedVector<std::uint32_t> hashes;  // the top halves
+    UntouchedVector<int> first;
     int shard_bits = 0;
   };
 

@@ -66,6 +66,14 @@ TEST(SolveThreads, TakeTurnsUnderPrecedences) {
   expect_threads_agree(instance, {});
 }
 
+// From 30 nodes on, two threads share the search for order cuts.
+TEST(SolveThreads, ShareTheOrderCutsAndThePilots) {
+  Instance instance = town(31, 0, 3);
+  for (int pickup = 1; pickup < instance.size(); pickup += 2)
+    instance.precedences.push_back({pickup, pickup + 1});
+  expect_threads_agree(instance, {});
+}
+
 TEST(SolveThreads, ShareThePassesOfNg) {
   Instance instance = town(16, 200, 5);
   instance.windows.assign(instance.size(), {{0, 20000}});

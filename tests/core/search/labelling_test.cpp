@@ -40,8 +40,8 @@ class LabelBench : public Workbench {
                                    completion_from(model, lp != nullptr ? lp->program().duals() : Duals{})));
     if (pricing != Pricing::kSteered) return;
     // Pilots this narrow leave even the smallest circuits unsolved.
-    Steering steering(model, lp->program(), 1);
-    steered = steering.steer(8, static_cast<std::size_t>(model.nodes() * model.nodes() / 16), 1);
+    Steering steering(model, lp->program(), 1, 1);
+    steered = steering.steer(8, static_cast<std::size_t>(model.nodes() * model.nodes() / 16));
     completion = std::make_shared<Completion>(steering.completion());
   }
 

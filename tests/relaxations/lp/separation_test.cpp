@@ -184,9 +184,9 @@ struct RuleSeparators {
       expect_valid_cuts(cuts, tours);
       return worst_violation(support, cuts);
     };
-    by_ends += check(pi_and_sigma_cuts(support, rules, random, work));
-    by_pairs += check(pair_cuts(support, rules, random, work));
-    const std::vector<Cut> found = order_set_cuts(support, rules, random, work);
+    by_ends += check(pi_and_sigma_cuts(support, rules, slice));
+    by_pairs += check(pair_cuts(support, rules, slice));
+    const std::vector<Cut> found = order_set_cuts(support, rules, slice);
     by_sets += check(found);
     chains += std::ranges::count_if(found, [](const Cut& cut) { return cut.stretches.size() > 2; });
     by_paths += check(path_cuts(support, rules));
@@ -200,8 +200,7 @@ struct RuleSeparators {
   double by_paths = 0;
   double by_sets = 0;
   std::ptrdiff_t chains = 0;
-  Random random;
-  double work = 0;
+  Slice slice;
 };
 
 TEST(RuleCuts, EachFamilyCutsOffATourThatBreaksAPrecedence) {
@@ -213,6 +212,17 @@ TEST(RuleCuts, EachFamilyCutsOffATourThatBreaksAPrecedence) {
   EXPECT_NEAR(separators.by_ends, 1, 1e-9);
   EXPECT_NEAR(separators.by_pairs, 1, 1e-9);
   EXPECT_NEAR(separators.by_paths, 1, 1e-9);
+}
+
+TEST(RuleCuts, SlicesShareOutTheNodes) {
+  std::vector<int> nodes;
+  for (int index = 0; index < 3; ++index) {
+    Slice slice{.index = index, .count = 3};
+    std::ranges::copy(slice.nodes(8), std::back_inserter(nodes));
+    EXPECT_EQ(slice.share_of(10), 4);
+  }
+  std::ranges::sort(nodes);
+  EXPECT_EQ(nodes, (std::vector{1, 2, 3, 4, 5, 6, 7}));
 }
 
 TEST(RuleCuts, APathCutCutsOffATourThatComesTooLate) {

@@ -47,7 +47,9 @@ bool LabelProof::should_steer() {
 
 void LabelProof::steer() {
   const Model& model = root_.model();
-  if (!steering_) steering_.emplace(model, root_.space().lp->program(), context_.settings().seed);
+  if (!steering_)
+    steering_.emplace(model, root_.space().lp->program(), context_.settings().seed,
+                      context_.settings().threads);
   work_before_steering_ = label_seconds(search_->work());
   const double steps =
       std::clamp(work_before_steering_ / (kStepWork * root_.work()), kFewestSteps, kMostSteps);
@@ -55,7 +57,7 @@ void LabelProof::steer() {
       kNarrowestPilot, kPilotLabels * static_cast<double>(search_->labels()) / steps / model.nodes());
   const LabelMeter meter(context_, *steering_);
   const double program_work = steering_->program_work();
-  if (steering_->steer(static_cast<int>(steps), static_cast<std::size_t>(width), context_.settings().threads))
+  if (steering_->steer(static_cast<int>(steps), static_cast<std::size_t>(width)))
     steered_ = std::make_shared<Completion>(steering_->completion());
   work_ += meter.work() + (steering_->program_work() - program_work) / LpBound::kWorkPerSecond;
 }

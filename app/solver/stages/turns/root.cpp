@@ -23,7 +23,8 @@ Root::Root(const Context& context, Methods methods, MethodNames bounds, const st
              {.cuts = std::move(cuts),
               .most_root_rounds = most_cutting_rounds,
               .families = {.combs = false, .paths = false},
-              .seed = context.settings().seed}) {
+              .seed = context.settings().seed,
+              .threads = context.settings().threads}) {
   space_.model().use_order();
   if (space_.ng != nullptr) space_.ng->use_threads(context.settings().threads);
 }
