@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <tuple>
 #include <utility>
 
 #include "core/graph/neighbour_search.h"
@@ -16,11 +17,13 @@ constexpr int kLeastRepairMoves = 20000;
 constexpr std::size_t kNeighbours = 64;
 constexpr int kWidestKick = 5;  // as a power of two
 constexpr int kMostSwapsPerKick = 4;
+constexpr int kMostSwapsPerChain = 20;
+constexpr std::size_t kChainBreadth = 16;
 constexpr int kWorkOfAKick = 100;  // beside what it counts itself
 // No one way of annealing suits all instances, so calls take these in turn.
-constexpr std::array<OrOpt::Recipe, 3> kRecipes = {{{1, 0.1}, {4, 0.6}, {2, 0.25}}};
+constexpr std::array<OrOpt::Recipe, 3> kRecipes = {{{1, 0.9, 0.1}, {4, 0, 0.6}, {2, 0.8, 0.25}}};
 // Those melt the order in which the tour takes its clusters. Each call ends with a run that keeps it.
-constexpr OrOpt::Recipe kGentle = {0.25, 0.3};
+constexpr OrOpt::Recipe kGentle = {0.25, 0.4, 0.3};
 constexpr double kGentleShare = 0.4;
 constexpr double kCooling = 1.0 / 30;  // from the start of a run to its end
 
@@ -79,39 +82,50 @@ void OrOpt::wake(int position) {
   }
 }
 
-// Cuts after the three positions.
-bool OrOpt::swap_if_feasible(int a, int b, int c, bool for_gain) {
-  std::array cuts = {a, b, c};
+// False if it breaks a precedence.
+bool OrOpt::propose(Swap swap) {
+  std::array cuts = {swap.a, swap.b, swap.c};
   std::ranges::sort(cuts);
-  if (!sequence_.propose_swap(cuts[0], cuts[1], cuts[2])) return false;
-  if (for_gain ? !proposal_is_gain() : sequence_.proposed_lateness(1) > 0) return false;
-  for (const int cut : cuts) wake(cut);
+  return sequence_.propose_swap(cuts[0], cuts[1], cuts[2]);
+}
+
+bool OrOpt::swap_if_feasible(Swap swap, bool for_gain) {
+  if (!propose(swap) || (for_gain ? !proposal_is_gain() : sequence_.proposed_lateness(1) > 0)) return false;
+  for (const int cut : {swap.a, swap.b, swap.c}) wake(cut);
   sequence_.accept();
   return true;
 }
 
-// Three nodes, in the cyclic order of the tour, each take the successor of the next.
-bool OrOpt::try_swaps(int node) {
+// Calls visit(swap, gain) for the swaps from `node` whose first two new arcs are paid for by `credit` and the
+// arcs that they break, until it returns true. The gain is what is left for the closing arc.
+template <class Visit>
+bool OrOpt::find_swap(int node, Cost credit, std::size_t breadth, Visit visit) {
   const int n = circuit_.size();
   const int a = sequence_.position(node);
   const auto ahead = [&](int position) { return position < a ? position + n : position; };
-  const Cost old_cost = circuit_.cost(node, sequence_[a + 1]);
-  for (const Neighbour& first : neighbours_[node]) {
+  const auto cheapest_from = [&](int from) {
+    return std::span(neighbours_[from]).first(std::min(breadth, neighbours_[from].size()));
+  };
+  for (const Neighbour& first : cheapest_from(node)) {
     work_ += 2;
-    if (first.cost >= old_cost) break;
+    if (first.cost >= credit) break;
     const int b = sequence_.position(first.node) - 1;
-    const Cost gain = old_cost - first.cost + circuit_.cost(sequence_[b], first.node);
-    for (const Neighbour& second : neighbours_[sequence_[b]]) {
+    if (b == a) continue;
+    const Cost gain = credit - first.cost + cost_after(b);
+    for (const Neighbour& second : cheapest_from(sequence_[b])) {
       if (second.cost >= gain) break;
       ++work_;
       const int c = sequence_.position(second.node) - 1;
-      if (ahead(c) <= ahead(b)) continue;
-      const Cost total = gain - second.cost + circuit_.cost(sequence_[c], second.node) -
-                         circuit_.cost(sequence_[c], sequence_[a + 1]);
-      if (total > 0 && swap_if_feasible(a, b, c, true)) return true;
+      if (ahead(c) > ahead(b) && visit(Swap{a, b, c}, gain - second.cost + cost_after(c))) return true;
     }
   }
   return false;
+}
+
+bool OrOpt::try_swaps(int node) {
+  return find_swap(node, cost_after(sequence_.position(node)), kNeighbours + 1, [this](Swap swap, Cost gain) {
+    return gain > closing_cost(swap) && swap_if_feasible(swap, true);
+  });
 }
 
 bool OrOpt::try_reversals(int node) {
@@ -158,11 +172,43 @@ bool OrOpt::swap_at_random() {
     const int a = centre + random_.between(-reach, reach);
     const int b = a + random_.between(1, 1 + random_.below(reach));
     const int c = b + random_.between(1, 1 + random_.below(reach));
-    if (a < 0 || c >= n || !swap_if_feasible(a, b, c, false)) continue;
+    if (a < 0 || c >= n || !swap_if_feasible({a, b, c}, false)) continue;
     kicked = true;
     --wanted;
   }
   return kicked;
+}
+
+// Each swap breaks the closing arc of the one before. The chain ends as soon as it has lost less than
+// allowed.
+bool OrOpt::swap_in_chain(Cost allowed_loss) {
+  int node = random_.below(circuit_.size());
+  Cost credit = allowed_loss + cost_after(sequence_.position(node));
+  const auto is_settled = [this](int position) {
+    return std::ranges::count(settled_, sequence_[position]) > 0;
+  };
+  settled_.clear();
+  for (int length = 0; length < kMostSwapsPerChain; ++length) {
+    Swap best{};
+    Cost best_gain = 0;
+    const bool closed = find_swap(node, credit, kChainBreadth, [&](Swap swap, Cost gain) {
+      const bool closes = gain > closing_cost(swap);
+      work_ += 2;
+      if ((!closes && gain <= best_gain) || is_settled(swap.b) || is_settled(swap.c)) return false;
+      work_ += 10;
+      if (!propose(swap) || sequence_.proposed_lateness(1) > 0) return false;
+      std::tie(best, best_gain) = std::pair(swap, gain);
+      return closes;
+    });
+    if (best_gain == 0) break;
+    settled_.insert(settled_.end(), {node, sequence_[best.b]});
+    node = sequence_[best.c];
+    credit = best_gain;
+    swap_if_feasible(best, false);
+    if (closed) return true;
+  }
+  for (const int woken : std::exchange(queue_, {})) queued_[woken] = 0;
+  return false;
 }
 
 bool OrOpt::rebuild() {
@@ -175,6 +221,13 @@ bool OrOpt::rebuild() {
   if (sequence_.cost() == before) return true;  // most likely the same tour
   for (const int node : rebuilder_.moved()) wake(sequence_.position(node) - 1);
   return true;
+}
+
+// If it returns false, the sequence has to be rolled back.
+bool OrOpt::kick(Recipe recipe, double allowed_loss) {
+  if (random_.fraction() < recipe.chain_share) return swap_in_chain(static_cast<Cost>(allowed_loss));
+  const bool may_rebuild = sequence_.precedences().is_closed();
+  return may_rebuild && random_.fraction() < recipe.rebuild_share ? rebuild() : swap_at_random();
 }
 
 void OrOpt::improve(Incumbent& incumbent, std::int64_t work, const Stop& stop) {
@@ -198,15 +251,13 @@ void OrOpt::anneal(Incumbent& incumbent, Recipe recipe, std::int64_t work, const
   sequence_.checkpoint();
   double current_value = value();
   incumbent.offer(sequence_.tour());
-  const bool may_rebuild = sequence_.precedences().is_closed();
   for (const std::int64_t start = this->work();
        this->work() - start < work && !stop.requested() && !incumbent.closed();) {
     work_ += kWorkOfAKick;
     const double progress = static_cast<double>(this->work() - start) / static_cast<double>(work);
     const double heat = typical_step_ * recipe.first_heat * std::pow(kCooling, progress);
     const double threshold = current_value - heat * std::log(1 - random_.fraction());
-    const bool kicked =
-        may_rebuild && random_.fraction() < recipe.rebuild_share ? rebuild() : swap_at_random();
+    const bool kicked = kick(recipe, threshold - current_value);
     if (kicked) descend(stop);
     if (!kicked || value() > threshold) {
       sequence_.roll_back();

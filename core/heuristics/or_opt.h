@@ -1,8 +1,8 @@
 // Iterated local search under windows and precedences. It swaps neighbouring segments of any length
 // (Or, 1976; Gambardella and Dorigo, 2000) and reverses short ones. Moves are found by their gain on
-// sorted neighbour lists, and only then checked against the rules. A kick swaps a few segments at random, or
-// takes nodes out and puts them back (rebuilder.h). Kicks that make the tour a little worse are sometimes
-// kept, as in annealing.
+// sorted neighbour lists, and only then checked against the rules. A kick swaps a few segments at random,
+// makes a chain of swaps along cheap arcs (after Kanellakis and Papadimitriou, 1980), or takes nodes out and
+// puts them back (rebuilder.h). Kicks that make the tour a little worse are sometimes kept, as in annealing.
 #pragma once
 
 #include <vector>
@@ -19,7 +19,8 @@ class OrOpt {
  public:
   struct Recipe {
     double first_heat;     // in typical steps
-    double rebuild_share;  // of the kicks; each takes about as long as ten swaps
+    double chain_share;    // of the kicks
+    double rebuild_share;  // of the other kicks; each takes about as long as ten swaps
   };
 
   OrOpt(const Circuit& circuit, std::uint64_t seed);
@@ -33,16 +34,29 @@ class OrOpt {
     int node;
     Cost cost;
   };
+  // Three positions in the cyclic order of the tour. The node at each takes the successor of the next.
+  struct Swap {
+    int a;
+    int b;
+    int c;
+  };
 
   void list_neighbours(const Stop& stop);
   double value() const;
+  Cost cost_after(int position) const { return circuit_.cost(sequence_[position], sequence_[position + 1]); }
+  Cost closing_cost(Swap swap) const { return circuit_.cost(sequence_[swap.c], sequence_[swap.a + 1]); }
+  template <class Visit>
+  bool find_swap(int node, Cost credit, std::size_t breadth, Visit visit);
   bool try_swaps(int node);
   bool try_reversals(int node);
   bool proposal_is_gain() const;
-  bool swap_if_feasible(int a, int b, int c, bool for_gain);
+  bool propose(Swap swap);
+  bool swap_if_feasible(Swap swap, bool for_gain);
   void descend(const Stop& stop);
   bool swap_at_random();
+  bool swap_in_chain(Cost allowed_loss);
   bool rebuild();
+  bool kick(Recipe recipe, double allowed_loss);
   void anneal(Incumbent& incumbent, Recipe recipe, std::int64_t work, const Stop& stop);
   std::int64_t work() const { return work_ + sequence_.work() + rebuilder_.work(); }
   void wake(int position);
@@ -54,6 +68,7 @@ class OrOpt {
   std::int64_t work_ = 0;
   std::size_t calls_ = 0;
   std::vector<int> near_;
+  std::vector<int> settled_;  // the nodes that the chain at hand has given their successors
   std::vector<std::vector<Neighbour>> neighbours_;  // cheapest first
   double typical_step_ = 0;
   std::vector<int> queue_;
