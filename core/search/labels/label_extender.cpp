@@ -27,9 +27,10 @@ void LabelExtender<Labels>::begin_layer(int steps, std::size_t width, Cost room,
   width_ = width;
   room_ = room;
   shard_bits_ = shard_bits;
+  shards_.assign(std::size_t{1} << shard_bits, {});
+  // A layer is seldom much larger than the one before.
+  for (NewLabels<Label>& shard : shards_) shard.reserve((kept_ + kept_ / 3) >> shard_bits);
   kept_ = 0;
-  shards_.resize(std::size_t{1} << shard_bits);
-  for (std::vector<NewLabel<Label>>& shard : shards_) shard.clear();
 }
 
 // By each deadline, the walk must have entered every node that closes no later.
@@ -223,15 +224,21 @@ void LabelExtender<Labels>::trim() {
   };
   std::vector<std::tuple<Cost, Time, std::uint64_t>> keys;
   keys.reserve(kept_);
-  for (const std::vector<NewLabel<Label>>& shard : shards_)
-    std::ranges::transform(shard, std::back_inserter(keys), key);
+  for (const NewLabels<Label>& shard : shards_) std::ranges::transform(shard, std::back_inserter(keys), key);
   const auto cut = keys.begin() + static_cast<std::ptrdiff_t>(width_);
   std::ranges::nth_element(keys, cut);
   room_ = std::get<0>(*cut);
   least_dropped_ = std::min(least_dropped_, room_);
   work_ += 8 * std::ssize(keys);
-  for (std::vector<NewLabel<Label>>& shard : shards_)
+  for (NewLabels<Label>& shard : shards_)
     kept_ -= std::erase_if(shard, [&](const NewLabel<Label>& entry) { return key(entry) >= *cut; });
+}
+
+template <class Labels>
+void LabelExtender<Labels>::sample_ranks(std::size_t stride, std::vector<Cost>& ranks) const {
+  for (const NewLabels<Label>& shard : shards_) {
+    for (std::size_t k = 0; k < shard.size(); k += stride) ranks.push_back(shard[k].rank);
+  }
 }
 
 template class LabelExtender<CostLabels>;

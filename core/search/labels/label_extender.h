@@ -34,7 +34,9 @@ class alignas(128) LabelExtender {
   void begin_layer(int steps, std::size_t width, Cost room, int shard_bits);
   void extend(const LabelShard<Label>& shard);
   [[gnu::noinline]] void trim();
-  std::span<const NewLabel<Label>> shard(int index) const { return shards_[index]; }
+  // Appends the rank of every so many new labels.
+  void sample_ranks(std::size_t stride, std::vector<Cost>& ranks) const;
+  NewLabels<Label> take_shard(int index) { return std::move(shards_[index]); }
 
   // The least rank of a label that there was no room for, in any layer; kInfinity if there was none.
   Cost least_dropped() const { return least_dropped_; }
@@ -73,7 +75,7 @@ class alignas(128) LabelExtender {
   std::size_t width_ = 0;
   Cost room_ = 0;  // the largest rank that the layer still takes
   int shard_bits_ = 0;
-  std::vector<std::vector<NewLabel<Label>>> shards_;
+  std::vector<NewLabels<Label>> shards_;
   std::size_t kept_ = 0;
   Cost least_dropped_ = kInfinity;
   std::int64_t work_ = 0;

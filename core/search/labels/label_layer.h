@@ -43,11 +43,14 @@ struct NewLabel {
 };
 
 template <class Label>
+using NewLabels = std::vector<NewLabel<Label>>;
+
+template <class Label>
 class LabelShard {
  public:
   LabelShard() = default;
   // Labels with the same set and node follow each other in their list.
-  LabelShard(std::span<const std::span<const NewLabel<Label>>> lists, int words);
+  LabelShard(std::span<const NewLabels<Label>> lists, int words);
 
   int groups() const { return static_cast<int>(hashes.size()); }
   ConstBits visited(int group) const { return sets_[group]; }
@@ -66,15 +69,25 @@ template <class Label>
 using LabelLayer = std::vector<LabelShard<Label>>;
 
 template <class Label>
-LabelShard<Label>::LabelShard(std::span<const std::span<const NewLabel<Label>>> lists, int words)
-    : sets_(0, 64 * words) {
+std::size_t count_labels(const LabelLayer<Label>& layer) {
+  return layer.back().offset + layer.back().labels.size();
+}
+
+// The most threads that so many labels are worth.
+inline int threads_for(std::size_t labels) {
+  constexpr std::size_t kFewestLabelsPerThread = 2000;
+  return std::max(static_cast<int>(labels / kFewestLabelsPerThread), 1);
+}
+
+template <class Label>
+LabelShard<Label>::LabelShard(std::span<const NewLabels<Label>> lists, int words) : sets_(0, 64 * words) {
   std::size_t count = 0;
-  for (const std::span<const NewLabel<Label>> list : lists) count += list.size();
+  for (const NewLabels<Label>& list : lists) count += list.size();
   std::vector<int> table(std::bit_ceil(2 * count + 1), -1);  // open addressing
   std::vector<int> groups;
   groups.reserve(count);
   std::vector<Word> set(words);
-  for (const std::span<const NewLabel<Label>> list : lists) {
+  for (const NewLabels<Label>& list : lists) {
     for (const NewLabel<Label>& entry : list) {
       std::copy_n(entry.passed, words, set.begin());
       set_bit(set, entry.label.node);

@@ -122,7 +122,8 @@ std::optional<Sweep::Options> LabelSearch::plan(bool forward, bool will_be_met, 
   const double spread =
       half.sweep ? before / static_cast<double>(half.sweep->widest()) : model_.nodes() / 2.0;
   const auto most_labels = [&](bool met) {
-    return most_bytes / (bytes_per_label(goal_, met) + bytes_per_width(model_) / spread);
+    const double kept = met && half.sweep ? half.sweep->bytes_per_label_to_meet() : kBytesPerTrace;
+    return most_bytes / (kept + bytes_per_width(model_) / spread);
   };
 
   Sweep::Options options{

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "core/search/labels/label_extender.h"
+#include "core/search/labels/layer_record.h"
 #include "core/search/machine/crew.h"
-#include "core/search/machine/untouched.h"
 
 namespace tspcp {
 
@@ -37,7 +37,11 @@ class Sweep {
   std::int64_t labels() const { return labels_; }
   std::size_t widest() const { return widest_; }
   std::int64_t work() const { return work_; }
-  double bytes() const { return bytes_; }
+  double bytes() const { return trace_bytes_ + (can_be_met() ? end_bytes_ : 0); }
+  // What it keeps of each label if it can be met, or would keep.
+  double bytes_per_label_to_meet() const {
+    return (trace_bytes_ + end_bytes_) / static_cast<double>(labels_);
+  }
   // About how many of its labels have at most this rank.
   double labels_up_to(Cost rank) const;
   // The walks of about so many of its labels, spread evenly. They come from the layer that settled its reach
@@ -45,47 +49,21 @@ class Sweep {
   std::vector<Tour> sample(int count) const;
 
  private:
-  struct Trace {
-    int node;
-    int parent;
-  };
-  // Rounded down, which can only let more pairs of labels through to the incumbent.
-  struct End {
-    float time;
-    float cost;
-  };
-  // What outlives a layer. All but the traces are for being met.
-  struct Record {
-    UntouchedVector<Trace> traces;
-    UntouchedVector<End> ends;
-    UntouchedVector<float> departures;  // negated, and rounded down too; only where they are chosen
-    // Only for late costs from the sink: where each begins, negated, and its slope.
-    UntouchedVector<End> ramps;
-    UntouchedVector<std::uint32_t> hashes;  // the top halves
-    UntouchedVector<int> first;
-    int shard_bits = 0;
-  };
-
   // `Labels` is one of label_goals.h, and `Label` its label.
   template <class Labels>
   void run(const LabelRules& rules, const Sweep* other);
   template <class Labels>
   LabelLayer<typename Labels::Label> first_layer(const LabelRules& rules);
   template <class Labels, class Label>
-  LabelLayer<Label> next_layer(const LabelRules& rules, const LabelLayer<Label>& layer,
+  LabelLayer<Label> next_layer(const LabelRules& rules, LabelLayer<Label> layer,
                                std::vector<LabelExtender<Labels>>& extenders, Crew& crew);
-  template <class Label>
-  void record(const LabelLayer<Label>& layer, Crew& crew);
-  static bool may_join(const Model& model, const Record& from_depot, int first, const Record& from_sink,
-                       int second);
   void meet(const Model& model, const Sweep& other, Crew& crew);
   // From the source to a label, that one included.
   Tour walk_to(int steps, int number) const;
   void offer(const Model& model, Tour own, const Tour& other) const;
 
   Options options_;
-  Time origin_ = 0;  // of the times in the records, which keeps them small; the two directions' cancel out
-  std::vector<Record> records_;  // by number of steps
+  std::vector<LayerRecord> records_;  // by number of steps
   std::vector<Cost> sampled_ranks_;
   Cost reach_ = kInfinity;
   int reach_steps_ = 0;  // of the layer that last lowered it
@@ -94,12 +72,13 @@ class Sweep {
   std::int64_t labels_ = 0;
   std::size_t widest_ = 0;
   std::int64_t work_ = 0;
-  double bytes_ = 0;
+  double trace_bytes_ = 0;
+  double end_bytes_ = 0;
 };
 
 // The memory that a sweep takes for each label of its widest layer, beside what it keeps of each layer.
 double bytes_per_width(const Model& model);
-// What it keeps of each label.
-double bytes_per_label(const Goal& goal, bool will_be_met);
+// About what it keeps of each label if it will not be met.
+inline constexpr double kBytesPerTrace = 4;
 
 }  // namespace tspcp

@@ -1,4 +1,4 @@
-// Bit sets, hash sets, the heap, disjoint sets and random numbers.
+// Bit sets, hash sets, packed tables, the heap, disjoint sets and random numbers.
 #include <gtest/gtest.h>
 
 #include <numeric>
@@ -6,6 +6,7 @@
 #include "core/graph/bits.h"
 #include "core/graph/hash_set.h"
 #include "core/graph/node_heap.h"
+#include "core/graph/packed_table.h"
 #include "core/graph/random.h"
 #include "core/graph/union_find.h"
 
@@ -26,6 +27,30 @@ TEST(HashSet, KeepsItsHashesAsItGrows) {
   for (int k = 0; k < 1000; ++k) EXPECT_EQ(set.contains(scramble(k)), k < 500);
   EXPECT_FALSE(set.insert(0));
   EXPECT_FALSE(set.insert(scramble(7)));
+}
+
+TEST(PackedTable, GivesBackCellsOfEveryWidth) {
+  Random random(1);
+  for (int bits = 0; bits <= 63; ++bits) {
+    const auto draw = [&](int width) {
+      return static_cast<std::int64_t>(random.next() >> 1 >> (63 - width));
+    };
+    std::vector<PackedTable<4>::Row> rows(70);
+    for (auto& row : rows) row = {draw(bits) - (1LL << 62), -7, draw(63 - bits), draw(3)};
+    const PackedTable<4> table(70, [&](int row) { return rows[row]; });
+    for (int row = 0; row < table.rows(); ++row) {
+      for (int column = 0; column < 4; ++column) ASSERT_EQ(table.at(row, column), rows[row][column]) << bits;
+    }
+  }
+}
+
+TEST(PackedTable, TakesOnlyTheBitsThatDiffer) {
+  const auto row_of = [](int row) { return PackedTable<2>::Row{(1LL << 50) + row % 8, 5}; };
+  const PackedTable<2> table(8000, row_of);
+  EXPECT_LT(table.bytes(), 3100);
+  EXPECT_EQ(table.at(7999, 1), 5);
+  EXPECT_EQ(PackedTable<2>(1, row_of).at(0, 0), 1LL << 50);
+  EXPECT_EQ(PackedTable<2>(0, row_of).rows(), 0);
 }
 
 TEST(Bits, SpanSeveralWords) {

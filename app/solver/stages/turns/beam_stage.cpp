@@ -39,8 +39,7 @@ class BeamStage : public Stage {
   bool run(bool forward, double work) {
     const Model& model = root_.model();
     const double bytes = root_.label_allowance() / 2;
-    const double most =
-        bytes / (bytes_per_width(model) + bytes_per_label(context_.circuit.goal(), false) * model.nodes());
+    const double most = bytes / (bytes_per_width(model) + kBytesPerTrace * model.nodes());
     const double width = std::min(std::max(2.0, work / work_per_width_), most);
     // Beams that grow no wider would only repeat themselves, after one from each end.
     repeats_ = width > widest_ ? 0 : repeats_ + (width == most ? 1 : 0);
