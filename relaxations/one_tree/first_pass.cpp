@@ -9,12 +9,13 @@
 namespace tspcp {
 namespace {
 
+// The target is a rough tour, far above the bound, so the last steps are a tiny share of Polyak's.
 constexpr Ascent::Pace kFirstPace = {.method = Ascent::Method::kVolume,
                                      .first_step = 0.3,
-                                     .last_step = 1e-3,
+                                     .last_step = 3e-5,
                                      .patience = 10,
                                      .shortening = 0.66,
-                                     .memory = 0.9};
+                                     .memory = 0.8};
 constexpr Cost kFixedWeight = -kInfinity / 2;
 constexpr int kNodeStepsPerRound = 10'000'000;
 constexpr int kMostStepsPerRound = 100;
