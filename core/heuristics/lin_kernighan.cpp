@@ -7,11 +7,13 @@
 namespace tspcp {
 namespace {
 
-constexpr int kLongestChain = 20;
 constexpr int kKicksPerLongWalk = 8;  // a long walk lets a kick reach another cluster
 constexpr int kLongWalk = 1000;
 constexpr int kWalk = 50;
 constexpr std::size_t kMostRemembered = 1 << 13;
+
+// Long chains pay on very large instances, most of all on grids. On others the time is better spent on kicks.
+int longest_chain(int ports) { return std::clamp(ports / 1000, 20, 100); }
 
 }  // namespace
 
@@ -20,6 +22,7 @@ LinKernighan::LinKernighan(PortCosts costs, Candidates candidates, std::vector<i
       candidates_(std::move(candidates)),
       tour_(std::move(order)),
       random_(seed),
+      longest_chain_(longest_chain(costs_.size())),
       queued_(costs_.size()),
       remembered_(std::bit_ceil(std::min<std::size_t>(8 * costs_.size(), kMostRemembered))) {}
 
@@ -113,7 +116,7 @@ Cost LinKernighan::chain(int t1, int t2) {
   added_.clear();
   touched_.assign(1, t1);
   Cost gain = cost(t1, t2);
-  for (int depth = 0; depth < kLongestChain; ++depth) {
+  for (int depth = 0; depth < longest_chain_; ++depth) {
     const Move move = best_move(t1, t2, gain);
     if (move.kind == Move::kNone) break;
     make(t1, t2, move);

@@ -59,6 +59,7 @@ class LinKernighan {
   Candidates candidates_;
   DraftTour tour_;
   Random random_;
+  int longest_chain_;  // in moves
   std::vector<int> queue_;
   std::vector<char> queued_;
   std::vector<std::array<int, 2>> added_;  // by the current chain
