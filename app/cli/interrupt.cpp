@@ -36,4 +36,6 @@ const std::atomic<bool>& catch_interrupts() {
   return interrupted;
 }
 
+bool was_interrupted() { return interrupted; }
+
 }  // namespace tspcp

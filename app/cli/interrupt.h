@@ -9,4 +9,7 @@ namespace tspcp {
 // several, and the result would be lost.
 const std::atomic<bool>& catch_interrupts();
 
+// The same flag, without catching anything.
+bool was_interrupted();
+
 }  // namespace tspcp

@@ -7,6 +7,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/help/help.h"
+#include "app/cli/reading_watch.h"
 #include "core/search/machine/resources.h"
 #include "io/writers/output_file.h"
 
@@ -66,6 +67,7 @@ int main(int argc, char** argv) {
   tspcp::keep_freed_memory();
 
   tspcp::Console console;
+  tspcp::ReadingWatch::report_to([&console](const std::string& message) { console.error(message); });
   try {
     return tspcp::run({argv + 1, argv + argc}, console, started);
   } catch (const std::exception& error) {

@@ -43,7 +43,7 @@ int write_plot(const Instance& instance, const Result& result, const Invocation&
 int run_solve(const Invocation& call) {
   const Options& options = call.options;
   require_safe_outputs(options);
-  // Reading a file soon ends, so a signal can wait for a result. Reading a pipe or a terminal may never end.
+  // Ctrl-C also ends whatever writes into a pipe, and what had come until then would pass for the whole file.
   if (std::ranges::all_of(input_paths(options), is_plain_file)) catch_interrupts();
   const Task task = load_task(options.paths.front(), options);
   require_possible_routes(task.instance, options);

@@ -63,8 +63,7 @@ int run_split(const Invocation& call) {
   if (options.parts == 0 || options.out_folder.empty())
     throw UsageError("'tspcp split' needs --parts N and --out DIR");
   require_no_parts(options.out_folder);
-  const InstanceText text = load_text(options.paths.front(), options);
-  const Task task = read_task(text, options);
+  const auto [text, task] = load_text_and_task(options.paths.front(), options);
   require_whole_instance(task);
 
   const std::vector<std::string> paths = part_paths(options.out_folder, options.parts);

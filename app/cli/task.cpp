@@ -7,6 +7,7 @@
 #include "app/cli/flags.h"
 #include "app/cli/option_values.h"
 #include "app/cli/outputs.h"
+#include "app/cli/reading_watch.h"
 #include "core/problem/checker.h"
 #include "io/input_error.h"
 #include "io/stored/part_file.h"
@@ -56,12 +57,6 @@ Task part_task(PartFile file, const Options& options) {
   return task;
 }
 
-}  // namespace
-
-Task load_task(const std::string& path, const Options& options) {
-  return read_task(load_text(path, options), options);
-}
-
 InstanceText load_text(const std::string& path, const Options& options) {
   if (std::ranges::count(input_paths(options), "-") > 1)
     throw UsageError("only one file can be standard input");
@@ -83,6 +78,19 @@ Task read_task(const InstanceText& text, const Options& options) {
   task.settings.threads = options.threads ? *options.threads : available_cores();
   for (const std::string& doubt : doubts_about(options)) task.instance.warnings.push_back(doubt);
   return task;
+}
+
+}  // namespace
+
+Task load_task(const std::string& path, const Options& options) {
+  return load_text_and_task(path, options).second;
+}
+
+std::pair<InstanceText, Task> load_text_and_task(const std::string& path, const Options& options) {
+  const ReadingWatch watch(path == "-" ? kStandardInput : path, options.settings);
+  InstanceText text = load_text(path, options);
+  Task task = read_task(text, options);
+  return {std::move(text), std::move(task)};
 }
 
 void require_whole_instance(const Task& task) {

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 
 #include "app/cli/options.h"
 #include "app/solver/solver.h"
@@ -21,11 +22,9 @@ struct Task {
   int decimals() const { return instance.decimals(settings.objective); }
 };
 
-// load_text reads the files, read_task makes a task of them, and load_task does both. Each throws InputError
-// or UsageError.
+// Both throw InputError or UsageError, and read under a ReadingWatch. The text is what the task was made of.
 Task load_task(const std::string& path, const Options& options);
-InstanceText load_text(const std::string& path, const Options& options);
-Task read_task(const InstanceText& text, const Options& options);
+std::pair<InstanceText, Task> load_text_and_task(const std::string& path, const Options& options);
 
 // Throws UsageError for a part.
 void require_whole_instance(const Task& task);

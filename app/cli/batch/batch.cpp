@@ -36,13 +36,13 @@ std::string in_folder(const Options& options, const std::string& name) {
 }
 
 // Runs in a child process.
-void solve_run(const BatchRun& run, const Options& options, std::optional<double> memory_share_mb) {
+void solve_run(const BatchRun& run, Options options, std::optional<double> memory_share_mb) {
   Hooks hooks;
   hooks.interrupt = &catch_interrupts();
-  Task task = load_task(run.file, options);
+  if (!options.settings.memory_limit_mb) options.settings.memory_limit_mb = memory_share_mb;
+  const Task task = load_task(run.file, options);
   if (run_key(run.file, options) != run.key)
     throw InputError(run.file, 0, "changed while the batch was running");
-  if (!task.settings.memory_limit_mb) task.settings.memory_limit_mb = memory_share_mb;
   const Result result = solve_task(task, hooks);
   replace_file(in_folder(options, run.result_file),
                [&](TextOutput& out) { task_result_json(task, result).write(out); });

@@ -11,18 +11,23 @@
 #include <cstring>
 #include <system_error>
 
+#include "app/cli/reading_watch.h"
+
 namespace tspcp {
 namespace {
 
 [[noreturn]] void be_child(pid_t parent, int pipe, const std::function<void()>& work) {
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   if (getppid() != parent) _exit(kExitFailure);  // it died before the request was made
+  const auto tell = [pipe](const std::string& message) {
+    return write(pipe, message.data(), message.size()) >= 0;
+  };
+  ReadingWatch::report_to(tell);
   try {
     work();
   } catch (const std::exception& error) {
     const Failure failure = failure_from(error);
-    const bool told = write(pipe, failure.message.data(), failure.message.size()) >= 0;
-    _exit(told ? failure.exit_status : kExitFailure);
+    _exit(tell(failure.message) ? failure.exit_status : kExitFailure);
   }
   _exit(kExitResult);
 }

@@ -13,6 +13,8 @@ constexpr double kMegabyte = 1024.0 * 1024.0;
 constexpr double kDefaultMemoryShare = 0.75;
 constexpr std::size_t kLongestHistory = 2000;
 
+}  // namespace
+
 Limits limits_of(const Settings& settings, const Hooks& hooks) {
   Limits limits{.started = hooks.started, .interrupt = hooks.interrupt};
   limits.seconds = settings.time_limit.value_or(limits.seconds);
@@ -21,8 +23,6 @@ Limits limits_of(const Settings& settings, const Hooks& hooks) {
       settings.memory_limit_mb ? *settings.memory_limit_mb : kDefaultMemoryShare * available_memory_mb();
   return limits;
 }
-
-}  // namespace
 
 Run::Run(const Settings& settings, const Hooks& hooks)
     : settings_(settings),

@@ -13,6 +13,8 @@
 
 namespace tspcp {
 
+Limits limits_of(const Settings& settings, const Hooks& hooks);
+
 class Run {
  public:
   Run(const Settings& settings, const Hooks& hooks);

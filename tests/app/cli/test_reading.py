@@ -1,8 +1,10 @@
 """What the commands make of a user's files and reading options."""
 
+import os
+import signal
 import zipfile
 
-from tests.app.cli.harness import ROOT, CommandTest
+from tests.app.cli.harness import PATIENCE, ROOT, CommandTest
 
 WORKBOOK = ROOT / "tests" / "fixtures" / "workbooks" / "libreoffice.xlsx"
 
@@ -50,6 +52,30 @@ class SavedRoutes(CommandTest):
         places = self.result("r.gpx")
         untimed = self.result("stops.csv", "--column", "earliest=", "--column", "latest=")
         self.assertEqual((places["value"], places["warnings"]), (untimed["value"], []))
+
+
+class Limits(CommandTest):
+    def test_the_time_limit_ends_the_wait_for_a_file(self):
+        os.mkfifo(self.folder / "silent")
+        for words in (["solve", "silent"], ["bounds", "silent"], ["round.json", "--stops", "silent"],
+                      ["round.json", "--initial-tour", "silent"],
+                      ["split", "silent", "--parts", "2", "--out", "parts"]):
+            with self.subTest(words):
+                self.assert_refused("longer than the time limit", *words, "--time-limit", "0.01")
+
+    def test_the_memory_limit_ends_the_reading_of_a_large_file(self):
+        self.write("in/large.csv", "x,y\n" + "1,2\n" * 4_000_000)
+        self.assert_refused("large.csv: reading .* memory limit of 40 MB", "in/large.csv",
+                            "--memory-limit", "40")
+        self.tspcp("batch", "in", "--out", "out", "--memory-limit", "40", status=2)
+        self.assertIn("memory limit of 40 MB", self.read("out/summary.csv"))
+
+    def test_a_signal_ends_the_wait_for_a_pipe(self):
+        os.mkfifo(self.folder / "silent")
+        process = self.start("silent")
+        with open(self.folder / "silent", "w"):
+            process.send_signal(signal.SIGTERM)
+            self.assertEqual(process.wait(PATIENCE), -signal.SIGTERM)
 
 
 class StoredOptions(CommandTest):
