@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(tspcp VERSION 0.2.0 DESCRIPTION "Exact solver for the TSP, ATSP and TSP with time windows" LANGUAGES CXX)
+project(tspcp VERSION 0.3.0 DESCRIPTION "Exact solver for the TSP, ATSP and TSP with time windows" LANGUAGES CXX)
 
 option(TSPCP_TESTS "Build the tests and the kernel benchmarks" OFF)
 option(TSPCP_FUZZ "Build the libFuzzer targets; needs clang" OFF)

@@ -25,6 +25,15 @@ Time most_waiting_in(const Model& model) {
 
 }  // namespace
 
+Cost first_rank(const Model& model, const Completion& completion, bool forward) {
+  if (completion.lookahead == nullptr) return completion.constant;
+  const OneWay way(model, forward);
+  const std::vector<Word> nothing(words_for(model.sink() + 1));
+  return completion.constant +
+         completion.lookahead->least_price_ahead(
+             {forward, nothing, way.source(), 0, departures_of(way)[0].open}, kInfinity - 1);
+}
+
 LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forward)
     : model(source),
       completion(bounds),

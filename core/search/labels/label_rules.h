@@ -37,4 +37,8 @@ struct LabelRules {
   std::vector<std::vector<int>> partners;  // by node: across fixed edges
 };
 
+// The rank of the walk from one end that has taken no step yet. With a lookahead it differs between the two
+// ends, since each asks another of its tables.
+Cost first_rank(const Model& model, const Completion& completion, bool forward);
+
 }  // namespace tspcp

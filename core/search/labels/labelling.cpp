@@ -6,7 +6,6 @@
 namespace tspcp {
 namespace {
 
-constexpr double kFirstLabelsPerNode = 30;
 constexpr double kDeepening = 4.5;  // times the labels of the sweep before
 constexpr double kLeastDeepening = 1.7;
 constexpr double kLongestFinish = 16;  // times those labels, for a sweep that is expected to end the proof
@@ -44,9 +43,10 @@ void LabelSearch::beam(bool forward, std::size_t width) {
     raise_bound(sweep.reach());
 }
 
+// A half that has not been swept has kept no label, so it reaches as far as its own first one.
 Cost LabelSearch::reach(bool forward) const {
   const std::unique_ptr<Sweep>& sweep = halves_[forward ? 1 : 0].sweep;
-  return sweep ? sweep->reach() : first_rank_;
+  return sweep ? sweep->reach() : first_rank(model_, *completion_, forward);
 }
 
 double LabelSearch::bound() const { return std::ldexp(reach(true) + reach(false), -completion_->shift - 1); }
@@ -76,7 +76,7 @@ void LabelSearch::conclude() {
     return std::max(one, other) >= kInfinity ? kInfinity : (one + other + 1) >> 1;
   };
   const bool deadline = goal_.cutoff_is_deadline();
-  raise_bound(halved(reach(true), deadline ? first_rank_ : reach(false)));
+  raise_bound(halved(reach(true), deadline ? first_rank(model_, *completion_, false) : reach(false)));
   if ((!deadline || model_.cutoff() == cutoff_) && reach(true) + reach(false) >= reach_to_prove())
     raise_bound(kInfinity);
 }
@@ -108,7 +108,7 @@ double LabelSearch::labels_to_aim_at(bool forward) const {
     const double part = all * (1 - half.growth / (halves_[0].growth + halves_[1].growth));
     if (part < kLongestFinish * before) return std::max(part, kLeastDeepening * before);
   }
-  return std::max(kFirstLabelsPerNode * model_.nodes(), kDeepening * before);
+  return std::max(first_labels_, kDeepening * before);
 }
 
 // A sweep that no later one has to be joined to takes less memory, but the other half can then go no further.
@@ -128,7 +128,7 @@ std::optional<Sweep::Options> LabelSearch::plan(bool forward, bool will_be_met, 
 
   Sweep::Options options{
       .forward = forward, .ranking = Ranking::kHalf, .most_bytes = most_bytes, .threads = threads_};
-  if (first_rank_ > -kInfinity) options.room = reach_to_prove() - 1 - reach(!forward);
+  options.room = reach_to_prove() - 1 - reach(!forward);
   const double to_finish =
       half.growth > 0 ? before * std::exp(half.growth * static_cast<double>(options.room - reach(forward)))
                       : kNever;
@@ -157,7 +157,6 @@ bool LabelSearch::sweep(const Sweep::Options& options) {
     overflowed_ = true;
     return model_.stopped();
   }
-  first_rank_ = first_rank_ == -kInfinity ? sweep->first_rank() : std::min(first_rank_, sweep->first_rank());
   half.growth = growth_of(*sweep);
   half.sweep = std::move(sweep);
   conclude();

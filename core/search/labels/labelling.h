@@ -29,8 +29,14 @@ namespace tspcp {
 // Offers the incumbent its tours and its bounds.
 class LabelSearch {
  public:
-  LabelSearch(const Model& model, std::shared_ptr<const Completion> completion, int threads)
-      : model_(model), goal_(model.circuit().goal()), completion_(std::move(completion)), threads_(threads) {}
+  // The first sweep from each end takes about `first_labels_per_node`.
+  LabelSearch(const Model& model, std::shared_ptr<const Completion> completion, int threads,
+              double first_labels_per_node = 30)
+      : model_(model),
+        goal_(model.circuit().goal()),
+        completion_(std::move(completion)),
+        threads_(threads),
+        first_labels_(first_labels_per_node * model.nodes()) {}
 
   // Where the cutoff is a deadline, a backward beam does not minimise: it finds some tour within the cutoff,
   // or proves that there is none.
@@ -67,10 +73,10 @@ class LabelSearch {
   const Goal& goal_;
   std::shared_ptr<const Completion> completion_;
   int threads_;
+  double first_labels_;
   std::array<Half, 2> halves_;  // backward and forward
-  Cost first_rank_ = -kInfinity;
-  Cost cutoff_ = kInfinity;  // under which the halves began
-  bool overflowed_ = false;  // a sweep has run out of memory
+  Cost cutoff_ = kInfinity;     // under which the halves began
+  bool overflowed_ = false;     // a sweep has run out of memory
   std::int64_t labels_ = 0;
   std::int64_t work_ = 0;
 };

@@ -37,7 +37,7 @@ double bytes_per_width(const Model& model) {
 }
 
 Sweep::Sweep(const Model& model, const Completion& completion, const Options& options, const Sweep* other)
-    : options_(options) {
+    : options_(options), first_rank_(tspcp::first_rank(model, completion, options.forward)) {
   const LabelRules rules(model, completion, options.forward);
   with_labels_for(model.circuit().goal(), options.forward,
                   [&]<class Labels>(Labels) { run<Labels>(rules, other); });
@@ -74,10 +74,6 @@ LabelLayer<typename Labels::Label> Sweep::first_layer(const LabelRules& rules) {
   using Label = typename Labels::Label;
   const int source = rules.way.source();
   const std::vector<Word> nothing(words_for(rules.model.sink() + 1));
-  first_rank_ = rules.completion.constant;
-  if (const Lookahead* lookahead = rules.completion.lookahead)
-    first_rank_ += lookahead->least_price_ahead(
-        {options_.forward, nothing, source, 0, rules.departures[0].open}, kInfinity - 1);
   NewLabels<Label> labels;
   for (const Window& departure : rules.departures) {
     const PathLabel label{

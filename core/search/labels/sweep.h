@@ -63,11 +63,11 @@ class Sweep {
   void offer(const Model& model, Tour own, const Tour& other) const;
 
   Options options_;
+  Cost first_rank_;
   std::vector<LayerRecord> records_;  // by number of steps
   std::vector<Cost> sampled_ranks_;
   Cost reach_ = kInfinity;
   int reach_steps_ = 0;  // of the layer that last lowered it
-  Cost first_rank_ = 0;
   bool finished_ = false;
   std::int64_t labels_ = 0;
   std::size_t widest_ = 0;

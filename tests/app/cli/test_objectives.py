@@ -132,6 +132,18 @@ class Commands(CommandTest):
         rows = csv.DictReader(self.read("route.csv").splitlines())
         self.assertEqual([row["late"] for row in rows], ["0", "0", "5", "0"])
 
+    def test_a_late_departure_is_not_ruled_out_by_the_bound_of_an_early_one(self) -> None:
+        """The jobs fill five shifts exactly. Whoever takes the short way to them must leave early."""
+        jobs = [27, 30, 27, 45, 29, 28, 31, 41, 39, 37, 26, 31, 46, 29, 34]
+        first_shift, none = 2016, [None] * len(jobs)
+        costs = [[0, 576, 0, *none], [0] * 18, [0, 864, *[0] * 16]] + [[0, None, None, *[0] * 15]] * 15
+        shifts = range(first_shift, first_shift + 8 * 101, 101)
+        stops: list[Instance] = [{"windows": [[0, closes]]} for closes in (20160, first_shift, 1152)]
+        stops += [{"service": job, "windows": [[at, at + 100 - job] for at in shifts]} for job in jobs]
+        self.write("shifts.json", {"costs": costs, "stops": stops})
+        result = self.result("shifts.json", "--objective", "duration", "--search", "dp", "--no-heuristic")
+        self.assertEqual((result["status"], result["value"]), ("optimal", 864 + 5 * 101 - 1))
+
     def test_late_costs_go_with_no_other_objective(self) -> None:
         self.write("own.csv", "x,y,latest,late cost\n0,0,,\n3,4,9,2\n")
         for objective in ("makespan", "duration"):

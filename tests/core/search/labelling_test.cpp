@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <map>
+
 #include "core/heuristics/sequence.h"
 #include "propagators/circuit/position_channel.h"
 #include "relaxations/lp/cut_tolls.h"
@@ -168,6 +170,110 @@ TEST(Labelling, HalvesProveDurationsAndLateCosts) {
       EXPECT_EQ(bench.incumbent.value(), optimum);
     }
   }
+}
+
+// Narrows the model as the other stages do between two turns of the labels: the cutoff falls, and the start
+// times close in on those of a tour that is still wanted. The lookahead's tables stay as they were.
+void improve_and_narrow(LabelBench& bench, const std::vector<PricedTour>& tours, Random& random) {
+  const auto wanted = std::ranges::count_if(
+      tours, [&](const PricedTour& priced) { return priced.value <= bench.model.cutoff(); });
+  if (wanted > 1) bench.incumbent.offer(tours[random.between(1, static_cast<int>(wanted) - 1)].tour);
+  Engine cheap(bench.model);
+  add_basics(cheap, bench.model);
+  if (!cheap.propagate()) bench.incumbent.raise_lower_bound(kInfinity);
+}
+
+// A lookahead that knows the true rest of a walk from one end, and nothing about those from the other. It is
+// consistent, and its two ends differ as much as any can.
+class OneEyedLookahead : public Lookahead {
+ public:
+  OneEyedLookahead(const Model& model, const Completion& prices, bool sees_forward) : forward_(sees_forward) {
+    for (Tour walk : all_orders(model.nodes())) {
+      walk.push_back(model.sink());
+      if (!forward_) std::ranges::reverse(walk);
+      note_rests(model, prices, walk);
+    }
+  }
+
+  Cost least_price_ahead(const Walk& walk, Cost /*limit*/) const override {
+    return walk.forward == forward_ ? rest_after(walk.visited[0], walk.node) : 0;
+  }
+  Cost least_price_behind(const Walk& walk) const override {
+    return walk.forward == forward_
+               ? 0
+               : rest_after(everything_ & ~walk.visited[0] & ~bit_in_word(walk.node), walk.node);
+  }
+  int work_per_answer() const override { return 1; }
+
+ private:
+  void note_rests(const Model& model, const Completion& prices, const Tour& walk) {
+    everything_ = bit_in_word(model.sink() + 1) - 1;
+    Word passed = everything_;
+    Cost rest = 0;
+    for (int k = model.sink(); k >= 0; --k) {
+      passed &= ~bit_in_word(walk[k]);
+      Cost& least = rests_.try_emplace({passed, walk[k]}, rest).first->second;
+      least = std::min(least, rest);
+      if (k == 0) return;
+      const int arc =
+          forward_ ? model.arcs().find(walk[k - 1], walk[k]) : model.arcs().find(walk[k], walk[k - 1]);
+      if (arc == kNoArc) return;
+      rest += prices.prices[arc];
+    }
+  }
+  Cost rest_after(Word passed, int node) const {
+    const auto found = rests_.find({passed, node});
+    return found == rests_.end() ? kInfinity : found->second;
+  }
+
+  bool forward_;
+  Word everything_ = 0;
+  std::map<std::pair<Word, int>, Cost> rests_;
+};
+
+// Sweeps of one label in a layer leave most tours unseen, so the bound rests on the reaches alone. Returns
+// the sweeps that left a gap.
+int expect_valid_halves(LabelBench& bench, const std::vector<PricedTour>& tours, std::uint64_t seed) {
+  Random random(seed);
+  LabelSearch search(bench.model, bench.completion, 1, 1.0 / bench.model.nodes());
+  int open_sweeps = 0;
+  while (!bench.incumbent.closed() && search.deepen(1e9)) {
+    EXPECT_LE(bench.incumbent.lower_bound(), tours.front().value);
+    if (bench.incumbent.closed()) break;
+    ++open_sweeps;
+    if (random.below(2) == 0) improve_and_narrow(bench, tours, random);
+  }
+  bench.expect_proved(tours.front().value);
+  return open_sweeps;
+}
+
+TEST(Labelling, HalvesBoundTheOptimumWhileToursImproveAndDomainsNarrow) {
+  int open_sweeps = 0;
+  for (int seed = 0; seed < 120; ++seed) {
+    const Kind kind = kDirectedKinds[seed % kDirectedKinds.size()];
+    const Circuit circuit = seed % 2 == 0
+                                ? random_circuit(kind, seed)
+                                : Circuit(seeded_instance(kind, 7, seed, 2500),
+                                          seed % 20 == 7 ? Objective::kMakespan : objective_for(kind));
+    const std::vector<PricedTour> tours = all_tours(circuit);
+    if (tours.empty()) continue;
+    for (const Pricing pricing : kEachPricing) {
+      SCOPED_TRACE(testing::Message() << "seed " << seed << ", pricing " << static_cast<int>(pricing));
+      LabelBench bench(circuit, pricing);
+      open_sweeps += expect_valid_halves(bench, tours, seed);
+    }
+    for (const bool sees_forward : {true, false}) {
+      SCOPED_TRACE(testing::Message() << "seed " << seed << ", the lookahead sees forward: " << sees_forward);
+      LabelBench bench(circuit, Pricing::kPlain);
+      if (bench.incumbent.closed()) break;
+      Completion completion = *bench.completion;
+      const OneEyedLookahead lookahead(bench.model, completion, sees_forward);
+      completion.lookahead = &lookahead;
+      bench.completion = std::make_shared<Completion>(completion);
+      open_sweeps += expect_valid_halves(bench, tours, seed);
+    }
+  }
+  EXPECT_GT(open_sweeps, 200);
 }
 
 // All orders of the seven stops take the same time, so one label stands for all that end at the same stop.

@@ -63,8 +63,7 @@ class CasesStage : public Stage {
       Case next = std::move(*least);
       open_.erase(least);
       work_on(std::move(next));
-      // A stop may have cut the case short, and it is then lost.
-      if (!context_.stop.requested()) context_.incumbent.raise_lower_bound(least_bound());
+      context_.incumbent.raise_lower_bound(least_bound());
     }
     return work_ - before;
   }
@@ -75,9 +74,9 @@ class CasesStage : public Stage {
   }
 
   // Builds the model of a case, hands it to `use` unless it holds no better tour, and notes what it has
-  // learnt. False if the case is closed.
+  // learnt. False only if the case is proved to be closed.
   bool with_model(Case& given, int most_rounds, const std::function<void(Root&)>& use) {
-    bool open = false;
+    bool open = true;
     Subproblem subproblem{context_.circuit, context_.incumbent.cutoff(),
                           [](const Tour& tour) { return std::vector<Tour>{tour}; },
                           [](Cost) { return -kInfinity; }};
@@ -86,15 +85,16 @@ class CasesStage : public Stage {
       Root root(within, methods_, methods_.bounds, given.arcs, given.cuts, most_rounds);
       Model& model = root.space().model();
       const auto impose = [&](Arc pair) { return model.order(pair.from, pair.to); };
-      if (root.space().learn_from(root_.space()) && std::ranges::all_of(given.order, impose) &&
-          root.settle()) {
+      if (!root.space().learn_from(root_.space()) || !std::ranges::all_of(given.order, impose))
+        within.incumbent.raise_lower_bound(kInfinity);
+      if (root.settle()) {
         given.arcs = root.space().live_arcs();
         given.cuts = root.space().cuts();
         given.lp_value = root.space().lp->program().value();
         use(root);
-        open = !within.incumbent.closed();
-        given.bound = std::max(given.bound, within.incumbent.lower_bound());
       }
+      open = !within.incumbent.closed();
+      given.bound = std::max(given.bound, within.incumbent.lower_bound());
       work_ += root.work();
     });
     return open;
@@ -112,9 +112,10 @@ class CasesStage : public Stage {
   }
 
   // Tries a few pairs with a few rounds of cuts each, and splits on the one that gains most on both sides.
+  // The scores only choose among the splits: whatever they are, one of them replaces the parent.
   void split(const Case& parent, const std::vector<Arc>& pairs) {
     std::vector<Case> best;
-    double most = -1;
+    std::optional<double> most;
     const double gap = static_cast<double>(context_.incumbent.cutoff()) + 1 - parent.lp_value;
     for (const Arc pair : pairs) {
       std::vector<Case> sides;
@@ -126,7 +127,7 @@ class CasesStage : public Stage {
         score *= open ? std::max(side.lp_value - parent.lp_value, 0.0) + 0.002 * gap : gap;
         if (open) sides.push_back(std::move(side));
       }
-      if (score > most) std::tie(most, best) = std::pair(score, std::move(sides));
+      if (!most || score > *most) std::tie(most, best) = std::pair(score, std::move(sides));
     }
     std::ranges::move(best, std::back_inserter(open_));
   }
