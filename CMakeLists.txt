@@ -39,6 +39,7 @@ find_package(spdlog REQUIRED)
 pkg_check_modules(PUGIXML REQUIRED IMPORTED_TARGET pugixml)
 pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
 find_path(HIGHWAY_HEADERS hwy/highway.h REQUIRED)
+find_path(XLSXWRITER_HEADERS xlsxwriter.h REQUIRED)  # the library itself is loaded when a workbook is written
 
 # Loading shared libraries takes longer than solving a small instance, so they are linked in where the
 # system has archives of all that the readers need.
@@ -84,7 +85,8 @@ tspcp_layer(tspcp_propagators propagators PUBLIC tspcp_core)
 tspcp_layer(tspcp_relaxations relaxations PUBLIC tspcp_core)
 target_include_directories(tspcp_relaxations SYSTEM PRIVATE ${HIGHWAY_HEADERS})
 tspcp_layer(tspcp_io io PUBLIC tspcp_core
-            PRIVATE nlohmann_json::nlohmann_json PkgConfig::PUGIXML PkgConfig::MINIZIP ZLIB::ZLIB)
+            PRIVATE nlohmann_json::nlohmann_json PkgConfig::PUGIXML PkgConfig::MINIZIP ZLIB::ZLIB ${CMAKE_DL_LIBS})
+target_include_directories(tspcp_io SYSTEM PRIVATE ${XLSXWRITER_HEADERS})
 tspcp_layer(tspcp_solver app/solver PUBLIC tspcp_propagators tspcp_relaxations)
 tspcp_layer(tspcp_cli app/cli PUBLIC tspcp_solver tspcp_io PRIVATE CLI11::CLI11 ${SPDLOG})
 target_compile_definitions(tspcp_io PUBLIC TSPCP_VERSION="${PROJECT_VERSION}")

@@ -4,14 +4,15 @@
 #include <array>
 
 #include "app/cli/option_values.h"
+#include "app/cli/route_formats.h"
 #include "io/report/wording.h"
 
 namespace tspcp {
 namespace {
 
-// Whether the name promises a spreadsheet or a map.
+// Whether the name promises a spreadsheet, a page or a map.
 bool suggests_route(const std::string& path) {
-  constexpr std::array kKindred = {".tsv", ".xls", ".xlsx", ".ods", ".kml"};
+  constexpr std::array kKindred = {".tsv", ".xls", ".ods", ".kmz"};
   const auto ends_in = [&](const char* extension) { return has_extension(path, extension); };
   return route_format_of(path) != nullptr || std::ranges::any_of(kKindred, ends_in);
 }

@@ -5,6 +5,7 @@
 
 #include "app/cli/flag_lists.h"
 #include "app/cli/option_values.h"
+#include "app/cli/route_formats.h"
 
 namespace tspcp {
 namespace {
@@ -57,7 +58,8 @@ std::vector<Flag> output_flags() {
       {"-o,--output", "FILE", kEvery & ~kBatch & ~kSplit, "Write the JSON here, not to standard output",
        [](Options& o, Text v) { o.result_file = v == "-" ? "" : v; }},
       {"--route", "FILE", kSolve | kCheck,
-       "Also write the stops in order, as " + route_extensions() + "; repeat it for several",
+       "Also write the stops in order, as " + route_extensions() +
+           "; .html is the driver's sheet. Repeat it for several",
        [](Options& o, Text v) {
          if (route_format_of(v) == nullptr) {
            throw UsageError("expected a name that ends in " + route_extensions() + ", not '" + v + "'");

@@ -138,19 +138,6 @@ bool has_extension(const std::string& path, std::string_view extension) {
   return same_word(std::filesystem::path(path).extension().string(), extension);
 }
 
-const RouteFormat* route_format_of(const std::string& path) {
-  for (const RouteFormat& format : kRouteFormats) {
-    if (has_extension(path, format.extension)) return &format;
-  }
-  return nullptr;
-}
-
-std::string route_extensions() {
-  std::array<std::string_view, kRouteFormats.size()> extensions;
-  std::ranges::transform(kRouteFormats, extensions.begin(), &RouteFormat::extension);
-  return alternatives(extensions);
-}
-
 std::optional<Cost> parse_upper_bound(const std::string& text, int decimals) {
   const double rough = parse_number(text);
   const std::optional<Decimal> exact = parse_decimal(text);

@@ -10,7 +10,6 @@
 #include <vector>
 
 #include "app/cli/options.h"
-#include "io/writers/route/route_file.h"
 
 namespace tspcp {
 
@@ -41,10 +40,6 @@ double parse_fraction(const std::string& text);
 
 // In any letter case; `extension` begins with its dot.
 bool has_extension(const std::string& path, std::string_view extension);
-// The format that the name's extension stands for; null if there is none.
-const RouteFormat* route_format_of(const std::string& path);
-// ".csv, .gpx or .geojson"
-std::string route_extensions();
 
 // The number `text` times 10^decimals, rounded down. A bound so high that no tour of any instance could
 // exceed it is dropped. One so low that no tour could meet it is raised, to a value that still none can meet.

@@ -5,6 +5,7 @@
 
 #include "app/cli/folders.h"
 #include "app/cli/option_values.h"
+#include "app/cli/route_formats.h"
 #include "io/writers/output_file.h"
 
 namespace tspcp {
@@ -68,10 +69,10 @@ void require_safe_outputs(const Options& options) {
 
 void require_possible_routes(const Instance& instance, const Options& options) {
   for (const std::string& path : options.route_files) {
-    if (route_format_of(path)->needs_globe && !on_the_globe(instance)) {
-      throw UsageError("--route " + path + " needs a latitude and a longitude for each stop, which " +
-                       instance.file + " does not give; a .csv route needs none");
-    }
+    const RouteFormat& format = *route_format_of(path);
+    const std::string obstacle = format.obstacle != nullptr ? format.obstacle(instance) : "";
+    if (!obstacle.empty())
+      throw UsageError(std::string("--route ").append(path).append(" ").append(obstacle));
   }
 }
 

@@ -19,7 +19,7 @@ void require_safe_outputs(const std::vector<std::string>& outputs, const std::ve
 // The same for -o, --route, --tour-out and --plot.
 void require_safe_outputs(const Options& options);
 
-// Throws UsageError for a file of --route that needs coordinates which the instance lacks.
+// Throws UsageError for a file of --route that cannot be written, such as a map without coordinates.
 void require_possible_routes(const Instance& instance, const Options& options);
 
 // Writes to the file of -o, or to standard output if there is none or it fails. Returns the exit status.

@@ -45,10 +45,14 @@ set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# The program loads libxlsxwriter as it runs, so dpkg-shlibdeps cannot see that it is needed.
+file(STRINGS ${XLSXWRITER_HEADERS}/xlsxwriter.h xlsxwriter_soversion REGEX "define LXW_SOVERSION")
+string(REGEX MATCH "[0-9]+" xlsxwriter_soversion "${xlsxwriter_soversion}")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS libxlsxwriter${xlsxwriter_soversion})
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, parallel, python3")
 string(CONCAT CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "tspcp finds the best tour through a set of stops, and proves that none is\n"
     "better. It reads spreadsheets, maps, distance matrices and the public\n"
-    "benchmarks, and writes a JSON result, the route as CSV, GPX or GeoJSON, a\n"
-    "picture or a report.")
+    "benchmarks, and writes a JSON result, the route as a spreadsheet, a map or a\n"
+    "driver's sheet, a picture or a report.")
 include(CPack)

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "io/report/chart.h"
+#include "io/report/links.h"
 #include "io/report/page.h"
 #include "io/report/report.h"
 #include "io/report/wording.h"
@@ -130,21 +131,6 @@ Markup summary_section(const std::vector<Configuration>& configurations) {
   return section("Configurations",
                  table.markup() + note("The mean is geometric, shifted by 0.1 s. An open instance "
                                        "counts with the time at which it stopped."));
-}
-
-// Whatever its characters, the path stays a relative link to a file.
-std::string link_to(const std::string& path) {
-  constexpr std::string_view kPlain = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._/";
-  constexpr std::string_view kHex = "0123456789ABCDEF";
-  std::string link = "./";
-  for (const char byte : path) {
-    if (kPlain.find(byte) != std::string_view::npos) {
-      link += byte;
-    } else {
-      link += {'%', kHex[(byte >> 4) & 15], kHex[byte & 15]};
-    }
-  }
-  return link;
 }
 
 Markup status_cell(const BatchRow& row) {

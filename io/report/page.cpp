@@ -11,7 +11,9 @@ namespace {
 constexpr const char* kHead = R"html(<meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<style>
+)html";
+
+constexpr const char* kPageStyle = R"css(
 * { box-sizing: border-box }
 body { max-width: 1050px; margin: 0 auto; padding: 32px 20px; background: #f1f5f9; color: #1e293b;
   font: 15px/1.5 system-ui, sans-serif; overflow-wrap: break-word }
@@ -64,13 +66,14 @@ a.open { color: #b45309 }
   .scroll { max-height: none; overflow: visible }
   .pan svg { min-width: 0 }
 }
-</style>
-)html";
+)css";
 
 }  // namespace
 
-std::string page(const std::string& title, const std::string& subtitle, const Markup& body) {
-  const Markup head = tag("head", {}, Markup::raw(kHead) + tag("title", {}, title));
+std::string page(const std::string& title, const std::string& subtitle, const Markup& body,
+                 const char* style) {
+  const Markup styles = tag("style", {}, Markup::raw(kPageStyle) + Markup::raw(style));
+  const Markup head = tag("head", {}, Markup::raw(kHead) + styles + tag("title", {}, title));
   const Markup header = tag("header", {}, tag("h1", {}, title) + note(subtitle));
   const Markup footer = tag("footer", {}, note("Made by tspcp " TSPCP_VERSION));
   const Markup html =

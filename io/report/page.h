@@ -8,7 +8,9 @@
 
 namespace tspcp::report {
 
-std::string page(const std::string& title, const std::string& subtitle, const Markup& body);
+// `style` is CSS that is laid over that of all pages.
+std::string page(const std::string& title, const std::string& subtitle, const Markup& body,
+                 const char* style = "");
 
 Markup section(const std::string& heading, const Markup& content);
 Markup note(const Markup& content);

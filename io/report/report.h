@@ -7,11 +7,16 @@
 #include "core/problem/instance.h"
 #include "core/problem/result.h"
 #include "io/writers/batch_summary.h"
+#include "io/writers/itinerary.h"
+#include "io/writers/text_output.h"
 
 namespace tspcp {
 
 std::string tour_svg(const Instance& instance, const Result& result);
 std::string tour_html(const Instance& instance, const Result& result);
+
+// The route for a phone or for paper. Needs a tour.
+void write_driver_sheet(TextOutput& out, const Itinerary& itinerary);
 
 std::string batch_html(const std::vector<BatchRow>& rows);
 

@@ -136,34 +136,6 @@ class WindowChart {
   Frame frame_;
 };
 
-std::vector<Table::Column> schedule_columns(const Itinerary& itinerary) {
-  const std::string& unit = itinerary.instance.read.cost_unit;
-  std::vector<Table::Column> columns = {{"Visit", Table::kText}, {"Stop", Table::kText}};
-  if (itinerary.timed()) {
-    columns.insert(columns.end(), {{"Arrival"}, {"Wait"}, {"Start"}, {"Departure"}, {"Window"}});
-  }
-  if (itinerary.shows_lateness()) columns.push_back({"Late"});
-  columns.push_back({heading_with_unit("Leg", unit)});
-  columns.push_back({heading_with_unit("Total", unit)});
-  return columns;
-}
-
-std::vector<Markup> schedule_cells(const Itinerary& itinerary, const Step& step) {
-  const Instance& instance = itinerary.instance;
-  std::vector<Markup> cells = {step.is_return ? "return" : count_text(step.number),
-                               stop_name(instance, step.node)};
-  if (const Visit* const visit = step.times; visit != nullptr) {
-    cells.insert(cells.end(), {moment_text(instance, visit->arrival),
-                               duration_if_any(instance, visit->start - visit->arrival),
-                               moment_text(instance, visit->start), moment_text(instance, visit->departure),
-                               windows_text(instance, step.node)});
-    if (itinerary.shows_lateness()) cells.emplace_back(duration_if_any(instance, lateness(instance, *visit)));
-  }
-  cells.emplace_back(step.number > 1 ? column_cost_text(instance, step.leg) : "");
-  cells.emplace_back(column_cost_text(instance, step.total));
-  return cells;
-}
-
 }  // namespace
 
 Markup totals_figures(const Instance& instance, const Result& result) {
@@ -197,9 +169,19 @@ Markup windows_section(const Instance& instance, const Result& result) {
 Markup schedule_section(const Instance& instance, const Result& result) {
   if (result.tour.empty()) return {};
   const Itinerary itinerary = {instance, result.tour, result.schedule};
-  Table table(schedule_columns(itinerary));
+  const std::vector<Measure> measures = measures_of(itinerary);
+  std::vector<Table::Column> columns = {{"Visit", Table::kText}, {"Stop", Table::kText}};
+  for (const Measure& measure : measures) columns.push_back({measure_caption(instance, measure)});
+  if (itinerary.timed()) columns.push_back({"Window"});
+
+  Table table(columns);
   itinerary.for_each_step([&](const Step& step) {
-    if (step.number <= kMostTableRows) table.add_row(schedule_cells(itinerary, step));
+    if (step.number > kMostTableRows) return;
+    std::vector<Markup> cells = {step.is_return ? "return" : count_text(step.number),
+                                 stop_name(instance, step.node)};
+    for (const Measure& measure : measures) cells.emplace_back(measure_text(instance, measure, step));
+    if (itinerary.timed()) cells.emplace_back(windows_text(instance, step.node));
+    table.add_row(cells);
   });
   Markup content = table.markup();
   if (itinerary.steps() > kMostTableRows) {

@@ -76,33 +76,6 @@ std::string units_phrase(const Instance& instance) {
   return joined(units, ", ");
 }
 
-Cells step_cells(const Itinerary& itinerary, const Step& step) {
-  const Instance& instance = itinerary.instance;
-  Cells cells = {
-      step.is_return ? "back" : std::to_string(step.number), printable(stop_name(instance, step.node)),
-      step.number > 1 ? column_cost_text(instance, step.leg) : "", column_cost_text(instance, step.total)};
-  if (step.times == nullptr) return cells;
-  cells.push_back(moment_text(instance, step.times->arrival));
-  cells.push_back(duration_if_any(instance, step.times->start - step.times->arrival));
-  cells.push_back(step.is_return ? "" : moment_text(instance, step.times->departure));
-  if (itinerary.shows_lateness()) cells.push_back(duration_if_any(instance, lateness(instance, *step.times)));
-  return cells;
-}
-
-std::string time_totals_line(const Itinerary& itinerary) {
-  const Instance& instance = itinerary.instance;
-  const Totals totals = itinerary.totals();
-  std::string line = moment_text(instance, totals.depart) + " to " + moment_text(instance, totals.finish) +
-                     ": travel " + duration_text(instance, totals.travel);
-  if (totals.service > 0) line += ", service " + duration_text(instance, totals.service);
-  if (totals.wait > 0) line += ", waiting " + duration_text(instance, totals.wait);
-  if (totals.late > 0) {
-    line += ", late " + duration_text(instance, totals.late) + " at " +
-            counted(late_stops(instance, itinerary.schedule).size(), "stop");
-  }
-  return line;
-}
-
 }  // namespace
 
 std::string reading_line(const Instance& instance) {
@@ -115,29 +88,27 @@ std::string reading_line(const Instance& instance) {
 std::string route_table(const Itinerary& itinerary, int width) {
   constexpr std::size_t kNameColumn = 1;
   const Instance& instance = itinerary.instance;
-  const std::string& unit = instance.read.cost_unit;
-  std::vector<Cells> rows = {{"#", "Stop", heading_with_unit("Leg", unit), heading_with_unit("Total", unit)}};
-  if (itinerary.timed()) rows.front().insert(rows.front().end(), {"Arrive", "Wait", "Leave"});
-  if (itinerary.shows_lateness()) rows.front().emplace_back("Late");
+  std::vector<Measure> measures = measures_of(itinerary);
+  // Room is short, and the arrival and the wait give the start.
+  std::erase_if(measures, [](const Measure& measure) { return measure.heading == "start"; });
+  std::vector<Cells> rows = {{"#", "Stop"}};
+  for (const Measure& measure : measures) rows.front().push_back(measure_caption(instance, measure));
 
   const bool whole = itinerary.steps() <= kMostStepsInTable;
-  Cost cost = 0;
   itinerary.for_each_step([&](const Step& step) {
-    cost = step.total;
     if (whole || step.number <= kStepsAtEachEnd || step.number > itinerary.steps() - kStepsAtEachEnd) {
-      rows.push_back(step_cells(itinerary, step));
+      rows.push_back(
+          {step.is_return ? "back" : std::to_string(step.number), printable(stop_name(instance, step.node))});
+      for (const Measure& measure : measures) rows.back().push_back(measure_text(instance, measure, step));
     } else if (step.number == kStepsAtEachEnd + 1) {
       rows.push_back({"", "..."});
     }
   });
   cut_names_to_fit(rows, kNameColumn, width);
 
-  std::string text = aligned(rows, kNameColumn) + "\n\n" + counted(std::ssize(itinerary.tour), "stop") +
-                     ", total " + with_unit(value_text(cost, instance.cost_decimals), unit);
-  if (const Cost charges = itinerary.late_charges(); charges > 0)
-    text += ", plus " + value_text(charges, instance.cost_decimals) + " for being late";
-  if (!whole) text += "; --route FILE.csv lists them all";
-  return itinerary.timed() ? text + "\n" + time_totals_line(itinerary) : text;
+  std::vector<std::string> totals = totals_lines(itinerary);
+  if (!whole) totals.front() += "; --route FILE.csv lists them all";
+  return aligned(rows, kNameColumn) + "\n\n" + joined(totals, "\n");
 }
 
 std::string route_line(const Itinerary& itinerary) {

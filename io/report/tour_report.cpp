@@ -34,10 +34,6 @@ constexpr std::array kStops = {"",
                                " · interrupted"};
 constexpr std::array kValueCaptions = {"Cost", "Makespan", "Duration"};  // in the order of Objective
 
-std::string title_of(const Instance& instance) {
-  return instance.name.empty() ? instance.file : instance.name;
-}
-
 std::string status_of(const Result& result) { return std::string(name_in(kStatusNames, result.status)); }
 
 // A value of the objective, with its unit. One with charges for being late is no distance, and has none.

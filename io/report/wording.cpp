@@ -20,6 +20,28 @@ double in_seconds(const Instance& instance, Time time) {
   return unscaled(time, instance.time_decimals) * seconds_per_unit(instance);
 }
 
+std::string column_cost_text(const Instance& instance, Cost cost) {
+  std::string text = format_decimal(cost, instance.cost_decimals);
+  if (instance.cost_decimals == 0) return text;
+  if (text.find('.') == std::string::npos) text += '.';
+  text.resize(text.find('.') + 1 + instance.cost_decimals, '0');
+  return text;
+}
+
+std::string time_totals_line(const Itinerary& itinerary) {
+  const Instance& instance = itinerary.instance;
+  const Totals totals = itinerary.totals();
+  std::string line = moment_text(instance, totals.depart) + " to " + moment_text(instance, totals.finish) +
+                     ": travel " + duration_text(instance, totals.travel);
+  if (totals.service > 0) line += ", service " + duration_text(instance, totals.service);
+  if (totals.wait > 0) line += ", waiting " + duration_text(instance, totals.wait);
+  if (totals.late > 0) {
+    line += ", late " + duration_text(instance, totals.late) + " at " +
+            counted(late_stops(instance, itinerary.schedule).size(), "stop");
+  }
+  return line;
+}
+
 }  // namespace
 
 std::string rounded(double number, int decimals) {
@@ -61,20 +83,12 @@ std::string clock_text(double seconds, bool with_seconds) {
   return text;
 }
 
-std::string column_cost_text(const Instance& instance, Cost cost) {
-  std::string text = format_decimal(cost, instance.cost_decimals);
-  if (instance.cost_decimals == 0) return text;
-  if (text.find('.') == std::string::npos) text += '.';
-  text.resize(text.find('.') + 1 + instance.cost_decimals, '0');
-  return text;
-}
-
 std::string with_unit(const std::string& number, const std::string& unit) {
   return unit.empty() ? number : number + " " + unit;
 }
 
-std::string heading_with_unit(const std::string& heading, const std::string& unit) {
-  return unit.empty() ? heading : heading + " (" + unit + ")";
+std::string title_of(const Instance& instance) {
+  return instance.name.empty() ? instance.file : instance.name;
 }
 
 std::string moment_text(const Instance& instance, Time time) {
@@ -91,10 +105,6 @@ std::string duration_text(const Instance& instance, Time time) {
   return std::to_string(minutes / 60) + " h " + two_digits(minutes % 60) + " min";
 }
 
-std::string duration_if_any(const Instance& instance, Time time) {
-  return time > 0 ? duration_text(instance, time) : "";
-}
-
 std::string windows_text(const Instance& instance, int node) {
   if (instance.windows.empty()) return "any time";
   std::string text;
@@ -106,6 +116,30 @@ std::string windows_text(const Instance& instance, int node) {
     if (window.close != kInfinity) text.append(" – ").append(moment_text(instance, window.close));
   }
   return text.empty() ? "any time" : text;
+}
+
+std::string measure_caption(const Instance& instance, const Measure& measure) {
+  const std::string caption(measure.caption);
+  const std::string& unit = instance.read.cost_unit;
+  return measure.kind == Measure::Kind::kCost && !unit.empty() ? caption + " (" + unit + ")" : caption;
+}
+
+std::string measure_text(const Instance& instance, const Measure& measure, const Step& step) {
+  if (measure.is_idle != nullptr && measure.is_idle(step)) return "";
+  const std::int64_t amount = measure.amount(instance, step);
+  if (measure.kind == Measure::Kind::kCost) return column_cost_text(instance, amount);
+  if (measure.kind == Measure::Kind::kMoment) return moment_text(instance, amount);
+  return amount > 0 ? duration_text(instance, amount) : "";
+}
+
+std::vector<std::string> totals_lines(const Itinerary& itinerary) {
+  const Instance& instance = itinerary.instance;
+  std::string line = counted(std::ssize(itinerary.tour), "stop") + ", total " +
+                     with_unit(value_text(itinerary.cost(), instance.cost_decimals), instance.read.cost_unit);
+  if (const Cost charges = itinerary.late_charges(); charges > 0)
+    line += ", plus " + value_text(charges, instance.cost_decimals) + " for being late";
+  if (!itinerary.timed()) return {line};
+  return {line, time_totals_line(itinerary)};
 }
 
 }  // namespace tspcp::report

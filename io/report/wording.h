@@ -4,8 +4,10 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "core/problem/instance.h"
+#include "io/writers/measures.h"
 
 namespace tspcp::report {
 
@@ -17,20 +19,26 @@ std::string percent_text(double fraction);                         // never "0%"
 std::string gap_text(std::optional<double> fraction);              // "-" if there is none
 std::string clock_text(double seconds, bool with_seconds);         // "09:30", "01:15 +1d"
 
-// A cost with all of the instance's decimals, "12.50", so that those in a column line up.
-std::string column_cost_text(const Instance& instance, Cost cost);
-
-// "12.5 km", and "Leg (km)". Each is the text alone if the unit is empty.
+// "12.5 km", or the number alone if the unit is empty.
 std::string with_unit(const std::string& number, const std::string& unit);
-std::string heading_with_unit(const std::string& heading, const std::string& unit);
+
+// The instance's name, or else that of its file.
+std::string title_of(const Instance& instance);
 
 // A time of day if the instance has those, or else the exact number.
 std::string moment_text(const Instance& instance, Time time);
 // "40 s", "17.5 min" or "2 h 05 min" if the unit of the times is known, or else the exact number.
 std::string duration_text(const Instance& instance, Time time);
-// The same for a wait or a delay, which is empty if there is none.
-std::string duration_if_any(const Instance& instance, Time time);
 // "09:00 – 11:00, from 14:00"; "any time" for a stop that is always open.
 std::string windows_text(const Instance& instance, int node);
+
+// "Leg (km)" or "Arrive", over a column of the texts below.
+std::string measure_caption(const Instance& instance, const Measure& measure);
+// Empty where there is nothing to tell, as for no wait. A cost has all of the instance's decimals, "12.50",
+// so that those in a column line up.
+std::string measure_text(const Instance& instance, const Measure& measure, const Step& step);
+
+// A line on the stops and their cost and, with times, one on how those are spent.
+std::vector<std::string> totals_lines(const Itinerary& itinerary);
 
 }  // namespace tspcp::report

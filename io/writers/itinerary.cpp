@@ -27,6 +27,16 @@ Totals Itinerary::totals() const {
   return totals;
 }
 
+bool Itinerary::shows_lateness() const {
+  return timed() && (!instance.late_costs.empty() || !late_stops(instance, schedule).empty());
+}
+
+Cost Itinerary::cost() const {
+  Cost total = 0;
+  for_each_step([&total](const Step& step) { total = step.total; });
+  return total;
+}
+
 Cost Itinerary::late_charges() const {
   Cost charges = 0;
   for (const Visit& visit : schedule)

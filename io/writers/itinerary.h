@@ -37,8 +37,10 @@ struct Itinerary {
   std::span<const Visit> schedule;  // empty, or one for each step
 
   bool timed() const { return !schedule.empty(); }
-  // Some stop may be late, so each visit should say whether it is.
-  bool shows_lateness() const { return timed() && !instance.late_costs.empty(); }
+  // Some stop is or may be late, so each visit should say whether it is.
+  bool shows_lateness() const;
+  // Of the arcs alone.
+  Cost cost() const;
   // What the late visits add to the cost.
   Cost late_charges() const;
   // The stops, and the return if there is one.

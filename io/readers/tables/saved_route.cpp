@@ -29,7 +29,8 @@ std::vector<int> route_columns_in(const Table& table, int header_row) {
     for (int column = first; column < end; ++column) columns.push_back(column);
     return true;
   };
-  if (!take(0, {"visit"})) return {};
+  // In KML, the name and the description of a placemark come before its data.
+  if (!take(0, {"visit"}) && !take(1, {"description", "visit"})) return {};
   for (int column = table.width(header_row) - 2; column > 0; --column) {
     if (!take(column, {"leg", "total"})) continue;
     if (take(column + 2, {"arrival", "wait", "start", "departure"})) take(column + 6, {"late"});

@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "core/problem/decimal.h"
+#include "io/writers/measures.h"
 #include "io/writers/text.h"
 
 namespace tspcp {
@@ -14,27 +15,6 @@ using Kind = RouteColumn::Kind;
 bool has_column_for(const Instance& instance, std::string_view role) {
   const auto& used = instance.read.columns;
   return instance.stop_table && std::ranges::find(used, role, &ReadingAccount::Column::role) != used.end();
-}
-
-// A file without headings has positions in their place. Its roles say more, and can be read back.
-std::string input_heading(const Instance& instance, int column) {
-  const std::string& heading = instance.stop_table->headings()[column];
-  if (!heading.empty() && heading != std::to_string(column + 1)) return heading;
-  const auto& used = instance.read.columns;
-  const auto use = std::ranges::find(used, std::to_string(column + 1), &ReadingAccount::Column::heading);
-  return use != used.end() ? use->role : heading;
-}
-
-std::vector<RouteColumn> input_columns(const Instance& instance) {
-  std::vector<RouteColumn> columns;
-  const TextTable* const table = instance.stop_table.get();
-  for (int column = 0; table != nullptr && column < table->columns(); ++column) {
-    const auto cell = [table, column](const Step& step) {
-      return std::string(table->cell(step.node, column));
-    };
-    columns.push_back({input_heading(instance, column), Kind::kText, cell});
-  }
-  return columns;
 }
 
 // What the instance knows of a stop and its table, if it has one, does not say.
@@ -59,42 +39,20 @@ std::vector<RouteColumn> stop_columns(const Instance& instance) {
   return columns;
 }
 
-std::string with_suffix(const std::string& heading, const std::string& unit) {
-  return unit.empty() ? heading : heading + "_" + unit;
-}
-
-std::vector<RouteColumn> cost_columns(const Instance& instance) {
-  const auto cost = [&](const std::string& heading, Cost Step::*field) -> RouteColumn {
-    return {with_suffix(heading, instance.read.cost_unit), Kind::kNumber,
-            [&instance, field](const Step& s) { return format_decimal(s.*field, instance.cost_decimals); }};
-  };
-  return {cost("leg", &Step::leg), cost("total", &Step::total)};
-}
-
-std::vector<RouteColumn> time_columns(const Instance& instance) {
-  const std::string unit = time_unit_of(instance);
-  const auto moment = [&](const std::string& heading, Time Visit::*field) -> RouteColumn {
-    if (instance.seconds_per_time_unit > 0) {
-      return {heading, Kind::kText,
-              [&instance, field](const Step& s) { return clock_stamp(instance, s.times->*field); }};
-    }
-    return {with_suffix(heading, unit), Kind::kNumber, [&instance, field](const Step& s) {
-              return format_decimal(s.times->*field, instance.time_decimals);
-            }};
-  };
-  const auto wait = [&instance](const Step& s) {
-    return format_decimal(s.times->start - s.times->arrival, instance.time_decimals);
-  };
-  return {moment("arrival", &Visit::arrival),
-          {with_suffix("wait", unit), Kind::kNumber, wait},
-          moment("start", &Visit::start),
-          moment("departure", &Visit::departure)};
-}
-
-RouteColumn late_column(const Instance& instance) {
-  return {with_suffix("late", time_unit_of(instance)), Kind::kNumber, [&instance](const Step& s) {
-            return format_decimal(lateness(instance, *s.times), instance.time_decimals);
-          }};
+// A number's unit joins its heading, if it is known.
+RouteColumn measure_column(const Instance& instance, const Measure& measure) {
+  const std::string heading(measure.heading);
+  const auto amount = measure.amount;
+  if (measure.kind == Measure::Kind::kMoment && instance.seconds_per_time_unit > 0) {
+    return {heading, Kind::kClock,
+            [&instance, amount](const Step& s) { return clock_stamp(instance, amount(instance, s)); }};
+  }
+  const bool is_cost = measure.kind == Measure::Kind::kCost;
+  const std::string unit = is_cost ? instance.read.cost_unit : time_unit_of(instance);
+  const int decimals = is_cost ? instance.cost_decimals : instance.time_decimals;
+  return {
+      unit.empty() ? heading : heading + "_" + unit, Kind::kNumber,
+      [&instance, amount, decimals](const Step& s) { return format_decimal(amount(instance, s), decimals); }};
 }
 
 // Spreadsheets and map programs look columns up without regard to case.
@@ -106,6 +64,26 @@ bool has_heading(const std::vector<RouteColumn>& columns, const std::string& hea
 }
 
 }  // namespace
+
+std::vector<RouteColumn> input_columns(const Instance& instance) {
+  std::vector<RouteColumn> columns;
+  const TextTable* const table = instance.stop_table.get();
+  const auto& used = instance.read.columns;
+  for (int column = 0; table != nullptr && column < table->columns(); ++column) {
+    const std::string position = std::to_string(column + 1);
+    const std::string& heading = table->headings()[column];
+    const auto use =
+        std::ranges::find(used, heading.empty() ? position : heading, &ReadingAccount::Column::heading);
+    const std::string role = use != used.end() ? use->role : "";
+    // A file without headings has positions in their place. Its roles say more, and can be read back.
+    const bool by_role = !role.empty() && use->heading == position;
+    const auto cell = [table, column](const Step& step) {
+      return std::string(table->cell(step.node, column));
+    };
+    columns.push_back({by_role ? role : heading, Kind::kInput, cell, role});
+  }
+  return columns;
+}
 
 std::vector<RouteColumn> route_columns(const Itinerary& itinerary) {
   const Instance& instance = itinerary.instance;
@@ -120,10 +98,20 @@ std::vector<RouteColumn> route_columns(const Itinerary& itinerary) {
   add({{"visit", Kind::kNumber, [](const Step& step) { return std::to_string(step.number); }}});
   columns.insert(columns.end(), input.begin(), input.end());
   add(stop_columns(instance));
-  add(cost_columns(instance));
-  if (itinerary.timed()) add(time_columns(instance));
-  if (itinerary.shows_lateness()) add({late_column(instance)});
+  for (const Measure& measure : measures_of(itinerary)) add({measure_column(instance, measure)});
   return columns;
+}
+
+std::vector<std::string> distinct_headings(const std::vector<RouteColumn>& columns,
+                                           std::set<std::string> taken) {
+  std::vector<std::string> keys;
+  for (const RouteColumn& column : columns) {
+    const std::string stem = column.heading.empty() ? "column" : column.heading;
+    std::string key = stem;
+    for (int copy = 2; !taken.insert(key).second; ++copy) key = stem + "_" + std::to_string(copy);
+    keys.push_back(key);
+  }
+  return keys;
 }
 
 }  // namespace tspcp

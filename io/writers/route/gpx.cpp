@@ -2,6 +2,7 @@
 // navigation devices follow.
 
 #include "io/writers/escapes.h"
+#include "io/writers/route/globe.h"
 #include "io/writers/route/route_file.h"
 #include "io/writers/text.h"
 
@@ -12,19 +13,11 @@ namespace {
 double gpx_longitude(double degrees) { return degrees >= 180 ? degrees - 360 : degrees; }
 
 void write_gpx_point(TextOutput& out, std::string_view element, const Instance& instance, const Step& step) {
-  const Point& place = instance.display[step.node];
+  const Point place = place_on_globe(instance, step.node);
   out << '<' << element << " lat=\"" << shortest_fixed_text(place.x) << "\" lon=\""
       << shortest_fixed_text(gpx_longitude(place.y)) << "\">";
   out << "<name>" << xml_text(stop_name(instance, step.node)) << "</name><desc>";
-  if (step.is_return) {
-    out << "Return";
-  } else {
-    out << "Visit " << step.number;
-  }
-  if (step.times != nullptr && instance.seconds_per_time_unit > 0) {
-    out << " at " << clock_stamp(instance, step.times->start);
-  }
-  out << "</desc></" << element << ">\n";
+  out << visit_description(instance, step) << "</desc></" << element << ">\n";
 }
 
 }  // namespace

@@ -2,12 +2,15 @@
 
 import csv
 import json
+import re
+import zipfile
 from decimal import Decimal
 from xml.etree import ElementTree
 
 from tests.app.cli.harness import ROOT, CommandTest
 
 GPX = {"": "http://www.topografix.com/GPX/1/1"}
+SHEET = {"": "http://schemas.openxmlformats.org/spreadsheetml/2006/main"}
 NAMES = ["Dépôt", '=HYPERLINK("x")', "<b>Ærø</b> & \\ søn", "東京; 2"]
 VILLAGE = {
     "stops": [{"name": name, "lat": 48 + north, "lon": -1.5 + east}
@@ -47,12 +50,60 @@ class Routes(CommandTest):
         self.assertEqual(line["geometry"]["coordinates"], places + [[-1.5, 48]])
 
     def test_each_file_is_read_back_as_the_same_stops(self):
-        first = self.result("village.json", "--route", "r.csv", "--route", "r.gpx", "--route", "r.geojson")
-        for name in ("r.csv", "r.gpx", "r.geojson"):
+        files = ["r.csv", "r.xlsx", "r.gpx", "r.kml", "r.geojson"]
+        first = self.result("village.json", *(f"--route={name}" for name in files))
+        for name in files:
             with self.subTest(name):
                 again = self.result(name)
                 self.assertEqual((again["value"], again["warnings"]), (first["value"], []))
                 self.assertCountEqual(again["tour_names"], NAMES)
+
+    def test_windows_survive_in_each_file_that_has_the_columns(self):
+        files = ["r.csv", "r.xlsx", "r.kml", "r.geojson"]
+        first = self.result(ROOT / "instances/orders.csv", "--speed=25", *(f"--route={name}" for name in files))
+        for name in files:
+            with self.subTest(name):
+                again = self.result(name, "--speed=25")
+                self.assertEqual((again["totals"], again["warnings"]), (first["totals"], []))
+
+    def workbook(self, name):
+        """The rows under the headings. A text is a string, and a number is a pair with its format."""
+        with zipfile.ZipFile(self.folder / name) as archive:
+            sheet, strings, styles = (ElementTree.fromstring(archive.read(f"xl/{part}.xml"))
+                                      for part in ("worksheets/sheet1", "sharedStrings", "styles"))
+        self.assertIsNone(sheet.find(".//f", SHEET))
+        codes = {"1": "0", "2": "0.00"}
+        codes.update((entry.get("numFmtId"), entry.get("formatCode")) for entry in styles.find("numFmts", SHEET))
+
+        def content(cell):
+            value = cell.findtext("v", namespaces=SHEET)
+            if cell.get("t") == "s":
+                return strings[int(value)].findtext("t", namespaces=SHEET)
+            return round(float(value), 9), codes[styles.find("cellXfs", SHEET)[int(cell.get("s"))].get("numFmtId")]
+
+        headings, *rows = ({re.sub(r"\d", "", cell.get("r")): content(cell) for cell in row}
+                           for row in sheet.find("sheetData", SHEET))
+        return [{headings[column]: cell for column, cell in row.items()} for row in rows]
+
+    def test_the_workbook_has_real_numbers_and_times_and_keeps_text_as_text(self):
+        self.write("a.csv", "Name;x;y;From;Zip;Kilos;Code;Note\n"
+                            "Hof;0;0;6:00;04400;2;1234567890123456789;_x0041_\n"
+                            "=Mühle;-1,50;2;27:00;44000;0,5;1;=1+1\n")
+        self.tspcp("a.csv", "--speed", "60", "--route", "r.xlsx")
+        home, mill, _ = self.workbook("r.xlsx")
+        self.assertEqual((home["Zip"], home["Code"], home["Note"]),
+                         ("04400", "1234567890123456789", "_x005F_x0041_"))
+        self.assertEqual([mill[heading] for heading in ("Name", "Zip", "Code", "Note")],
+                         ["=Mühle", "44000", "1", "=1+1"])
+        self.assertEqual([mill[heading] for heading in ("visit", "x", "Kilos", "total", "From", "start")],
+                         [(2, "0"), (-1.5, "0.00"), (0.5, "0.0"), (2.5, "0.0"), (1.125, "[h]:mm"),
+                          (1.125, "[h]:mm:ss")])
+
+    def test_a_cell_too_long_for_a_workbook_costs_that_file_alone(self):
+        self.write("a.csv", f"x,y,note\n0,0,{'n' * 40000}\n1,1,\n")
+        done = self.tspcp("a.csv", "--route", "r.xlsx", "--route", "r.csv", status=1)
+        self.assertIn("32,767 characters", done.stderr)
+        self.assertEqual((self.valid(done.stdout)["status"], self.names("r.*")), ("optimal", ["r.csv"]))
 
     def test_the_csv_has_the_notation_of_the_input(self):
         for point, row in [("-1,5", '2;Mühle;"-1,5";2;"2,5";"2,5"'), ("-1.5", "2;Mühle;-1.5;2;2.5;2.5")]:
@@ -84,7 +135,8 @@ class Routes(CommandTest):
         self.assertEqual(self.names("bad*"), [])
 
     def test_what_cannot_work_is_refused_before_the_solve(self):
-        self.assert_refused(r"\.csv, \.gpx or \.geojson, not 'r\.xlsx'", "round.json", "--route", "r.xlsx")
+        self.assert_refused(r"\.csv, \.xlsx, .* or \.geojson, not 'r\.ods'", "round.json", "--route", "r.ods")
+        self.assert_refused("r.kml needs a latitude and a longitude", "round.json", "--route", "r.kml")
         self.assert_refused("r.gpx needs a latitude and a longitude", "round.json", "--route", "r.gpx")
         self.assert_refused("two outputs", "round.json", "--route", "r.csv", "--route", "./r.csv")
         self.assert_refused("is an input", self.write("a.csv", "x,y\n0,0\n1,1\n"), "--route", "a.csv")
@@ -96,9 +148,9 @@ class Routes(CommandTest):
         self.assertEqual(self.read("r.csv"), "old")
 
     def test_other_outputs_point_to_it_when_their_name_promises_a_route(self):
-        done = self.tspcp("round.json", "-o", "r.geojson", "--tour-out", "r.xlsx")
+        done = self.tspcp("round.json", "-o", "r.geojson", "--tour-out", "r.ods")
         self.assertRegex(done.stderr, "-o writes JSON.*use --route r.geojson\n")
         self.assertRegex(done.stderr, "--tour-out writes a TSPLIB tour.*use --route with .csv")
         self.assertEqual(len(self.valid(self.read("r.geojson"))["warnings"]), 2)
-        self.assertIn("TOUR_SECTION", self.read("r.xlsx"))
+        self.assertIn("TOUR_SECTION", self.read("r.ods"))
         self.assertNotIn("warning", self.tspcp("round.json", "-o", "r.json", "--tour-out", "r.txt").stderr)

@@ -179,7 +179,7 @@ TEST(TourReport, MarksTheLateStops) {
   const Result result = result_for(instance);
   EXPECT_THAT(
       visible_text(tour_html(instance, result)),
-      AllOf(HasSubstr("|Late|5 min|Late charges|10|"), HasSubstr("|Window|Late|"), HasSubstr("|late")));
+      AllOf(HasSubstr("|Late|5 min|Late charges|10|"), HasSubstr("|Leave|Late|Window|"), HasSubstr("|late")));
   EXPECT_THAT(tour_svg(instance, result), AllOf(HasSubstr("Stops in red are served late."), HasSubstr(kRed)));
 }
 

@@ -134,14 +134,51 @@ TEST(RouteGeoJson, KeepsCellsAsTextAndPutsTheLongitudeFirst) {
   Morning morning;
   EXPECT_THAT(route_text(write_route_geojson, morning),
               HasSubstr(R"([180, 48.25]}, "properties": {"visit": 3, "Ref": "007", "Client": "=Mill", )"));
-  EXPECT_THAT(route_text(write_route_geojson, morning),
-              HasSubstr(R"("coordinates": [[-2, 48.5], [2.5, -1e-05], [180, 48.25], [-2, 48.5]])"));
+  morning.instance.display[1].y = 100;
+  EXPECT_THAT(
+      route_text(write_route_geojson, morning),
+      HasSubstr(R"("LineString", "coordinates": [[-2, 48.5], [2.5, -1e-05], [100, 48.25], [-2, 48.5]])"));
 
   morning.set_table({"Note", "Note", ""}, {"a", "b", "c"});
   morning.follow({0});
   EXPECT_THAT(route_text(write_route_geojson, morning),
               HasSubstr(R"("Note": "a", "Note_2": "b", "column": "c")"));
   EXPECT_THAT(route_text(write_route_geojson, morning), Not(HasSubstr("LineString")));
+}
+
+// The geometry of the line through the places, which are latitudes and longitudes.
+std::string line_through(const std::vector<Point>& places) {
+  Morning morning;
+  morning.instance.display = places;
+  morning.follow({0, 1, 2});
+  const std::string text = route_text(write_route_geojson, morning);
+  const std::size_t begin = text.rfind(R"("geometry": {"type": )") + 21;
+  return text.substr(begin, text.find('}', begin) - begin);
+}
+
+TEST(RouteGeoJson, CutsTheLineAtTheDateLine) {
+  EXPECT_EQ(line_through({{0, 170}, {20, -170}, {40, -170}}),
+            R"("MultiLineString", "coordinates": [[[170, 0], [180, 10]], )"
+            "[[-180, 10], [-170, 20], [-170, 40], [-180, 20]], [[180, 20], [170, 0]]]");
+  EXPECT_EQ(line_through({{0, 170}, {20, 190}, {40, 190}}), line_through({{0, 170}, {20, -170}, {40, -170}}));
+}
+
+TEST(RouteGeoJson, LeavesNoStubAtAStopOnTheDateLine) {
+  EXPECT_EQ(line_through({{0, 180}, {1, -170}, {2, -175}}),
+            R"("LineString", "coordinates": [[-180, 0], [-170, 1], [-175, 2], [-180, 0]])");
+  EXPECT_EQ(line_through({{0, 170}, {1, 180}, {2, -180}}),
+            R"("MultiLineString", "coordinates": [[[170, 0], [180, 1]], [[-180, 1], [-180, 2]], )"
+            "[[180, 2], [170, 0]]]");
+}
+
+TEST(RouteKml, HasAPlacemarkForEachStopAndKeepsUsersTextOutOfTheDescription) {
+  Morning morning;
+  morning.set_table({"Description"}, {"a", "b", "<c>"});
+  const std::string kml = route_text(write_route_kml, morning);
+  EXPECT_THAT(kml, HasSubstr("<Placemark><name>Café &quot;&lt;3&quot;, Rue &amp; Co</name>"
+                             "<description>Visit 2 at 08:30:00</description>"));
+  EXPECT_THAT(kml, HasSubstr(R"(<Data name="Description_2"><value>&lt;c&gt;</value></Data>)"));
+  EXPECT_THAT(kml, HasSubstr("<coordinates>\n-2,48.5\n2.5,-0.00001\n180,48.25\n-2,48.5\n</coordinates>"));
 }
 
 }  // namespace
