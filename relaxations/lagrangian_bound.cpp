@@ -77,7 +77,7 @@ bool LagrangianBound::climb(const Effort& effort) {
     if (!report(scale_.round_up(bound))) return false;
     const double value = scale_.to_real(bound);
     ascent_.step(value, excess_, target(std::max(value, ascent_.best_value())));
-    if (steps >= effort.most_steps || ascent_.stalled() || model_.stopped()) {
+    if (steps >= effort.most_steps || ascent_.stalled() || model_.halted()) {
       warm_.save(ascent_.best());
       return tighten(value == ascent_.best_value() ? bound : evaluate(ascent_.best()), true);
     }

@@ -61,7 +61,7 @@ std::string outcome_text(const Result& result, int decimals) {
   if (result.lower_bound) text += ", lower bound " + value_text(result.lower_bound, decimals);
   if (const auto gap = relative_gap(result.value, result.lower_bound))
     text += ", gap " + report::gap_text(gap);
-  if (result.stopped_by != StopReason::kNone) {
+  if (result.stopped_by != HaltReason::kNone) {
     std::string reason(name_in(kStopReasonNames, result.stopped_by));
     std::ranges::replace(reason, '_', ' ');
     text += "; stopped by " + reason;

@@ -10,7 +10,7 @@ namespace {
 // Each bound gets an incumbent of its own, so that it learns nothing from those before it.
 RootBound measure(const Context& shared, const Methods& methods, Cost upper_bound) {
   Incumbent incumbent(shared.circuit, upper_bound);
-  const Context context{shared.run, shared.circuit, incumbent, shared.run.stop(), shared.known_tour};
+  const Context context{shared.run, shared.circuit, incumbent, shared.run.halt(), shared.known_tour};
   RootBound root{.bound = methods.bounds[0]};
   if (context.circuit.contradictory()) return root;
   if (!context.run.fits(space_bytes(context.circuit, methods, count_arcs(context.circuit)))) {
@@ -18,7 +18,7 @@ RootBound measure(const Context& shared, const Methods& methods, Cost upper_boun
                      " does not fit in memory; a plain solve bounds large instances without one");
   }
   const double started = context.run.limits().elapsed();
-  Space space(context, methods, all_arcs(context.circuit, context.stop));
+  Space space(context, methods, all_arcs(context.circuit, context.halt));
   const bool alive = space.propagate_root();
   root.seconds = context.run.limits().elapsed() - started;
   const Model& model = space.model();
@@ -62,7 +62,7 @@ BoundsReport root_bounds(const Instance& instance, const Settings& settings, con
     for (const std::string& bound : bounds) {
       methods.bounds = {bound};
       report.bounds.push_back(measure(context, methods, report.upper_bound.value_or(kInfinity)));
-      if (context.run.stop().requested())
+      if (context.run.halt().requested())
         context.run.warn(report.bounds.back().bound +
                          " was stopped before it had converged; its value is valid but weak");
     }

@@ -4,8 +4,8 @@
 
 namespace tspcp {
 
-std::vector<Arc> all_arcs(const Circuit& circuit, const Stop& stop) {
-  Poll poll(stop);
+std::vector<Arc> all_arcs(const Circuit& circuit, const Halt& halt) {
+  Poll poll(halt);
   std::vector<Arc> arcs;
   for (int from = 0; from < circuit.size(); ++from) {
     circuit.for_each_arc(from, [&](int to, Cost) {
@@ -16,7 +16,7 @@ std::vector<Arc> all_arcs(const Circuit& circuit, const Stop& stop) {
   return arcs;
 }
 
-ArcDomains::ArcDomains(const Circuit& circuit, const std::vector<Arc>& arcs, const Stop& stop)
+ArcDomains::ArcDomains(const Circuit& circuit, const std::vector<Arc>& arcs, const Halt& halt)
     : nodes_(circuit.size()),
       directed_(circuit.directed()),
       ends_(arcs),
@@ -27,7 +27,7 @@ ArcDomains::ArcDomains(const Circuit& circuit, const std::vector<Arc>& arcs, con
       links_(2 * arcs.size()),
       live_(arcs.size()),
       live_count_(count()) {
-  Poll poll(stop);
+  Poll poll(halt);
   for (int arc = 0; arc < count(); ++arc) {
     poll();
     Arc& ends = ends_[arc];

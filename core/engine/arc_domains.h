@@ -18,7 +18,7 @@
 #include <vector>
 
 #include "core/problem/circuit.h"
-#include "core/problem/stop.h"
+#include "core/problem/halt.h"
 
 namespace tspcp {
 
@@ -31,7 +31,7 @@ struct Link {
 };
 
 // Every arc of the circuit, or each edge once.
-std::vector<Arc> all_arcs(const Circuit& circuit, const Stop& stop = Stop::never());
+std::vector<Arc> all_arcs(const Circuit& circuit, const Halt& halt = Halt::never());
 
 // The name that ArcDomains::ends gives this arc.
 inline Arc as_in_model(const Circuit& circuit, Arc arc) {
@@ -42,7 +42,7 @@ inline Arc as_in_model(const Circuit& circuit, Arc arc) {
 class ArcDomains {
  public:
   // `arcs` are distinct and present in the circuit.
-  ArcDomains(const Circuit& circuit, const std::vector<Arc>& arcs, const Stop& stop);
+  ArcDomains(const Circuit& circuit, const std::vector<Arc>& arcs, const Halt& halt);
 
   int nodes() const { return nodes_; }
   int sink() const { return nodes_; }

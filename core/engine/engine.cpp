@@ -40,7 +40,7 @@ bool Engine::run(Slot& slot) {
 bool Engine::propagate() {
   wake(model_.take_events() | cutoff_event(), nullptr);
   int rounds_on_times = 0;
-  while (!model_.stopped()) {
+  while (!model_.halted()) {
     const auto slot = std::ranges::find_if(slots_, &Slot::awake);
     if (slot == slots_.end()) break;
     slot->awake = false;

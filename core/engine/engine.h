@@ -26,7 +26,7 @@ class Engine {
   // From now on, throws std::logic_error if a propagator cuts this optimal tour off.
   void watch(const Tour& tour) { known_ = std::make_unique<KnownTour>(model_, tour); }
 
-  // False if no tour is left. After a stop request it returns true short of the fixpoint.
+  // False if no tour is left. After a halt it returns true short of the fixpoint.
   [[nodiscard]] bool propagate();
 
   void wake(const Propagator& propagator) {

@@ -11,8 +11,8 @@ Word bits_below(int w, int limit) {
 
 }  // namespace
 
-Model::Model(const Circuit& circuit, const std::vector<Arc>& arcs, Incumbent& incumbent, const Stop& stop)
-    : circuit_(circuit), incumbent_(incumbent), stop_(stop), arcs_(circuit, arcs, stop) {
+Model::Model(const Circuit& circuit, const std::vector<Arc>& arcs, Incumbent& incumbent, const Halt& halt)
+    : circuit_(circuit), incumbent_(incumbent), halt_(halt), arcs_(circuit, arcs, halt) {
   for (int node = 0; circuit.timed() && node <= sink(); ++node) {
     earliest_.push_back(circuit.span(node).open);
     latest_.push_back(circuit.span(node).close);

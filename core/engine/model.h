@@ -13,9 +13,9 @@
 #include "core/engine/arc_domains.h"
 #include "core/engine/trail.h"
 #include "core/graph/bits.h"
+#include "core/problem/halt.h"
 #include "core/problem/incumbent.h"
 #include "core/problem/part.h"
-#include "core/problem/stop.h"
 
 namespace tspcp {
 
@@ -31,7 +31,7 @@ inline constexpr Events kArcBoundRaised = 64;
 
 class Model {
  public:
-  Model(const Circuit& circuit, const std::vector<Arc>& arcs, Incumbent& incumbent, const Stop& stop);
+  Model(const Circuit& circuit, const std::vector<Arc>& arcs, Incumbent& incumbent, const Halt& halt);
   Model(const Model&) = delete;
   Model& operator=(const Model&) = delete;
 
@@ -40,7 +40,7 @@ class Model {
   int sink() const { return arcs_.sink(); }
   bool directed() const { return arcs_.directed(); }
   // Long loops poll this, and may then return early without a failure.
-  bool stopped() const { return stop_.requested(); }
+  bool halted() const { return halt_.requested(); }
 
   // next and pred
   const ArcDomains& arcs() const { return arcs_; }
@@ -127,7 +127,7 @@ class Model {
 
   const Circuit& circuit_;
   Incumbent& incumbent_;
-  const Stop& stop_;
+  const Halt& halt_;
   Trail trail_;
   ArcDomains arcs_;
   std::vector<std::pair<std::size_t, std::size_t>> arc_marks_;

@@ -13,7 +13,7 @@ constexpr int kFewestNodesForTree = 200;
 
 }  // namespace
 
-NeighbourSearch::NeighbourSearch(const Circuit& circuit, const Stop& stop)
+NeighbourSearch::NeighbourSearch(const Circuit& circuit, const Halt& halt)
     : circuit_(circuit), surcharges_(circuit.size()), groups_(circuit.size()) {
   std::iota(groups_.begin(), groups_.end(), 0);
   const Weights& costs = circuit.instance().costs;
@@ -26,7 +26,7 @@ NeighbourSearch::NeighbourSearch(const Circuit& circuit, const Stop& stop)
     points_[node] = spherical_ ? on_unit_sphere(costs.metric(), point) : point;
     nodes_.push_back(node);
   }
-  Poll poll(stop);
+  Poll poll(halt);
   build(0, static_cast<int>(nodes_.size()), poll);
 }
 

@@ -8,13 +8,13 @@
 #include <vector>
 
 #include "core/problem/circuit.h"
-#include "core/problem/stop.h"
+#include "core/problem/halt.h"
 
 namespace tspcp {
 
 class NeighbourSearch {
  public:
-  explicit NeighbourSearch(const Circuit& circuit, const Stop& stop = Stop::never());
+  explicit NeighbourSearch(const Circuit& circuit, const Halt& halt = Halt::never());
 
   // About how many nodes one search looks at.
   int steps_per_search() const {

@@ -64,16 +64,16 @@ std::vector<int> chain_pieces(const PortCosts& costs, const std::vector<std::arr
 
 }  // namespace
 
-void sort_by_rank(std::vector<RankedArc>& arcs, const Stop& stop) {
-  polled_sort(std::span(arcs), stop, [](const RankedArc& a, const RankedArc& b) {
+void sort_by_rank(std::vector<RankedArc>& arcs, const Halt& halt) {
+  polled_sort(std::span(arcs), halt, [](const RankedArc& a, const RankedArc& b) {
     return a.rank != b.rank ? a.rank < b.rank : a.arc < b.arc;
   });
 }
 
-std::vector<RankedArc> nearby_arcs(const Circuit& circuit, int count, const Stop& stop) {
+std::vector<RankedArc> nearby_arcs(const Circuit& circuit, int count, const Halt& halt) {
   constexpr std::size_t kMostBesides = 5;  // one in each quadrant, and the depot
-  const NeighbourSearch search(circuit, stop);
-  Poll poll(stop);
+  const NeighbourSearch search(circuit, halt);
+  Poll poll(halt);
   std::vector<RankedArc> arcs;
   arcs.reserve(circuit.size() * (count + kMostBesides) + 2 * circuit.fixed_edges().size());
   const auto add = [&](int from, int to) {
@@ -93,25 +93,25 @@ std::vector<RankedArc> nearby_arcs(const Circuit& circuit, int count, const Stop
     for (const Arc arc : {edge, Arc{edge.to, edge.from}})
       arcs.push_back({arc, -static_cast<double>(kInfinity)});
   }
-  sort_by_rank(arcs, stop);
+  sort_by_rank(arcs, halt);
   return arcs;
 }
 
-std::vector<RankedArc> bridging_arcs(const Circuit& circuit, const Stop& stop) {
-  const NeighbourSearch search(circuit, stop);
-  Poll poll(stop);
+std::vector<RankedArc> bridging_arcs(const Circuit& circuit, const Halt& halt) {
+  const NeighbourSearch search(circuit, halt);
+  Poll poll(halt);
   std::vector<RankedArc> arcs;
   for (const int from : search.nodes_by_place()) {
     poll(search.steps_per_search());
     for (const int to : search.around(from))
       arcs.push_back({{from, to}, -static_cast<double>(circuit.cost(from, to))});
   }
-  sort_by_rank(arcs, stop);
+  sort_by_rank(arcs, halt);
   return arcs;
 }
 
 Candidates::Candidates(const PortCosts& costs, std::span<const RankedArc> arcs, int count,
-                       std::span<const RankedArc> extra, const Stop& stop)
+                       std::span<const RankedArc> extra, const Halt& halt)
     : width_(count + (extra.empty() ? 0 : kExtraCandidates)),
       entries_(std::size_t{1} * costs.size() * width_),
       sizes_(costs.size()) {
@@ -119,7 +119,7 @@ Candidates::Candidates(const PortCosts& costs, std::span<const RankedArc> arcs, 
     if (sizes_[port] == count || std::ranges::count((*this)[port], other, &Entry::port) > 0) return;
     entries_[std::size_t{1} * port * width_ + sizes_[port]++] = {other, costs(port, other)};
   };
-  Poll poll(stop);
+  Poll poll(halt);
   for (const std::span<const RankedArc> list : {arcs, extra}) {
     for (const RankedArc& ranked : list) {
       poll();
@@ -134,7 +134,7 @@ Candidates::Candidates(const PortCosts& costs, std::span<const RankedArc> arcs, 
   }
 }
 
-std::vector<int> greedy_tour(const PortCosts& costs, std::span<const RankedArc> arcs, const Stop& stop) {
+std::vector<int> greedy_tour(const PortCosts& costs, std::span<const RankedArc> arcs, const Halt& halt) {
   std::vector<std::array<int, 2>> neighbours(costs.size(), {-1, -1});
   UnionFind pieces(costs.size());
   const auto join = [&](int u, int v) {
@@ -143,7 +143,7 @@ std::vector<int> greedy_tour(const PortCosts& costs, std::span<const RankedArc> 
     neighbours[v] = {u, neighbours[v][0]};
   };
   for (int port = 0; costs.directed() && port < costs.size() / 2; ++port) join(port, costs.twin(port));
-  Poll poll(stop);
+  Poll poll(halt);
   for (const RankedArc& ranked : arcs) {
     poll();
     join(costs.ports_of(ranked.arc)[0], costs.ports_of(ranked.arc)[1]);

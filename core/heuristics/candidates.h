@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/heuristics/port_costs.h"
-#include "core/problem/stop.h"
+#include "core/problem/halt.h"
 
 namespace tspcp {
 
@@ -16,13 +16,13 @@ struct RankedArc {
 };
 
 // The cheapest arcs of each node, those that tie clusters together and the fixed edges, ranked by cost.
-std::vector<RankedArc> nearby_arcs(const Circuit& circuit, int count, const Stop& stop = Stop::never());
+std::vector<RankedArc> nearby_arcs(const Circuit& circuit, int count, const Halt& halt = Halt::never());
 
 // Those that tie clusters together, longest first.
-std::vector<RankedArc> bridging_arcs(const Circuit& circuit, const Stop& stop);
+std::vector<RankedArc> bridging_arcs(const Circuit& circuit, const Halt& halt);
 
 // All that follows takes arcs in this order, and the two functions above give them so.
-void sort_by_rank(std::vector<RankedArc>& arcs, const Stop& stop);
+void sort_by_rank(std::vector<RankedArc>& arcs, const Halt& halt);
 
 class Candidates {
  public:
@@ -33,7 +33,7 @@ class Candidates {
 
   // Each port takes its `count` best of `arcs`, and a few of `extra`.
   Candidates(const PortCosts& costs, std::span<const RankedArc> arcs, int count,
-             std::span<const RankedArc> extra = {}, const Stop& stop = Stop::never());
+             std::span<const RankedArc> extra = {}, const Halt& halt = Halt::never());
 
   // Cheapest first.
   std::span<const Entry> operator[](int port) const {
@@ -51,6 +51,6 @@ class Candidates {
 // The greedy tour of the ports: takes the arcs by rank where they fit, then chains the pieces by
 // nearest ends.
 std::vector<int> greedy_tour(const PortCosts& costs, std::span<const RankedArc> arcs,
-                             const Stop& stop = Stop::never());
+                             const Halt& halt = Halt::never());
 
 }  // namespace tspcp

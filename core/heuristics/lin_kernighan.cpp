@@ -136,14 +136,14 @@ void LinKernighan::wake(int vertex) {
   if (std::exchange(queued_[vertex], 1) == 0) queue_.push_back(vertex);
 }
 
-Cost LinKernighan::drain(const Stop& stop) {
+Cost LinKernighan::drain(const Halt& halt) {
   Cost total = 0;
   for (std::size_t k = 0; k < queue_.size(); ++k) {
     const int t1 = queue_[k];
     queued_[t1] = 0;
     const DraftTour::Place at = tour_.place(t1);
     for (const int t2 : {at.next, at.previous}) {
-      const Cost gain = costs_.are_twins(t1, t2) || stop.requested() ? 0 : chain(t1, t2);
+      const Cost gain = costs_.are_twins(t1, t2) || halt.requested() ? 0 : chain(t1, t2);
       total += gain;
       if (gain > 0) break;
     }
@@ -152,9 +152,9 @@ Cost LinKernighan::drain(const Stop& stop) {
   return total;
 }
 
-void LinKernighan::descend(const Stop& stop) {
+void LinKernighan::descend(const Halt& halt) {
   for (const int vertex : tour_.order()) wake(vertex);
-  drain(stop);
+  drain(halt);
   tour_.checkpoint();
 }
 
@@ -191,12 +191,12 @@ bool LinKernighan::double_bridge(Cost& loss) {
   return true;
 }
 
-bool LinKernighan::kick(std::int64_t times, const Stop& stop) {
+bool LinKernighan::kick(std::int64_t times, const Halt& halt) {
   bool improved = false;
-  for (; times > 0 && !stop.requested(); --times) {
+  for (; times > 0 && !halt.requested(); --times) {
     Cost loss = 0;
     if (!double_bridge(loss)) continue;
-    loss -= drain(stop);
+    loss -= drain(halt);
     if (loss > 0) tour_.roll_back();
     tour_.checkpoint();
     improved |= loss < 0;

@@ -11,7 +11,7 @@
 #include "core/graph/random.h"
 #include "core/heuristics/candidates.h"
 #include "core/heuristics/draft_tour.h"
-#include "core/problem/stop.h"
+#include "core/problem/halt.h"
 
 namespace tspcp {
 
@@ -21,9 +21,9 @@ class LinKernighan {
   LinKernighan(PortCosts costs, Candidates candidates, std::vector<int> order, std::uint64_t seed);
 
   // Runs chains until none improves.
-  void descend(const Stop& stop);
+  void descend(const Halt& halt);
   // Kicks and descends, and keeps the result if it is no worse. True if the tour has improved.
-  bool kick(std::int64_t times, const Stop& stop);
+  bool kick(std::int64_t times, const Halt& halt);
 
   void restart_from(std::vector<int> order);
   Tour tour() const { return costs_.to_tour(tour_.order()); }
@@ -51,7 +51,7 @@ class LinKernighan {
   void make(int t1, int t2, const Move& move);
   bool may_remove(int u, int v) const;
   Cost chain(int t1, int t2);
-  Cost drain(const Stop& stop);
+  Cost drain(const Halt& halt);
   void wake(int vertex);
   bool double_bridge(Cost& loss);
 

@@ -36,9 +36,9 @@ OrOpt::OrOpt(const Circuit& circuit, std::uint64_t seed)
       rebuilder_(circuit, sequence_.precedences(), random_),
       queued_(circuit.size()) {}
 
-void OrOpt::list_neighbours(const Stop& stop) {
-  const NeighbourSearch search(circuit_, stop);
-  Poll poll(stop);
+void OrOpt::list_neighbours(const Halt& halt) {
+  const NeighbourSearch search(circuit_, halt);
+  Poll poll(halt);
   neighbours_.resize(circuit_.size());
   std::vector<Cost> steps = {0};
   for (int from = 0; from < circuit_.size(); ++from) {
@@ -72,7 +72,7 @@ double OrOpt::value() const {
 
 // The proposal has cheaper arcs. It must be in time, and not lose more than that by its schedule.
 bool OrOpt::proposal_is_gain() const {
-  return sequence_.proposed_lateness(1) == 0 &&
+  return sequence_.proposed_time_warp(1) == 0 &&
          (circuit_.goal().is_sum_of_arcs() || sequence_.proposed_value() <= sequence_.value());
 }
 
@@ -90,7 +90,7 @@ bool OrOpt::propose(Swap swap) {
 }
 
 bool OrOpt::swap_if_feasible(Swap swap, bool for_gain) {
-  if (!propose(swap) || (for_gain ? !proposal_is_gain() : sequence_.proposed_lateness(1) > 0)) return false;
+  if (!propose(swap) || (for_gain ? !proposal_is_gain() : sequence_.proposed_time_warp(1) > 0)) return false;
   for (const int cut : {swap.a, swap.b, swap.c}) wake(cut);
   sequence_.accept();
   return true;
@@ -152,12 +152,12 @@ bool OrOpt::try_reversals(int node) {
   return false;
 }
 
-void OrOpt::descend(const Stop& stop) {
+void OrOpt::descend(const Halt& halt) {
   while (!queue_.empty()) {
     const int node = queue_.back();
     queue_.pop_back();
     queued_[node] = 0;
-    if (!stop.requested() && !try_swaps(node)) try_reversals(node);
+    if (!halt.requested() && !try_swaps(node)) try_reversals(node);
   }
 }
 
@@ -196,7 +196,7 @@ bool OrOpt::swap_in_chain(Cost allowed_loss) {
       work_ += 2;
       if ((!closes && gain <= best_gain) || is_settled(swap.b) || is_settled(swap.c)) return false;
       work_ += 10;
-      if (!propose(swap) || sequence_.proposed_lateness(1) > 0) return false;
+      if (!propose(swap) || sequence_.proposed_time_warp(1) > 0) return false;
       std::tie(best, best_gain) = std::pair(swap, gain);
       return closes;
     });
@@ -217,7 +217,7 @@ bool OrOpt::rebuild() {
   if (!rebuilder_.rebuild(sequence_, near_)) return false;
   const Cost before = sequence_.cost();
   sequence_.assign(rebuilder_.order());
-  if (sequence_.lateness() > 0) return false;
+  if (sequence_.time_warp() > 0) return false;
   if (sequence_.cost() == before) return true;  // most likely the same tour
   for (const int node : rebuilder_.moved()) wake(sequence_.position(node) - 1);
   return true;
@@ -230,35 +230,35 @@ bool OrOpt::kick(Recipe recipe, double allowed_loss) {
   return may_rebuild && random_.fraction() < recipe.rebuild_share ? rebuild() : swap_at_random();
 }
 
-void OrOpt::improve(Incumbent& incumbent, std::int64_t work, const Stop& stop) {
+void OrOpt::improve(Incumbent& incumbent, std::int64_t work, const Halt& halt) {
   if (!sequence_.exists()) return;
   if (incumbent.value()) {
     sequence_.assign(incumbent.tour());
-  } else if (!repair(circuit_, sequence_, kLeastRepairMoves + work, random_, stop)) {
+  } else if (!repair(circuit_, sequence_, kLeastRepairMoves + work, random_, halt)) {
     return;
   }
-  if (neighbours_.empty()) list_neighbours(stop);
+  if (neighbours_.empty()) list_neighbours(halt);
   const auto gentle_work = static_cast<std::int64_t>(kGentleShare * static_cast<double>(work));
-  anneal(incumbent, kRecipes[calls_++ % kRecipes.size()], work - gentle_work, stop);
+  anneal(incumbent, kRecipes[calls_++ % kRecipes.size()], work - gentle_work, halt);
   if (!incumbent.value()) return;
   sequence_.assign(incumbent.tour());
-  anneal(incumbent, kGentle, gentle_work, stop);
+  anneal(incumbent, kGentle, gentle_work, halt);
 }
 
-void OrOpt::anneal(Incumbent& incumbent, Recipe recipe, std::int64_t work, const Stop& stop) {
+void OrOpt::anneal(Incumbent& incumbent, Recipe recipe, std::int64_t work, const Halt& halt) {
   for (int position = 0; position < circuit_.size(); ++position) wake(position);
-  descend(stop);
+  descend(halt);
   sequence_.checkpoint();
   double current_value = value();
   incumbent.offer(sequence_.tour());
   for (const std::int64_t start = this->work();
-       this->work() - start < work && !stop.requested() && !incumbent.closed();) {
+       this->work() - start < work && !halt.requested() && !incumbent.closed();) {
     work_ += kWorkOfAKick;
     const double progress = static_cast<double>(this->work() - start) / static_cast<double>(work);
     const double heat = typical_step_ * recipe.first_heat * std::pow(kCooling, progress);
     const double threshold = current_value - heat * std::log(1 - random_.fraction());
     const bool kicked = kick(recipe, threshold - current_value);
-    if (kicked) descend(stop);
+    if (kicked) descend(halt);
     if (!kicked || value() > threshold) {
       sequence_.roll_back();
       continue;

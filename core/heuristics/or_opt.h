@@ -10,8 +10,8 @@
 #include "core/graph/random.h"
 #include "core/heuristics/rebuilder.h"
 #include "core/heuristics/sequence.h"
+#include "core/problem/halt.h"
 #include "core/problem/incumbent.h"
-#include "core/problem/stop.h"
 
 namespace tspcp {
 
@@ -27,7 +27,7 @@ class OrOpt {
 
   // Starts from the incumbent's tour, or from one that it repairs, and offers each better tour. A unit of
   // `work` is about one look at a visit.
-  void improve(Incumbent& incumbent, std::int64_t work, const Stop& stop);
+  void improve(Incumbent& incumbent, std::int64_t work, const Halt& halt);
 
  private:
   struct Neighbour {
@@ -41,7 +41,7 @@ class OrOpt {
     int c;
   };
 
-  void list_neighbours(const Stop& stop);
+  void list_neighbours(const Halt& halt);
   double value() const;
   Cost cost_after(int position) const { return circuit_.cost(sequence_[position], sequence_[position + 1]); }
   Cost closing_cost(Swap swap) const { return circuit_.cost(sequence_[swap.c], sequence_[swap.a + 1]); }
@@ -52,12 +52,12 @@ class OrOpt {
   bool proposal_is_gain() const;
   bool propose(Swap swap);
   bool swap_if_feasible(Swap swap, bool for_gain);
-  void descend(const Stop& stop);
+  void descend(const Halt& halt);
   bool swap_at_random();
   bool swap_in_chain(Cost allowed_loss);
   bool rebuild();
   bool kick(Recipe recipe, double allowed_loss);
-  void anneal(Incumbent& incumbent, Recipe recipe, std::int64_t work, const Stop& stop);
+  void anneal(Incumbent& incumbent, Recipe recipe, std::int64_t work, const Halt& halt);
   std::int64_t work() const { return work_ + sequence_.work() + rebuilder_.work(); }
   void wake(int position);
 

@@ -36,9 +36,6 @@ class PortCosts {
     if (!partners_.empty() && (partners_[from][0] == to || partners_[from][1] == to)) cost -= penalty_;
     return cost * precision_ + potentials_[u] + potentials_[v];
   }
-  bool is_missing(int u, int v) const {
-    return circuit_->cost(std::min(u, v), std::max(u, v) - (directed_ ? nodes_ : 0)) == kInfinity;
-  }
   Cost precision() const { return precision_; }
 
   std::vector<int> to_ports(const Tour& tour) const;

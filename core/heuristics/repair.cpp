@@ -12,22 +12,22 @@ constexpr int kStretch = 120;  // positions on either side of the first late vis
 
 class Repairer {
  public:
-  Repairer(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random, const Stop& stop)
-      : circuit_(circuit), sequence_(sequence), effort_(effort), random_(random), stop_(stop) {}
+  Repairer(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random, const Halt& halt)
+      : circuit_(circuit), sequence_(sequence), effort_(effort), random_(random), halt_(halt) {}
 
   // A long tour is mended stretch by stretch, so that the time this takes grows no faster than the tour.
   bool run() {
-    for (int late = 1; sequence_.lateness() > 0 && !spent(); late = first_) {
+    for (int late = 1; sequence_.time_warp() > 0 && !spent(); late = first_) {
       while (!sequence_.is_late(late)) late = late % circuit_.size() + 1;
       first_ = std::max(late - kStretch, 1);
       end_ = std::min(late + kStretch, circuit_.size());
       mend_stretch(end_ == circuit_.size() ? end_ : late + kStretch / 2);
     }
-    return sequence_.lateness() == 0;
+    return sequence_.time_warp() == 0;
   }
 
  private:
-  bool spent() const { return effort_ <= 0 || stop_.requested(); }
+  bool spent() const { return effort_ <= 0 || halt_.requested(); }
   bool windows_allow(int first, int second) const {
     return !circuit_.timed() || circuit_.span(first).open <= circuit_.span(second).close;
   }
@@ -42,15 +42,15 @@ class Repairer {
   void mend_stretch(int on_time_up_to) {
     descend();
     sequence_.checkpoint();
-    Time least = sequence_.lateness();
+    Time least = sequence_.time_warp();
     for (int shakes = 1; is_late_up_to(on_time_up_to) && !spent(); shakes = shakes % kHardestShake + 1) {
       for (int k = 0; k < shakes; ++k) shake();
       descend();
       // After the hardest shake it moves on, better or not.
-      if (sequence_.lateness() <= least || shakes == kHardestShake) {
-        if (sequence_.lateness() < least) shakes = 0;
+      if (sequence_.time_warp() <= least || shakes == kHardestShake) {
+        if (sequence_.time_warp() < least) shakes = 0;
         sequence_.checkpoint();
-        least = sequence_.lateness();
+        least = sequence_.time_warp();
       } else {
         sequence_.roll_back();
       }
@@ -70,7 +70,7 @@ class Repairer {
           break;
         }
         --effort_;
-        if (sequence_.proposed_lateness(sequence_.lateness()) < sequence_.lateness()) {
+        if (sequence_.proposed_time_warp(sequence_.time_warp()) < sequence_.time_warp()) {
           sequence_.accept();
           return true;
         }
@@ -79,7 +79,7 @@ class Repairer {
     return false;
   }
 
-  // A node can only help if lateness arises at it, or soon after it with no wait in between.
+  // A node can only help if time warp arises at it, or soon after it with no wait in between.
   bool matters(int position) const {
     for (int k = position; k <= std::min(position + kStretch, end_); ++k) {
       if (sequence_.is_late(k)) return true;
@@ -90,7 +90,7 @@ class Repairer {
   }
 
   void descend() {
-    for (int length = 1; length <= kLongestSegment && sequence_.lateness() > 0 && !spent();) {
+    for (int length = 1; length <= kLongestSegment && sequence_.time_warp() > 0 && !spent();) {
       bool improved = false;
       for (int last = first_ - 1 + length; last < end_ && !spent(); ++last)
         improved |= matters(last) && move_segment(last - length, last);
@@ -115,7 +115,7 @@ class Repairer {
   Sequence& sequence_;
   std::int64_t effort_;
   Random& random_;
-  const Stop& stop_;
+  const Halt& halt_;
   int first_ = 1;  // the stretch at hand
   int end_ = 1;
 };
@@ -123,8 +123,8 @@ class Repairer {
 }  // namespace
 
 bool repair(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random,
-            const Stop& stop) {
-  return sequence.exists() && Repairer(circuit, sequence, effort, random, stop).run();
+            const Halt& halt) {
+  return sequence.exists() && Repairer(circuit, sequence, effort, random, halt).run();
 }
 
 }  // namespace tspcp

@@ -11,7 +11,7 @@ namespace tspcp {
 Sequence::Sequence(const Circuit& circuit, const Tour& preferred)
     : circuit_(&circuit),
       precedences_(circuit),
-      most_lateness_(kInfinity / 2 / circuit.size()),
+      most_time_warp_(kInfinity / 2 / circuit.size()),
       positions_(circuit.size() + 1),
       visits_(circuit.size() + 1) {
   const int n = circuit.size();
@@ -55,10 +55,10 @@ Sequence::Visit Sequence::step(Time start, int from, int to) const {
   if (circuit_->timed()) {
     const Time arrival = start + (missing ? 0 : circuit_->travel(from, to));
     visit.start = std::min(circuit_->first_start(to, arrival), circuit_->span(to).close);
-    visit.lateness += std::max<Time>(arrival - visit.start, 0);
+    visit.time_warp += std::max<Time>(arrival - visit.start, 0);
     if (circuit_->goal().charges_lateness) visit.charge = circuit_->late_charge(to, visit.start);
   }
-  visit.lateness = std::min(visit.lateness, most_lateness_);
+  visit.time_warp = std::min(visit.time_warp, most_time_warp_);
   return visit;
 }
 
@@ -71,7 +71,7 @@ void Sequence::rewrite(int first, std::span<const int> nodes) {
   for (int k = first; k < std::ssize(nodes_); ++k) {
     const Visit old = std::exchange(visits_[k], step(visits_[k - 1].start, nodes_[k - 1], nodes_[k]));
     positions_[nodes_[k]] = k;
-    lateness_ += visits_[k].lateness - old.lateness;
+    time_warp_ += visits_[k].time_warp - old.time_warp;
     cost_ += visits_[k].cost - old.cost;
     charges_ += visits_[k].charge - old.charge;
     ++work_;
@@ -128,21 +128,21 @@ bool Sequence::propose_reversal(int before, int last) {
   return true;
 }
 
-Time Sequence::proposed_lateness(Time limit) const {
+Time Sequence::proposed_time_warp(Time limit) const {
   const int changed = before_ + static_cast<int>(proposal_.size());
   Time start = visits_[before_].start;
-  Time anew = 0;          // at the positions looked at
-  Time rest = lateness_;  // at all the others
+  Time anew = 0;           // at the positions looked at
+  Time rest = time_warp_;  // at all the others
   for (int k = before_ + 1, from = nodes_[before_]; k < std::ssize(nodes_); ++k) {
     const int to = k <= changed ? proposal_[k - before_ - 1] : nodes_[k];
     const Visit visit = step(start, std::exchange(from, to), to);
     start = visit.start;
-    anew += visit.lateness;
-    rest -= visits_[k].lateness;
+    anew += visit.time_warp;
+    rest -= visits_[k].time_warp;
     ++work_;
     if (anew >= limit) return limit;
     if (k <= changed) continue;
-    // From here on the order is the old one, and a later start can only add to its lateness.
+    // From here on the order is the old one, and a later start can only add to its time warp.
     const Time delay = start - visits_[k].start;
     if (delay == 0 || (delay < 0 && rest == 0) || (delay > 0 && anew + rest >= limit)) return anew + rest;
   }

@@ -2,8 +2,8 @@
 // change takes time in proportion to the stretch of the tour that it reorders or delays.
 //
 // Precedences always hold. A late visit counts as if it had begun when its last window closes, and
-// the difference is added to the *lateness*, as is a large amount for each missing arc. A node with a late
-// cost has no lateness in this sense, but a charge. The schedule leaves as early as it can.
+// the difference is added to the *time warp*, as is a large amount for each missing arc. A node with a late
+// cost has no time warp in this sense, but a charge. The schedule leaves as early as it can.
 #pragma once
 
 #include <optional>
@@ -27,11 +27,11 @@ class Sequence {
   int operator[](int position) const { return nodes_[position]; }  // the sink is at n
   std::span<const int> nodes() const { return nodes_; }
   int position(int node) const { return positions_[node]; }
-  Time lateness() const { return lateness_; }
-  bool is_late(int position) const { return visits_[position].lateness > 0; }
+  Time time_warp() const { return time_warp_; }
+  bool is_late(int position) const { return visits_[position].time_warp > 0; }
   Time start(int position) const { return visits_[position].start; }
   Cost cost() const { return cost_; }  // of the arcs
-  // Under the circuit's goal. Needs a sequence without lateness.
+  // Under the circuit's goal. Needs a sequence without time warp.
   Cost value() const;
   Tour tour() const { return {nodes_.begin(), nodes_.end() - 1}; }
   // Takes the order of these nodes, which begin with the depot and obey the precedences.
@@ -42,9 +42,9 @@ class Sequence {
   bool propose_swap(int before, int middle, int last);
   bool propose_reversal(int before, int last);
 
-  // The lateness after the proposal, or at least `limit` if it is more.
-  Time proposed_lateness(Time limit) const;
-  // Needs a proposal without lateness.
+  // The time warp after the proposal, or at least `limit` if it is more.
+  Time proposed_time_warp(Time limit) const;
+  // Needs a proposal without time warp.
   Cost proposed_value() const;
   // A missing arc costs nothing.
   Cost proposed_cost_change() const;
@@ -60,7 +60,7 @@ class Sequence {
   // The arc into a position, and what happens there.
   struct Visit {
     Time start = 0;
-    Time lateness = 0;
+    Time time_warp = 0;
     Cost cost = 0;
     Cost charge = 0;
   };
@@ -73,11 +73,11 @@ class Sequence {
   const Circuit* circuit_;
   Precedences precedences_;
   Time missing_arc_ = 1;
-  Time most_lateness_;  // of one visit, so that their sum cannot overflow
+  Time most_time_warp_;  // of one visit, so that their sum cannot overflow
   std::vector<int> nodes_;
   std::vector<int> positions_;
   std::vector<Visit> visits_;
-  Time lateness_ = 0;
+  Time time_warp_ = 0;
   Cost cost_ = 0;
   Cost charges_ = 0;
   mutable std::optional<Cost> value_;  // once asked for

@@ -37,7 +37,7 @@ struct Part {
   std::vector<Arc> arcs;        // the only arcs that a better tour can use
   std::vector<Region> regions;  // may be empty: the split left nothing to search here
   Tour tour;                    // the best tour known, numbered as in the Instance; may be empty
-  // Valid inequalities that give the LP bound a head start; see relaxations/lp/cut.h.
+  // Valid inequalities that give the LP bound a head start; see relaxations/lp/cuts/cut.h.
   std::vector<std::vector<std::int64_t>> cuts;
 };
 

@@ -11,7 +11,7 @@
 namespace tspcp {
 
 enum class Status { kOptimal, kFeasible, kInfeasible, kCutoff, kUnknown };
-enum class StopReason { kNone, kTimeLimit, kNodeLimit, kGap, kMemoryLimit, kSignal };
+enum class HaltReason { kNone, kTimeLimit, kNodeLimit, kGap, kMemoryLimit, kSignal };
 
 struct PropagatorStats {
   std::string name;
@@ -67,7 +67,7 @@ struct Conflict {
 
 struct Result {
   Status status = Status::kUnknown;
-  StopReason stopped_by = StopReason::kNone;
+  HaltReason stopped_by = HaltReason::kNone;
   Objective objective = Objective::kCost;
   std::optional<Cost> value;
   std::optional<Cost> lower_bound;

@@ -22,7 +22,7 @@ namespace {
 constexpr double kPhoneWidth = 380;
 constexpr const char* kPlacedByCost = "No coordinates: stops are placed so that distances resemble costs.";
 
-// In the order of Status and of StopReason.
+// In the order of Status and of HaltReason.
 constexpr std::array kMeanings = {"no better tour exists", "a better tour may exist",
                                   "no tour meets the rules", "no tour meets the upper bound",
                                   "no tour was found"};

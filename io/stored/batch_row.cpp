@@ -11,7 +11,7 @@ BatchRow read_batch_row(const std::string& result_path) {
   const Field root(document, result_path);
   BatchRow row;
   row.status = name_in(kStatusNames, root["status"].choice<Status>(kStatusNames));
-  row.stopped_by = name_in(kStopReasonNames, root["stopped_by"].choice<StopReason>(kStopReasonNames));
+  row.stopped_by = name_in(kStopReasonNames, root["stopped_by"].choice<HaltReason>(kStopReasonNames));
   row.value = root["value"].literal();
   row.lower_bound = root["lower_bound"].literal();
   if (!root["gap"].is_null()) row.gap = root["gap"].real();
@@ -22,7 +22,7 @@ BatchRow read_batch_row(const std::string& result_path) {
 }
 
 bool is_finished(const BatchRow& row) {
-  return row.stopped_by != name_in(kStopReasonNames, StopReason::kSignal);
+  return row.stopped_by != name_in(kStopReasonNames, HaltReason::kSignal);
 }
 
 }  // namespace tspcp

@@ -15,7 +15,7 @@ struct PartState {
   int results = 0;
   bool closed = false;
   Cost bound = -kInfinity;  // on the tours that are still to be searched
-  StopReason stopped_by = StopReason::kNone;
+  HaltReason stopped_by = HaltReason::kNone;
 };
 
 // Indices, from 1, of the parts that need a word.
@@ -38,7 +38,7 @@ void record(PartState& state, const Result& result) {
   ++state.results;
   state.closed = state.closed || is_closed(result.status);
   state.bound = state.closed ? kInfinity : std::max(state.bound, result.lower_bound.value_or(-kInfinity));
-  state.stopped_by = state.closed ? StopReason::kNone : result.stopped_by;
+  state.stopped_by = state.closed ? HaltReason::kNone : result.stopped_by;
 }
 
 // The parts are taken to run side by side, so the wall time and the memory are those of the largest.
@@ -76,7 +76,7 @@ void conclude(Result& whole, const PartLabel& label, const std::vector<PartState
   Cost bound = label.bound_outside_parts(whole.value);
   for (const PartState& state : states) {
     bound = std::min(bound, state.bound);
-    if (whole.stopped_by == StopReason::kNone) whole.stopped_by = state.stopped_by;
+    if (whole.stopped_by == HaltReason::kNone) whole.stopped_by = state.stopped_by;
   }
   if (std::abs(bound) < kInfinity) whole.lower_bound = bound;
 

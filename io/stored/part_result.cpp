@@ -47,7 +47,7 @@ PartResult read_part_result(const std::string& file, Json document) {
   PartLabel label = read_part_label(root["part"]);
   Result result;
   result.status = root["status"].choice<Status>(kStatusNames);
-  result.stopped_by = root["stopped_by"].choice<StopReason>(kStopReasonNames);
+  result.stopped_by = root["stopped_by"].choice<HaltReason>(kStopReasonNames);
   result.objective = label.objective;
   result.value = root["value"].scaled(label.decimals);
   result.lower_bound = root["lower_bound"].scaled(label.decimals);

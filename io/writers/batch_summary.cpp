@@ -55,7 +55,7 @@ Json batch_json(const BatchTotals& totals, const std::vector<BatchRow>& rows) {
   document.set("summary", Json::text_or_null(totals.summary_file));
   document.set("report", Json::text_or_null(totals.report_file));
   document.set("stopped_by",
-               totals.interrupted ? Json(name_in(kStopReasonNames, StopReason::kSignal)) : Json());
+               totals.interrupted ? Json(name_in(kStopReasonNames, HaltReason::kSignal)) : Json());
   document.set("runs", totals.runs);
   document.set("reused", totals.reused);
   document.set("not_started", totals.runs - std::ssize(rows));

@@ -72,7 +72,7 @@ bool AllDifferent::propagate() {
   }
   for (int node = 0; node < model_.nodes(); ++node) {
     if (matched_[node].arc != kNoArc) continue;
-    if (model_.stopped()) return true;
+    if (model_.halted()) return true;
     if (!augment(node)) return false;
   }
   return remove_unsupported();

@@ -28,7 +28,7 @@ bool Arborescence::propagate() {
     return from_depot_.dominates(ends.to, ends.from) || to_sink_.dominates(ends.from, ends.to);
   };
   // What one tree removes can change the other.
-  for (std::int64_t seen = -1; seen != model_.changes() && !model_.stopped();) {
+  for (std::int64_t seen = -1; seen != model_.changes() && !model_.halted();) {
     seen = model_.changes();
     copy_arcs();
     if (!from_depot_.find(forward_, backward_, 0)) return false;

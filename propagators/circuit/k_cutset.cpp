@@ -64,7 +64,7 @@ bool KCutset::apply_parity() {
 
 bool KCutset::propagate() {
   // Only a removal can make a new cut of two.
-  while (!model_.stopped()) {
+  while (!model_.halted()) {
     const std::size_t removed = arcs_.removed().size();
     if (!enforce_two_cuts() || !apply_parity()) return false;
     if (arcs_.removed().size() == removed) break;

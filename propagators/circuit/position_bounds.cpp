@@ -108,7 +108,7 @@ bool PositionBounds::sweep(bool from_sink) {
 }
 
 bool PositionBounds::propagate() {
-  for (std::int64_t seen = -1; seen != model_.changes() && !model_.stopped();) {
+  for (std::int64_t seen = -1; seen != model_.changes() && !model_.halted();) {
     seen = model_.changes();
     if (!sweep(false) || !sweep(true)) return false;
   }

@@ -88,11 +88,11 @@ bool PositionChannel::propagate() {
   for (int pass = 0; pass < kMostPasses && changes != model_.changes(); ++pass) {
     changes = model_.changes();
     for (const int node : by_position_) {
-      if (model_.stopped()) return true;
+      if (model_.halted()) return true;
       if (!follow_predecessors(node)) return false;
     }
     for (auto node = by_position_.rbegin(); node != by_position_.rend(); ++node) {
-      if (model_.stopped()) return true;
+      if (model_.halted()) return true;
       if (!follow_successors(*node)) return false;
     }
     if (!keep_distinct()) return false;

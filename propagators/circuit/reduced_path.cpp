@@ -161,7 +161,7 @@ bool ReducedPath::propagate() {
   // A failure may have left some behind.
   for (const int component : agenda_) chores_[component] = 0;
   agenda_.clear();
-  for (read_changes(); !agenda_.empty() && !model_.stopped(); read_changes()) {
+  for (read_changes(); !agenda_.empty() && !model_.halted(); read_changes()) {
     const int component = agenda_.back();
     agenda_.pop_back();
     const unsigned chores = std::exchange(chores_[component], 0);

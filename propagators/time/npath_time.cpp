@@ -81,12 +81,12 @@ bool NpathTime::label_backwards(int position) {
 
 bool NpathTime::propagate() {
   for (int position = 0; position < width_; ++position) {
-    if (model_.stopped()) return true;
+    if (model_.halted()) return true;
     if (!label_forwards(position)) return false;
   }
   std::ranges::fill(starts_, Window{kInfinity, -kInfinity});
   for (int position = width_ - 1; position >= 0; --position) {
-    if (model_.stopped()) return true;
+    if (model_.halted()) return true;
     if (!label_backwards(position)) return false;
   }
   for (int node = 0; node < width_; ++node) {

@@ -30,7 +30,7 @@ void Order::measure_least_times() {
     table[from * width + to] = model_.circuit().travel(from, to);
   }
   for (int via = 1; via < model_.sink(); ++via) {
-    if (model_.stopped()) return;
+    if (model_.halted()) return;
     const Time* onward = &table[via * width];
     for (int from = 0; from < model_.sink(); ++from) {
       Time* row = &table[from * width];

@@ -63,7 +63,7 @@ bool Precedence::is_impossible(int from, int to) const {
 
 bool Precedence::propagate() {
   find_changed_nodes();
-  for (int from = 0; from < model_.nodes() && !model_.stopped(); ++from) {
+  for (int from = 0; from < model_.nodes() && !model_.halted(); ++from) {
     if (!model_.remove_if(arcs_.next(from), [&](Link link) { return is_impossible(from, link.node); }))
       return false;
   }

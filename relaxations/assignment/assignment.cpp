@@ -113,7 +113,7 @@ bool Assignment::solve(const State& from) {
     std::ranges::fill(keys_, kInfinity);
     settled_.clear();
     const int column = dense ? search_dense(row) : search_sparse(row);
-    if (column == kNone || model_.stopped()) return false;
+    if (column == kNone || model_.halted()) return false;
     augment(row, column);
   }
   return true;

@@ -51,7 +51,7 @@ Cost AssignmentBound::least_rise(int arc, int row, int column) const {
 bool AssignmentBound::propagate() {
   if (cuts_ && !std::exchange(cuts_separated_, true)) cuts_->separate(costs_);
   if (cuts_ && model_.depth() > 0) cuts_->purge(costs_);
-  if (!assignment_.solve(warm_.load())) return model_.stopped();
+  if (!assignment_.solve(warm_.load())) return model_.halted();
   warm_.save(assignment_.state());
   for (int row = 0; row < model_.nodes(); ++row) solution_[row] = assignment_.of_row(row).arc;
   model_.offer(solution_);

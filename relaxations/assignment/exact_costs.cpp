@@ -33,7 +33,7 @@ bool ExactCosts::filter(const Assignment& assignment, Cost slack) {
     }
     tight_.end_node();
   }
-  for (int component = components_.find(tight_) - 1; component >= 0 && !model_.stopped(); --component) {
+  for (int component = components_.find(tight_) - 1; component >= 0 && !model_.halted(); --component) {
     bool measured = false;
     for (const int owner : components_.members(component)) {
       const int column = assignment.of_row(owner).node;

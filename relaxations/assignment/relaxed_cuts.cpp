@@ -1,6 +1,7 @@
 #include "relaxations/assignment/relaxed_cuts.h"
 
-#include "relaxations/lp/separator.h"
+#include "relaxations/lp/cuts/separator.h"
+#include "relaxations/lp/program/core_program.h"
 
 namespace tspcp {
 namespace {
@@ -18,11 +19,11 @@ void RelaxedCuts::separate(std::vector<Cost>& costs) {
   }
   // Kept below the largest multiplier in sum, so that no cost can overflow.
   Cost room = scale_.multiplier(static_cast<double>(kInfinity));
-  CutLabels labels(arcs_.ports());
+  CutTags tags(arcs_.ports());
   for (const auto& [cut, dual] : program.duals().cuts) {
-    labels.load(*cut);
-    Row row{{}, labels.limit_without_twins(arcs_), std::min(scale_.multiplier(dual), room)};
-    labels.for_each_arc(arcs_, [&row](int arc, int) { row.arcs.push_back(arc); });
+    tags.load(*cut);
+    Row row{{}, tags.limit_without_twins(arcs_), std::min(scale_.multiplier(dual), room)};
+    tags.for_each_arc(arcs_, [&row](int arc, int) { row.arcs.push_back(arc); });
     for (const int arc : row.arcs) costs[arc] += row.multiplier;
     constant_ += row.multiplier * row.limit;
     room -= row.multiplier;

@@ -8,9 +8,10 @@
 #include <limits>
 
 #include "core/engine/propagator.h"
-#include "relaxations/lp/branching_sets.h"
-#include "relaxations/lp/cut_exchange.h"
-#include "relaxations/lp/separator.h"
+#include "relaxations/lp/cuts/cut_exchange.h"
+#include "relaxations/lp/cuts/separator.h"
+#include "relaxations/lp/program/branching_sets.h"
+#include "relaxations/lp/program/core_program.h"
 
 namespace tspcp {
 

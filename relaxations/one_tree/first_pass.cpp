@@ -23,15 +23,15 @@ constexpr int kMostRounds = 4;
 
 }  // namespace
 
-FirstPass::FirstPass(const Circuit& circuit, const std::vector<RankedArc>& edges, const Stop& stop)
+FirstPass::FirstPass(const Circuit& circuit, const std::vector<RankedArc>& edges, const Halt& halt)
     : circuit_(circuit),
-      stop_(stop),
+      halt_(halt),
       scale_(circuit),
-      search_(circuit, stop),
+      search_(circuit, halt),
       best_(circuit.size()),
       multipliers_(circuit.size()),
       excess_(circuit.size()) {
-  Poll poll(stop);
+  Poll poll(halt);
   edges_.reserve(edges.size() + 2 * static_cast<std::size_t>(circuit.size()));
   for (const RankedArc& edge : edges) {
     poll();
@@ -108,7 +108,7 @@ bool FirstPass::add_complete_tree() {
         ways_out[groups[end]] = std::min(ways_out[groups[end]], {weight(edge), {edge.u, edge.v}});
     }
     for (int node = 1; node < n; ++node) {
-      if (stop_.requested()) return false;
+      if (halt_.requested()) return false;
       std::pair<Cost, Arc>& best = ways_out[groups[node]];
       Cost limit = best.first - multipliers_[node];
       search_.search(node, limit, [&](int to, Cost price) {
@@ -128,7 +128,7 @@ bool FirstPass::add_complete_tree() {
 }
 
 void FirstPass::sort_edges() {
-  polled_sort(std::span(edges_), stop_);
+  polled_sort(std::span(edges_), halt_);
   edges_.erase(std::unique(edges_.begin(), edges_.end()), edges_.end());
 }
 
@@ -138,7 +138,7 @@ void FirstPass::add_nearest_edges() {
   std::vector<int> alone(circuit_.size());
   std::iota(alone.begin(), alone.end(), 0);
   search_.set_groups(alone);
-  for (int node = 1; node < circuit_.size() && !stop_.requested(); ++node) {
+  for (int node = 1; node < circuit_.size() && !halt_.requested(); ++node) {
     for (const int other : search_.nearest(node, kNearest)) add_edge(node, other);
   }
   sort_edges();
@@ -166,7 +166,7 @@ bool FirstPass::climb(double target) {
       add_nearest_edges();
       ascent.start(best_, kFirstPace);
     }
-    for (int step = 0; step < steps_per_round && !ascent.stalled() && !stop_.requested(); ++step) {
+    for (int step = 0; step < steps_per_round && !ascent.stalled() && !halt_.requested(); ++step) {
       use(ascent.multipliers());
       const double value = scale_.to_real(sparse_tree());
       ascent.step(value, excess_, std::max(target, value + 1));
@@ -204,7 +204,7 @@ std::vector<RankedArc> FirstPass::ranked_edges() const {
         scale_.to_real(std::max<Cost>(marginal_cost(edge), 0)) + 1e-3 * scale_.to_real(weight(edge));
     ranked.push_back({{edge.u, edge.v}, rank});
   }
-  sort_by_rank(ranked, stop_);
+  sort_by_rank(ranked, halt_);
   return ranked;
 }
 
@@ -212,7 +212,7 @@ std::optional<std::vector<Arc>> FirstPass::sieve(Cost cutoff, std::size_t most) 
   const Cost slack = scale_(circuit_.cost_limit(cutoff)) - bound_;
   std::vector<Arc> kept;
   for (int u = 0; u < circuit_.size(); ++u) {
-    if (kept.size() > most || stop_.requested()) return std::nullopt;
+    if (kept.size() > most || halt_.requested()) return std::nullopt;
     const Cost dearest = u == 0 ? depot_weight_ : tree_weights_.back();
     circuit_.for_each_arc(u, [&](int v, Cost cost) {
       const Edge edge{u, v, scale_(cost), false};

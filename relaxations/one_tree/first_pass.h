@@ -13,7 +13,7 @@
 #include "core/graph/neighbour_search.h"
 #include "core/graph/spanning_forest.h"
 #include "core/heuristics/candidates.h"
-#include "core/problem/stop.h"
+#include "core/problem/halt.h"
 #include "relaxations/scale.h"
 
 namespace tspcp {
@@ -21,9 +21,9 @@ namespace tspcp {
 class FirstPass {
  public:
   // `edges` are the few to begin with.
-  FirstPass(const Circuit& circuit, const std::vector<RankedArc>& edges, const Stop& stop = Stop::never());
+  FirstPass(const Circuit& circuit, const std::vector<RankedArc>& edges, const Halt& halt = Halt::never());
 
-  // `target` is the cost of a tour, or a guess at it. True if it came to a bound before a stop.
+  // `target` is the cost of a tour, or a guess at it. True if it came to a bound before a halt.
   bool climb(double target);
 
   // kInfinity if there is no tour. The rest needs a finite one.
@@ -54,7 +54,7 @@ class FirstPass {
   Cost marginal_cost(const Edge& edge) const;
 
   const Circuit& circuit_;
-  const Stop& stop_;
+  const Halt& halt_;
   Scale scale_;
   NeighbourSearch search_;
   std::vector<Edge> edges_;  // sorted, so those of the depot come first

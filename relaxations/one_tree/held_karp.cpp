@@ -77,7 +77,7 @@ bool HeldKarp::filter_with_shifts(Cost slack) {
   if (policy == MultiplierShifts::Policy::kHybrid && arcs_.live().size() > 2 * arcs_.ports())
     policy = MultiplierShifts::Policy::kComplete;
   shifts_.prepare(graph_, exchanges_, tree_, excess_);
-  for (int edge = 0; edge < static_cast<int>(graph_.edges().size()) && !model_.stopped(); ++edge) {
+  for (int edge = 0; edge < static_cast<int>(graph_.edges().size()) && !model_.halted(); ++edge) {
     if (exchanges_.regret(edge) <= slack && shifts_.regret(edge, policy, slack) > slack && !settle(edge))
       return false;
   }
@@ -117,7 +117,7 @@ void HeldKarp::probe(std::span<Probe> probes) {
   const Cost surcharge = 4 * scale_(model_.circuit().magnitude() + 1);
   for (Probe& probe : probes) {
     const auto edge = std::ranges::find(graph_.edges(), probe.arc, &TreeGraph::Edge::arc);
-    if (edge == graph_.edges().end() || model_.stopped()) continue;
+    if (edge == graph_.edges().end() || model_.halted()) continue;
     probe.tried = true;
     probe.gain_without = std::max(bound_with_surcharge(*edge, surcharge) - base, 0.0);
     probe.gain_with = std::max(bound_with_surcharge(*edge, -surcharge) - base, 0.0);

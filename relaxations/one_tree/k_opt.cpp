@@ -103,7 +103,7 @@ bool KOpt::propagate() {
     return arcs_.is_open(link.arc) && can_be_shortened(link.arc);
   };
   for (const int port : grown_ends_) {
-    if (model_.stopped()) break;
+    if (model_.halted()) break;
     if (!model_.remove_if(arcs_.links(port), is_dominated)) return false;
   }
   return true;

@@ -73,7 +73,7 @@ void NPath::fill(Table& table, bool forward) {
     const int position = forward ? step : n - step;
     const Layer next = layer(table, position);
     std::fill_n(next.best, 2 * width_, kInfinity);
-    if (model_.stopped()) return;
+    if (model_.halted()) return;
     if (step == 0) {
       reach(next, position, 0, -1);
     } else {
@@ -104,7 +104,7 @@ void NPath::fill(Table& table, bool forward) {
 Cost NPath::solve() {
   const int n = model_.sink();
   fill(forward_, true);
-  if (model_.stopped()) return kUnfinished;
+  if (model_.halted()) return kUnfinished;
   walk_cost_ = layer(forward_, n).best[n];
   if (walk_cost_ == kInfinity) return kInfinity;
   std::ranges::fill(excess_, -1);
@@ -126,7 +126,7 @@ Cost NPath::solve() {
 bool NPath::filter(Cost slack, bool /*at_best*/) {
   fill(backward_, false);
   const Cost limit = walk_cost_ + slack;
-  for (int node = 1; node < model_.sink() && !model_.stopped(); ++node) {
+  for (int node = 1; node < model_.sink() && !model_.halted(); ++node) {
     bool alive = true;
     for_each_bit(model_.positions(node), [&](int position) {
       const Layer in = layer(forward_, position);
@@ -137,7 +137,7 @@ bool NPath::filter(Cost slack, bool /*at_best*/) {
     });
     if (!alive) return false;
   }
-  for (int from = 0; from < model_.nodes() && !model_.stopped(); ++from) {
+  for (int from = 0; from < model_.nodes() && !model_.halted(); ++from) {
     const auto too_dear = [&](Link link) {
       const int to = arcs_.head(link);
       const Cost room = limit - scale_(arcs_.cost(link.arc));

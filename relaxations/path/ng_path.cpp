@@ -270,7 +270,7 @@ bool NgPath::propagate() {
 NgTable::Walk NgPath::relaxed(const Walk& walk) const {
   return {.time = walk.time,
           .memory = memory_.among(walk.node, walk.visited) | memory_.bit(walk.node),
-          .stage = memory_.chain_among(walk.visited, walk.forward) + (memory_.on_chain(walk.node) ? 1 : 0)};
+          .chained = memory_.chain_among(walk.visited, walk.forward) + (memory_.on_chain(walk.node) ? 1 : 0)};
 }
 
 Cost NgPath::least_price_ahead(const Walk& walk, Cost limit) const {
@@ -308,7 +308,8 @@ Cost NgPath::least_price_behind_ramp(const Walk& walk) const {
   Cost least = walk.price;
   for (const NgTable::Walk& other : backward_.walks(position, walk.node)) {
     if (other.price >= least) break;
-    if (-other.time < piece.last || (other.memory & ~own.memory) != 0 || other.stage != own.stage) continue;
+    if (-other.time < piece.last || (other.memory & ~own.memory) != 0 || other.chained != own.chained)
+      continue;
     const LatePiece below = backward_.piece_of(other);
     const Time bend = piece.ramp.slope > 0 ? piece.ramp.from : piece.last;
     least = std::min(least, std::max(below.at(bend), below.at(piece.last) - piece.ramp.at(piece.last)));
@@ -322,7 +323,7 @@ Cost NgPath::least_price_behind(const Walk& walk) const {
   const NgTable::Walk own = relaxed(walk);
   for (const NgTable::Walk& other :
        table.walks(walk.forward ? walk.steps : model_.sink() - walk.steps, walk.node)) {
-    if (other.time <= own.time && (other.memory & ~own.memory) == 0 && other.stage == own.stage)
+    if (other.time <= own.time && (other.memory & ~own.memory) == 0 && other.chained == own.chained)
       return other.price;
   }
   return kInfinity;

@@ -50,11 +50,11 @@ void NgTable::gather_pieces(int index, Cost price, Meeting& meeting, Bench& benc
   const Window open = span(step.position, step.to);
   if (open.open > open.close) return;
   const Masks masks = masks_[mask_index(step)];
-  const auto [fewest, most] = stages_before(step);
+  const auto [fewest, most] = chained_before(step);
   const Time earliest = -span(step.position + 1, step.from).close;
   for (const Walk& source : walks(step.position + 1, step.from)) {
     bench.work += 2;
-    if ((source.memory & masks.barring) != 0 || source.stage < fewest || source.stage > most) continue;
+    if ((source.memory & masks.barring) != 0 || source.chained < fewest || source.chained > most) continue;
     step_back(model_.circuit(), step.from, earliest, step.travel, unit_, piece_of(source),
               [&](LatePiece piece) {
                 if (-piece.last > open.close) return;
@@ -64,7 +64,7 @@ void NgTable::gather_pieces(int index, Cost price, Meeting& meeting, Bench& benc
                 const RampedWalk next{{.time = -piece.last,
                                        .price = piece.level,
                                        .memory = (source.memory & masks.kept) | memory_.bit(step.to),
-                                       .stage = source.stage + (memory_.on_chain(step.to) ? 1 : 0)},
+                                       .chained = source.chained + (memory_.on_chain(step.to) ? 1 : 0)},
                                       piece.ramp};
                 if (meeting.usable[step.hop] == 0 && !has_partner(next, step, meeting, bench)) return;
                 meeting.usable[step.hop] = 1;
@@ -81,7 +81,7 @@ void NgTable::settle_pieces(const Step& step, const Meeting& meeting, Bench& ben
   auto kept = walks.begin();
   for (const RampedWalk& own : walks) {
     const auto better = std::find_if(std::reverse_iterator(kept), walks.rend(), [&](const RampedWalk& other) {
-      return (other.walk.memory & ~own.walk.memory) == 0 && other.walk.stage == own.walk.stage &&
+      return (other.walk.memory & ~own.walk.memory) == 0 && other.walk.chained == own.walk.chained &&
              other.piece().dominates(own.piece());
     });
     bench.work += 12 + (kept - better.base()) / 2;

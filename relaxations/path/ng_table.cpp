@@ -38,7 +38,7 @@ void NgTable::refresh_memory() {
   }
 }
 
-std::pair<int, int> NgTable::stages_before(const Step& step) const {
+std::pair<int, int> NgTable::chained_before(const Step& step) const {
   const int behind = way_.forward() ? memory_.chain_before(step.to) : memory_.chain_after(step.to);
   const int ahead = way_.forward() ? memory_.chain_after(step.to) : memory_.chain_before(step.to);
   return {behind, static_cast<int>(memory_.chain().size()) - ahead - (memory_.on_chain(step.to) ? 1 : 0)};
@@ -53,7 +53,7 @@ void NgTable::gather(int index, Cost price, Meeting* meeting, Bench& bench) cons
       meeting != nullptr ? meeting->other->walks(step.position, step.to) : sources;
   if (rest.empty()) return;
   const Masks masks = masks_[mask_index(step)];
-  const auto [fewest, most] = stages_before(step);
+  const auto [fewest, most] = chained_before(step);
   const Window open = span(step.position, step.to);
   if (open.open > open.close) return;
   const Time leave_by = open.close - step.travel;
@@ -77,9 +77,9 @@ void NgTable::gather(int index, Cost price, Meeting* meeting, Bench& bench) cons
             (source.memory & masks.kept) | own_bit,
             static_cast<int>(&source - walks_.data()),
             index,
-            source.stage + progress};
+            source.chained + progress};
     const bool allowed = (source.time <= leave_by) & ((source.memory & masks.barring) == 0) &
-                         (source.stage >= fewest) & (source.stage <= most);
+                         (source.chained >= fewest) & (source.chained <= most);
     if (plain) {
       charge(*out);
       out += allowed ? 1 : 0;
@@ -114,7 +114,7 @@ void NgTable::thin_out(Bench& bench) const {
   const auto span_of = [&](const Walk& walk) {
     return static_cast<int>(static_cast<double>(walk.time - first) * per_time);
   };
-  const Walk none{.price = 4 * kInfinity, .stage = -1};
+  const Walk none{.price = 4 * kInfinity, .chained = -1};
   std::array<const Walk*, kMostSpans> best;
   std::fill_n(best.begin(), spans, &none);
   for (const Walk& walk : walks) {
@@ -144,8 +144,8 @@ void NgTable::settle(const Step& step, Bench& bench, std::vector<Walk>& kept) co
   // A walk must be in time for the next node of the chain.
   const std::vector<int>& chain = memory_.chain();
   const auto is_late = [&](const Walk& walk) {
-    if (walk.stage >= std::ssize(chain)) return false;
-    const int due = chain[way_.forward() ? walk.stage : chain.size() - 1 - walk.stage];
+    if (walk.chained >= std::ssize(chain)) return false;
+    const int due = chain[way_.forward() ? walk.chained : chain.size() - 1 - walk.chained];
     return walk.time + way_.least_time(step.to, due) > way_.closes(due);
   };
   if (!chain.empty() && model_.circuit().timed())
@@ -216,7 +216,7 @@ bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Crew& c
       buckets_[position * width + steps_[arrivals.first_step].to] = {first, static_cast<int>(walks_.size())};
     }
     for (Bench& bench : benches_) work_ += std::exchange(bench.work, 0);
-    if (walks_.size() > most_walks || model_.stopped()) return false;
+    if (walks_.size() > most_walks || model_.halted()) return false;
   }
   work_ += std::ssize(steps_);
   return true;

@@ -31,7 +31,7 @@ class NgTable {
     Word memory;
     int parent;
     int step;
-    int stage;  // nodes of the chain that it has passed
+    int chained;  // nodes of the chain that it has passed
   };
   // What meeting the walks from the other end has shown.
   struct Meeting {
@@ -60,7 +60,7 @@ class NgTable {
   void tolerate(NgTolerance tolerance) { tolerance_ = std::move(tolerance); }
 
   // With a meeting, keeps only the walks that can be completed within its limit. False if it gave up:
-  // on a stop, or past `most_walks`. Walks from the sink need a meeting.
+  // on a halt, or past `most_walks`. Walks from the sink need a meeting.
   bool fill(std::span<const Cost> prices, std::size_t most_walks, Crew& crew, Meeting* meeting = nullptr);
 
   // Least price first.
@@ -71,7 +71,7 @@ class NgTable {
   // Whether a walk of this table and one from the other end, which meet at `node`, make a whole.
   bool fit(const Walk& own, const Walk& other, int node) const {
     return own.time + other.time <= 0 && (own.memory & other.memory & ~memory_.bit(node)) == 0 &&
-           own.stage + other.stage == std::ssize(memory_.chain()) + (memory_.on_chain(node) ? 1 : 0);
+           own.chained + other.chained == std::ssize(memory_.chain()) + (memory_.on_chain(node) ? 1 : 0);
   }
   bool has_ramps() const { return late_ && !way_.forward(); }
   // For one of this table's walks, if they have ramps.
@@ -121,11 +121,12 @@ class NgTable {
     std::vector<Ramp> ramps;
   };
 
-  // At the same stage, no dearer, no later, and remembering no more. Written without branches, which
+  // As far along the chain, no dearer, no later, and remembering no more. Written without branches, which
   // would be hard to predict.
   bool dominates(const Walk& a, const Walk& b) const {
     return (a.price - tolerance_.price <= b.price) & (a.time - tolerance_.time <= b.time) &
-           (((a.memory & ~b.memory) == 0) | (a.price + tolerance_.memory <= b.price)) & (a.stage == b.stage);
+           (((a.memory & ~b.memory) == 0) | (a.price + tolerance_.memory <= b.price)) &
+           (a.chained == b.chained);
   }
   // When a walk may start service at a node in a position, in its own direction of time.
   Window span(int position, int node) const {
@@ -136,8 +137,8 @@ class NgTable {
   void gather(int index, Cost price, Meeting* meeting, Bench& bench) const;
   void thin_out(Bench& bench) const;
   void settle(const Step& step, Bench& bench, std::vector<Walk>& kept) const;
-  // The stages at which a walk may take the step.
-  std::pair<int, int> stages_before(const Step& step) const;
+  // The fewest and the most nodes of the chain that a walk may have passed when it takes the step.
+  std::pair<int, int> chained_before(const Step& step) const;
   void gather_pieces(int index, Cost price, Meeting& meeting, Bench& bench) const;
   static void list_front(std::span<const Walk> partners, Bench& bench);
   bool has_partner(const RampedWalk& own, const Step& step, const Meeting& meeting, Bench& bench) const;

@@ -22,7 +22,7 @@ void subtract_line(const Matrix::Line& line, double times, double* from) {
 
 }  // namespace
 
-void BasisInverse::factorise(std::vector<char>& basic, const std::function<bool()>& stopped) {
+void BasisInverse::factorise(std::vector<char>& basic, const std::function<bool()>& halted) {
   const Matrix& matrix = *matrix_;
   std::vector<int> candidates;
   std::vector<int> rows;
@@ -38,7 +38,7 @@ void BasisInverse::factorise(std::vector<char>& basic, const std::function<bool(
   block_.reset(static_cast<int>(extras.size()), static_cast<int>(rows.size()));
   ByEquation sums;
   std::vector<double> values(matrix.variables());
-  for (int line = 0; line < std::ssize(extras) && !stopped(); ++line) {
+  for (int line = 0; line < std::ssize(extras) && !halted(); ++line) {
     sums.clear(matrix);
     sums.add_column(matrix, extras[line], 1);
     forest_.solve(sums.ports, values);
@@ -47,7 +47,7 @@ void BasisInverse::factorise(std::vector<char>& basic, const std::function<bool(
     }
     for (std::size_t k = 0; k < rows.size(); ++k) block_.line(line)[k] = sums.rows[rows[k]];
   }
-  const DenseBlock::Inverted inverted = block_.invert(stopped);
+  const DenseBlock::Inverted inverted = block_.invert(halted);
   tight_.clear();
   extra_.clear();
   for (const int k : inverted.lines) tight_.push_back(rows[k]);

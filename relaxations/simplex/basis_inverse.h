@@ -19,7 +19,7 @@ class BasisInverse {
   explicit BasisInverse(const Matrix& matrix) : matrix_(&matrix) {}
 
   // Starts afresh from the variables that `basic` marks. If they are no basis, or at a stop, it is mended.
-  void factorise(std::vector<char>& basic, const std::function<bool()>& stopped);
+  void factorise(std::vector<char>& basic, const std::function<bool()>& halted);
   // These keep the basis: a new row's slack is basic, and so was that of a dropped row. Dropped variables
   // and rows have the number -1.
   void add_row(int row) { loose_.push_back(row); }

@@ -87,7 +87,7 @@ void DenseBlock::pivot_on(int index, int column, std::vector<Multiple>& multiple
 }
 
 // Sparse lines go first, as they spread few entries.
-DenseBlock::Inverted DenseBlock::invert(const std::function<bool()>& stopped) {
+DenseBlock::Inverted DenseBlock::invert(const std::function<bool()>& halted) {
   std::vector<std::pair<std::ptrdiff_t, int>> order;
   order.reserve(lines_);
   for (int index = 0; index < lines_; ++index)
@@ -98,7 +98,7 @@ DenseBlock::Inverted DenseBlock::invert(const std::function<bool()>& stopped) {
   std::iota(open.begin(), open.end(), 0);
   std::vector<Multiple> multiples;
   for (const auto& [zeros, index] : order) {
-    if (stopped()) break;
+    if (halted()) break;
     const double* own = line(index);
     const auto largest = std::ranges::max_element(open, {}, [own](int k) { return std::abs(own[k]); });
     if (largest == open.end() || std::abs(own[*largest]) < kLeastDensePivot) continue;

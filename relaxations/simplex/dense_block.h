@@ -37,7 +37,7 @@ class DenseBlock {
     std::vector<int> lines;
     std::vector<int> columns;
   };
-  Inverted invert(const std::function<bool()>& stopped);
+  Inverted invert(const std::function<bool()>& halted);
 
  private:
   void pivot_on(int index, int column, std::vector<Multiple>& multiples);

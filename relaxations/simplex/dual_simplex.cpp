@@ -85,7 +85,7 @@ void DualSimplex::settle_at_bounds() {
 void DualSimplex::refresh() {
   for (bool fresh = false;; at_.factorised = false) {
     if (!at_.factorised) {
-      at_.inverse.factorise(at_.basic, stopped_);
+      at_.inverse.factorise(at_.basic, halted_);
       count_work(at_.inverse.tight_rows() / 4.0);
       at_.factorised = fresh = true;
     }
@@ -110,7 +110,7 @@ void DualSimplex::compute_row(int leaving, double side) {
 }
 
 void DualSimplex::weigh(int variable) {
-  if (stopped_()) return;
+  if (halted_()) return;
   compute_row(variable, 1);
   count_work(1);
 }
@@ -223,7 +223,7 @@ DualSimplex::Status DualSimplex::pivot(double limit, int most_pivots) {
     const int leaving =
         kernels_.farthest_outside(at_.values, program_.lower, program_.upper, at_.weights, kPrimalTolerance);
     if (leaving < 0) return Status::kOptimal;
-    if (pivots == most_pivots || stopped_()) return Status::kUnfinished;
+    if (pivots == most_pivots || halted_()) return Status::kUnfinished;
     const double above = at_.values[leaving] - program_.upper[leaving];
     const double side = above > 0 ? 1 : -1;
     compute_row(leaving, side);
@@ -243,7 +243,7 @@ DualSimplex::Status DualSimplex::pivot(double limit, int most_pivots) {
 // An end counts once it stands after a refresh. Where rounding keeps undoing it, it is taken as it is.
 DualSimplex::Status DualSimplex::solve(double limit) {
   refresh();
-  for (int leg = 0, false_ends = 0; leg < kMostLegs + matrix_.ports / 10 && !stopped_(); ++leg) {
+  for (int leg = 0, false_ends = 0; leg < kMostLegs + matrix_.ports / 10 && !halted_(); ++leg) {
     const Status status = pivot(limit, kPivotsPerLeg);
     if (status != Status::kUnfinished && false_ends++ == kMostFalseEnds) return status;
     refresh();

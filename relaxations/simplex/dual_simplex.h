@@ -41,8 +41,8 @@ class DualSimplex {
  public:
   enum class Status { kOptimal, kAboveLimit, kInfeasible, kUnfinished };
 
-  DualSimplex(const Program& program, Vertex& vertex, std::function<bool()> stopped)
-      : program_(program), matrix_(program.matrix), at_(vertex), stopped_(std::move(stopped)) {}
+  DualSimplex(const Program& program, Vertex& vertex, std::function<bool()> halted)
+      : program_(program), matrix_(program.matrix), at_(vertex), halted_(std::move(halted)) {}
 
   // Starts from the vertex's basis, whatever has changed in the program. May end once the value is above
   // `limit`.
@@ -79,7 +79,7 @@ class DualSimplex {
   const Program& program_;
   const Matrix& matrix_;
   Vertex& at_;
-  std::function<bool()> stopped_;
+  std::function<bool()> halted_;
   const VectorKernels& kernels_ = vector_kernels();
   Random random_;
   double work_ = 0;

@@ -37,8 +37,8 @@ void renumber(Matrix::Line& line, std::span<const int> numbers) {
 
 }  // namespace
 
-LinearProgram::LinearProgram(int ports, int degree, std::function<bool()> stopped)
-    : vertex_(program_.matrix), saved_(program_.matrix), simplex_(program_, vertex_, std::move(stopped)) {
+LinearProgram::LinearProgram(int ports, int degree, std::function<bool()> halted)
+    : vertex_(program_.matrix), saved_(program_.matrix), simplex_(program_, vertex_, std::move(halted)) {
   program_.matrix.ports = ports;
   program_.right_sides.ports.assign(ports + 1, degree);
   for (int port = 0; port < ports; ++port) vertex_.basic[add_variable({port, ports}, 0, 0, {})] = 1;

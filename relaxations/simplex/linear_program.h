@@ -33,7 +33,7 @@ class LinearProgram {
     bool basic() const { return weight > 0; }
   };
 
-  LinearProgram(int ports, int degree, std::function<bool()> stopped);
+  LinearProgram(int ports, int degree, std::function<bool()> halted);
   LinearProgram(const LinearProgram&) = delete;
   LinearProgram& operator=(const LinearProgram&) = delete;
 
@@ -44,7 +44,6 @@ class LinearProgram {
   void delete_columns(std::span<const int> columns);
   void delete_rows(std::span<const int> rows);
   void set_bounds(int column, double lower, double upper);
-  double row_limit(int row) const { return program_.right_sides.rows[row]; }
   void set_row_limit(int row, double limit) { program_.right_sides.rows[row] = limit; }
 
   Variable column(int index) const { return Variable{columns_[index]}; }

@@ -11,6 +11,8 @@ FLOORS = [
     [("core/",), ("propagators/", "relaxations/", "io/"), ("app/",)],
     [("core/problem/",), ("core/graph/",), ("core/engine/", "core/heuristics/"), ("core/search/",)],
     [("core/search/machine/",), ("core/search/tree/", "core/search/labels/")],
+    [("relaxations/lp/cuts/",), ("relaxations/lp/program/",), ("relaxations/lp/for_labels/",),
+     ("relaxations/lp/lp_bound",)],
     [("io/readers/text/",), ("io/readers/draft/",), ("io/readers/benchmarks/", "io/readers/tables/"),
      ("io/readers/sources/",), ("io/read_instance",)],
     [("app/solver/run/",), ("app/solver/methods/", "app/solver/conflicts/"), ("app/solver/stages/",),

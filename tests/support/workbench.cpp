@@ -49,7 +49,7 @@ void add_basics(Engine& engine, Model& model) {
 Workbench::Workbench(Circuit given, Cost upper_bound)
     : circuit(std::move(given)),
       incumbent(circuit, upper_bound),
-      model(circuit, all_arcs(circuit), incumbent, stop),
+      model(circuit, all_arcs(circuit), incumbent, halt),
       engine(model) {}
 
 bool Workbench::run_core() {

@@ -36,7 +36,7 @@ struct Workbench {
 
   Circuit circuit;
   Incumbent incumbent;
-  Stop stop;
+  Halt halt;
   Model model;
   Engine engine;
 };

@@ -10,23 +10,22 @@ namespace {
 // The answer is known by now, and nobody should wait long for its reason.
 constexpr double kMostSeconds = 4;
 
-Deadline deadline_of(const Settings& settings, const Hooks& hooks) {
+Timer timer_of(const Settings& settings, const Hooks& hooks) {
   const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - hooks.started;
   const double left = settings.time_limit ? *settings.time_limit - spent.count() : kMostSeconds;
   return {std::min(left, kMostSeconds), hooks.interrupt};
 }
 
 // The plainest reasons come first.
-Explanation explain(const Instance& instance, const Settings& settings, const Deadline& deadline,
-                    Solver solver) {
+Explanation explain(const Instance& instance, const Settings& settings, const Timer& timer, Solver solver) {
   if (Explanation found = clash_of_fixed_arcs(instance)) return found;
   if (Explanation found = clash_of_precedences(instance)) return found;
-  if (instance.size() < 2 || deadline.passed()) return std::nullopt;
+  if (instance.size() < 2 || timer.has_run_out()) return std::nullopt;
   const Roads roads(instance);
   for (const auto look_for : {dead_end, cut_off_stop, separated_stops, late_stops, crowded_stops}) {
-    if (Explanation found = look_for(roads, deadline.half())) return found;
+    if (Explanation found = look_for(roads, timer.half())) return found;
   }
-  return shrunk_conflict(roads, settings, deadline, solver);
+  return shrunk_conflict(roads, settings, timer, solver);
 }
 
 Conflict every_stop(const Instance& instance) {
@@ -65,7 +64,7 @@ Conflict find_conflict(const Instance& instance, const Settings& settings, const
                        conflicts::Solver solver) {
   const Instance hard = conflicts::with_hard_rules_only(instance);
   conflicts::Explanation found =
-      conflicts::explain(hard, settings, conflicts::deadline_of(settings, hooks), solver);
+      conflicts::explain(hard, settings, conflicts::timer_of(settings, hooks), solver);
   Conflict conflict = found ? std::move(*found) : conflicts::every_stop(hard);
   std::vector<int>& nodes = conflict.nodes;
   std::ranges::sort(nodes);

@@ -97,13 +97,12 @@ Instance full_excerpt(const Roads& roads) {
   return excerpt;
 }
 
-std::optional<Instance> leave_out(const Instance& excerpt, std::span<const int> stops,
-                                  const Deadline& deadline) {
+std::optional<Instance> leave_out(const Instance& excerpt, std::span<const int> stops, const Timer& timer) {
   Pairs pairs(excerpt);
   std::vector<int> kept(excerpt.size());
   std::iota(kept.begin(), kept.end(), 0);
   for (const int stop : stops) {
-    if (deadline.passed()) return std::nullopt;
+    if (timer.has_run_out()) return std::nullopt;
     const int middle = static_cast<int>(std::ranges::find(excerpt.ids, stop) - excerpt.ids.begin());
     std::erase(kept, middle);
     for (const int from : kept) pairs.pass_through(from, middle);

@@ -8,8 +8,8 @@
 #include <optional>
 #include <span>
 
-#include "app/solver/conflicts/deadline.h"
 #include "app/solver/conflicts/roads.h"
+#include "app/solver/conflicts/timer.h"
 
 namespace tspcp::conflicts {
 
@@ -17,8 +17,7 @@ namespace tspcp::conflicts {
 Instance full_excerpt(const Roads& roads);
 
 // `stops` are numbered as in the whole, and are neither its start nor its end. Each takes one step
-// of Floyd and Warshall's algorithm. Empty if the deadline comes first.
-std::optional<Instance> leave_out(const Instance& excerpt, std::span<const int> stops,
-                                  const Deadline& deadline);
+// of Floyd and Warshall's algorithm. Empty if the timer runs out first.
+std::optional<Instance> leave_out(const Instance& excerpt, std::span<const int> stops, const Timer& timer);
 
 }  // namespace tspcp::conflicts

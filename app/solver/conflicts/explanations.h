@@ -1,11 +1,11 @@
 // The ways to explain that an instance has no tour. Each returns nothing if it finds no conflict of
-// its kind before the deadline. The stops of a conflict come in any order.
+// its kind before the timer runs out. The stops of a conflict come in any order.
 #pragma once
 
 #include <optional>
 
-#include "app/solver/conflicts/deadline.h"
 #include "app/solver/conflicts/roads.h"
+#include "app/solver/conflicts/timer.h"
 #include "app/solver/run/hooks.h"
 #include "app/solver/run/settings.h"
 #include "core/problem/result.h"
@@ -20,19 +20,18 @@ Explanation clash_of_fixed_arcs(const Instance& instance);
 Explanation clash_of_precedences(const Instance& instance);
 
 // A stop with no way in, no way out, or a single neighbour.
-Explanation dead_end(const Roads& roads, const Deadline& deadline);
+Explanation dead_end(const Roads& roads, const Timer& timer);
 // A stop that no route joins to the start, or to the end.
-Explanation cut_off_stop(const Roads& roads, const Deadline& deadline);
+Explanation cut_off_stop(const Roads& roads, const Timer& timer);
 // Two stops, neither of which leads to the other.
-Explanation separated_stops(const Roads& roads, const Deadline& deadline);
+Explanation separated_stops(const Roads& roads, const Timer& timer);
 // Stops that share too few successors or predecessors (Hall, 1935).
-Explanation crowded_stops(const Roads& roads, const Deadline& deadline);
+Explanation crowded_stops(const Roads& roads, const Timer& timer);
 
 // One or two stops that the quickest routes do not serve in time.
-Explanation late_stops(const Roads& roads, const Deadline& deadline);
+Explanation late_stops(const Roads& roads, const Timer& timer);
 
 // Leaves out stops for as long as the solver proves that the rest still have no tour.
-Explanation shrunk_conflict(const Roads& roads, const Settings& settings, const Deadline& deadline,
-                            Solver solver);
+Explanation shrunk_conflict(const Roads& roads, const Settings& settings, const Timer& timer, Solver solver);
 
 }  // namespace tspcp::conflicts

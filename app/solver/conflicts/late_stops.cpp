@@ -10,10 +10,10 @@ namespace {
 
 class LateStops {
  public:
-  LateStops(const Roads& roads, const Deadline& deadline)
+  LateStops(const Roads& roads, const Timer& timer)
       : roads_(roads),
         instance_(roads.instance()),
-        deadline_(deadline),
+        timer_(timer),
         precedences_(instance_.precedences),
         earliest_(instance_.size()) {
     std::ranges::sort(precedences_);
@@ -23,7 +23,7 @@ class LateStops {
   }
 
   Explanation explain() {
-    const auto outward = roads_.quickest(roads_.origin(), Direction::kForward, deadline_);
+    const auto outward = roads_.quickest(roads_.origin(), Direction::kForward, timer_);
     if (!outward) return std::nullopt;
     const Time departure = instance_.start == kAnyNode ? 0 : opening_hours(instance_, instance_.start).open;
     for (const int stop : stops_) {
@@ -38,7 +38,7 @@ class LateStops {
     }
     if (Explanation found = late_finish()) return found;
     for (const int stop : stops_) {
-      if (deadline_.passed()) break;
+      if (timer_.has_run_out()) break;
       if (Explanation found = clash_with(stop)) return found;
     }
     return std::nullopt;
@@ -73,7 +73,7 @@ class LateStops {
 
   Explanation late_finish() const {
     if (instance_.end == kAnyNode || closing(instance_.end) == kInfinity) return std::nullopt;
-    const auto homeward = roads_.quickest(instance_.end, Direction::kBackward, deadline_);
+    const auto homeward = roads_.quickest(instance_.end, Direction::kBackward, timer_);
     if (!homeward) return std::nullopt;
     for (const int stop : stops_) {
       const Arc order{stop, instance_.end};
@@ -96,8 +96,8 @@ class LateStops {
       }
     }
     if (suspects.empty()) return std::nullopt;
-    const auto onward = roads_.quickest(stop, Direction::kForward, deadline_);
-    const auto back = roads_.quickest(stop, Direction::kBackward, deadline_);
+    const auto onward = roads_.quickest(stop, Direction::kForward, timer_);
+    const auto back = roads_.quickest(stop, Direction::kBackward, timer_);
     if (!onward || !back) return std::nullopt;
     for (const int other : suspects) {
       if (!impossible({stop, other}, (*onward)[other]) || !impossible({other, stop}, (*back)[other]))
@@ -111,7 +111,7 @@ class LateStops {
 
   const Roads& roads_;
   const Instance& instance_;
-  const Deadline& deadline_;
+  const Timer& timer_;
   std::vector<Arc> precedences_;  // sorted
   std::vector<int> stops_;        // all but the start
   std::vector<Time> earliest_;    // start of service
@@ -119,9 +119,9 @@ class LateStops {
 
 }  // namespace
 
-Explanation late_stops(const Roads& roads, const Deadline& deadline) {
+Explanation late_stops(const Roads& roads, const Timer& timer) {
   if (!roads.timed()) return std::nullopt;
-  Explanation found = LateStops(roads, deadline).explain();
+  Explanation found = LateStops(roads, timer).explain();
   if (found) found->about_windows = true;
   return found;
 }

@@ -19,16 +19,16 @@ Conflict conflict_of_arcs(const Roads& roads, std::vector<int> stops, std::strin
   return {std::move(stops), std::move(reason)};
 }
 
-// Empty if the arcs are too many, or the deadline comes first.
+// Empty if the arcs are too many, or the timer runs out first.
 std::optional<Digraph> list_arcs(const Roads& roads, Direction direction, bool with_depot,
-                                 const Deadline& deadline) {
+                                 const Timer& timer) {
   std::vector<std::vector<int>> lists(roads.size());
   std::size_t arcs = 0;
   for (int node = 0; node < roads.size(); ++node) {
     if (with_depot || node != roads.depot()) lists[node] = roads.neighbours(node, direction);
     if (!with_depot) std::erase(lists[node], roads.depot());
     arcs += lists[node].size();
-    if (arcs > kMostArcsListed || deadline.passed()) return std::nullopt;
+    if (arcs > kMostArcsListed || timer.has_run_out()) return std::nullopt;
   }
   Digraph graph(roads.size(), static_cast<int>(arcs));
   for (const std::vector<int>& heads : lists) {
@@ -45,12 +45,12 @@ struct Crowd {
 };
 
 // Gives each node a head of its own, along alternating paths. What a failed search has seen is a crowd.
-std::optional<Crowd> find_crowd(const Digraph& graph, const Deadline& deadline) {
+std::optional<Crowd> find_crowd(const Digraph& graph, const Timer& timer) {
   constexpr int kNone = -1;
   std::vector<int> head_of(graph.nodes(), kNone);
   std::vector<int> tail_of(graph.nodes(), kNone);
   std::vector<int> seen_from(graph.nodes(), kNone);
-  for (int root = 0; root < graph.nodes() && !deadline.passed(); ++root) {
+  for (int root = 0; root < graph.nodes() && !timer.has_run_out(); ++root) {
     Crowd seen{{root}, {}};
     int spare = kNone;
     for (std::size_t k = 0; k < seen.tails.size() && spare == kNone; ++k) {
@@ -90,9 +90,9 @@ std::string crowd_text(const Instance& instance, Crowd crowd, Direction directio
 
 }  // namespace
 
-Explanation dead_end(const Roads& roads, const Deadline& deadline) {
+Explanation dead_end(const Roads& roads, const Timer& timer) {
   const Instance& instance = roads.instance();
-  for (int stop = 0; stop < instance.size() && !deadline.passed(); ++stop) {
+  for (int stop = 0; stop < instance.size() && !timer.has_run_out(); ++stop) {
     if (stop == roads.depot()) continue;
     const std::vector<int> before = roads.neighbours(stop, Direction::kBackward, 2);
     const std::vector<int> after = roads.neighbours(stop, Direction::kForward, 2);
@@ -109,9 +109,9 @@ Explanation dead_end(const Roads& roads, const Deadline& deadline) {
   return std::nullopt;
 }
 
-Explanation cut_off_stop(const Roads& roads, const Deadline& deadline) {
+Explanation cut_off_stop(const Roads& roads, const Timer& timer) {
   for (const Direction direction : {Direction::kForward, Direction::kBackward}) {
-    const auto least = roads.quickest(roads.depot(), direction, deadline);
+    const auto least = roads.quickest(roads.depot(), direction, timer);
     if (!least) break;
     const int stop = static_cast<int>(std::ranges::find(*least, kInfinity) - least->begin());
     if (stop == roads.size()) continue;
@@ -126,8 +126,8 @@ Explanation cut_off_stop(const Roads& roads, const Deadline& deadline) {
 
 // Without the depot, a tour runs through the strong components in their topological order. So each
 // has an arc to the next.
-Explanation separated_stops(const Roads& roads, const Deadline& deadline) {
-  const std::optional<Digraph> graph = list_arcs(roads, Direction::kForward, false, deadline);
+Explanation separated_stops(const Roads& roads, const Timer& timer) {
+  const std::optional<Digraph> graph = list_arcs(roads, Direction::kForward, false, timer);
   if (!graph) return std::nullopt;
   StrongComponents components(roads.size());
   components.find(*graph);
@@ -149,12 +149,12 @@ Explanation separated_stops(const Roads& roads, const Deadline& deadline) {
   return std::nullopt;
 }
 
-Explanation crowded_stops(const Roads& roads, const Deadline& deadline) {
+Explanation crowded_stops(const Roads& roads, const Timer& timer) {
   Explanation smallest;
   for (const Direction direction : {Direction::kForward, Direction::kBackward}) {
-    const std::optional<Digraph> graph = list_arcs(roads, direction, true, deadline);
+    const std::optional<Digraph> graph = list_arcs(roads, direction, true, timer);
     if (!graph) break;
-    const std::optional<Crowd> crowd = find_crowd(*graph, deadline);
+    const std::optional<Crowd> crowd = find_crowd(*graph, timer);
     if (!crowd) break;
     // A crowd of one is a dead end, and the extra node of an open path has no name.
     if (crowd->tails.size() == 1 || !roads.is_stop(std::ranges::max(crowd->tails))) continue;

@@ -79,14 +79,13 @@ std::vector<int> Roads::neighbours(int node, Direction direction, std::size_t mo
   return found;
 }
 
-std::optional<std::vector<Time>> Roads::quickest(int source, Direction direction,
-                                                 const Deadline& deadline) const {
+std::optional<std::vector<Time>> Roads::quickest(int source, Direction direction, const Timer& timer) const {
   std::vector<Time> least(size(), kInfinity);
   NodeHeap<Time> heap(size());
   least[source] = 0;
   heap.push(source, 0);
   while (!heap.empty()) {
-    if (deadline.passed()) return std::nullopt;
+    if (timer.has_run_out()) return std::nullopt;
     const int node = heap.pop();
     if (node == depot() && node != source) continue;
     for (const int other : neighbours(node, direction)) {

@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include "app/solver/conflicts/deadline.h"
+#include "app/solver/conflicts/timer.h"
 #include "core/problem/circuit.h"
 
 namespace tspcp::conflicts {
@@ -46,8 +46,8 @@ class Roads {
   std::vector<int> neighbours(int node, Direction direction,
                               std::size_t most = std::numeric_limits<std::size_t>::max()) const;
   // The least travel from `source` to each node, or from each node to it. A route may pass any node
-  // but the depot, whatever its windows are. Empty if the deadline comes first.
-  std::optional<std::vector<Time>> quickest(int source, Direction direction, const Deadline& deadline) const;
+  // but the depot, whatever its windows are. Empty if the timer runs out first.
+  std::optional<std::vector<Time>> quickest(int source, Direction direction, const Timer& timer) const;
   // When service starts at a stop other than the depot; kInfinity if it has closed. Needs timed().
   Time first_start(int stop, Time arrival) const { return circuit_.first_start(in_circuit_[stop], arrival); }
 

@@ -15,8 +15,8 @@ constexpr double kSecondsPerTrial = 1;
 
 class Shrinker {
  public:
-  Shrinker(const Roads& roads, const Settings& settings, const Deadline& deadline, Solver solver)
-      : whole_(roads.instance()), deadline_(deadline), solver_(solver), excerpt_(full_excerpt(roads)) {
+  Shrinker(const Roads& roads, const Settings& settings, const Timer& timer, Solver solver)
+      : whole_(roads.instance()), timer_(timer), solver_(solver), excerpt_(full_excerpt(roads)) {
     trial_.explain_infeasibility = false;
     trial_.node_limit = kNodesPerTrial;
     trial_.memory_limit_mb = settings.memory_limit_mb;
@@ -31,14 +31,14 @@ class Shrinker {
  private:
   // Goes on with `smaller` if it has no tour.
   bool adopt(Instance smaller) {
-    if (smaller.size() < 2 || deadline_.passed()) return false;
+    if (smaller.size() < 2 || timer_.has_run_out()) return false;
     std::atomic<bool> enough = false;
     Hooks hooks;
     hooks.interrupt = &enough;
     hooks.on_progress = [&](const Progress& progress) {
-      if (progress.value || deadline_.passed()) enough = true;
+      if (progress.value || timer_.has_run_out()) enough = true;
     };
-    trial_.time_limit = std::clamp(deadline_.seconds_left(), 1e-6, kSecondsPerTrial);
+    trial_.time_limit = std::clamp(timer_.seconds_left(), 1e-6, kSecondsPerTrial);
     if (solver_(smaller, trial_, hooks).status != Status::kInfeasible) return false;
     excerpt_ = std::move(smaller);
     return true;
@@ -62,7 +62,7 @@ class Shrinker {
       group = (std::min(group, stops.size()) + 1) / 2;
       for (std::size_t end = stops.size(); end > 0;) {
         const std::size_t begin = end - std::min(end, group);
-        std::optional<Instance> smaller = leave_out(excerpt_, {stops.data() + begin, end - begin}, deadline_);
+        std::optional<Instance> smaller = leave_out(excerpt_, {stops.data() + begin, end - begin}, timer_);
         if (!smaller) return;
         if (adopt(std::move(*smaller))) stops.erase(stops.begin() + begin, stops.begin() + end);
         end = begin;
@@ -89,7 +89,7 @@ class Shrinker {
   }
 
   const Instance& whole_;
-  const Deadline& deadline_;
+  const Timer& timer_;
   Solver solver_;
   Settings trial_;
   Instance excerpt_;
@@ -152,10 +152,9 @@ Conflict describe(const Instance& excerpt, const Instance& whole) {
 
 }  // namespace
 
-Explanation shrunk_conflict(const Roads& roads, const Settings& settings, const Deadline& deadline,
-                            Solver solver) {
-  if (roads.instance().size() > kMostStops || deadline.passed()) return std::nullopt;
-  return describe(Shrinker(roads, settings, deadline, solver).shrink(), roads.instance());
+Explanation shrunk_conflict(const Roads& roads, const Settings& settings, const Timer& timer, Solver solver) {
+  if (roads.instance().size() > kMostStops || timer.has_run_out()) return std::nullopt;
+  return describe(Shrinker(roads, settings, timer, solver).shrink(), roads.instance());
 }
 
 }  // namespace tspcp::conflicts

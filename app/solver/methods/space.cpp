@@ -27,7 +27,7 @@ Space::Space(const Context& context, Methods methods, const std::vector<Arc>& ar
     : context_(context),
       methods_(std::move(methods)),
       lp_options_(std::move(lp_options)),
-      model_(context.circuit, arcs, context.incumbent, context.stop),
+      model_(context.circuit, arcs, context.incumbent, context.halt),
       engine_(model_) {
   add_model_constraints();
   for (const PropagatorRow* row : methods_.rows()) add(*row);

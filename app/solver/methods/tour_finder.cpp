@@ -45,22 +45,22 @@ void TourFinder::guide(Guidance guidance, bool afresh) {
   const PortCosts costs(context_.circuit, guidance_->potentials);
   const Tour best = context_.incumbent.tour();
   lin_kernighan_.emplace(
-      costs, Candidates(costs, guidance_->arcs, kCandidates, guidance_->extra, context_.stop),
-      afresh || best.empty() ? greedy_tour(costs, guidance_->arcs, context_.stop) : costs.to_ports(best),
+      costs, Candidates(costs, guidance_->arcs, kCandidates, guidance_->extra, context_.halt),
+      afresh || best.empty() ? greedy_tour(costs, guidance_->arcs, context_.halt) : costs.to_ports(best),
       random_.next());
-  lin_kernighan_->descend(context_.stop);
+  lin_kernighan_->descend(context_.halt);
   context_.incumbent.offer(lin_kernighan_->tour());
   const double members = context_.run.spare_bytes() / 4 / Population::kBytesPerPortAndMember / costs.size();
   population_ = std::make_shared<Population>(
       costs, static_cast<int>(std::clamp(members, kFewestMembers, kMostMembers)), context_.incumbent);
-  population_->guide(guidance_->arcs, guidance_->extra, context_.stop);
+  population_->guide(guidance_->arcs, guidance_->extra, context_.halt);
 }
 
 // Offering a tour takes linear time, so it waits for a batch of kicks.
-void TourFinder::kick(LinKernighan& search, std::int64_t kicks, const Stop& stop) {
+void TourFinder::kick(LinKernighan& search, std::int64_t kicks, const Halt& halt) {
   const std::int64_t batch = 10 + context_.circuit.size() / 10;
-  for (; kicks > 0 && !stop.requested() && !context_.incumbent.closed(); kicks -= batch) {
-    if (search.kick(std::min(kicks, batch), stop)) context_.incumbent.offer(search.tour());
+  for (; kicks > 0 && !halt.requested() && !context_.incumbent.closed(); kicks -= batch) {
+    if (search.kick(std::min(kicks, batch), halt)) context_.incumbent.offer(search.tour());
   }
 }
 
@@ -71,22 +71,22 @@ void TourFinder::catch_up() {
   }
 }
 
-void TourFinder::improve(std::int64_t kicks, const Stop& stop) {
+void TourFinder::improve(std::int64_t kicks, const Halt& halt) {
   if (!context_.settings().heuristic) return;
   const Stopwatch watch(context_.run);
   if (context_.circuit.has_side_constraints()) {
     if (!or_opt_) or_opt_.emplace(context_.circuit, random_.next());
-    or_opt_->improve(context_.incumbent, kicks * kOrOptWorkPerKick, stop);
+    or_opt_->improve(context_.incumbent, kicks * kOrOptWorkPerKick, halt);
   } else if (lin_kernighan_) {
     catch_up();
-    kick(*lin_kernighan_, kicks, stop);
+    kick(*lin_kernighan_, kicks, halt);
   }
 }
 
 void TourFinder::search_at_length() {
   if (!population_) return improve(10 * context_.circuit.size());
   const Stopwatch watch(context_.run);
-  population_->evolve(random_, context_.stop);
+  population_->evolve(random_, context_.halt);
 }
 
 // Each course is saved up for. The share falls with each that finds nothing.
@@ -97,7 +97,7 @@ void TourFinder::let_population_follow(const LpBound& lp) {
   const double saved = share * ahead_of_population_ / LpBound::kWorkPerSecond;
   if (saved < population_->seconds_of_course()) return;
   ahead_of_population_ = 0;
-  population_->guide(ranked_by(lp), guidance_->extra, context_.stop);
+  population_->guide(ranked_by(lp), guidance_->extra, context_.halt);
   if (!population_->is_evolving()) search_at_length();
 }
 
@@ -112,20 +112,20 @@ std::vector<RankedArc> TourFinder::ranked_by(const LpBound& lp) {
     const std::vector<Cost>& reduced = lp.program().prices().reduced;
     ranked.push_back({arcs.ends(arc), reduced.empty() ? 0 : std::abs(scale.to_real(reduced[arc]))});
   }
-  sort_by_rank(ranked, context_.stop);
+  sort_by_rank(ranked, context_.halt);
   return ranked;
 }
 
 void TourFinder::build_from(const LpBound& lp, std::int64_t kicks) {
   const Stopwatch watch(context_.run);
   const std::vector<RankedArc> ranked = ranked_by(lp);
-  if (population_ && population_->is_evolving()) population_->guide(ranked, guidance_->extra, context_.stop);
+  if (population_ && population_->is_evolving()) population_->guide(ranked, guidance_->extra, context_.halt);
   const PortCosts costs(context_.circuit, guidance_->potentials);
   LinKernighan search(costs, Candidates(costs, ranked, kCandidates, guidance_->extra),
                       greedy_tour(costs, ranked), random_.next());
-  search.descend(context_.stop);
+  search.descend(context_.halt);
   context_.incumbent.offer(search.tour());
-  kick(search, kicks, context_.stop);
+  kick(search, kicks, context_.halt);
 }
 
 std::function<void(const LpBound&)> TourFinder::follower() {

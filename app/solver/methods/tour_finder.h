@@ -35,8 +35,8 @@ class TourFinder {
   }
 
   // Lin-Kernighan needs guide() first.
-  void improve(std::int64_t kicks) { improve(kicks, context_.stop); }
-  void improve(std::int64_t kicks, const Stop& stop);
+  void improve(std::int64_t kicks) { improve(kicks, context_.halt); }
+  void improve(std::int64_t kicks, const Halt& halt);
   // A short search from a tour that another method has just found.
   void polish() { improve(context_.circuit.size()); }
 
@@ -48,7 +48,7 @@ class TourFinder {
   std::function<void(const LpBound&)> follower();
 
  private:
-  void kick(LinKernighan& search, std::int64_t kicks, const Stop& stop);
+  void kick(LinKernighan& search, std::int64_t kicks, const Halt& halt);
   void catch_up();
   void follow(const LpBound& lp, double work);
   void let_population_follow(const LpBound& lp);

@@ -26,7 +26,7 @@ Result outcome(const Instance& instance, const Context& context) {
                                            : Status::kInfeasible;
   } else {
     result.status = result.value ? Status::kFeasible : Status::kUnknown;
-    result.stopped_by = context.run.stop().reason();
+    result.stopped_by = context.run.halt().reason();
   }
   context.run.describe(result);
   return result;
@@ -56,22 +56,22 @@ Result checked_run(const Instance& instance, const Settings& settings, const Hoo
   require_fitting_objective(instance, settings.objective);
   const Circuit circuit(instance, settings.objective, directed);
   Incumbent incumbent(circuit, settings.upper_bound.value_or(kInfinity));
-  Stop stop(&run.stop());
-  Context context{run, circuit, incumbent, stop};
+  Halt halt(&run.halt());
+  Context context{run, circuit, incumbent, halt};
   context.note_root_bound = [&] { run.note_root_bound(incumbent.lower_bound()); };
   incumbent.on_change([&] {
     run.report(incumbent);
-    if (incumbent.closed()) stop.request();
+    if (incumbent.closed()) halt.request();
   });
   if (!settings.known_tour.empty()) context.known_tour = circuit.from_stops(settings.known_tour);
   if (!settings.initial_tour.empty()) incumbent.offer(circuit.from_stops(settings.initial_tour));
   if (circuit.contradictory()) incumbent.raise_lower_bound(kInfinity);
   try {
     solve(context);
-  } catch (const Stopped&) {
+  } catch (const Halted&) {
     run.phase("stopped in the middle of a stage");
   } catch (const std::bad_alloc&) {
-    run.stop().request(StopReason::kMemoryLimit);
+    run.halt().request(HaltReason::kMemoryLimit);
   }
   // The engine watches the propagators; this catches the labels too.
   if (!context.known_tour.empty() && incumbent.lower_bound() > circuit.value(context.known_tour).value())

@@ -13,13 +13,13 @@ struct Context {
   Run& run;
   const Circuit& circuit;
   Incumbent& incumbent;
-  const Stop& stop;
+  const Halt& halt;
   Tour known_tour;  // numbered as in the circuit, or empty
   // Records the bound that the user's instance has by now as that of the root.
   std::function<void()> note_root_bound = [] {};
 
   const Settings& settings() const { return run.settings(); }
-  bool over() const { return stop.requested() || incumbent.closed(); }
+  bool over() const { return halt.requested() || incumbent.closed(); }
 };
 
 // Works on a context until it is over, or until it can do no more.

@@ -32,8 +32,8 @@ Run::Run(const Settings& settings, const Hooks& hooks)
                .heuristic = settings.heuristic,
                .threads = settings.threads,
                .seed = settings.seed},
-      watchdog_(limits_, stop_, [this] { beat(); }) {
-  if (stop_.reason() != StopReason::kMemoryLimit) return;
+      watchdog_(limits_, halt_, [this] { beat(); }) {
+  if (halt_.reason() != HaltReason::kMemoryLimit) return;
   warn("the instance alone takes " + std::to_string(std::lround(resident_memory_mb())) +
        " MB, which is more than the memory limit of " + std::to_string(std::lround(limits_.memory_mb)) +
        " MB; raise --memory-limit");
@@ -64,13 +64,13 @@ void Run::report(const Incumbent& incumbent) {
   if (settings_.gap > 0 && now.value && now.lower_bound && !incumbent.closed() &&
       static_cast<double>(*now.value - *now.lower_bound) <=
           settings_.gap * std::abs(static_cast<double>(*now.value))) {
-    stop_.request(StopReason::kGap);
+    halt_.request(HaltReason::kGap);
   }
 }
 
 bool Run::may_add_node() {
   if (counters_.nodes < limits_.nodes) return true;
-  stop_.request(StopReason::kNodeLimit);
+  halt_.request(HaltReason::kNodeLimit);
   return false;
 }
 

@@ -21,7 +21,7 @@ class Run {
 
   const Settings& settings() const { return settings_; }
   const Limits& limits() const { return limits_; }
-  Stop& stop() { return stop_; }
+  Halt& halt() { return halt_; }
   Counters& counters() { return counters_; }
 
   // Takes the state of the incumbent into the history, and stops at the gap.
@@ -56,7 +56,7 @@ class Run {
   const Settings& settings_;
   const Hooks& hooks_;
   Limits limits_;
-  Stop stop_;
+  Halt halt_;
   Counters counters_;
   std::mutex mutex_;
   Progress latest_;

@@ -4,7 +4,7 @@ namespace tspcp {
 
 void solve_subproblem(const Context& outer, const Subproblem& subproblem, const Solve& solve) {
   Incumbent incumbent(subproblem.circuit, subproblem.cutoff);
-  Stop stop(&outer.stop);
+  Halt halt(&outer.halt);
   std::atomic<Cost> passed_on = incumbent.cutoff();
   incumbent.on_change([&] {
     // The bound is read first, so that the tour which it rests on has been passed on before it.
@@ -15,14 +15,14 @@ void solve_subproblem(const Context& outer, const Subproblem& subproblem, const 
       passed_on = cutoff;
     }
     if (bound > -kInfinity) outer.incumbent.raise_lower_bound(subproblem.outer_bound(bound));
-    if (incumbent.closed()) stop.request();
+    if (incumbent.closed()) halt.request();
   });
-  Context context{outer.run, subproblem.circuit, incumbent, stop, subproblem.known_tour};
+  Context context{outer.run, subproblem.circuit, incumbent, halt, subproblem.known_tour};
   context.note_root_bound = [&] { outer.note_root_bound(); };
   if (subproblem.circuit.contradictory()) return incumbent.raise_lower_bound(kInfinity);
   try {
     solve(context);
-  } catch (const Stopped&) {
+  } catch (const Halted&) {
     return;
   }
 }

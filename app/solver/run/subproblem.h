@@ -17,7 +17,7 @@ struct Subproblem {
   Tour known_tour;  // see Context
 };
 
-// Tours and bounds pass to the outer incumbent as they are found, so a stop loses nothing.
+// Tours and bounds pass to the outer incumbent as they are found, so a halt loses nothing.
 void solve_subproblem(const Context& outer, const Subproblem& subproblem, const Solve& solve);
 
 }  // namespace tspcp

@@ -1,6 +1,6 @@
 #include "app/solver/stages/first_cuts.h"
 
-#include "relaxations/lp/circuit_prices.h"
+#include "relaxations/lp/program/circuit_prices.h"
 
 namespace tspcp {
 namespace {
@@ -18,7 +18,7 @@ void make_distinct(std::vector<Arc>& arcs) {
 class WorkingProgram {
  public:
   WorkingProgram(const Context& context, TourFinder& finder, const Opening& opening)
-      : model_(context.circuit, opening.arcs, context.incumbent, context.stop),
+      : model_(context.circuit, opening.arcs, context.incumbent, context.halt),
         lp_(model_, {.basis = opening.basis,
                      .filters = false,
                      .seed = context.settings().seed,
@@ -35,9 +35,9 @@ class WorkingProgram {
     return lp_.propagate() && lp_.was_cut_short();
   }
   Prices prices() const {
-    CutLabels labels(model_.arcs().ports());
+    CutTags tags(model_.arcs().ports());
     Prices prices;
-    price(model_.arcs(), Scale(model_.circuit()), lp_.program().duals(), true, labels, prices);
+    price(model_.arcs(), Scale(model_.circuit()), lp_.program().duals(), true, tags, prices);
     return prices;
   }
   std::shared_ptr<const Hint> basis() { return lp_.hint(); }
@@ -87,7 +87,7 @@ std::optional<Opening> cut_and_sieve(const Context& context, TourFinder& finder,
     const bool may_go_on = program->cut(work);
     if (context.over()) return std::nullopt;
     const Prices prices = program->prices();
-    CircuitPrices all(circuit, prices, context.incumbent.tour(), context.stop);
+    CircuitPrices all(circuit, prices, context.incumbent.tour(), context.halt);
     report_bound(context, all.lower_bound(), context.run.limits().elapsed() - started);
     if (context.over()) return std::nullopt;
 

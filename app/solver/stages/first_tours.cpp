@@ -26,7 +26,7 @@ bool fits_for_each_node(const Context& context, double bytes) {
 // False if that would not fit in memory.
 bool start_on_nearby_arcs(const Context& context, TourFinder& finder) {
   if (!fits_for_each_node(context, kLinKernighanBytes)) return false;
-  finder.guide({nearby_arcs(context.circuit, kNearby, context.stop)},
+  finder.guide({nearby_arcs(context.circuit, kNearby, context.halt)},
                context.settings().initial_tour.empty());
   return true;
 }
@@ -44,7 +44,7 @@ void improve_at_first(const Context& context, TourFinder& finder) {
 double guess_cost(const Context& context, const std::vector<RankedArc>& arcs) {
   if (context.incumbent.cutoff() < context.circuit.largest_total())
     return static_cast<double>(context.incumbent.cutoff() + 1);
-  const Tour tour = greedy_tour(PortCosts(context.circuit), arcs, context.stop);
+  const Tour tour = greedy_tour(PortCosts(context.circuit), arcs, context.halt);
   double cost = 1;
   for (std::size_t k = 0; k < tour.size(); ++k)
     cost += static_cast<double>(
@@ -73,7 +73,7 @@ std::optional<Opening> open_undirected(const Context& context, TourFinder& finde
     return std::nullopt;
   const std::vector<RankedArc>& arcs = finder.guidance().arcs;
   const double started = context.run.limits().elapsed();
-  FirstPass pass(context.circuit, arcs, context.stop);
+  FirstPass pass(context.circuit, arcs, context.halt);
   const bool bounded = pass.climb(guess_cost(context, arcs));
   if (with_bound && bounded) {
     context.incumbent.raise_lower_bound(pass.lower_bound());
@@ -82,7 +82,7 @@ std::optional<Opening> open_undirected(const Context& context, TourFinder& finde
     context.run.add_stats({{.name = "hk", .calls = 1, .seconds = context.run.limits().elapsed() - started}});
   }
   if (!bounded || pass.lower_bound() == kInfinity || context.over()) return std::nullopt;
-  finder.guide({pass.ranked_edges(), {}, bridging_arcs(context.circuit, context.stop)}, true);
+  finder.guide({pass.ranked_edges(), {}, bridging_arcs(context.circuit, context.halt)}, true);
   improve_at_first(context, finder);
   if (!with_bound || context.over()) return std::nullopt;
   std::optional<std::vector<Arc>> kept =
@@ -113,7 +113,7 @@ TourFinder::Guidance guidance_from(const AssignmentBound& bound, const ArcDomain
     std::ranges::partial_sort(row, last, {}, &RankedArc::rank);
     guidance.arcs.insert(guidance.arcs.end(), row.begin(), last);
   }
-  sort_by_rank(guidance.arcs, context.stop);
+  sort_by_rank(guidance.arcs, context.halt);
   return guidance;
 }
 
@@ -130,7 +130,7 @@ double count_arcs(const Circuit& circuit) {
 
 void with_heuristics_beside(const Context& context, const TourFinder& finder,
                             const std::function<void()>& work) {
-  Stop done(&context.stop);
+  Halt done(&context.halt);
   const Context side{context.run, context.circuit, context.incumbent, done};
   int threads = finder.can_improve() ? context.settings().threads : 1;
   while (threads > 1 && !fits_for_each_node(context, (threads - 1) * 2 * kLinKernighanBytes)) --threads;
@@ -164,9 +164,9 @@ std::optional<Opening> find_tours_and_sieve(const Context& context, TourFinder& 
     return open_by_cuts(context, finder, most_arcs);
   }
   Space space(context, {.bounds = {"ap"}, .ap_filter = ApFilter::kLp},
-              all_arcs(context.circuit, context.stop));
+              all_arcs(context.circuit, context.halt));
   if (!space.propagate_root()) return std::nullopt;
-  if (context.stop.requested()) return std::nullopt;
+  if (context.halt.requested()) return std::nullopt;
   finder.guide(guidance_from(*space.assignment, space.model().arcs(), context), true);
   improve_at_first(context, finder);
   if (context.over() || !space.propagate_root()) return std::nullopt;

@@ -11,7 +11,7 @@ void offer_repaired(const Context& context, const Tour& order) {
   if (context.incumbent.offer(order) || !circuit.has_side_constraints()) return;
   Sequence sequence(circuit, order);
   Random random(context.settings().seed);
-  if (repair(circuit, sequence, kRepairMovesPerNode * circuit.size(), random, context.stop))
+  if (repair(circuit, sequence, kRepairMovesPerNode * circuit.size(), random, context.halt))
     context.incumbent.offer(sequence.tour());
 }
 

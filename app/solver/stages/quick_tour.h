@@ -1,4 +1,4 @@
-// A first tour of a large circuit, before any costly stage, so that even an early stop leaves one.
+// A first tour of a large circuit, before any costly stage, so that even an early halt leaves one.
 #pragma once
 
 #include "app/solver/run/context.h"

@@ -61,7 +61,7 @@ std::size_t broken_rules(const Circuit& real, const Circuit& relaxed, const Tour
   return fewest;
 }
 
-// Mends the relaxed tour, so that an early stop has a good one. If that costs much, the rules do bind.
+// Mends the relaxed tour, so that an early halt has a good one. If that costs much, the rules do bind.
 bool mending_is_cheap(const Context& real, const Context& relaxed) {
   constexpr double kLittle = 0.01;
   if (!real.circuit.has_side_constraints()) return true;
@@ -88,7 +88,7 @@ void mend_apart(const Context& real, const Context& relaxed) {
 
 void solve_if_promising(const Context& real, const Context& relaxed, const Solve& solve) {
   TourFinder finder(relaxed, 0);
-  finder.guide({nearby_arcs(relaxed.circuit, 5, relaxed.stop)}, false);
+  finder.guide({nearby_arcs(relaxed.circuit, 5, relaxed.halt)}, false);
   finder.improve(std::min(relaxed.circuit.size() / 4, 1000));
   if (!relaxed.incumbent.value()) return;
 

@@ -20,7 +20,7 @@ void improve_until_stopped(const Context& context, TourFinder& finder) {
   if (!finder.can_improve() || context.settings().node_limit ||
       (context.settings().memory_limit_mb && !context.settings().time_limit) ||
       names_a_method(context.settings())) {
-    context.run.stop().request(StopReason::kMemoryLimit);
+    context.run.halt().request(HaltReason::kMemoryLimit);
     return;
   }
   context.run.advise_patience();
@@ -40,7 +40,7 @@ std::unique_ptr<Space> open_tree(const Context& context, const Methods& methods,
   if (names_a_method(context.settings()) || context.circuit.has_side_constraints()) {
     find_first_tours(context, finder);
     if (!context.over() && count_arcs(context.circuit) <= most_arcs)
-      opening = Opening{all_arcs(context.circuit, context.stop)};
+      opening = Opening{all_arcs(context.circuit, context.halt)};
   } else {
     opening = find_tours_and_sieve(context, finder, most_arcs);
   }
@@ -83,7 +83,7 @@ void solve_circuit(const Context& context) {
   const Methods methods = choose_methods(context);
   TourFinder finder(context, 0);
   if (can_search_labels(context, methods)) {
-    solve_by_turns(context, methods, finder, all_arcs(context.circuit, context.stop));
+    solve_by_turns(context, methods, finder, all_arcs(context.circuit, context.halt));
   } else if (const std::unique_ptr<Space> root = open_tree(context, methods, finder)) {
     finish_tree(context, methods, *root, finder, {Region{}});
   } else {

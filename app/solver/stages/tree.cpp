@@ -43,7 +43,7 @@ std::vector<Region> search_tree(const Context& context, const Methods& methods, 
   };
 
   // The other threads are called off in the middle of their root if the first is quicker.
-  Stop done(&context.stop);
+  Halt done(&context.halt);
   const Context side{context.run, context.circuit, context.incumbent, done, context.known_tour};
   const std::vector<SharedCut> cuts = root.cuts();
   const std::shared_ptr<const Hint> basis =

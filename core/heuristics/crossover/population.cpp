@@ -30,11 +30,11 @@ Population::Population(PortCosts costs, int most_members, Incumbent& incumbent)
   start_afresh();
 }
 
-void Population::guide(std::span<const RankedArc> arcs, std::span<const RankedArc> extra, const Stop& stop) {
+void Population::guide(std::span<const RankedArc> arcs, std::span<const RankedArc> extra, const Halt& halt) {
   const std::span best = arcs.first(std::min<std::size_t>(arcs.size(), kFoundingArcsPerPort * costs_.size()));
   auto guidance = std::make_shared<const Guidance>(Guidance{{best.begin(), best.end()},
-                                                            {costs_, arcs, kSearchCandidates, extra, stop},
-                                                            {costs_, arcs, kJoiningCandidates, extra, stop}});
+                                                            {costs_, arcs, kSearchCandidates, extra, halt},
+                                                            {costs_, arcs, kJoiningCandidates, extra, halt}});
   const std::scoped_lock lock(mutex_);
   guidance_ = std::move(guidance);
 }
@@ -59,12 +59,12 @@ void Population::start_afresh() {
 }
 
 // The greedy tour of the better arcs, in a shaken order.
-Population::Member Population::found(const Guidance& guidance, Random& random, const Stop& stop) const {
+Population::Member Population::found(const Guidance& guidance, Random& random, const Halt& halt) const {
   std::vector<RankedArc> arcs = guidance.founding_arcs;
   for (double place = costs_.size(); RankedArc & arc : arcs) arc.rank = ++place * random.fraction();
-  sort_by_rank(arcs, stop);
-  LinKernighan search(costs_, guidance.for_search, greedy_tour(costs_, arcs, stop), random.next());
-  search.descend(stop);
+  sort_by_rank(arcs, halt);
+  LinKernighan search(costs_, guidance.for_search, greedy_tour(costs_, arcs, halt), random.next());
+  search.descend(halt);
   return std::make_shared<const LinkedTour>(costs_, costs_.to_ports(search.tour()));
 }
 
@@ -135,7 +135,7 @@ void Population::breed(std::unique_lock<std::mutex>& lock, EdgeAssembly& assembl
   ++births_;
 }
 
-void Population::evolve(Random& random, const Stop& stop) {
+void Population::evolve(Random& random, const Halt& halt) {
   struct Breeding {
     explicit Breeding(std::atomic<int>& count) : count(count) { ++count; }
     ~Breeding() { --count; }
@@ -145,10 +145,10 @@ void Population::evolve(Random& random, const Stop& stop) {
   std::unique_lock lock(mutex_);
   const std::shared_ptr<const Guidance> guidance = guidance_;
   EdgeAssembly assembly(costs_, guidance->for_joining);
-  for (const int course = courses_; courses_ == course && !stop.requested() && !incumbent_.closed();) {
+  for (const int course = courses_; courses_ == course && !halt.requested() && !incumbent_.closed();) {
     if (members_.size() < wanted_members_) {
       lock.unlock();
-      const Member founder = found(*guidance, random, stop);
+      const Member founder = found(*guidance, random, halt);
       lock.lock();
       admit(founder);
     } else if (next_mother_ == members_.size()) {

@@ -26,10 +26,10 @@ class Population {
   Population(PortCosts costs, int most_members, Incumbent& incumbent);
 
   // Names the arcs to try from now on, as for Candidates. Must be called before evolve().
-  void guide(std::span<const RankedArc> arcs, std::span<const RankedArc> extra, const Stop& stop);
+  void guide(std::span<const RankedArc> arcs, std::span<const RankedArc> extra, const Halt& halt);
 
   // Founds and breeds until the population has run its course.
-  void evolve(Random& random, const Stop& stop);
+  void evolve(Random& random, const Halt& halt);
   // Some thread is in evolve().
   bool is_evolving() const { return breeders_ > 0; }
   // A guess at how long a course takes one thread, which is the same on any machine.
@@ -46,7 +46,7 @@ class Population {
     Candidates for_joining;
   };
 
-  Member found(const Guidance& guidance, Random& random, const Stop& stop) const;
+  Member found(const Guidance& guidance, Random& random, const Halt& halt) const;
   void admit(const Member& member);
   void breed(std::unique_lock<std::mutex>& lock, EdgeAssembly& assembly, Random& random);
   void offer(const LinkedTour& member);

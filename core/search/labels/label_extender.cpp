@@ -127,8 +127,8 @@ void LabelExtender<Labels>::extend_run(std::span<const Label> run, int first_num
   Cost least_bound = kInfinity;
   Cost least_rank = 2 * kInfinity;
   for (const Label& label : run) {
-    least_bound = std::min(least_bound, label.soon);
-    least_rank = std::min(least_rank, rank_of(label.soon, label.late));
+    least_bound = std::min(least_bound, label.eager);
+    least_rank = std::min(least_rank, rank_of(label.eager, label.lazy));
   }
   for (const LabelRules::Step& step : rules_.steps[run[0].node]) {
     ++work_;
@@ -136,11 +136,11 @@ void LabelExtender<Labels>::extend_run(std::span<const Label> run, int first_num
     Charge charge{step.price, step.price};
     const auto may_have_room = [&] {
       return !prices_add_up ||
-             has_room(least_bound + charge.soon, least_rank + rank_of(charge.soon, charge.late));
+             has_room(least_bound + charge.eager, least_rank + rank_of(charge.eager, charge.lazy));
     };
     if (!may_have_room()) break;
     if (entries_[step.to].group == group_ && !entries_[step.to].may_enter) continue;
-    const Cost enough = prices_add_up ? room_ - least_rank - rank_of(0, charge.late) : kInfinity;
+    const Cost enough = prices_add_up ? room_ - least_rank - rank_of(0, charge.lazy) : kInfinity;
     charge = gates_.add_tolls(run[0].node, step.to, enough, charge);
     work_ += 2;
     if (!may_have_room()) continue;
@@ -152,16 +152,16 @@ void LabelExtender<Labels>::extend_run(std::span<const Label> run, int first_num
       Label arrived = label;
       arrived.time += step.travel;
       arrived.cost += Labels::cost_of(step);
-      arrived.soon += charge.soon + repeated;
-      arrived.late += charge.late + repeated;
+      arrived.eager += charge.eager + repeated;
+      arrived.lazy += charge.lazy + repeated;
       arrived.used_waivers |= charge.waivers;
       arrived.node = step.to;
       arrived.parent = first_number + k;
       work_ += Labels::kWorkPerArrival;
       Labels::arrive(rules_, label.node, arrived, [&](Label next, Cost surcharge) {
-        next.soon += surcharge << rules_.completion.shift;
-        next.late += surcharge << rules_.completion.shift;
-        if (prices_add_up && !has_room(next.soon, rank_of(next.soon, next.late))) return;
+        next.eager += surcharge << rules_.completion.shift;
+        next.lazy += surcharge << rules_.completion.shift;
+        if (prices_add_up && !has_room(next.eager, rank_of(next.eager, next.lazy))) return;
         if (Labels::last_start(next) > safe_until_) {
           const Time deadline = deadline_of(step.to);
           if (next.time > deadline) return;
@@ -175,10 +175,10 @@ void LabelExtender<Labels>::extend_run(std::span<const Label> run, int first_num
 
 template <class Labels>
 void LabelExtender<Labels>::keep(const Label& label, std::uint64_t hash) {
-  Cost bound = label.soon;
-  Cost wasted = label.late;
+  Cost bound = label.eager;
+  Cost wasted = label.lazy;
   if (const Lookahead* lookahead = rules_.completion.lookahead) {
-    const Lookahead::Walk walk{rules_.way.forward(),  visited_, label.node, steps_, label.time, label.late,
+    const Lookahead::Walk walk{rules_.way.forward(),  visited_, label.node, steps_, label.time, label.lazy,
                                Labels::ramp_of(label)};
     bound += lookahead->least_price_ahead(walk, rules_.limit - bound);
     work_ += lookahead->work_per_answer();

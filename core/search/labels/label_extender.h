@@ -62,7 +62,7 @@ class alignas(128) LabelExtender {
   bool may_enter(int node);
   Time deadline_of(int node);
   bool keeps_fixed_edges(int from, int to) const;
-  Cost rank_of(Cost soon, Cost late) const { return ranking_ == Ranking::kHalf ? soon + late : soon; }
+  Cost rank_of(Cost eager, Cost lazy) const { return ranking_ == Ranking::kHalf ? eager + lazy : eager; }
   bool has_room(Cost bound, Cost rank);
   void extend_run(std::span<const Label> run, int first_number);
   void offer(const Label& label);

@@ -59,8 +59,8 @@ struct LatePieceLabels : CostLabels {
     before.last += travel;
     const auto serve = [&](LatePiece piece) {
       const Cost surcharge = piece.level - before.level - rules.prepaid(from);
-      const Cost room = ((rules.limit - label.soon) >> rules.completion.shift) - surcharge;
-      // A lookahead's prices may be negative, so that `soon` alone bounds nothing.
+      const Cost room = ((rules.limit - label.eager) >> rules.completion.shift) - surcharge;
+      // A lookahead's prices may be negative, so that `eager` alone bounds nothing.
       if (rules.completion.lookahead == nullptr) piece.end_within(std::max<Cost>(room, 0));
       if (-piece.last > rules.way.closes(label.node)) return;
       label.time = rules.way.start(label.node, -piece.last);

@@ -25,8 +25,8 @@ struct PathLabel {
   Cost cost;
   // The prices and tolls of its arcs, in the way of charging (tolls.h) that is sooner for its direction, and
   // in the other. The first starts from the completion's constant.
-  Cost soon;
-  Cost late;
+  Cost eager;
+  Cost lazy;
   Word used_waivers;
   int node;
   int parent;  // its number in the layer before

@@ -155,7 +155,7 @@ bool LabelSearch::sweep(const Sweep::Options& options) {
   count(*sweep);
   if (!sweep->finished()) {
     overflowed_ = true;
-    return model_.stopped();
+    return model_.halted();
   }
   half.growth = growth_of(*sweep);
   half.sweep = std::move(sweep);

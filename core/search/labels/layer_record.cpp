@@ -43,7 +43,7 @@ void LayerRecord::match(const LayerRecord& other, const Model& model, Crew& crew
   for (int node = 0; node <= model.sink(); ++node) all ^= node_hash(node) >> 32;
   const std::size_t pieces = std::min(shards_.size(), other.shards_.size());
   crew.share_out(threads_for(groups_ + other.groups_), static_cast<int>(pieces), [&](int, int piece) {
-    if (model.stopped()) return;
+    if (model.halted()) return;
     const std::vector<Group> own = groups_in(piece, pieces);
     std::vector<int> table(std::bit_ceil(3 * own.size() + 1), -1);  // open addressing
     const std::size_t mask = table.size() - 1;

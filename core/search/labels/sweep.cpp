@@ -66,7 +66,7 @@ void Sweep::run(const LabelRules& rules, const Sweep* other) {
     if (!options_.will_be_met) record.drop_ends();
   }
   for (const LabelExtender<Labels>& extender : extenders) work_ += extender.work();
-  finished_ = !model.stopped();
+  finished_ = !model.halted();
 }
 
 template <class Labels>
@@ -77,7 +77,7 @@ LabelLayer<typename Labels::Label> Sweep::first_layer(const LabelRules& rules) {
   NewLabels<Label> labels;
   for (const Window& departure : rules.departures) {
     const PathLabel label{
-        .time = departure.open, .soon = rules.completion.constant, .node = source, .parent = -1};
+        .time = departure.open, .eager = rules.completion.constant, .node = source, .parent = -1};
     labels.push_back({.label = Labels::first(label, departure),
                       .hash = node_hash(source),
                       .passed = nothing.data(),
@@ -98,7 +98,7 @@ LabelLayer<Label> Sweep::next_layer(const LabelRules& rules, LabelLayer<Label> l
     extenders[thread].begin_layer(static_cast<int>(records_.size()),
                                   std::max<std::size_t>(options_.width / threads, 1), room, shard_bits);
   crew.share_out(threads, static_cast<int>(layer.size()), [&](int thread, int shard) {
-    if (!rules.model.stopped()) extenders[thread].extend(layer[shard]);
+    if (!rules.model.halted()) extenders[thread].extend(layer[shard]);
     layer[shard].labels = std::vector<Label>();  // frees them; the new labels still point to the sets
   });
   crew.share_out(threads, threads, [&](int, int thread) { extenders[thread].trim(); });
@@ -108,7 +108,7 @@ LabelLayer<Label> Sweep::next_layer(const LabelRules& rules, LabelLayer<Label> l
   LabelLayer<Label> next(std::size_t{1} << shard_bits);
   crew.share_out(threads, static_cast<int>(next.size()), [&](int, int shard) {
     std::vector<NewLabels<Label>> lists(threads);
-    for (int thread = 0; thread < threads && !rules.model.stopped(); ++thread)
+    for (int thread = 0; thread < threads && !rules.model.halted(); ++thread)
       lists[thread] = extenders[thread].take_shard(shard);
     next[shard] = LabelShard<Label>(lists, words_for(rules.model.sink() + 1));
   });

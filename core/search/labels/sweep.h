@@ -31,7 +31,7 @@ class Sweep {
   Cost reach() const { return reach_; }
   // Its first label has this rank, and no other has a lower one.
   Cost first_rank() const { return first_rank_; }
-  // Not ended by a stop request or for want of memory.
+  // Not ended by a halt or for want of memory.
   bool finished() const { return finished_; }
   bool can_be_met() const { return options_.will_be_met; }
   std::int64_t labels() const { return labels_; }

@@ -12,8 +12,8 @@ namespace tspcp {
 
 // What an arc costs a walk, in the two ways of charging.
 struct Charge {
-  Cost soon = 0;
-  Cost late = 0;
+  Cost eager = 0;
+  Cost lazy = 0;
   Word waivers = 0;  // a bit for each toll that is due unless the label still has its waiver
 };
 
@@ -27,7 +27,7 @@ class TollGates {
     visited_ = visited;
     for (Known& known : known_) known = {};
   }
-  // Adds the tolls for going on from one node to another. It may stop once `charge.soon` is above `enough`.
+  // Adds the tolls for going on from one node to another. It may stop once `charge.eager` is above `enough`.
   [[gnu::always_inline]] Charge add_tolls(int from, int to, Cost enough, Charge charge);
   Cost waived_amount(Word waivers) const;
   // Calls visit(index) for each toll that is due on that step, waived or not.
@@ -77,7 +77,7 @@ inline bool TollGates::is_due(int toll) const {
 }
 
 inline Charge TollGates::add_tolls(int from, int to, Cost enough, Charge charge) {
-  for (int w = 0; w < std::ssize(known_) && charge.soon <= enough; ++w) {
+  for (int w = 0; w < std::ssize(known_) && charge.eager <= enough; ++w) {
     const Word crossed = leaving_[from][w] & entering_[to][w];
     const Word untested = crossed & ~known_[w].tested;
     Word due = known_[w].due;
@@ -85,9 +85,9 @@ inline Charge TollGates::add_tolls(int from, int to, Cost enough, Charge charge)
       due |= rest & -rest & -static_cast<Word>(is_due(64 * w + std::countr_zero(rest)));
     known_[w] = {known_[w].tested | untested, due};
     tests_ += std::popcount(untested);
-    for (Word rest = crossed & due; rest != 0 && charge.soon <= enough; rest &= rest - 1) {
+    for (Word rest = crossed & due; rest != 0 && charge.eager <= enough; rest &= rest - 1) {
       const Charge& more = gates_[64 * w + std::countr_zero(rest)].charge;
-      charge = {charge.soon + more.soon, charge.late + more.late, charge.waivers | more.waivers};
+      charge = {charge.eager + more.eager, charge.lazy + more.lazy, charge.waivers | more.waivers};
     }
   }
   return charge;

@@ -10,8 +10,8 @@ constexpr int kTicksPerHeartbeat = 20;
 
 }  // namespace
 
-Watchdog::Watchdog(const Limits& limits, Stop& stop, std::function<void()> heartbeat)
-    : limits_(limits), stop_(stop), heartbeat_(std::move(heartbeat)) {
+Watchdog::Watchdog(const Limits& limits, Halt& halt, std::function<void()> heartbeat)
+    : limits_(limits), halt_(halt), heartbeat_(std::move(heartbeat)) {
   check();
   thread_ = std::thread([this] { watch(); });
 }
@@ -26,9 +26,9 @@ Watchdog::~Watchdog() {
 }
 
 void Watchdog::check() {
-  if (limits_.interrupt != nullptr && *limits_.interrupt) stop_.request(StopReason::kSignal);
-  if (limits_.elapsed() >= limits_.seconds) stop_.request(StopReason::kTimeLimit);
-  if (resident_memory_mb() > limits_.memory_mb) stop_.request(StopReason::kMemoryLimit);
+  if (limits_.interrupt != nullptr && *limits_.interrupt) halt_.request(HaltReason::kSignal);
+  if (limits_.elapsed() >= limits_.seconds) halt_.request(HaltReason::kTimeLimit);
+  if (resident_memory_mb() > limits_.memory_mb) halt_.request(HaltReason::kMemoryLimit);
 }
 
 void Watchdog::watch() {

@@ -9,7 +9,7 @@
 #include <mutex>
 #include <thread>
 
-#include "core/problem/stop.h"
+#include "core/problem/halt.h"
 
 namespace tspcp {
 
@@ -36,7 +36,7 @@ struct Limits {
 class Watchdog {
  public:
   // `heartbeat` is called a few times a second.
-  Watchdog(const Limits& limits, Stop& stop, std::function<void()> heartbeat);
+  Watchdog(const Limits& limits, Halt& halt, std::function<void()> heartbeat);
   ~Watchdog();
 
  private:
@@ -44,7 +44,7 @@ class Watchdog {
   void watch();
 
   const Limits& limits_;
-  Stop& stop_;
+  Halt& halt_;
   std::function<void()> heartbeat_;
   std::mutex mutex_;
   std::condition_variable done_changed_;

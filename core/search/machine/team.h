@@ -7,7 +7,7 @@
 #include <thread>
 #include <vector>
 
-#include "core/problem/stop.h"
+#include "core/problem/halt.h"
 
 namespace tspcp {
 
@@ -25,7 +25,7 @@ class Team {
     const auto guarded = [this, work = std::move(work)] {
       try {
         work();
-      } catch (const Stopped&) {
+      } catch (const Halted&) {
         return;
       } catch (...) {
         const std::scoped_lock lock(mutex_);

@@ -98,9 +98,9 @@ bool TreeSearch::search(const Region& region) {
   path_.assign(1, {region, std::nullopt});
   reported_ = -kInfinity;
   for (std::int64_t nodes = 1;; ++nodes) {
-    if (model_.stopped() || !options_.may_go_on()) break;
+    if (model_.halted() || !options_.may_go_on()) break;
     const bool open = enter(path_.back().taken);
-    if (open && model_.stopped()) {
+    if (open && model_.halted()) {
       path_.back().taken.lower_bound = model_.lower_bound();
       break;
     }

@@ -119,7 +119,7 @@ TEST(SolveMedium, TheBestPartHasTheOptimum) {
   }
 }
 
-void expect_stopped(const Result& result, StopReason reason, Cost optimum) {
+void expect_stopped(const Result& result, HaltReason reason, Cost optimum) {
   EXPECT_EQ(result.status, result.value ? Status::kFeasible : Status::kUnknown);
   EXPECT_EQ(result.stopped_by, reason);
   EXPECT_LE(result.lower_bound.value_or(optimum), optimum);
@@ -137,7 +137,7 @@ class SolveLimits : public testing::Test {
 TEST_F(SolveLimits, StopAtTheNodeLimit) {
   endless_.node_limit = 50;
   const Result result = solve(instance_, endless_);
-  expect_stopped(result, StopReason::kNodeLimit, optimum_);
+  expect_stopped(result, HaltReason::kNodeLimit, optimum_);
   EXPECT_LE(result.stats.nodes, 50);
   EXPECT_TRUE(result.value.has_value());
   EXPECT_TRUE(result.lower_bound.has_value());
@@ -146,7 +146,7 @@ TEST_F(SolveLimits, StopAtTheNodeLimit) {
 TEST_F(SolveLimits, StopAtTheGap) {
   endless_.gap = 0.6;
   const Result result = solve(instance_, endless_);
-  expect_stopped(result, StopReason::kGap, optimum_);
+  expect_stopped(result, HaltReason::kGap, optimum_);
   EXPECT_LE(10 * (result.value.value() - result.lower_bound.value()), 6 * result.value.value());
 }
 
@@ -158,13 +158,13 @@ TEST_F(SolveLimits, StopAtAnInterruptAndKeepTheTour) {
     if (progress.value) interrupt = true;
   };
   const Result result = solve(instance_, endless_, hooks);
-  expect_stopped(result, StopReason::kSignal, optimum_);
+  expect_stopped(result, HaltReason::kSignal, optimum_);
   EXPECT_TRUE(result.value.has_value());
 }
 
 TEST_F(SolveLimits, StopAtOnceWithoutTimeOrMemory) {
-  expect_stopped(solve(instance_, {.time_limit = 0.0}), StopReason::kTimeLimit, optimum_);
-  expect_stopped(solve(instance_, {.memory_limit_mb = 0.1}), StopReason::kMemoryLimit, optimum_);
+  expect_stopped(solve(instance_, {.time_limit = 0.0}), HaltReason::kTimeLimit, optimum_);
+  expect_stopped(solve(instance_, {.memory_limit_mb = 0.1}), HaltReason::kMemoryLimit, optimum_);
 }
 
 TEST_F(SolveLimits, NeverCallAWorseTourOptimal) {
@@ -179,7 +179,7 @@ TEST_F(SolveLimits, NeverCallAWorseTourOptimal) {
       if (result.status == Status::kOptimal) {
         expect_optimal(instance, result, optimum);
       } else {
-        expect_stopped(result, StopReason::kNodeLimit, optimum);
+        expect_stopped(result, HaltReason::kNodeLimit, optimum);
       }
     }
   }

@@ -30,7 +30,7 @@ inline Settings with_bounds(const MethodNames& bounds, bool heuristic = true) {
 
 inline void expect_optimal(const Instance& instance, const Result& result, Cost optimum) {
   ASSERT_EQ(result.status, Status::kOptimal);
-  EXPECT_EQ(result.stopped_by, StopReason::kNone);
+  EXPECT_EQ(result.stopped_by, HaltReason::kNone);
   EXPECT_EQ(result.value, optimum);
   EXPECT_EQ(result.lower_bound, optimum);
   const Verdict verdict = check_tour(instance, result.tour, result.objective);

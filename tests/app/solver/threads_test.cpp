@@ -86,7 +86,7 @@ TEST(SolveThreads, StopTogetherAtTheNodeLimit) {
   const Cost optimum = solve(instance, {}).value.value();
   const Result result = solve(instance, {.bounds = MethodNames(), .node_limit = 2000, .threads = 3});
   EXPECT_EQ(result.status, Status::kFeasible);
-  EXPECT_EQ(result.stopped_by, StopReason::kNodeLimit);
+  EXPECT_EQ(result.stopped_by, HaltReason::kNodeLimit);
   EXPECT_LE(result.lower_bound.value(), optimum);
 }
 

@@ -80,24 +80,24 @@ TEST(EdgeCounts, VarietyFallsWhenAMemberBecomesLikeAnother) {
 }
 
 TEST(Population, BeatsLinKernighanOnOneThreadOrTwo) {
-  const Stop stop;
+  const Halt halt;
   for (const Kind kind : {Kind::kSymmetric, Kind::kDirected}) {
     const Circuit circuit(seeded_instance(kind, 300, 1), Objective::kCost);
     const PortCosts costs(circuit);
     const std::vector<RankedArc> arcs = nearby_arcs(circuit, 8);
     LinKernighan search(costs, Candidates(costs, arcs, 5), greedy_tour(costs, arcs), 1);
-    search.descend(stop);
-    search.kick(30, stop);
+    search.descend(halt);
+    search.kick(30, halt);
     for (const int threads : {1, 2}) {
       Incumbent incumbent(circuit);
       Population population(costs, 30, incumbent);
-      population.guide(arcs, {}, stop);
+      population.guide(arcs, {}, halt);
       std::vector<std::jthread> team;
       team.reserve(threads);
       for (int thread = 0; thread < threads; ++thread) {
         team.emplace_back([&, thread] {
           Random random(thread);
-          population.evolve(random, stop);
+          population.evolve(random, halt);
         });
       }
       team.clear();
@@ -108,7 +108,7 @@ TEST(Population, BeatsLinKernighanOnOneThreadOrTwo) {
 }
 
 TEST(Population, CountsTheCoursesThatFindNothingOnAwkwardCircuits) {
-  const Stop stop;
+  const Halt halt;
   for (int seed = 0; seed < 60; ++seed) {
     const Circuit circuit = random_circuit(seed % 2 == 0 ? Kind::kSymmetric : Kind::kDirected, seed);
     const std::vector<PricedTour> tours = all_tours(circuit);
@@ -116,9 +116,9 @@ TEST(Population, CountsTheCoursesThatFindNothingOnAwkwardCircuits) {
     Incumbent incumbent(circuit);
     incumbent.offer(tours.front().tour);
     Population population(PortCosts(circuit), 4, incumbent);
-    population.guide(nearby_arcs(circuit, 3), {}, stop);
+    population.guide(nearby_arcs(circuit, 3), {}, halt);
     Random random(seed);
-    for (int course = 0; course < 2; ++course) population.evolve(random, stop);
+    for (int course = 0; course < 2; ++course) population.evolve(random, halt);
     EXPECT_EQ(population.courses_in_vain(), 2) << seed;
   }
 }

@@ -22,16 +22,16 @@ Cost value_or_infinity(const Circuit& circuit, const Tour& tour) {
 }
 
 TEST(LinKernighan, NeverGetsWorseAndSaysWhenItImproves) {
-  const Stop stop;
+  const Halt halt;
   for (const Kind kind : {Kind::kSymmetric, Kind::kDirected}) {
     const Circuit circuit(seeded_instance(kind, 120, 1), Objective::kCost);
     LinKernighan search = lin_kernighan_on(circuit);
     const Cost first = value_or_infinity(circuit, search.tour());
-    search.descend(stop);
+    search.descend(halt);
     Cost best = value_or_infinity(circuit, search.tour());
     EXPECT_LT(best, first / 2);
     for (int round = 0; round < 100; ++round) {
-      const bool improved = search.kick(2, stop);
+      const bool improved = search.kick(2, halt);
       const Cost value = value_or_infinity(circuit, search.tour());
       ASSERT_LE(value, best) << name_of(kind);
       ASSERT_EQ(improved, value < best) << name_of(kind);
@@ -41,13 +41,13 @@ TEST(LinKernighan, NeverGetsWorseAndSaysWhenItImproves) {
 }
 
 TEST(LinKernighan, FindsTheOptimumOfSmallCircuits) {
-  const Stop stop;
+  const Halt halt;
   for (int seed = 0; seed < 20; ++seed) {
     const Kind kind = seed % 2 == 0 ? Kind::kSymmetric : Kind::kDirected;
     const Circuit circuit(seeded_instance(kind, 7, seed), Objective::kCost);
     LinKernighan search = lin_kernighan_on(circuit);
-    search.descend(stop);
-    search.kick(300, stop);
+    search.descend(halt);
+    search.kick(300, halt);
     EXPECT_EQ(value_or_infinity(circuit, search.tour()), all_tours(circuit).front().value) << seed;
   }
 }
@@ -63,7 +63,7 @@ TEST(GreedyTour, VisitsEveryNodeOnce) {
 
 // Its moves keep to the rules, so an optimum may be out of their reach.
 TEST(OrOpt, MostlyGetsFromTheWorstTourToTheOptimum) {
-  const Stop stop;
+  const Halt halt;
   int optimal = 0;
   for (int seed = 0; seed < 30; ++seed) {
     const Circuit circuit(seeded_instance(seed % 3 == 0 ? Kind::kOrdered : Kind::kTimed, 7, seed, 2500),
@@ -71,7 +71,7 @@ TEST(OrOpt, MostlyGetsFromTheWorstTourToTheOptimum) {
     const std::vector<PricedTour> tours = all_tours(circuit);
     Incumbent incumbent(circuit);
     ASSERT_TRUE(incumbent.offer(tours.back().tour));
-    OrOpt(circuit, seed).improve(incumbent, 100'000, stop);
+    OrOpt(circuit, seed).improve(incumbent, 100'000, halt);
     const Cost value = value_or_infinity(circuit, incumbent.tour());
     EXPECT_LE(value, tours.back().value) << seed;
     optimal += value == tours.front().value ? 1 : 0;
@@ -80,11 +80,11 @@ TEST(OrOpt, MostlyGetsFromTheWorstTourToTheOptimum) {
 }
 
 TEST(OrOpt, FindsItsOwnFirstTour) {
-  const Stop stop;
+  const Halt halt;
   for (const Kind kind : {Kind::kOrdered, Kind::kTimed}) {
     const Circuit circuit(seeded_instance(kind, 40, 3), Objective::kCost);
     Incumbent incumbent(circuit);
-    OrOpt(circuit, 1).improve(incumbent, 400'000, stop);
+    OrOpt(circuit, 1).improve(incumbent, 400'000, halt);
     ASSERT_TRUE(incumbent.value().has_value()) << name_of(kind);
     EXPECT_EQ(checked_value(circuit, incumbent.tour()), incumbent.value());
   }
@@ -129,17 +129,17 @@ TEST(Sequence, PredictsItsLatenessAndCost) {
     ASSERT_TRUE(sequence.exists());
     for (int step = 0; step < 40; ++step) {
       if (!propose_at_random(sequence, circuit.size(), random)) continue;
-      const Time lateness = sequence.proposed_lateness(kInfinity);
-      const Cost cost = lateness == 0 ? sequence.cost() + sequence.proposed_cost_change() : 0;
+      const Time time_warp = sequence.proposed_time_warp(kInfinity);
+      const Cost cost = time_warp == 0 ? sequence.cost() + sequence.proposed_cost_change() : 0;
       sequence.accept();
-      ASSERT_EQ(sequence.lateness(), lateness);
-      ++(lateness > 0 ? late : punctual);
-      if (lateness == 0) {
+      ASSERT_EQ(sequence.time_warp(), time_warp);
+      ++(time_warp > 0 ? late : punctual);
+      if (time_warp == 0) {
         ASSERT_EQ(sequence.cost(), cost);
       }
       // A sequence knows nothing of fixed edges.
       if (!circuit.fixed_edges().empty()) continue;
-      ASSERT_EQ(checked_value(circuit, sequence.tour()).has_value(), lateness == 0);
+      ASSERT_EQ(checked_value(circuit, sequence.tour()).has_value(), time_warp == 0);
     }
   }
   EXPECT_GT(late, 0);
@@ -155,7 +155,7 @@ TEST(Sequence, PredictsItsValueUnderEachGoal) {
     for (int step = 0; step < 40 && circuit.fixed_edges().empty(); ++step) {
       if (!propose_at_random(sequence, circuit.size(), random)) continue;
       const std::optional<Cost> value =
-          sequence.proposed_lateness(1) == 0 ? std::optional(sequence.proposed_value()) : std::nullopt;
+          sequence.proposed_time_warp(1) == 0 ? std::optional(sequence.proposed_value()) : std::nullopt;
       sequence.accept();
       ASSERT_EQ(checked_value(circuit, sequence.tour()), value) << seed;
       if (!value) continue;
@@ -172,7 +172,7 @@ TEST(Sequence, RollsBackToItsCheckpoint) {
   Sequence sequence(circuit);
   for (int round = 0; round < 50; ++round) {
     sequence.checkpoint();
-    const auto state = [&] { return std::tuple(sequence.tour(), sequence.cost(), sequence.lateness()); };
+    const auto state = [&] { return std::tuple(sequence.tour(), sequence.cost(), sequence.time_warp()); };
     const auto saved = state();
     for (int step = 0; step < 3; ++step) {
       if (propose_at_random(sequence, circuit.size(), random)) sequence.accept();
@@ -191,14 +191,14 @@ TEST(Sequence, DoesNotExistUnderACycleOfPrecedences) {
 }
 
 TEST(Repair, FindsATourUnderTightWindows) {
-  const Stop stop;
+  const Halt halt;
   int began_late = 0;
   for (int seed = 0; seed < 10; ++seed) {
     const Circuit circuit(seeded_instance(Kind::kTimed, 40, seed, 600), Objective::kCost);
     Sequence sequence(circuit);
-    began_late += sequence.lateness() > 0 ? 1 : 0;
+    began_late += sequence.time_warp() > 0 ? 1 : 0;
     Random random(seed);
-    ASSERT_TRUE(repair(circuit, sequence, 5'000'000, random, stop)) << seed;
+    ASSERT_TRUE(repair(circuit, sequence, 5'000'000, random, halt)) << seed;
     EXPECT_TRUE(checked_value(circuit, sequence.tour()).has_value()) << seed;
   }
   EXPECT_GT(began_late, 0);
@@ -211,8 +211,8 @@ TEST(Repair, GivesUpWhenThereIsNoTour) {
   const Circuit circuit(instance, Objective::kCost);
   Sequence sequence(circuit);
   Random random(1);
-  const Stop stop;
-  EXPECT_FALSE(repair(circuit, sequence, 1000, random, stop));
+  const Halt halt;
+  EXPECT_FALSE(repair(circuit, sequence, 1000, random, halt));
 }
 
 }  // namespace

@@ -6,9 +6,9 @@
 
 #include "core/heuristics/sequence.h"
 #include "propagators/circuit/position_channel.h"
-#include "relaxations/lp/cut_tolls.h"
+#include "relaxations/lp/for_labels/cut_tolls.h"
+#include "relaxations/lp/for_labels/steering.h"
 #include "relaxations/lp/lp_bound.h"
-#include "relaxations/lp/steering.h"
 #include "relaxations/path/ng_path.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/seeded_instances.h"
@@ -149,7 +149,7 @@ TEST(Labelling, HalvesMeetInTheOptimumWhereTheBoundsLeaveAGap) {
   EXPECT_GT(steered, 0);
 }
 
-// The same where waiting or lateness adds to a label's rank.
+// The same where waiting or time warp adds to a label's rank.
 TEST(Labelling, HalvesProveDurationsAndLateCosts) {
   for (int seed = 0; seed < 30; ++seed) {
     const Kind kind = seed % 2 == 0 ? Kind::kDuration : Kind::kLate;
@@ -348,7 +348,7 @@ std::pair<Cost, Cost> charges_along(const LabelBench& bench, Tour walk, bool for
     charge = gates.add_tolls(walk[k], walk[k + 1], kInfinity, charge);
     const Cost repeated = gates.waived_amount(used_waivers & charge.waivers);
     used_waivers |= charge.waivers;
-    total = {total.first + charge.soon + repeated, total.second + charge.late + repeated};
+    total = {total.first + charge.eager + repeated, total.second + charge.lazy + repeated};
   }
   return total;
 }
@@ -367,8 +367,8 @@ TEST(Tolls, NeverChargeATourMoreThanItCosts) {
       if (priced.value > bench.model.cutoff()) break;
       ++tolled_tours;
       for (const bool forward : {true, false}) {
-        const auto [soon, late] = charges_along(bench, priced.tour, forward);
-        ASSERT_LE(std::max(soon, late), priced.value << bench.completion->shift);
+        const auto [eager, lazy] = charges_along(bench, priced.tour, forward);
+        ASSERT_LE(std::max(eager, lazy), priced.value << bench.completion->shift);
       }
     }
   }
@@ -394,13 +394,13 @@ TEST(Tolls, NeverChargeTooMuchOnLargerCircuits) {
       const int before = random.below(22);
       const int middle = std::min(before + random.between(1, 4), 22);
       if (!sequence.propose_swap(before, middle, std::min(middle + random.between(1, 4), 23)) ||
-          sequence.proposed_lateness(1) > 0 ||
+          sequence.proposed_time_warp(1) > 0 ||
           sequence.cost() + sequence.proposed_cost_change() > bench.model.cutoff())
         continue;
       sequence.accept();
       ++tours;
-      const auto [soon, late] = charges_along(bench, sequence.tour(), step % 2 == 0);
-      ASSERT_LE(std::max(soon, late), sequence.cost() << bench.completion->shift);
+      const auto [eager, lazy] = charges_along(bench, sequence.tour(), step % 2 == 0);
+      ASSERT_LE(std::max(eager, lazy), sequence.cost() << bench.completion->shift);
     }
   }
   EXPECT_GT(tours, 500);

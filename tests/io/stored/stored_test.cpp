@@ -118,7 +118,7 @@ class Merging : public testing::Test {
     result.lower_bound = bound;
     result.stats.nodes = 5;
     if (value) result.tour = {index, 0};
-    if (!is_closed(status)) result.stopped_by = StopReason::kTimeLimit;
+    if (!is_closed(status)) result.stopped_by = HaltReason::kTimeLimit;
     if (status == Status::kInfeasible) result.conflict = Conflict{{0, 1, 2, 3}, "not here"};
     label_.index = index;
     const std::string text = part_result_json(read_instance(square().source), label_, result).dump();
@@ -169,7 +169,7 @@ TEST_F(Merging, TakesTheBestOfRepeatedResults) {
   const Result whole = merged().result;
   EXPECT_EQ(whole.value, 99);
   EXPECT_EQ(whole.lower_bound, 84);
-  EXPECT_EQ(whole.stopped_by, StopReason::kTimeLimit);
+  EXPECT_EQ(whole.stopped_by, HaltReason::kTimeLimit);
   EXPECT_THAT(whole.warnings, ElementsAre("unfinished part: 1", "repeated parts: 1, 2"));
 }
 

@@ -27,7 +27,7 @@ Instance three_stops() {
 Result stopped_result() {
   Result result;
   result.status = Status::kFeasible;
-  result.stopped_by = StopReason::kTimeLimit;
+  result.stopped_by = HaltReason::kTimeLimit;
   result.value = 625;
   result.lower_bound = 500;
   result.tour = {0, 2, 1};

@@ -1,4 +1,4 @@
-#include "relaxations/lp/circuit_prices.h"
+#include "relaxations/lp/program/circuit_prices.h"
 
 #include <gtest/gtest.h>
 
@@ -21,12 +21,12 @@ bool holds_tour(const Circuit& circuit, const std::vector<Arc>& arcs, const Tour
 // The duals of the program on a part of the arcs, priced on all that the bench has.
 Prices prices_from_some_arcs(Workbench& bench, const std::vector<Arc>& arcs) {
   Incumbent own(bench.circuit);
-  Model model(bench.circuit, arcs, own, bench.stop);
+  Model model(bench.circuit, arcs, own, bench.halt);
   LpBound lp(model, {.most_root_rounds = 15, .filters = false});
   static_cast<void>(lp.propagate());
-  CutLabels labels(model.arcs().ports());
+  CutTags tags(model.arcs().ports());
   Prices prices;
-  price(bench.model.arcs(), Scale(bench.circuit), lp.program().duals(), true, labels, prices);
+  price(bench.model.arcs(), Scale(bench.circuit), lp.program().duals(), true, tags, prices);
   return prices;
 }
 
@@ -42,7 +42,7 @@ TEST(CircuitPrices, KeepEveryTourWithinTheCutoff) {
     random.shuffle(arcs);
     arcs.resize(arcs.size() - random.below(arcs.size() / 3 + 1));
     const Prices prices = prices_from_some_arcs(bench, arcs);
-    CircuitPrices all(bench.circuit, prices, {}, bench.stop);
+    CircuitPrices all(bench.circuit, prices, {}, bench.halt);
     ASSERT_LE(all.lower_bound(), tours.front().value);
     const Cost cutoff = tours[random.below(std::min<std::size_t>(tours.size(), 8))].value;
     const std::vector<Arc> kept = all.sieve(cutoff, 1000).value_or(std::vector<Arc>());
@@ -63,7 +63,7 @@ TEST(CircuitPrices, AgreeWithPricingEachArc) {
     few.erase(std::unique(few.begin(), few.end()), few.end());
     const Prices prices = prices_from_some_arcs(bench, few);
     const Scale scale(bench.circuit);
-    CircuitPrices all(bench.circuit, prices, {}, bench.stop);
+    CircuitPrices all(bench.circuit, prices, {}, bench.halt);
     ASSERT_EQ(all.lower_bound(), scale.round_up(prices.bound));
 
     const Cost cutoff = all.lower_bound() + 30;

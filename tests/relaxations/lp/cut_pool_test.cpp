@@ -1,7 +1,7 @@
-#include "relaxations/lp/cut_pool.h"
+#include "relaxations/lp/cuts/cut_pool.h"
 
+#include "relaxations/lp/cuts/subtour_cuts.h"
 #include "relaxations/lp/lp_bound.h"
-#include "relaxations/lp/subtour_cuts.h"
 #include "tests/relaxations/lp/fractional_point.h"
 #include "tests/support/seeded_instances.h"
 
@@ -19,7 +19,7 @@ TEST(CutPool, ReturnsJustTheViolatedCuts) {
   };
   ASSERT_TRUE(
       LpBound(bench.model, {.most_root_rounds = 20, .filters = false, .on_solution = collect}).propagate());
-  CutLabels labels(150);
+  CutTags tags(150);
   std::size_t violated = 0;
   CutPool pool;
   for (const SupportGraph& support : solutions) {
@@ -27,11 +27,11 @@ TEST(CutPool, ReturnsJustTheViolatedCuts) {
     std::set<std::uint64_t> expected;
     for (const auto& [hash, cut] : cuts) {
       pool.add(cut);
-      if (support.violation(*cut, labels) > 0.02) expected.insert(hash);
+      if (support.violation(*cut, tags) > 0.02) expected.insert(hash);
     }
     std::vector<SharedCut> near;
     std::set<std::uint64_t> found;
-    for (const Cut& cut : pool.take_violated(support, labels, near)) found.insert(cut.hash());
+    for (const Cut& cut : pool.take_violated(support, tags, near)) found.insert(cut.hash());
     EXPECT_EQ(found, expected);
     violated += found.size();
   }

@@ -8,7 +8,7 @@
 #include <set>
 
 #include "core/graph/random.h"
-#include "relaxations/lp/support_graph.h"
+#include "relaxations/lp/cuts/support_graph.h"
 
 namespace tspcp {
 
@@ -44,9 +44,9 @@ inline std::vector<int> shuffled_ports(int ports, Random& random) {
 
 // 0 if there is no cut.
 inline double worst_violation(const SupportGraph& support, const std::vector<Cut>& cuts) {
-  CutLabels labels(support.ports());
+  CutTags tags(support.ports());
   double worst = 0;
-  for (const Cut& cut : cuts) worst = std::max(worst, support.violation(cut, labels));
+  for (const Cut& cut : cuts) worst = std::max(worst, support.violation(cut, tags));
   return worst;
 }
 
@@ -54,13 +54,13 @@ inline void expect_valid_cuts(const std::vector<Cut>& cuts, const std::vector<Po
   std::set<std::vector<std::int64_t>> seen;
   for (const Cut& cut : cuts) {
     if (tours.empty() || !seen.insert(to_numbers(cut)).second) continue;
-    std::vector<Label> labels(tours.front().size());
-    for (const Cut::Member& member : cut.members) labels[member.port] = member.label;
+    std::vector<Tag> tags(tours.front().size());
+    for (const Cut::Member& member : cut.members) tags[member.port] = member.tag;
     for (const PortCycle& tour : tours) {
       int sum = 0;
       int from = tour.back();
       for (const int to : tour) {
-        sum += coefficient(labels[from], labels[to], cut.halved());
+        sum += coefficient(tags[from], tags[to], cut.halved());
         from = to;
       }
       ASSERT_LE(sum, cut.limit) << "the cut " << testing::PrintToString(to_numbers(cut)) << " and the ports "

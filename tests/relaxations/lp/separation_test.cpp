@@ -1,14 +1,14 @@
 // Each separator finds the cut that is known to be violated, and returns none that a tour violates.
 #include <gtest/gtest.h>
 
-#include "relaxations/lp/blocks.h"
-#include "relaxations/lp/blossom_cuts.h"
-#include "relaxations/lp/comb.h"
-#include "relaxations/lp/order_cuts.h"
-#include "relaxations/lp/order_sets.h"
-#include "relaxations/lp/parity_cuts.h"
-#include "relaxations/lp/path_cuts.h"
-#include "relaxations/lp/subtour_cuts.h"
+#include "relaxations/lp/cuts/blossom_cuts.h"
+#include "relaxations/lp/cuts/comb.h"
+#include "relaxations/lp/cuts/order/blocks.h"
+#include "relaxations/lp/cuts/order/order_cuts.h"
+#include "relaxations/lp/cuts/order/order_sets.h"
+#include "relaxations/lp/cuts/order/path_cuts.h"
+#include "relaxations/lp/cuts/parity_cuts.h"
+#include "relaxations/lp/cuts/subtour_cuts.h"
 #include "tests/relaxations/lp/fractional_point.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/random_circuit.h"
@@ -139,7 +139,7 @@ TEST(CombCuts, TighteningDrawsAMissingVertexIntoItsTooth) {
 
 TEST(CombCuts, StayValidWhenProjectedAndTightenedOnOtherPoints) {
   const std::vector<Tour> tours = all_orders(7);
-  CutLabels labels(7);
+  CutTags tags(7);
   int tightened = 0;
   for (int seed = 0; seed < 30; ++seed) {
     SCOPED_TRACE(seed);
@@ -155,7 +155,7 @@ TEST(CombCuts, StayValidWhenProjectedAndTightenedOnOtherPoints) {
     if (!comb.project(old)) continue;
     const double violation = comb.tighten();
     const Cut cut = comb.lift().value_or(Cut{});
-    EXPECT_NEAR(support.violation(cut, labels), violation, 1e-9);
+    EXPECT_NEAR(support.violation(cut, tags), violation, 1e-9);
     expect_valid_cuts({cut}, tours);
     ++tightened;
   }
@@ -303,7 +303,7 @@ TEST(Blocks, AreSplitInEveryFeasibleTour) {
   EXPECT_GT(split, 100);
 }
 
-// Stops 1 to 4 take until 40 at the least, and one of them is due by 15. Stop 5 has to come in between.
+// Stops 1 to 4 take until 40 at the least, and one of them is due by 15. Halt 5 has to come in between.
 TEST(Blocks, AreSplitByAWindowThatOrdersNoPair) {
   std::vector<std::vector<Window>> windows(6);
   windows[1] = {{0, 15}};

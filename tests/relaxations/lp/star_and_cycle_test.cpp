@@ -1,6 +1,6 @@
-#include "relaxations/lp/cycle_cuts.h"
+#include "relaxations/lp/cuts/cycle_cuts.h"
+#include "relaxations/lp/cuts/star.h"
 #include "relaxations/lp/lp_bound.h"
-#include "relaxations/lp/star.h"
 #include "tests/relaxations/lp/fractional_point.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/seeded_instances.h"
@@ -35,9 +35,8 @@ TEST(StarCuts, ASecondHandleDoublesTheViolationOfALongPrism) {
   EXPECT_NEAR(star.violation(), 2, 1e-9);
   const Cut path = star.lift().value_or(Cut{});
   EXPECT_NEAR(worst_violation(support, {path}), 1, 1e-9);
-  EXPECT_EQ(
-      std::ranges::max(path.members, {}, [](const auto& member) { return member.label.sets; }).label.sets,
-      0b10011U)
+  EXPECT_EQ(std::ranges::max(path.members, {}, [](const auto& member) { return member.tag.sets; }).tag.sets,
+            0b10011U)
       << "two handles, and three teeth of weight 1";
   expect_valid_cuts({path}, all_orders(9));
 }
@@ -61,8 +60,8 @@ TEST(StarCuts, HoldForEveryTourHoweverTheyAreGrownAndMoved) {
         star.tighten();
       } while (star.add_handle());
       cut = star.lift().value_or(Cut{});
-      CutLabels labels(9);
-      EXPECT_NEAR(support.violation(cut, labels), star.violation() / 2, 1e-9);
+      CutTags tags(9);
+      EXPECT_NEAR(support.violation(cut, tags), star.violation() / 2, 1e-9);
       expect_valid_cuts({cut}, tours);
       with_several_handles += star.handles() > 1 ? 1 : 0;
       std::swap(port[random.below(9)], port[seed % 9]);
@@ -114,7 +113,7 @@ using PortSet = std::set<int>;
 std::vector<PortSet> sets_of(const Cut& cut) {
   std::vector<PortSet> sets(Cut::kMostSets);
   for (const Cut::Member& member : cut.members)
-    for_each_bit({&member.label.sets, 1}, [&](int set) { sets[set].insert(member.port); });
+    for_each_bit({&member.tag.sets, 1}, [&](int set) { sets[set].insert(member.port); });
   std::erase(sets, PortSet{});
   return sets;
 }
@@ -149,7 +148,7 @@ int limit_by_reason(const Cut& cut) {
   if (cut.reason == Cut::Reason::kLiftedCycle) return static_cast<int>(sets.size()) - 1;
   if (cut.reason == Cut::Reason::kStar) return limit_of_star(sets);
   int twice = 0;
-  for (const Cut::Member& member : cut.members) twice += 2 * member.label.handle;
+  for (const Cut::Member& member : cut.members) twice += 2 * member.tag.handle;
   for (const PortSet& set : sets) twice += static_cast<int>(set.size()) - 1;
   return twice / 2;
 }

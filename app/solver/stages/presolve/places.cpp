@@ -25,7 +25,7 @@ bool has_negative_entry(const Weights& weights) {
 
 }  // namespace
 
-std::optional<Places> Places::find(const Circuit& circuit, const Stop& stop) {
+std::optional<Places> Places::find(const Circuit& circuit, const Halt& halt) {
   if (circuit.goal().charges_lateness) return std::nullopt;  // stops at one place are each charged
   const Instance& whole = circuit.instance();
   Places places;
@@ -43,7 +43,7 @@ std::optional<Places> Places::find(const Circuit& circuit, const Stop& stop) {
       std::ranges::count_if(places.stops_, [](const auto& stops) { return stops.size() > 1; });
   places.copy_rules(whole);
   if (count <= kMostPlacesInAMatrix && static_cast<double>(shared * count * count) <= kMostDetoursTried) {
-    places.take_detours(circuit, stop);
+    places.take_detours(circuit, halt);
   } else if (whole.costs.is_geometric() && !circuit.timed() && !whole.times && whole.forbidden.empty()) {
     places.keep_coordinates(whole);
   } else {
@@ -77,16 +77,16 @@ void Places::keep_coordinates(const Instance& whole) {
   allowance_ = most_saved_by_rounding(whole.costs.metric()) * (whole.size() - std::ssize(stops_));
 }
 
-void Places::take_detours(const Circuit& circuit, const Stop& stop) {
+void Places::take_detours(const Circuit& circuit, const Halt& halt) {
   const Instance& whole = circuit.instance();
   const bool times_decide = whole.times && circuit.goal().counts_time;
-  merged_.costs = shortest_paths(whole, whole.costs, !times_decide, stop);
-  if (whole.times) merged_.times = shortest_paths(whole, *whole.times, times_decide, stop);
+  merged_.costs = shortest_paths(whole, whole.costs, !times_decide, halt);
+  if (whole.times) merged_.times = shortest_paths(whole, *whole.times, times_decide, halt);
 }
 
 // Floyd and Warshall, through the places with a stop to spare. With `remember`, it fills via_.
 Weights Places::shortest_paths(const Instance& whole, const Weights& weights, bool remember,
-                               const Stop& stop) {
+                               const Halt& halt) {
   const std::size_t count = stops_.size();
   // A path of many arcs may not break the limit on one arc. Cutting it down keeps this a relaxation.
   const Cost longest = kMaxTotal / static_cast<Cost>(count);
@@ -103,7 +103,7 @@ Weights Places::shortest_paths(const Instance& whole, const Weights& weights, bo
   if (remember) via_.assign(cells.size(), -1);
   for (std::size_t via = 0; via < count; ++via) {
     if (stops_[via].size() == 1) continue;
-    if (stop.requested()) throw Stopped();
+    if (halt.requested()) throw Halted();
     for (std::size_t from = 0; from < count; ++from) {
       const Cost there = cells[from * count + via];
       for (std::size_t to = 0; to < count; ++to) {

@@ -15,14 +15,14 @@
 #include <vector>
 
 #include "core/problem/circuit.h"
-#include "core/problem/stop.h"
+#include "core/problem/halt.h"
 
 namespace tspcp {
 
 class Places {
  public:
   // Empty if too few stops share a place to matter, or if merging them would not be sound.
-  static std::optional<Places> find(const Circuit& circuit, const Stop& stop);
+  static std::optional<Places> find(const Circuit& circuit, const Halt& halt);
 
   // It has a stop for each place.
   const Instance& instance() const { return merged_; }
@@ -34,8 +34,8 @@ class Places {
  private:
   void copy_rules(const Instance& whole);
   void keep_coordinates(const Instance& whole);
-  void take_detours(const Circuit& circuit, const Stop& stop);
-  Weights shortest_paths(const Instance& whole, const Weights& weights, bool remember, const Stop& stop);
+  void take_detours(const Circuit& circuit, const Halt& halt);
+  Weights shortest_paths(const Instance& whole, const Weights& weights, bool remember, const Halt& halt);
   void add_detour(int from, int to, std::vector<int>& detour) const;
 
   std::vector<std::vector<int>> stops_;  // by place

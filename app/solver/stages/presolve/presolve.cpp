@@ -9,7 +9,7 @@ namespace tspcp {
 namespace {
 
 void solve_by_places(const Context& context, const Solve& solve) {
-  const std::optional<Places> places = Places::find(context.circuit, context.stop);
+  const std::optional<Places> places = Places::find(context.circuit, context.halt);
   if (!places) return;
   context.run.phase("presolve: " + std::to_string(context.circuit.instance().size()) + " stops at " +
                     std::to_string(places->instance().size()) + " places");

@@ -7,7 +7,7 @@
 #include "app/solver/run/subproblem.h"
 #include "app/solver/stages/turns/label_proof.h"
 #include "app/solver/stages/turns/stages.h"
-#include "relaxations/lp/order_doubts.h"
+#include "relaxations/lp/cuts/order/order_doubts.h"
 
 namespace tspcp {
 namespace {

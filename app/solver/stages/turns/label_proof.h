@@ -1,13 +1,13 @@
 // A proof by labels at one root. It sweeps ever deeper (core/search/labels/labelling.h). Each time that its
-// work has grown a few times it steers the duals (relaxations/lp/steering.h), unless the end is near, and
-// starts afresh on those.
+// work has grown a few times it steers the duals (relaxations/lp/for_labels/steering.h), unless the end is
+// near, and starts afresh on those.
 #pragma once
 
 #include <optional>
 
 #include "app/solver/stages/turns/root.h"
 #include "core/search/labels/labelling.h"
-#include "relaxations/lp/steering.h"
+#include "relaxations/lp/for_labels/steering.h"
 
 namespace tspcp {
 

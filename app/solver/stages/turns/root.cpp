@@ -1,6 +1,6 @@
 #include "app/solver/stages/turns/root.h"
 
-#include "relaxations/lp/cut_tolls.h"
+#include "relaxations/lp/for_labels/cut_tolls.h"
 
 namespace tspcp {
 namespace {

@@ -39,7 +39,7 @@ double take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages,
     const std::optional<Shares::Turn> turn =
         shares.next(static_cast<double>(root.model().cost_limit() + 1), least_turns, least_shares);
     if (!turn) {
-      context.run.stop().request(StopReason::kMemoryLimit);
+      context.run.halt().request(HaltReason::kMemoryLimit);
       break;
     }
     Stage& stage = *stages[turn->stage];

@@ -58,7 +58,7 @@ TEST(Places, AreARelaxationAndLoseNoOptimum) {
       continue;
     }
     expect_optimal(circuit.instance(), result, tours.front().value);
-    const std::optional<Places> places = Places::find(circuit, Stop::never());
+    const std::optional<Places> places = Places::find(circuit, Halt::never());
     if (!places) continue;
     ++merged;
     EXPECT_LE(all_tours(Circuit(places->instance(), objective)).at(0).value, tours.front().value);
@@ -81,7 +81,7 @@ Instance hub(int stops) {
 TEST(Places, ServeAPlaceInSeveralVisitsWhereThatIsCheaper) {
   expect_optimal(hub(200), solve(hub(200), {}), 8);
   expect_optimal(hub(2), solve(hub(2), {}), 24);  // too few stops for all the detours
-  const std::optional<Places> places = Places::find(Circuit(hub(200), Objective::kCost), Stop::never());
+  const std::optional<Places> places = Places::find(Circuit(hub(200), Objective::kCost), Halt::never());
   EXPECT_EQ(places.value().instance().size(), 5);
 }
 
@@ -92,7 +92,7 @@ TEST(Places, KeepTheirCoordinatesWhenTheyAreMany) {
   points.insert(points.end(), 10, distinct.points()[5]);
   Instance instance = uniform_instance(2);
   instance.costs = Weights::geometric(points, Metric::kRounded);
-  const Places places = Places::find(Circuit(instance, Objective::kCost), Stop::never()).value();
+  const Places places = Places::find(Circuit(instance, Objective::kCost), Halt::never()).value();
   EXPECT_TRUE(places.instance().costs.is_geometric());
   EXPECT_EQ(places.instance().size(), 2500);
   EXPECT_GE(places.allowance(), 10);

@@ -1,0 +1,145 @@
+#include "relaxations/lp/cuts/separator.h"
+
+#include <cmath>
+
+#include "core/graph/hash_set.h"
+#include "relaxations/lp/cuts/blossom_cuts.h"
+#include "relaxations/lp/cuts/comb.h"
+#include "relaxations/lp/cuts/cycle_cuts.h"
+#include "relaxations/lp/cuts/order/order_cuts.h"
+#include "relaxations/lp/cuts/order/order_sets.h"
+#include "relaxations/lp/cuts/order/path_cuts.h"
+#include "relaxations/lp/cuts/parity_cuts.h"
+#include "relaxations/lp/cuts/star.h"
+#include "relaxations/lp/cuts/subtour_cuts.h"
+
+namespace tspcp {
+namespace {
+
+constexpr double kLeastViolation = 1e-4;
+constexpr double kWorthTightening = 0.02;
+constexpr std::size_t kSpareRounds = 8;  // of cuts that are kept as spares
+constexpr double kWorthKeeping = 0.05;
+constexpr int kFewestNodesPerSlice = 15;
+// For each edge of the support.
+constexpr double kSubtourWork = 400;
+constexpr double kCombWork = 3000;
+constexpr int kRoundsPerSetSearch =
+    4;  // at the least, since the cheaper families can find plenty and gain little
+
+// Of a unit of violation.
+double worth_of(Cut::Reason reason) {
+  switch (reason) {
+    case Cut::Reason::kStar:
+      return 0.7;
+    case Cut::Reason::kParity:
+    case Cut::Reason::kLiftedCycle:
+      return 1;
+    default:
+      return 3;
+  }
+}
+
+void append(std::vector<Cut>& cuts, std::vector<Cut> more) {
+  std::ranges::move(more, std::back_inserter(cuts));
+}
+
+}  // namespace
+
+std::vector<Cut> Separator::in_slices(OrderFamily family, const SupportGraph& support) {
+  const int count = std::clamp(model_.nodes() / kFewestNodesPerSlice, 1, crew_.size());
+  std::vector<Slice> slices(count);
+  for (int index = 0; index < count; ++index) slices[index] = {index, count, Random(random_.next())};
+  std::vector<std::vector<Cut>> found(count);
+  crew_.share_out(count, count,
+                  [&](int, int index) { found[index] = family(support, *rules_, slices[index]); });
+  std::vector<Cut> cuts;
+  for (int index = 0; index < count; ++index) {
+    append(cuts, std::move(found[index]));
+    work_ += slices[index].work;
+  }
+  return cuts;
+}
+
+// The cuts that are held or nearly violated are tightened, and they and the new combs grow into stars.
+std::vector<Cut> Separator::combs_and_stars(const SupportGraph& support, std::span<const SharedCut> held,
+                                            std::span<const SharedCut> near) {
+  const SupportGraph shrunk = support.shrunk();
+  if (shrunk.size() < 6) return {};
+  work_ += kCombWork * static_cast<double>(shrunk.edges().size());
+  std::vector<const Cut*> seeds;
+  for (const auto list : {held, near}) {
+    for (const SharedCut& old : list) seeds.push_back(old.get());
+  }
+  std::vector<Cut> cuts;
+  Comb comb(shrunk);
+  for (const Cut* old : seeds) {
+    if (old->reason != Cut::Reason::kParity || !comb.project(*old) || comb.tighten() < kWorthTightening)
+      continue;
+    if (std::optional<Cut> cut = comb.lift()) cuts.push_back(std::move(*cut));
+  }
+  append(cuts, parity_cuts(shrunk, held, random_));
+  if (cuts.empty()) append(cuts, blossom_cuts(support));
+  for (const Cut& cut : cuts) seeds.push_back(&cut);
+  append(cuts, star_cuts(shrunk, seeds));
+  return cuts;
+}
+
+std::size_t Separator::cuts_per_round() const { return 14 + model_.nodes() / 10; }
+
+// Prefers the cuts that are violated most for their size. The next best are kept as spares.
+std::vector<SharedCut> Separator::pick(const SupportGraph& support, std::vector<Cut> cuts) {
+  std::vector<std::pair<double, int>> ranked;
+  HashSet seen(cuts.size());
+  for (int k = 0; k < static_cast<int>(cuts.size()); ++k) {
+    if (!seen.insert(cuts[k].hash())) continue;
+    const double violation = support.violation(cuts[k], tags_);
+    if (violation < kLeastViolation) continue;
+    ranked.emplace_back(-violation * worth_of(cuts[k].reason) / std::sqrt(cuts[k].members.size() + 10), k);
+  }
+  std::ranges::sort(ranked);
+  std::vector<SharedCut> picked;
+  for (const auto& [rank, k] : ranked) {
+    if (picked.size() < cuts_per_round()) {
+      picked.push_back(std::make_shared<const Cut>(std::move(cuts[k])));
+    } else if (cuts[k].has_teeth() && spares_.size() < kSpareRounds * cuts_per_round()) {
+      spares_.push_back(std::move(cuts[k]));
+    }
+  }
+  return picked;
+}
+
+void Separator::read_root() {
+  if (model_.has_order()) rules_.emplace(model_);
+}
+
+std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::span<const SharedCut> held) {
+  if (model_.depth() == 0) read_root();
+  work_ += kSubtourWork * static_cast<double>(support.edges().size());
+  std::vector<Cut> cuts = subtour_cuts(support);
+  // The dearer families wait while the cheaper ones still find plenty.
+  const bool many_subtours = cuts.size() > 2 + model_.nodes() / 50;
+  std::vector<SharedCut> near;
+  append(cuts, pool_.take_violated(support, tags_, near));
+  const std::size_t enough = 5 + model_.nodes() / 10;
+  if (rules_) append(cuts, in_slices(pi_and_sigma_cuts, support));
+  if (rules_ && families_.sets && cuts.size() < enough) append(cuts, in_slices(pair_cuts, support));
+  if (rules_ && families_.sets && (cuts.size() < enough || ++rounds_ % kRoundsPerSetSearch == 0))
+    append(cuts, in_slices(order_set_cuts, support));
+  if (rules_ && families_.paths) append(cuts, path_cuts(support, *rules_));
+  std::vector<Cut> spares = std::exchange(spares_, {});
+  std::erase_if(spares, [&](const Cut& cut) { return support.violation(cut, tags_) < kWorthKeeping; });
+  const bool many_spares = 5 * spares.size() >= 2 * cuts_per_round();
+  if (families_.combs && !many_subtours && !many_spares && (!rules_ || cuts.size() < enough)) {
+    append(cuts, combs_and_stars(support, held, near));
+    if (model_.directed()) {
+      // Where both directions cost much the same, the strong cuts are those that ignore direction.
+      append(cuts, combs_and_stars(support.undirected(), held, near));
+      append(cuts, cycle_cuts(support));
+    }
+  }
+  append(cuts, std::move(spares));
+  return pick(support, std::move(cuts));
+}
+
+}  // namespace tspcp

@@ -1,0 +1,62 @@
+// Runs the separation routines on one solution, and picks the cuts worth adding.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/graph/random.h"
+#include "core/search/machine/crew.h"
+#include "relaxations/lp/cuts/cut_pool.h"
+#include "relaxations/lp/cuts/order/root_rules.h"
+#include "relaxations/lp/cuts/slice.h"
+#include "relaxations/lp/cuts/support_graph.h"
+
+namespace tspcp {
+
+class Separator {
+ public:
+  // Subtour cuts are always separated, and π and σ cuts whenever the model has an order.
+  struct Families {
+    bool combs = true;  // and stars and lifted cycles
+    bool paths = true;  // infeasible paths
+    bool sets = true;   // (π, σ) cuts, and the order cuts that take a search for their sets
+  };
+
+  // The threads share the search for order cuts.
+  Separator(const Model& model, const Families& families, std::uint64_t seed = 1, int threads = 1)
+      : model_(model), families_(families), tags_(model.arcs().ports()), random_(seed), crew_(threads) {}
+
+  void use(const Families& families) { families_ = families; }
+  // At the root: takes note of the windows and the order, for the cuts of deeper nodes.
+  void read_root();
+  // `held` are the cuts in the linear program.
+  std::vector<SharedCut> separate(const SupportGraph& support, std::span<const SharedCut> held);
+  double work() const { return work_ + kWorkPerPoolPort * pool_.work(); }
+  // Keeps a cut that the program has dropped.
+  void remember(const SharedCut& cut) { pool_.add(cut); }
+
+ private:
+  static constexpr double kWorkPerPoolPort = 8;
+
+  using OrderFamily = std::vector<Cut> (*)(const SupportGraph&, const RootRules&, Slice&);
+
+  std::vector<Cut> in_slices(OrderFamily family, const SupportGraph& support);
+  std::vector<Cut> combs_and_stars(const SupportGraph& support, std::span<const SharedCut> held,
+                                   std::span<const SharedCut> near);
+  std::size_t cuts_per_round() const;
+  std::vector<SharedCut> pick(const SupportGraph& support, std::vector<Cut> cuts);
+
+  const Model& model_;
+  Families families_;
+  CutTags tags_;
+  Random random_;
+  Crew crew_;
+  double work_ = 0;
+  int rounds_ = 0;
+  CutPool pool_;
+  std::vector<Cut> spares_;  // found in the last round, and not picked
+  std::optional<RootRules> rules_;
+};
+
+}  // namespace tspcp

@@ -1,0 +1,16 @@
+// Restates the duals of a linear program for the labelling search: as prices on arcs, and its cuts as tolls.
+#pragma once
+
+#include "core/search/labels/completion.h"
+#include "relaxations/lp/program/pricing.h"
+
+namespace tspcp {
+
+// The model is directed and has an order. Empty if the cut fits no toll.
+std::vector<Toll> tolls_of(const Model& model, const Cut& cut, Cost dual);
+
+// For such a model. Without duals, the prices come from each node's cheapest arcs. The
+// slack of a cut that fits no toll goes unpaid, which only weakens the bound.
+Completion completion_from(const Model& model, const Duals& duals);
+
+}  // namespace tspcp
