@@ -5,6 +5,7 @@
 //   benchmarks/  TSPLIB and the time-window layouts
 //   tables/      the one interpreter of a planner's stops, arcs and matrices
 //   sources/     an adapter for each kind of file that holds such a table, or a routing service's reply
+//   tours/       the stops that the words or rows of a tour stand for; see read_tour.h
 #pragma once
 
 #include <string_view>
@@ -22,10 +23,5 @@ std::vector<std::string_view> role_names();
 
 // Throws InputError.
 Instance read_instance(const Source& source, const ReadOptions& options = {});
-
-// Reads a result, a TSPLIB tour, a Concorde .sol file or a list of ids. Ids may be repeated or
-// missing, which the checker reports; one that the instance lacks is an InputError. A closed tour is
-// turned to begin at the start, and loses a last id that repeats its first.
-Tour read_tour(const Source& source, const Instance& instance);
 
 }  // namespace tspcp

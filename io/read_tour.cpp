@@ -1,52 +1,54 @@
-// Tours: a result, a TSPLIB tour, a Concorde solution, or a list of ids or names.
+#include "io/read_tour.h"
+
 #include <algorithm>
 #include <new>
 
 #include "io/limits.h"
-#include "io/read_instance.h"
 #include "io/readers/benchmarks/benchmarks.h"
 #include "io/readers/benchmarks/tsplib_file.h"
+#include "io/readers/sources/json_tables.h"
+#include "io/readers/sources/records.h"
 #include "io/readers/sources/sources.h"
-#include "io/readers/text/json_text.h"
-#include "io/readers/text/node_index.h"
-#include "io/readers/text/spelling.h"
-#include "io/readers/text/text.h"
+#include "io/readers/text/csv.h"
+#include "io/readers/text/xml_text.h"
+#include "io/readers/tours/stop_words.h"
+#include "io/readers/tours/visit_table.h"
 
 namespace tspcp {
 namespace readers {
 namespace {
 
-using WordList = std::vector<std::string_view>;
+constexpr char kOneColumn = '\x1F';  // as a delimiter, since no text has it
+constexpr std::string_view kDriverSheetMark = "<ol data-tour=\"";
 
 class TourReader {
  public:
   TourReader(const Input& input, const Instance& instance)
-      : input_(input),
-        instance_(instance),
-        ids_(instance.ids.empty() ? consecutive_ids(instance.size(), 0) : instance.ids),
-        nodes_(ids_) {}
+      : input_(input), instance_(instance), stops_(input, instance) {}
 
-  Tour read() const {
-    if (!input_.source().archive.empty())
-      input_.fail("a tour cannot be a workbook; save its stops as text, one on each line");
-    Tour tour;
-    if (is_json(input_)) {
-      tour = read_result();
-    } else if (is_tsplib(input_)) {
-      tour = read_tsplib_tour();
-    } else {
-      tour = read_list();
-    }
+  TourFile read() const {
+    TourFile file = read_any_form();
+    Tour& tour = file.tour;
     if (tour.empty()) input_.fail("the tour is empty");
     if (instance_.closed()) {
       if (tour.size() > 1 && tour.back() == tour.front()) tour.pop_back();
       const auto start = std::ranges::find(tour, instance_.start);
       if (start != tour.end()) std::rotate(tour.begin(), start, tour.end());
     }
-    return tour;
+    for (std::string& warning : file.warnings) warning.insert(0, input_.file() + ": ");
+    return file;
   }
 
  private:
+  TourFile read_any_form() const {
+    if (input_.text().starts_with("<!DOCTYPE html>")) return {read_driver_sheet()};
+    if (is_json(input_)) return read_json();
+    if (is_structured(input_)) return read_visit_table(map_or_workbook(), instance_);
+    if (is_tsplib(input_)) return {read_tsplib_tour()};
+    if (std::optional<TourFile> file = read_texts()) return std::move(*file);
+    return read_words();
+  }
+
   // Between white space, commas or semicolons, without a closing -1.
   WordList split(std::string_view text) const {
     WordList list;
@@ -59,103 +61,126 @@ class TourReader {
         input_.limit_nodes(word, list.size(), 2 * kMaxNodes, "a tour");
       }
     }
-    while (!list.empty() && list.back() == "-1" && !nodes_.find(-1)) list.pop_back();
+    while (!list.empty() && list.back() == "-1" && !stops_.has_number(-1)) list.pop_back();
     return list;
   }
 
-  static bool lists(const WordList& words, std::int64_t id) {
-    return std::ranges::any_of(words, [id](std::string_view word) { return parse_integer(word) == id; });
+  Tour read_driver_sheet() const {
+    const std::size_t mark = input_.text().find(kDriverSheetMark);
+    if (mark == std::string_view::npos)
+      input_.fail("this page is not a driver's sheet, which --route writes");
+    const std::string_view rest = input_.text().substr(mark + kDriverSheetMark.size());
+    return stops_.by_word(split(rest.substr(0, rest.find('"'))));
   }
 
-  [[noreturn]] void fail_on_stop(std::string_view word) const {
-    input_.fail(word, "the instance has no stop " + excerpt(word) + did_you_mean(word, instance_.names));
-  }
-
-  Tour by_id(const WordList& words) const {
-    Tour tour;
-    for (const std::string_view word : words) {
-      const std::optional<int> node = nodes_.find(input_.integer(word, "the id"));
-      if (!node) fail_on_stop(word);
-      tour.push_back(*node);
-    }
-    return tour;
-  }
-
-  // Other solvers number the nodes in file order from `first`, whatever their ids.
-  Tour by_position(const WordList& words, int first) const {
-    Tour tour;
-    for (const std::string_view word : words) {
-      const std::int64_t number = input_.integer(word, "the node number");
-      if (number < first || number >= first + instance_.size()) fail_on_stop(word);
-      tour.push_back(static_cast<int>(number - first));
-    }
-    return tour;
-  }
-
-  Tour read_result() const {
+  TourFile read_json() const {
     const JsonText document(input_);
-    std::optional<JsonValue> list = document.root();
-    if (list->is_object()) list = find_member(list->members("the result"), "tour");
+    const JsonValue root = document.root();
+    const std::optional<JsonValue> first = root.first_element();
+    if (is_geojson(root) || (first && first->is_object()))
+      return read_visit_table(stops_sheet(input_, {}), instance_);
+    const std::optional<JsonValue> list = root.is_object() ? root.find("tour") : root;
     if (!list) input_.fail("the result holds no tour");
     WordList words;
     for (const JsonValue entry : list->elements("\"tour\"")) words.push_back(entry.word("an id"));
-    return by_id(words);
+    if (!root.is_object()) return read_list(words);
+    return {stops_.by_word(words), {}, parse_decimal(root.text_at("value")), root.text_at("objective")};
   }
 
-  // In the instance's ids if they fit; otherwise from 1, as TSPLIB numbers every tour.
+  // The waypoints of a GPX file are in no order once a map program has saved it, but its route is.
+  Sheet map_or_workbook() const {
+    if (!is_xml(input_)) return stops_sheet(input_, {});
+    const XmlText document(input_);
+    Records route(input_);
+    for (const XmlNode point : descendants_named(document.root(), "rtept")) {
+      route.start(document.place(point));
+      route.set("name", text_in(child_named(point, "name")));
+      route.set_place(attribute_named(point, "lat"), attribute_named(point, "lon"));
+    }
+    return route.empty() ? stops_sheet(input_, {}) : route.finish();
+  }
+
+  // In the instance's numbers if they fit; otherwise from 1, as TSPLIB numbers every tour.
   Tour read_tsplib_tour() const {
     const TsplibFile file(input_);
     const WordList words = split(file.get("TOUR_SECTION").value);
-    if (const auto end = std::ranges::find(words, "-1"); end != words.end() && !nodes_.find(-1)) {
+    if (const auto end = std::ranges::find(words, "-1"); end != words.end() && !stops_.has_number(-1)) {
       input_.fail(*end, "TOUR_SECTION holds more than one tour");
     }
     const auto is_id = [this](std::string_view word) {
-      return nodes_.find(parse_integer(word).value_or(-1)).has_value();
+      return stops_.has_number(parse_integer(word).value_or(-1));
     };
     const auto is_position = [this](std::string_view word) {
       const std::int64_t number = parse_integer(word).value_or(0);
       return number >= 1 && number <= instance_.size();
     };
     const bool from_one = !std::ranges::all_of(words, is_id) && std::ranges::all_of(words, is_position);
-    return from_one ? by_position(words, 1) : by_id(words);
+    return from_one ? stops_.by_position(words, 1) : stops_.by_word(words);
   }
 
-  // One name on each line; empty if the first line is not a name.
-  Tour read_names() const {
-    const NameIndex names(instance_.names);
-    Tour tour;
+  // A list of names, which may hold spaces, or a table under headings. Empty if the text is neither.
+  std::optional<TourFile> read_texts() const {
     Lines lines(input_.text());
-    for (std::string_view line = lines.next(); !line.empty(); line = lines.next()) {
-      const std::optional<int> node = names.find(std::string(line));
-      if (tour.empty() && (!node || is_number(line))) break;
-      if (!node) fail_on_stop(line);
-      tour.push_back(*node);
+    const std::string_view first_line = lines.next();
+    if (first_line.find_first_not_of("0123456789 \t,;-") == std::string_view::npos) return std::nullopt;
+    if (stops_.is_known_text(first_line)) {
+      WordList words = {first_line};
+      for (std::string_view line = lines.next(); !line.empty(); line = lines.next()) words.push_back(line);
+      return read_list(words);
     }
-    return tour;
+
+    std::vector<char> delimiters = likely_delimiters(input_.text());
+    std::ranges::replace(delimiters, kWhiteSpace, kOneColumn);
+    for (const char delimiter : delimiters) {
+      const Sheet sample = {split_csv(input_, delimiter, kRowsToFindHeadings)};
+      if (sample.table.rows() > 0 && stops_.is_known_text(sample.table.cell(0, 0)))
+        return read_list(cells_of(split_csv(input_, delimiter)));
+      if (const std::optional<int> header_row = find_visit_header(sample, instance_)) {
+        // Under a single heading, a comma is part of a name.
+        const bool single = sample.table.written_width(*header_row) == 1;
+        return read_visit_table({split_csv(input_, single ? kOneColumn : delimiter)}, instance_);
+      }
+    }
+    return std::nullopt;
+  }
+
+  static WordList cells_of(const Table& table) {
+    WordList cells;
+    for (int row = 0; row < table.rows(); ++row) {
+      for (int column = 0; column < table.width(row); ++column) cells.push_back(table.cell(row, column));
+    }
+    std::erase(cells, "");
+    return cells;
   }
 
   // Concorde writes the number of nodes on a line of its own, then their positions from 0.
-  Tour read_list() const {
-    if (Tour named = read_names(); !named.empty()) return named;
+  TourFile read_words() const {
     WordList words = split(input_.text());
     const int size = instance_.size();
     const bool starts_with_size = parse_integer(Lines(input_.text()).next_data()) == size;
-    const bool is_concorde = starts_with_size && (!nodes_.find(size) || (lists(words, 0) && !nodes_.find(0)));
-    if (!is_concorde || words.empty()) return by_id(words);
-    words.erase(words.begin());
-    return by_position(words, 0);
+    const bool lists_zero = std::ranges::count(words, 0, parse_integer) > 0;
+    const bool is_concorde =
+        starts_with_size && (!stops_.has_number(size) || (lists_zero && !stops_.has_number(0)));
+    if (!is_concorde || words.empty()) return read_list(words);
+    const WordList positions(words.begin() + 1, words.end());
+    // Without a 0 it may well be a column of the file's own ids, of which the first was the number of stops.
+    return {stops_.by_position(positions, 0),
+            lists_zero ? std::vector<std::string>() : stops_.doubts_about(positions)};
+  }
+
+  TourFile read_list(const WordList& words) const {
+    return {stops_.by_word(words), stops_.doubts_about(words)};
   }
 
   const Input& input_;
   const Instance& instance_;
-  std::vector<std::int64_t> ids_;
-  IdIndex nodes_;
+  StopWords stops_;
 };
 
 }  // namespace
 }  // namespace readers
 
-Tour read_tour(const Source& source, const Instance& instance) {
+TourFile read_tour(const Source& source, const Instance& instance) {
   const readers::Input input(source);
   try {
     return readers::TourReader(input, instance).read();

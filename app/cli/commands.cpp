@@ -37,9 +37,10 @@ constexpr std::array kCommands = {
         "  tspcp batch benchmarks --out runs --config '--bound hk' --config '--bound ap'\n"
         "  tspcp batch benchmarks --out runs --shard 2/8\n"},
     Command{"check", kCheck, run_check, "FILE TOUR", 2, 2, "Price a tour and name each rule it breaks",
-            "TOUR is a result, a TSPLIB tour, a Concorde .sol file or a list of ids. The exit status is 3 if "
-            "it breaks a rule.",
+            "TOUR is a result, a route file, the sheet of stops in another order, a list of names, ids or "
+            "row numbers, a TSPLIB tour or a Concorde .sol file. The exit status is 3 if it breaks a rule.",
             "  tspcp check cities.tsp best.tour\n"
+            "  tspcp check stops.csv edited-route.xlsx --speed 40 --route driver.html\n"
             "  echo 0 2 1 3 | tspcp check stops.csv - --end any\n"},
     Command{
         "split", kSplit, run_split, "FILE --parts N --out DIR", 1, 1,

@@ -71,7 +71,7 @@ std::vector<Flag> output_flags() {
          if (v == "-") throw UsageError("standard output carries the JSON result, so name a file");
          o.tour_file = v;
        }},
-      {"--plot", "FILE", kSolve, "Also write a picture (.svg) or a report (.html)",
+      {"--plot", "FILE", kSolve | kCheck, "Also write a picture (.svg) or a report (.html)",
        [](Options& o, Text v) {
          if (!has_extension(v, ".svg") && !has_extension(v, ".html")) {
            throw UsageError("expected a name that ends in .svg or .html, not '" + v + "'");

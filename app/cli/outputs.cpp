@@ -6,6 +6,7 @@
 #include "app/cli/folders.h"
 #include "app/cli/option_values.h"
 #include "app/cli/route_formats.h"
+#include "io/report/report.h"
 #include "io/writers/output_file.h"
 
 namespace tspcp {
@@ -115,6 +116,14 @@ int write_routes(const Itinerary& itinerary, const Invocation& call) {
     status = std::max(status, write_extra(path, route, call.console));
   }
   return status;
+}
+
+int write_plot(const Instance& instance, const Result& result, const Verdict* verdict,
+               const Invocation& call) {
+  const std::string& path = call.options.plot_file;
+  const auto draw = has_extension(path, ".svg") ? tour_svg : tour_html;
+  const auto plot = [&](TextOutput& out) { out << draw(instance, result, verdict); };
+  return write_extra(path, plot, call.console);
 }
 
 void warn_of_unwritten_tour_files(const std::string& reason, const Invocation& call) {

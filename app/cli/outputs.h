@@ -30,6 +30,9 @@ int deliver(const Json& document, const Invocation& call);
 int write_extra(const std::string& path, const Content& content, Console& console);
 // The same for the files of --route.
 int write_routes(const Itinerary& itinerary, const Invocation& call);
+// The same for the file of --plot. `verdict` is null after a solve; see tour_html.
+int write_plot(const Instance& instance, const Result& result, const Verdict* verdict,
+               const Invocation& call);
 
 // Says that the files of --route and --tour-out were left as they are, and why.
 void warn_of_unwritten_tour_files(const std::string& reason, const Invocation& call);

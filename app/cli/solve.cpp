@@ -5,11 +5,10 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/interrupt.h"
-#include "app/cli/option_values.h"
 #include "app/cli/outputs.h"
 #include "app/cli/progress.h"
 #include "app/cli/task.h"
-#include "io/report/report.h"
+#include "io/report/verdicts.h"
 #include "io/writers/tsplib_tour.h"
 
 namespace tspcp {
@@ -31,13 +30,6 @@ int write_tour_files(const Instance& instance, const Result& result, const Invoc
   return std::max(status, write_routes({instance, result.tour, result.schedule}, call));
 }
 
-int write_plot(const Instance& instance, const Result& result, const Invocation& call) {
-  const std::string& path = call.options.plot_file;
-  const auto draw = has_extension(path, ".svg") ? tour_svg : tour_html;
-  const auto plot = [&](TextOutput& out) { out << draw(instance, result); };
-  return write_extra(path, plot, call.console);
-}
-
 }  // namespace
 
 int run_solve(const Invocation& call) {
@@ -53,13 +45,17 @@ int run_solve(const Invocation& call) {
 
   int status = deliver(task_result_json(task, result), call);
   status = std::max(status, write_tour_files(task.instance, result, call));
-  status = std::max(status, write_plot(task.instance, result, call));
+  status = std::max(status, write_plot(task.instance, result, nullptr, call));
 
   const std::string scope = task.label ? "part " + std::to_string(task.label->index) + " of " +
                                              std::to_string(task.label->count()) + " alone: "
                                        : "";
   call.console.info(scope + summary_text(task.instance, result));
   show_route({task.instance, result.tour, result.schedule}, call.console);
+  if (result.value && !task.label) {
+    const std::string saving = report::saving_text(task.instance, result.objective, *result.value);
+    if (!saving.empty()) call.console.info(saving);
+  }
   return status;
 }
 

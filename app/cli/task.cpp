@@ -10,6 +10,8 @@
 #include "app/cli/reading_watch.h"
 #include "core/problem/checker.h"
 #include "io/input_error.h"
+#include "io/read_tour.h"
+#include "io/report/verdicts.h"
 #include "io/stored/part_file.h"
 #include "io/stored/part_result.h"
 #include "io/writers/result_json.h"
@@ -18,15 +20,16 @@ namespace tspcp {
 namespace {
 
 // Empty if no file is named.
-Tour load_feasible_tour(const std::string& path, const Instance& instance) {
+Tour load_feasible_tour(const std::string& path, Instance& instance) {
   if (path.empty()) return {};
   const Source source = load_source(path);
-  Tour tour = read_tour(source, instance);
-  const Verdict verdict = check_tour(instance, tour);
+  TourFile file = read_tour(source, instance);
+  const Verdict verdict = check_tour(instance, file.tour, Objective::kCost, report::vocabulary_of(instance));
   if (!verdict.feasible()) {
     throw InputError(source.file, 0, "the tour breaks a rule: " + verdict.violations.front().message);
   }
-  return tour;
+  instance.warnings.insert(instance.warnings.end(), file.warnings.begin(), file.warnings.end());
+  return std::move(file.tour);
 }
 
 Task whole_task(const InstanceText& text, const Options& options) {

@@ -21,7 +21,8 @@ std::int64_t multiply(std::int64_t a, std::int64_t b) {
 
 class Checker {
  public:
-  explicit Checker(const Instance& instance) : instance_(instance), position_(instance.size(), kAbsent) {}
+  Checker(const Instance& instance, const Vocabulary& words)
+      : instance_(instance), words_(words), position_(instance.size(), kAbsent) {}
 
   Verdict check(const Tour& tour, Objective objective) {
     check_visits(tour);
@@ -47,9 +48,12 @@ class Checker {
   }
 
   std::string id(int node) const {
+    if (words_.stop) return words_.stop(node);
     return std::to_string(instance_.ids.empty() ? node : instance_.ids[node]);
   }
-  std::string time(Time value) const { return format_decimal(value, instance_.time_decimals); }
+  std::string time(Time value, const std::function<std::string(Time)>& in_words) const {
+    return in_words ? in_words(value) : format_decimal(value, instance_.time_decimals);
+  }
   std::string describe(Arc arc) const { return "from " + id(arc.from) + " to " + id(arc.to); }
 
   void report_visits(const std::vector<int>& nodes, const std::string& fault) {
@@ -107,8 +111,9 @@ class Checker {
     if (const std::optional<Cost> rate = instance_.late_cost(node)) {
       late_charges_ = add(late_charges_, multiply(*rate, arrival - closes));
     } else {
-      report("window",
-             "stop " + id(node) + " is reached at " + time(arrival) + " and closes at " + time(closes));
+      report("window", "stop " + id(node) + " is reached at " + time(arrival, words_.moment) +
+                           " and closes at " + time(closes, words_.moment) + ", " +
+                           time(arrival - closes, words_.duration) + " earlier");
     }
     return arrival;
   }
@@ -178,6 +183,7 @@ class Checker {
   }
 
   const Instance& instance_;
+  const Vocabulary& words_;
   std::vector<int> position_;  // of each node's first visit
   std::vector<int> walk_;      // the visits, the return included
   bool returns_ = false;
@@ -187,8 +193,15 @@ class Checker {
 
 }  // namespace
 
-Verdict check_tour(const Instance& instance, const Tour& tour, Objective objective) {
-  return Checker(instance).check(tour, objective);
+bool Verdict::priced() const { return std::ranges::count(violations, "arc", &Violation::rule) == 0; }
+
+bool Verdict::only_late() const {
+  return !feasible() && std::ranges::count(violations, "window", &Violation::rule) == std::ssize(violations);
+}
+
+Verdict check_tour(const Instance& instance, const Tour& tour, Objective objective,
+                   const Vocabulary& vocabulary) {
+  return Checker(instance, vocabulary).check(tour, objective);
 }
 
 }  // namespace tspcp

@@ -2,6 +2,7 @@
 // every reported tour passes through it.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -18,7 +19,7 @@ struct Visit {
 
 struct Violation {
   std::string rule;     // "visits", "start", "end", "arc", "fixed", "precedence" or "window"
-  std::string message;  // in the file's own ids and units
+  std::string message;  // in the words of the vocabulary
 };
 
 struct Verdict {
@@ -29,11 +30,23 @@ struct Verdict {
   std::vector<Violation> violations;
 
   bool feasible() const { return violations.empty(); }
+  // False if the tour takes an arc that is missing or forbidden, for then its value and cost mean nothing.
+  bool priced() const;
+  // Whether it misses a window, and breaks no other rule.
+  bool only_late() const;
+};
+
+// How the messages of a verdict name things. Where a function is not set, they give the plain number.
+struct Vocabulary {
+  std::function<std::string(int node)> stop;
+  std::function<std::string(Time)> moment;
+  std::function<std::string(Time)> duration;
 };
 
 // Accepts any list of numbers. A closed tour of one node has no arc and no return. The rules are the
 // same under every objective. Under duration, a tour that obeys them gets the earliest of its shortest
 // schedules.
-Verdict check_tour(const Instance& instance, const Tour& tour, Objective objective = Objective::kCost);
+Verdict check_tour(const Instance& instance, const Tour& tour, Objective objective = Objective::kCost,
+                   const Vocabulary& vocabulary = {});
 
 }  // namespace tspcp

@@ -40,7 +40,7 @@ td.number { white-space: nowrap }
 .badge { padding: .1em .6em; border-radius: 1em; font-size: .86em; font-weight: 600; background: #e2e8f0 }
 .optimal { background: #d1fae5; color: #065f46 }
 .feasible { background: #fef3c7; color: #92400e }
-.infeasible, .error { background: #fee2e2; color: #991b1b }
+.infeasible, .broken, .error { background: #fee2e2; color: #991b1b }
 .swatch { display: inline-block; margin-right: 16px }
 .swatch i { display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 3px }
 .bar { width: 260px; max-width: 25vw; border-radius: 4px; background: #f1f5f9 }

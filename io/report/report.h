@@ -12,8 +12,10 @@
 
 namespace tspcp {
 
-std::string tour_svg(const Instance& instance, const Result& result);
-std::string tour_html(const Instance& instance, const Result& result);
+// For a tour that was checked and not solved, pass the `verdict`. The result then needs only its objective,
+// value, tour, schedule and warnings.
+std::string tour_svg(const Instance& instance, const Result& result, const Verdict* verdict = nullptr);
+std::string tour_html(const Instance& instance, const Result& result, const Verdict* verdict = nullptr);
 
 // The route for a phone or for paper. Needs a tour.
 void write_driver_sheet(TextOutput& out, const Itinerary& itinerary);

@@ -1,5 +1,6 @@
-// The picture and the page of one result.
+// The picture and the page of one result, or of a tour that was checked.
 #include <array>
+#include <cctype>
 
 #include "io/report/effort.h"
 #include "io/report/map.h"
@@ -8,6 +9,7 @@
 #include "io/report/schedule.h"
 #include "io/report/shapes.h"
 #include "io/report/terminal.h"
+#include "io/report/verdicts.h"
 #include "io/report/wording.h"
 #include "io/writers/characters.h"
 #include "io/writers/itinerary.h"
@@ -34,7 +36,10 @@ constexpr std::array kStops = {"",
                                " · interrupted"};
 constexpr std::array kValueCaptions = {"Cost", "Makespan", "Duration"};  // in the order of Objective
 
-std::string status_of(const Result& result) { return std::string(name_in(kStatusNames, result.status)); }
+std::string status_of(const Result& result, const Verdict* verdict) {
+  if (verdict != nullptr) return verdict->feasible() ? "feasible" : "broken";
+  return std::string(name_in(kStatusNames, result.status));
+}
 
 // A value of the objective, with its unit. One with charges for being late is no distance, and has none.
 std::string objective_text(const Instance& instance, const Result& result, std::optional<Cost> value) {
@@ -44,18 +49,36 @@ std::string objective_text(const Instance& instance, const Result& result, std::
                    value && instance.late_costs.empty() ? unit : "");
 }
 
-std::string outcome_text(const Instance& instance, const Result& result) {
-  return counted(instance.size(), "stop") + (instance.closed() ? " · closed tour · " : " · open path · ") +
-         kMeanings[static_cast<int>(result.status)] + kStops[static_cast<int>(result.stopped_by)];
+std::string outcome_text(const Instance& instance, const Result& result, const Verdict* verdict) {
+  const std::string text =
+      counted(instance.size(), "stop") + (instance.closed() ? " · closed tour · " : " · open path · ");
+  if (verdict == nullptr)
+    return text + kMeanings[static_cast<int>(result.status)] + kStops[static_cast<int>(result.stopped_by)];
+  return text + "checked, not solved · " + counted(verdict->violations.size(), "broken rule");
 }
 
-Markup headline(const Instance& instance, const Result& result) {
-  return figures(
-      {{"Status", badge(status_of(result))},
-       {kValueCaptions[static_cast<int>(result.objective)], objective_text(instance, result, result.value)},
-       {"Lower bound", objective_text(instance, result, result.lower_bound)},
-       {"Gap", gap_text(relative_gap(result.value, result.lower_bound))},
-       {"Solve time", seconds_text(result.stats.seconds)}});
+Markup headline(const Instance& instance, const Result& result, const Verdict* verdict) {
+  std::vector<Figure> list = {
+      {"Status", badge(status_of(result, verdict))},
+      {kValueCaptions[static_cast<int>(result.objective)], objective_text(instance, result, result.value)}};
+  if (verdict != nullptr) return figures(list);
+  list.insert(list.end(), {{"Lower bound", objective_text(instance, result, result.lower_bound)},
+                           {"Gap", gap_text(relative_gap(result.value, result.lower_bound))},
+                           {"Solve time", seconds_text(result.stats.seconds)}});
+  return figures(list);
+}
+
+Markup saving_section(const Instance& instance, const Result& result) {
+  std::string text = result.value ? saving_text(instance, result.objective, *result.value) : "";
+  if (text.empty()) return {};
+  text.front() = static_cast<char>(std::toupper(text.front()));
+  return section("What the plan saves", tag("p", {}, text + "."));
+}
+
+Markup violations_section(const Verdict& verdict) {
+  Markup items;
+  for (const Violation& violation : verdict.violations) items += tag("li", {}, violation.message);
+  return items.empty() ? items : section("Broken rules", tag("ul", {}, items));
 }
 
 Markup conflict_section(const Instance& instance, const Result& result) {
@@ -117,17 +140,17 @@ std::vector<std::string> wrapped(std::string text, std::size_t width) {
   return lines;
 }
 
-Markup captioned_route(const Instance& instance, const Result& result) {
+Markup captioned_route(const Instance& instance, const Result& result, const Verdict* verdict) {
   const Layout layout = lay_out(instance);
   const Drawing route = draw_route(instance, result, layout, kPictureWidth);
-  std::string heading = shortened(title_of(instance), 60) + ": " + status_of(result);
+  std::string heading = shortened(title_of(instance), 60) + ": " + status_of(result, verdict);
   if (result.value) {
     heading.append(", ").append(name_in(kObjectiveNames, result.objective)).append(" ");
     heading += objective_text(instance, result, result.value);
   }
   std::vector<std::string> lines;
   if (result.conflict) lines = wrapped(shortened(result.conflict->reason, 1500), 130);
-  lines.insert(lines.begin(), outcome_text(instance, result));
+  lines.insert(lines.begin(), outcome_text(instance, result, verdict));
   if (!late_stops(instance, result.schedule).empty()) lines.emplace_back("Stops in red are served late.");
   if (layout.from_costs) lines.emplace_back(kPlacedByCost);
 
@@ -141,24 +164,27 @@ Markup captioned_route(const Instance& instance, const Result& result) {
   return picture(pen.y + route.height, heading, shapes);
 }
 
-std::string result_page(const Instance& instance, const Result& result) {
-  return page(title_of(instance), outcome_text(instance, result),
-              headline(instance, result) + totals_figures(instance, result) + reading_note(instance) +
-                  warnings_section(result) + conflict_section(instance, result) +
-                  route_section(instance, result) + schedule_section(instance, result) +
-                  windows_section(instance, result) + progress_section(instance, result) +
-                  effort_section(result));
+std::string result_page(const Instance& instance, const Result& result, const Verdict* verdict) {
+  const bool solved = verdict == nullptr;
+  Markup body = headline(instance, result, verdict) + totals_figures(instance, result) +
+                reading_note(instance) + warnings_section(result) +
+                (solved ? saving_section(instance, result) : violations_section(*verdict)) +
+                conflict_section(instance, result) + route_section(instance, result);
+  if (result.value) body += schedule_section(instance, result);
+  body += windows_section(instance, result);
+  if (solved) body += progress_section(instance, result) + effort_section(result);
+  return page(title_of(instance), outcome_text(instance, result, verdict), body);
 }
 
 }  // namespace
 }  // namespace report
 
-std::string tour_svg(const Instance& instance, const Result& result) {
-  return report::captioned_route(instance, result).str() + "\n";
+std::string tour_svg(const Instance& instance, const Result& result, const Verdict* verdict) {
+  return report::captioned_route(instance, result, verdict).str() + "\n";
 }
 
-std::string tour_html(const Instance& instance, const Result& result) {
-  return report::result_page(instance, result);
+std::string tour_html(const Instance& instance, const Result& result, const Verdict* verdict) {
+  return report::result_page(instance, result, verdict);
 }
 
 }  // namespace tspcp

@@ -1,7 +1,5 @@
 #include "io/writers/check_json.h"
 
-#include <algorithm>
-
 #include "io/writers/names.h"
 #include "io/writers/result_json.h"
 
@@ -21,14 +19,12 @@ Itinerary checked_itinerary(const Instance& instance, const Tour& tour, const Ve
 }
 
 std::optional<Cost> price_of(const Verdict& verdict) {
-  const auto is_bad_arc = [](const Violation& violation) { return violation.rule == "arc"; };
-  if (std::ranges::any_of(verdict.violations, is_bad_arc)) return std::nullopt;
-  return verdict.value;
+  return verdict.priced() ? std::optional(verdict.value) : std::nullopt;
 }
 
 Json check_json(const Instance& instance, const Tour& tour, const Verdict& verdict, Objective objective) {
   const auto price = [&](Cost amount, int decimals) {
-    return Json::decimal(price_of(verdict) ? std::optional(amount) : std::nullopt, decimals);
+    return Json::decimal(verdict.priced() ? std::optional(amount) : std::nullopt, decimals);
   };
   Json violations = Json::array();
   for (const Violation& violation : verdict.violations) {

@@ -2,6 +2,7 @@
 // that lists the stops in order reads them from here, so that all of them agree.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string>
 #include <vector>
@@ -46,7 +47,7 @@ struct Itinerary {
   // The stops, and the return if there is one.
   int steps() const { return static_cast<int>(tour.size()) + (instance.closed() && tour.size() > 1 ? 1 : 0); }
 
-  // Calls `use(const Step&)` for each step in order. The tour must take no missing arc.
+  // Calls `use(const Step&)` for each step in order. A missing arc costs kInfinity.
   template <class Use>
   void for_each_step(Use use) const {
     Step step;
@@ -56,7 +57,7 @@ struct Itinerary {
       step.is_return = index == std::ssize(tour);
       step.node = tour[step.is_return ? 0 : index];
       step.leg = index > 0 ? instance.costs(previous, step.node) : 0;
-      step.total += step.leg;
+      step.total = std::min(step.total + step.leg, kInfinity);
       step.times = timed() ? &schedule[index] : nullptr;
       use(step);
     }

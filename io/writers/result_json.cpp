@@ -5,6 +5,7 @@
 
 #include "core/problem/decimal.h"
 #include "io/writers/escapes.h"
+#include "io/writers/given_order.h"
 #include "io/writers/names.h"
 
 namespace tspcp {
@@ -78,6 +79,15 @@ Json totals_json(const Totals& totals, int decimals) {
                        {"finish", time(totals.finish)}});
 }
 
+Json given_order_json(const Instance& instance, const Verdict& verdict, Objective objective) {
+  const auto price = [&](Cost amount, int decimals) {
+    return verdict.priced() ? Json::decimal(amount, decimals) : Json();
+  };
+  return Json::object({{"cost", price(verdict.cost, instance.cost_decimals)},
+                       {"value", price(verdict.value, instance.decimals(objective))},
+                       {"feasible", verdict.feasible()}});
+}
+
 Json reading_json(const Instance& instance) {
   Json columns = Json::object();
   for (const ReadingAccount::Column& column : instance.read.columns) columns.set(column.role, column.heading);
@@ -112,6 +122,8 @@ Json result_json(const Instance& instance, const Result& result) {
   Json document = new_document(instance);
   set_outcome(document, result, decimals);
   set_tour(document, {instance, result.tour, result.schedule});
+  if (const std::optional<Verdict> given = check_given_order(instance, result.objective))
+    document.set("given_order", given_order_json(instance, *given, result.objective));
   if (result.conflict) {
     document.set("conflict", Json::object({{"nodes", ids_json(instance, result.conflict->nodes)},
                                            {"reason", result.conflict->reason}}));

@@ -14,7 +14,7 @@ FLOORS = [
     [("relaxations/lp/cuts/",), ("relaxations/lp/program/",), ("relaxations/lp/for_labels/",),
      ("relaxations/lp/lp_bound",)],
     [("io/readers/text/",), ("io/readers/draft/",), ("io/readers/benchmarks/", "io/readers/tables/"),
-     ("io/readers/sources/",), ("io/read_instance",)],
+     ("io/readers/sources/", "io/readers/tours/"), ("io/read_instance",)],
     [("app/solver/run/",), ("app/solver/methods/", "app/solver/conflicts/"), ("app/solver/stages/",),
      ("app/solver/",), ("app/cli/",)],
 ]

@@ -148,14 +148,16 @@ Draft read_planner_file(const Input& input, const ReadOptions& options) {
   return read_named_sheet(input, sheet_in(input, options, HeaderFound::kComplete), options);
 }
 
+Sheet stops_sheet(const Input& input, const ReadOptions& options) {
+  if (!is_json(input)) return sheet_in(input, options, HeaderFound::kSomeRoles).sheet;
+  const JsonText document(input);
+  return is_geojson(document.root()) ? geojson_sheet(document.root()) : records_sheet(document.root());
+}
+
 void read_stops_file(const Source& stops, const ReadOptions& options, Draft& draft) {
   const Input input(stops);
   for (const std::string& warning : stops.warnings) draft.warn(stops.file + ": " + warning);
-  if (!is_json(input))
-    return add_stops(sheet_in(input, options, HeaderFound::kSomeRoles).sheet, options, draft);
-  const JsonText document(input);
-  add_stops(is_geojson(document.root()) ? geojson_sheet(document.root()) : records_sheet(document.root()),
-            options, draft);
+  add_stops(stops_sheet(input, options), options, draft);
 }
 
 std::vector<std::string_view> planner_layouts() {

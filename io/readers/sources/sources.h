@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "io/readers/draft/draft.h"
+#include "io/readers/tables/tables.h"
 #include "io/readers/text/input.h"
 
 namespace tspcp::readers {
@@ -17,6 +18,9 @@ bool is_structured(const Input& input);
 
 // Reads any of these, or else delimited text. Sets `instance.layout`.
 Draft read_planner_file(const Input& input, const ReadOptions& options);
+
+// The list of stops in a file of any kind that holds a table.
+Sheet stops_sheet(const Input& input, const ReadOptions& options);
 
 // Adds the file of `--stops`, which may be of any kind that holds a table, to a draft that has its costs.
 void read_stops_file(const Source& stops, const ReadOptions& options, Draft& draft);

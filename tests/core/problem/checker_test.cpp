@@ -135,7 +135,8 @@ TEST(Checker, ChargesForTheDelayAfterTheLastWindow) {
   Instance instance = four_stops();
   instance.windows = {{Window{0, 30}}, {Window{0, 0}, Window{10, 12}}, {Window{0, 11}}, {}};
   instance.late_costs = {std::nullopt, 100, 3, std::nullopt};
-  EXPECT_EQ(faults(instance, {0, 1, 2, 3}), "[window] stop 10 is reached at 34 and closes at 30. ");
+  EXPECT_EQ(faults(instance, {0, 1, 2, 3}),
+            "[window] stop 10 is reached at 34 and closes at 30, 4 earlier. ");
   instance.late_costs[0] = 1000;
   const Verdict verdict = check_tour(instance, {0, 1, 2, 3});
   EXPECT_TRUE(verdict.feasible());
@@ -148,7 +149,8 @@ TEST(Checker, TheStartsWindowLimitsTheReturn) {
   instance.times = Weights::matrix(4, std::vector<Time>(16, 15));
   instance.time_decimals = 1;
   instance.windows = {{Window{0, 59}}, {}, {}, {}};
-  EXPECT_EQ(faults(instance, {0, 1, 2, 3}), "[window] stop 10 is reached at 6 and closes at 5.9. ");
+  EXPECT_EQ(faults(instance, {0, 1, 2, 3}),
+            "[window] stop 10 is reached at 6 and closes at 5.9, 0.1 earlier. ");
 }
 
 TEST(Checker, AcceptsAnyListOfNumbers) {

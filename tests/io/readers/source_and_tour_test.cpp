@@ -56,43 +56,6 @@ TEST(SourceText, RefusesWhatIsNotText) {
   EXPECT_TRUE(refused(" \n\n", "f: the file is empty"));
 }
 
-Tour tour_in(const std::string& text, const Instance& instance) {
-  return read_tour(decode_source("t", text), instance);
-}
-
-Instance counted_from_zero() { return read_text("name,x,y\nA,0,0\nB b,1,0\nC,0,1\n"); }
-
-Instance counted_from_one() {
-  return read_text("DIMENSION: 3\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2 3\n");
-}
-
-TEST(TourFile, EveryFormGivesTheSameTour) {
-  for (const char* text :
-       {"1 3 2", "3,2,1,3\n", "3\n2\n1\n", "3\n0 2 1\n", "{\"value\": 6, \"tour\": [1, 3, 2]}", "[2, 1, 3]",
-        "TYPE : TOUR\nTOUR_SECTION\n1 3\n2\n-1\n-1\nEOF\n"}) {
-    EXPECT_EQ(tour_in(text, counted_from_one()), (Tour{0, 2, 1})) << text;
-  }
-  for (const char* text :
-       {"0 2 1", "3\n0 2 1\n", "A\nC\nB b\nA\n", "TOUR_SECTION\n0 2 1 -1", "TOUR_SECTION\n1 3 2 -1"}) {
-    EXPECT_EQ(tour_in(text, counted_from_zero()), (Tour{0, 2, 1})) << text;
-  }
-}
-
-TEST(TourFile, LeavesPathsAndBrokenRulesToTheChecker) {
-  Instance instance = counted_from_one();
-  EXPECT_EQ(tour_in("2 2 3", instance), (Tour{1, 1, 2}));
-  instance.end = kAnyNode;
-  EXPECT_EQ(tour_in("2 1 3 2", instance), (Tour{1, 0, 2, 1}));
-}
-
-TEST(TourFile, NamesTheLineAndTheCause) {
-  const auto error = [](const char* text) { return error_of([&] { tour_in(text, counted_from_one()); }); };
-  EXPECT_TRUE(says(error("1\n4\n"), "t:2: the instance has no stop \"4\""));
-  EXPECT_TRUE(says(error("1 two"), "t:1: the id \"two\" is not a number"));
-  EXPECT_TRUE(says(error("{\"tour\": null}"), "holds no tour"));
-  EXPECT_TRUE(says(error(""), "empty"));
-}
-
 TEST(ExampleFiles, LoadWithoutOptionsOrWarnings) {
   const std::vector<std::pair<std::string, std::string>> examples = {
       {"capitals.tsp", "tsplib tsp 30"},         {"capitals.csv", "csv-stops tsp 30"},

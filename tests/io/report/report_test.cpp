@@ -191,9 +191,9 @@ TEST(TourReport, ShowsAConflictAndKeepsNamesAsText) {
   infeasible.conflict = Conflict{{1, 2}, "<script> closes too early"};
   infeasible.warnings = {"<script>"};
   for (const auto draw : {tour_svg, tour_html}) {
-    EXPECT_THAT(draw(instance, infeasible), AllOf(HasSubstr("&lt;script&gt; closes too early"),
-                                                  HasSubstr(kRed), Not(HasSubstr("<script"))));
-    EXPECT_THAT(draw(instance, result_for(instance)), Not(HasSubstr("<script")));
+    EXPECT_THAT(draw(instance, infeasible, nullptr), AllOf(HasSubstr("&lt;script&gt; closes too early"),
+                                                           HasSubstr(kRed), Not(HasSubstr("<script"))));
+    EXPECT_THAT(draw(instance, result_for(instance), nullptr), Not(HasSubstr("<script")));
   }
 }
 
