@@ -35,6 +35,8 @@ constexpr std::array kCommands = {
         "row, and makes the exit status 2.",
         "  tspcp batch benchmarks --out runs --jobs 4 --time-limit 60\n"
         "  tspcp batch benchmarks --out runs --config '--bound hk' --config '--bound ap'\n"
+        "  tspcp batch benchmarks --out runs --seeds 1-5\n"
+        "  tspcp batch benchmarks --out roots --bounds --best-known best-known.csv\n"
         "  tspcp batch benchmarks --out runs --shard 2/8\n"},
     Command{"check", kCheck, run_check, "FILE TOUR", 2, 2, "Price a tour and name each rule it breaks",
             "TOUR is a result, a route file, the sheet of stops in another order, a list of names, ids or "

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <cstdlib>
 #include <filesystem>
+#include <set>
 
 #include "core/problem/decimal.h"
 #include "io/spelling.h"
@@ -120,6 +121,24 @@ Shard parse_shard(std::string_view text) {
   shard.count = parse_whole_number(text.substr(slash + 1), 1, std::numeric_limits<int>::max());
   shard.index = parse_whole_number(text.substr(0, slash), 1, shard.count);
   return shard;
+}
+
+std::vector<std::uint64_t> parse_seeds(std::string_view text) {
+  constexpr std::uint64_t kMostSeeds = 10000;  // more is a slip, whose plan alone could fill the memory
+  constexpr std::uint64_t kLargest = std::numeric_limits<std::uint64_t>::max();
+  std::set<std::uint64_t> seeds;
+  for (const std::string_view range : pieces(text, ',')) {
+    const std::vector<std::string_view> ends = pieces(range, '-');
+    if (ends.size() > 2 || std::ranges::count(ends, "") > 0) reject(text, "seeds such as 1-5 or 1,4,7-9");
+    const std::uint64_t first = parse_whole_number(ends.front(), 0, kLargest);
+    const std::uint64_t last = parse_whole_number(ends.back(), 0, kLargest);
+    if (last < first) reject(range, "a range that rises, such as 1-5");
+    for (std::uint64_t step = 0; step <= last - first; ++step) {
+      seeds.insert(first + step);
+      if (seeds.size() > kMostSeeds) reject(text, "at most " + std::to_string(kMostSeeds) + " seeds");
+    }
+  }
+  return {seeds.begin(), seeds.end()};
 }
 
 double parse_seconds(const std::string& text) {

@@ -32,6 +32,8 @@ Enum parse_choice(std::string_view text, NameList names = kNames<Enum>) {
 std::uint64_t parse_whole_number(std::string_view text, std::uint64_t least, std::uint64_t most);
 double parse_number_above_zero(const std::string& text);
 Shard parse_shard(std::string_view text);
+// "1-5" or "1,4,7-9", in rising order and each once.
+std::vector<std::uint64_t> parse_seeds(std::string_view text);
 
 // Each takes a bare number, or one with a unit: "90" or "1.5m"; "2048" or "2G"; "0.01" or "1%".
 double parse_seconds(const std::string& text);

@@ -46,6 +46,8 @@ struct Options {
   int jobs = 1;
   std::optional<Shard> shard;
   std::vector<std::string> configs;
+  std::vector<std::uint64_t> seeds;
+  bool bounds_only = false;
   std::string best_known_file;
   int parts = 0;
 

@@ -95,6 +95,14 @@ Axis seconds_axis(double low, double high) {
   return axis;
 }
 
+Axis factor_axis(double high) {
+  const int doublings = 1 + static_cast<int>(std::log2(high));
+  Axis axis{1, std::exp2(doublings), true, {}};
+  for (int exponent = 0; exponent <= doublings; exponent += 1 + doublings / (kMostIntervals + 1))
+    axis.ticks.push_back({std::exp2(exponent), count_text(std::int64_t{1} << exponent) + "×"});
+  return axis;
+}
+
 Point Frame::at(double x_value, double y_value) const {
   return {std::lerp(box.left, box.right, x.fraction(x_value)),
           std::lerp(box.bottom, box.top, y.fraction(y_value))};

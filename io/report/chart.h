@@ -27,6 +27,7 @@ struct Axis {
 Axis number_axis(double low, double high, double least_step);
 Axis clock_axis(double low, double high, int seconds_per_unit);
 Axis seconds_axis(double low, double high);  // logarithmic
+Axis factor_axis(double high);               // the same, from 1
 
 // The part of a picture between its axes.
 struct Frame {

@@ -48,6 +48,13 @@ td.number { white-space: nowrap }
 td .note { margin: 0 }
 a.proved { color: #065f46 }
 a.open { color: #b45309 }
+summary { cursor: pointer; font-weight: 600 }
+.comparison :is(th, td) { padding: 6px 7px; vertical-align: top }
+.comparison :is(th, td):first-child { position: sticky; left: 0; background: #fff }
+.comparison th { z-index: 1 }
+.comparison th:first-child { z-index: 2 }
+.comparison td .note { font-size: 11px }
+th .swatch { margin: 0 }
 .pan { overflow-x: auto }
 .pan svg { min-width: 720px }
 .narrow { display: none }

@@ -34,7 +34,7 @@ class Table {
  public:
   enum Kind { kText, kNumber };
   struct Column {
-    std::string heading;
+    Markup heading;
     Kind kind = kNumber;
   };
 

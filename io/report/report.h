@@ -20,6 +20,8 @@ std::string tour_html(const Instance& instance, const Result& result, const Verd
 // The route for a phone or for paper. Needs a tour.
 void write_driver_sheet(TextOutput& out, const Itinerary& itinerary);
 
+// For a batch of solves, and for one of bounds.
 std::string batch_html(const std::vector<BatchRow>& rows);
+std::string batch_bounds_html(const std::vector<BatchRow>& rows);
 
 }  // namespace tspcp

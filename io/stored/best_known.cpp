@@ -67,10 +67,8 @@ BestKnown::BestKnown(const Source& source) {
   }
 }
 
-void BestKnown::compare(BatchRow& row, fs::path file, Objective objective) const {
-  if (file.extension() == ".gz" && !by_name_.contains(file.filename().string())) file.replace_extension();
-  if (!by_name_.contains(file.filename().string())) file.replace_extension();
-  row.best_known = find(file, objective);
+void BestKnown::compare(BatchRow& row, const fs::path& file, Objective objective) const {
+  row.best_known = value_for(file, objective);
   if (row.best_known.empty() || row.value.empty()) return;
 
   const double best = std::strtod(row.best_known.c_str(), nullptr);
@@ -78,11 +76,13 @@ void BestKnown::compare(BatchRow& row, fs::path file, Objective objective) const
   if (value == best) {
     row.gap_to_best_known = 0;
   } else if (best != 0) {
-    row.gap_to_best_known = (value - best) / std::abs(best);
+    row.gap_to_best_known = (row.bound.empty() ? value - best : best - value) / std::abs(best);
   }
 }
 
-std::string BestKnown::find(const fs::path& file, Objective objective) const {
+std::string BestKnown::value_for(fs::path file, Objective objective) const {
+  if (file.extension() == ".gz" && !by_name_.contains(file.filename().string())) file.replace_extension();
+  if (!by_name_.contains(file.filename().string())) file.replace_extension();
   std::string value;
   int best_fit = -1;
   const auto [first, last] = by_name_.equal_range(file.filename().string());

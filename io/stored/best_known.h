@@ -21,8 +21,11 @@ class BestKnown {
   // Throws InputError.
   explicit BestKnown(const Source& source);
 
+  // Empty if the table has no value for the file.
+  std::string value_for(std::filesystem::path file, Objective objective) const;
+
   // Sets the row's best known value and its gap to it, if the table has one for `file`.
-  void compare(BatchRow& row, std::filesystem::path file, Objective objective) const;
+  void compare(BatchRow& row, const std::filesystem::path& file, Objective objective) const;
 
  private:
   struct Entry {
@@ -30,9 +33,6 @@ class BestKnown {
     Objective objective = Objective::kCost;
     std::string value;
   };
-
-  // Empty if no row fits, or several do.
-  std::string find(const std::filesystem::path& file, Objective objective) const;
 
   std::multimap<std::string, Entry> by_name_;
 };

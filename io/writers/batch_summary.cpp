@@ -1,6 +1,7 @@
 #include "io/writers/batch_summary.h"
 
 #include <algorithm>
+#include <map>
 
 #include "core/problem/result.h"
 #include "io/writers/escapes.h"
@@ -11,19 +12,43 @@
 namespace tspcp {
 namespace {
 
-constexpr std::string_view kHeader =
-    "file,config,status,stopped_by,value,lower_bound,gap,best_known,gap_to_best_known,seconds,cpu_seconds,"
-    "nodes,result,message\n";
-
 std::string ratio_cell(std::optional<double> ratio) { return ratio ? shortest_text(*ratio) : ""; }
 
-std::string csv_line(const BatchRow& row) {
-  const bool ran = row.status != kErrorStatus;
-  return joined({csv_cell(row.file), csv_cell(row.config), row.status, row.stopped_by, row.value,
-                 row.lower_bound, ratio_cell(row.gap), row.best_known, ratio_cell(row.gap_to_best_known),
-                 ran ? seconds_json(row.seconds).text() : "", ran ? seconds_json(row.cpu_seconds).text() : "",
-                 ran ? std::to_string(row.nodes) : "", csv_cell(row.result_file), csv_cell(row.message)},
-                ",");
+// Under its heading. A run that failed has no figures.
+std::map<std::string_view, std::string> summary_cells_of(const BatchRow& row) {
+  const auto count = [&](std::int64_t number) { return row.failed() ? "" : std::to_string(number); };
+  const auto time = [&](double seconds) { return row.failed() ? "" : seconds_json(seconds).text(); };
+  return {{"file", csv_cell(row.file)},
+          {"config", csv_cell(row.config)},
+          {"status", row.status},
+          {"stopped_by", row.stopped_by},
+          {"value", row.value},
+          {"lower_bound", row.lower_bound},
+          {"gap", ratio_cell(row.gap)},
+          {"best_known", row.best_known},
+          {"gap_to_best_known", ratio_cell(row.gap_to_best_known)},
+          {"seconds", time(row.seconds)},
+          {"cpu_seconds", time(row.cpu_seconds)},
+          {"nodes", count(row.nodes)},
+          {"result", csv_cell(row.result_file)},
+          {"message", csv_cell(row.message)},
+          {"seed", std::to_string(row.seed)},
+          {"size", count(row.size)},
+          {"root_bound", row.root_bound},
+          {"bound", csv_cell(row.bound)},
+          {"upper_bound", row.upper_bound},
+          {"arcs", count(row.arcs)},
+          {"positions", count(row.positions)}};
+}
+
+std::string csv_under(std::string_view header, const std::vector<BatchRow>& rows) {
+  std::string text = std::string(header) + '\n';
+  for (const BatchRow& row : rows) {
+    const auto cells = summary_cells_of(row);
+    for (const std::string_view heading : pieces(header, ',')) text.append(cells.at(heading)).append(1, ',');
+    text.back() = '\n';
+  }
+  return text;
 }
 
 Json status_counts(const std::vector<BatchRow>& rows) {
@@ -32,6 +57,7 @@ Json status_counts(const std::vector<BatchRow>& rows) {
   };
   Json counts = Json::object();
   for (const std::string_view status : kStatusNames) counts.set(status, rows_with(status));
+  if (rows_with(kBoundedStatus) > 0) counts.set(kBoundedStatus, rows_with(kBoundedStatus));
   counts.set(kErrorStatus, rows_with(kErrorStatus));
   return counts;
 }
@@ -39,15 +65,23 @@ Json status_counts(const std::vector<BatchRow>& rows) {
 }  // namespace
 
 std::string summary_csv(const std::vector<BatchRow>& rows) {
-  std::string text(kHeader);
-  for (const BatchRow& row : rows) text += csv_line(row) + '\n';
-  return text;
+  return csv_under(
+      "file,config,status,stopped_by,value,lower_bound,gap,best_known,gap_to_best_known,seconds,cpu_seconds,"
+      "nodes,result,message,seed,size,root_bound",
+      rows);
+}
+
+std::string bounds_summary_csv(const std::vector<BatchRow>& rows) {
+  return csv_under(
+      "file,config,bound,status,value,upper_bound,gap,best_known,gap_to_best_known,seconds,arcs,positions,"
+      "result,message,seed,size",
+      rows);
 }
 
 Json batch_json(const BatchTotals& totals, const std::vector<BatchRow>& rows) {
   Json errors = Json::array();
   for (const BatchRow& row : rows) {
-    if (row.status != kErrorStatus) continue;
+    if (!row.failed()) continue;
     errors.push(Json::object({{"file", row.file}, {"config", row.config}, {"message", row.message}}));
   }
   Json document = new_document();
@@ -58,7 +92,7 @@ Json batch_json(const BatchTotals& totals, const std::vector<BatchRow>& rows) {
                totals.interrupted ? Json(name_in(kStopReasonNames, HaltReason::kSignal)) : Json());
   document.set("runs", totals.runs);
   document.set("reused", totals.reused);
-  document.set("not_started", totals.runs - std::ssize(rows));
+  document.set("not_started", totals.not_started);
   document.set("statuses", status_counts(rows));
   document.set("errors", std::move(errors));
   return document;

@@ -11,33 +11,50 @@
 
 namespace tspcp {
 
-// One instance under one configuration of a batch. Values are decimal text, empty when absent.
+// The status of a row that has no result, and of one in which a bound has a value.
+inline constexpr std::string_view kErrorStatus = "error";
+inline constexpr std::string_view kBoundedStatus = "bounded";
+
+// One instance under one configuration and seed of a batch, or one bound on it. Values are decimal text,
+// empty when absent.
 struct BatchRow {
   std::string file;
   std::string config;
-  std::string status;  // a result's status, or "error"
+  std::string status;  // a result's status, or one of the two above
   std::string stopped_by;
   std::string value;
   std::string lower_bound;
   std::string best_known;
   std::optional<double> gap;
-  std::optional<double> gap_to_best_known;  // (value - best known) / |best known|
+  std::optional<double> gap_to_best_known;  // (value - best known) / |best known|; for a bound, the reverse
   double seconds = 0;
   double cpu_seconds = 0;
   std::int64_t nodes = 0;
-  std::string message;      // the cause of an error
+  std::string message;      // the cause of an error, or that a bound was stopped
   std::string result_file;  // relative to the batch folder; empty after an error
+  std::uint64_t seed = 1;
+  std::int64_t size = 0;  // in nodes
+  std::string root_bound;
+
+  // Only for a bound, whose own value is `value`.
+  std::string bound;
+  std::string upper_bound;
+  std::int64_t arcs = 0;
+  std::int64_t positions = 0;
+
+  bool failed() const { return status == kErrorStatus; }
+  bool proved() const { return status == "optimal" || status == "infeasible" || status == "cutoff"; }
 };
 
-// The status of a row that has no result.
-inline constexpr std::string_view kErrorStatus = "error";
-
-// A header and a line for each row. Text that a spreadsheet would take for a formula gets a leading '.
+// A header and a line for each row, of solves or of bounds. Text that a spreadsheet would take for a formula
+// gets a leading '.
 std::string summary_csv(const std::vector<BatchRow>& rows);
+std::string bounds_summary_csv(const std::vector<BatchRow>& rows);
 
 struct BatchTotals {
-  int runs = 0;    // in this batch or shard; each has a row unless the batch was interrupted
+  int runs = 0;    // in this batch or shard
   int reused = 0;  // results kept from an earlier batch
+  int not_started = 0;
   bool interrupted = false;
   std::string shard;         // "I/N", or empty
   std::string summary_file;  // both empty for a shard

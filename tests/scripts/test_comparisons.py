@@ -70,6 +70,12 @@ class PaperTablesTest(ScriptCase):
     def test_classes_are_summed_up(self):
         self.assertEqual(table_rows(self.tables("ducomman-3").stdout)["Ascheuer, ap"][:2], ["1", "1 / 35"])
 
+    def test_root_gaps_come_from_a_batch_of_bounds(self):
+        rows = table_rows(self.tables("ducomman-2").stdout)
+        self.assertEqual((rows["Ascheuer, ap"][0], rows["rbg010a.tw"][1]), ("1", "0"))
+        self.known["tsptw/AFG/rbg010a.tw"] -= 1
+        self.assertIn("cuts off the best known tour", self.tables("ducomman-2", status=1).stderr)
+
     def test_a_contradicted_value_fails(self):
         self.known["atsp/br17.atsp"] -= 1
         done = self.tables("ducomman-1", status=1)

@@ -20,6 +20,7 @@
 #include "io/stored/batch_row.h"
 #include "io/stored/best_known.h"
 #include "io/writers/batch_summary.h"
+#include "io/writers/bounds_json.h"
 #include "io/writers/output_file.h"
 
 namespace tspcp {
@@ -43,9 +44,16 @@ void solve_run(const BatchRun& run, Options options, std::optional<double> memor
   const Task task = load_task(run.file, options);
   if (run_key(run.file, options) != run.key)
     throw InputError(run.file, 0, "changed while the batch was running");
-  const Result result = solve_task(task, hooks);
-  replace_file(in_folder(options, run.result_file),
-               [&](TextOutput& out) { task_result_json(task, result).write(out); });
+  const auto store = [&](const Json& document) {
+    replace_file(in_folder(options, run.result_file), [&](TextOutput& out) { document.write(out); });
+  };
+  if (!options.bounds_only) return store(task_result_json(task, solve_task(task, hooks)));
+
+  require_whole_instance(task);
+  const BoundsReport bounds = root_bounds(task.instance, task.settings, hooks);
+  // Their document could not say that they were interrupted, and would pass for finished.
+  if (*hooks.interrupt) throw UsageError("the bounds were interrupted");
+  store(bounds_json(task.instance, bounds));
 }
 
 std::string duration_text(double seconds) {
@@ -63,9 +71,9 @@ class Batch {
   void take_stock();
   void solve_the_rest();
 
-  // One for each run that was started or reused.
+  // Those of the runs that were started or reused.
   std::vector<BatchRow> rows(const BestKnown& best_known) const;
-  BatchTotals totals() const { return {static_cast<int>(rows_.size()), reused_, interrupt_}; }
+  BatchTotals totals() const;
   int exit_status() const { return exit_status_; }
 
  private:
@@ -73,14 +81,15 @@ class Batch {
   void record(const ChildProcesses::Ending& ending);
   void record_failure(std::size_t index, const Failure& failure);
   void show_progress(std::size_t solved, Clock::time_point since) const;
-  std::string result_path(std::size_t index) const {
-    return in_folder(call_.options, plan_.runs[index].result_file);
+  std::vector<BatchRow> stored_rows(std::size_t index) const {
+    const std::string path = in_folder(call_.options, plan_.runs[index].result_file);
+    return call_.options.bounds_only ? read_bounds_rows(path) : read_solve_rows(path);
   }
 
   const Invocation& call_;
   const std::atomic<bool>& interrupt_ = catch_interrupts();
   BatchPlan plan_;
-  std::vector<std::optional<BatchRow>> rows_;
+  std::vector<std::vector<BatchRow>> rows_;  // of each run; none until it has ended
   std::vector<std::size_t> waiting_;
   int reused_ = 0;
   int exit_status_ = kExitResult;
@@ -102,12 +111,12 @@ void Batch::take_stock() {
 
 bool Batch::reuse(std::size_t index) {
   try {
-    BatchRow row = read_batch_row(result_path(index));
-    if (is_finished(row)) rows_[index] = std::move(row);
+    std::vector<BatchRow> rows = stored_rows(index);
+    if (is_finished(rows.front())) rows_[index] = std::move(rows);
   } catch (const InputError&) {
     return false;  // absent or damaged
   }
-  return rows_[index].has_value();
+  return !rows_[index].empty();
 }
 
 void Batch::solve_the_rest() {
@@ -122,7 +131,7 @@ void Batch::solve_the_rest() {
     while (children.running() < jobs && started < waiting_.size() && !interrupt_) {
       const std::size_t index = waiting_[started++];
       const BatchRun& run = plan_.runs[index];
-      children.start(index, [&] { solve_run(run, plan_.configs[run.config].options, memory_share_mb); });
+      children.start(index, [&] { solve_run(run, plan_.options_of(run), memory_share_mb); });
     }
     if (interrupt_) children.interrupt();
     for (const ChildProcesses::Ending& ending : children.wait(kWaitMilliseconds)) record(ending);
@@ -131,9 +140,11 @@ void Batch::solve_the_rest() {
 }
 
 void Batch::record(const ChildProcesses::Ending& ending) {
+  if (ending.failure && interrupt_ && call_.options.bounds_only) return;  // it counts as not started
   if (ending.failure) return record_failure(ending.tag, *ending.failure);
   try {
-    const BatchRow& row = rows_[ending.tag].emplace(read_batch_row(result_path(ending.tag)));
+    rows_[ending.tag] = stored_rows(ending.tag);
+    const BatchRow& row = rows_[ending.tag].front();
     call_.console.detail(plan_.runs[ending.tag].file + ": " + row.status + " " + row.value);
   } catch (const InputError& error) {
     record_failure(ending.tag, {kExitFailure, error.what()});
@@ -141,7 +152,7 @@ void Batch::record(const ChildProcesses::Ending& ending) {
 }
 
 void Batch::record_failure(std::size_t index, const Failure& failure) {
-  BatchRow& row = rows_[index].emplace(BatchRow());
+  BatchRow& row = rows_[index].emplace_back();
   row.status = kErrorStatus;
   row.message = failure.message;
   exit_status_ = std::max(exit_status_, failure.exit_status);
@@ -165,17 +176,23 @@ void Batch::show_progress(std::size_t solved, Clock::time_point since) const {
 std::vector<BatchRow> Batch::rows(const BestKnown& best_known) const {
   std::vector<BatchRow> rows;
   for (std::size_t index = 0; index < rows_.size(); ++index) {
-    const std::optional<BatchRow>& found = rows_[index];
-    if (!found) continue;
     const BatchRun& run = plan_.runs[index];
     const BatchConfig& config = plan_.configs[run.config];
-    BatchRow& row = rows.emplace_back(*found);
-    row.file = run.file;
-    row.config = config.flags;
-    if (row.status != kErrorStatus) row.result_file = run.result_file;
-    best_known.compare(row, resolved(run.file), config.options.settings.objective);
+    for (const BatchRow& stored : rows_[index]) {
+      BatchRow& row = rows.emplace_back(stored);
+      row.file = run.file;
+      row.config = config.flags;
+      row.seed = run.seed.value_or(config.options.settings.seed);
+      if (!row.failed()) row.result_file = run.result_file;
+      best_known.compare(row, resolved(run.file), config.options.settings.objective);
+    }
   }
   return rows;
+}
+
+BatchTotals Batch::totals() const {
+  const auto not_started = std::ranges::count_if(rows_, [](const auto& rows) { return rows.empty(); });
+  return {static_cast<int>(rows_.size()), reused_, static_cast<int>(not_started), interrupt_};
 }
 
 }  // namespace
@@ -185,7 +202,7 @@ int run_batch(const Invocation& call) {
   if (options.out_folder.empty()) throw UsageError("'tspcp batch' needs --out DIR");
   const BestKnown best_known =
       options.best_known_file.empty() ? BestKnown() : BestKnown(load_source(options.best_known_file));
-  BatchPlan plan = plan_batch(options);
+  BatchPlan plan = plan_batch(options, best_known);
 
   const std::string summary_file = in_folder(options, kSummaryFile);
   const std::string report_file = in_folder(options, kReportFile);
@@ -210,8 +227,8 @@ int run_batch(const Invocation& call) {
   if (options.shard) {
     totals.shard = std::to_string(options.shard->index) + "/" + std::to_string(options.shard->count);
   } else {
-    replace_file(summary_file, summary_csv(rows));
-    replace_file(report_file, batch_html(rows));
+    replace_file(summary_file, options.bounds_only ? bounds_summary_csv(rows) : summary_csv(rows));
+    replace_file(report_file, options.bounds_only ? batch_bounds_html(rows) : batch_html(rows));
     totals.summary_file = summary_file;
     totals.report_file = report_file;
     summary += "; see " + summary_file + " and " + report_file;

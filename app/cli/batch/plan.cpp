@@ -21,10 +21,20 @@ namespace fs = std::filesystem;
 // Leaves room for the key within a file system's limit of 255 bytes.
 constexpr std::size_t kMaxNameBytes = 200;
 
+void require_fitting_flags(const Options& options) {
+  if (!options.seeds.empty() && options.given.contains("--seed"))
+    throw UsageError("--seeds gives each run its seed, so it does not go with --seed");
+  for (const Flag* flag : flags_of(kBatch)) {
+    if (options.bounds_only && !flag->applies_to(kBounds) && options.given.contains(flag->long_name()))
+      throw UsageError(flag->long_name() + " does not apply to --bounds, which runs no search");
+  }
+}
+
 std::vector<BatchConfig> read_configs(const Options& options) {
   std::vector<BatchConfig> configs;
   for (const std::string& flags : options.configs.empty() ? std::vector<std::string>(1) : options.configs) {
     Options combined = with_config(options, flags);
+    require_fitting_flags(combined);
     for (const BatchConfig& earlier : configs) {
       if (earlier.options.given == combined.given)
         throw UsageError("--config '" + flags + "' repeats another");
@@ -73,36 +83,61 @@ std::string short_file_name(const std::string& file) {
   return name;
 }
 
+// Published values are rounded, most to two decimals, and a bound that was cut off below the true value would
+// find no tour. So a fraction gets a 5 after its last decimal, which vanishes if the instance has no more.
+std::string upper_bound_from(std::string best_known) {
+  const std::size_t point = best_known.find('.');
+  if (point == std::string::npos || best_known.starts_with('-')) return best_known;
+  best_known.resize(std::max(best_known.size(), point + 3), '0');
+  return best_known + '5';
+}
+
 // `copies` counts the uses of each name: two folders may hold the very same file.
-BatchRun plan_run(const std::string& file, std::size_t config, const Options& options,
-                  std::map<std::string, int>& copies) {
-  BatchRun run = {file, config};
+void name_result(BatchRun& run, const Options& options, std::map<std::string, int>& copies) {
   try {
-    run.key = run_key(file, options);
+    run.key = run_key(run.file, options);
   } catch (const InputError& error) {
     run.error = error.what();
-    return run;
+    return;
   }
-  std::string name = short_file_name(file) + "." + run.key;
+  std::string name = short_file_name(run.file) + "." + run.key;
   if (const int copy = ++copies[name]; copy > 1) name += "-" + std::to_string(copy);
   run.result_file = std::string(kResultsFolder) + "/" + name + ".json";
-  return run;
 }
 
 }  // namespace
 
-BatchPlan plan_batch(const Options& options) {
+Options BatchPlan::options_of(const BatchRun& run) const {
+  Options options = configs[run.config].options;
+  if (run.seed) {
+    options.settings.seed = *run.seed;
+    options.given["--seed"] = std::to_string(*run.seed);
+  }
+  if (!run.upper_bound.empty()) options.given["--upper-bound"] = options.upper_bound = run.upper_bound;
+  return options;
+}
+
+BatchPlan plan_batch(const Options& options, const BestKnown& best_known) {
   BatchPlan plan;
   plan.configs = read_configs(options);
   const std::vector<std::string> files = find_instances(options, plan.configs);
+  std::vector<std::optional<std::uint64_t>> seeds(options.seeds.begin(), options.seeds.end());
+  if (seeds.empty()) seeds.emplace_back();
 
   const Shard shard = options.shard.value_or(Shard());
   std::map<std::string, int> copies;
   std::size_t number = 0;
   for (std::size_t config = 0; config < plan.configs.size(); ++config) {
+    const Options& own = plan.configs[config].options;
     for (const std::string& file : files) {
-      BatchRun run = plan_run(file, config, plan.configs[config].options, copies);
-      if (number++ % shard.count + 1 == shard.index) plan.runs.push_back(std::move(run));
+      const bool takes_best_known = own.bounds_only && own.upper_bound.empty();
+      const std::string best =
+          takes_best_known ? best_known.value_for(resolved(file), own.settings.objective) : "";
+      for (const std::optional<std::uint64_t>& seed : seeds) {
+        BatchRun run = {file, config, seed, upper_bound_from(best)};
+        name_result(run, plan.options_of(run), copies);
+        if (number++ % shard.count + 1 == shard.index) plan.runs.push_back(std::move(run));
+      }
     }
   }
   return plan;
@@ -111,6 +146,7 @@ BatchPlan plan_batch(const Options& options) {
 std::string run_key(const std::string& file, const Options& options) {
   Fingerprint print;
   print.add(TSPCP_VERSION);
+  if (options.bounds_only) print.add("bounds");
   for (const auto& [name, value] : options.given) {
     print.add(name);
     print.add(value);

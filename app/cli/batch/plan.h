@@ -1,4 +1,4 @@
-// Which solves a batch consists of, and where each keeps its result.
+// Which runs a batch consists of, and where each keeps its result.
 //
 // A result's name holds a key made of the version, the flags and the content of the files read. So a
 // result that exists is the right one, and jobs that share a folder need no list of what is done.
@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "app/cli/options.h"
+#include "io/stored/best_known.h"
 
 namespace tspcp {
 
@@ -22,10 +23,12 @@ struct BatchConfig {
   Options options;
 };
 
-// One file under one configuration.
+// One file under one configuration and seed.
 struct BatchRun {
   std::string file;
   std::size_t config = 0;
+  std::optional<std::uint64_t> seed;  // of --seeds
+  std::string upper_bound;            // under --bounds, from the best known value
   std::string key;
   std::string result_file;  // relative to the batch folder
   std::string error;        // set in place of the two above if a file cannot be read
@@ -33,11 +36,15 @@ struct BatchRun {
 
 struct BatchPlan {
   std::vector<BatchConfig> configs;
-  std::vector<BatchRun> runs;  // those of this shard, by configuration and then by file
+  std::vector<BatchRun> runs;  // those of this shard, by configuration, then by file, then by seed
+
+  // As if the run's seed and upper bound had been typed, so that its result also serves a batch that types
+  // them.
+  Options options_of(const BatchRun& run) const;
 };
 
 // Throws UsageError.
-BatchPlan plan_batch(const Options& options);
+BatchPlan plan_batch(const Options& options, const BestKnown& best_known);
 
 // Throws InputError.
 std::string run_key(const std::string& file, const Options& options);

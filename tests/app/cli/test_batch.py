@@ -94,6 +94,56 @@ class Rows(BatchTest):
         self.assertEqual(self.names("out"), [])
 
 
+class Seeds(BatchTest):
+    def test_each_configuration_runs_with_each_seed(self):
+        self.tspcp(*BATCH, "--seeds", "7,1-2,2", "--config", "--bound hk", "--config", "--bound ap")
+        rows = self.summary()
+        self.assertEqual([row["seed"] for row in rows], 6 * ["1", "2", "7"])
+        for row in rows:
+            result = self.valid(self.read("out/" + row["result"]))
+            self.assertEqual([row["seed"], row["size"], row["root_bound"]],
+                             [str(result["settings"]["seed"]), "6", str(result["stats"]["root_bound"])])
+        self.assertIn("Performance profile", self.read("out/report.html"))
+
+    def test_more_seeds_keep_the_results_of_the_first(self):
+        self.tspcp(*BATCH, "--seed", "2")
+        self.assertEqual(self.document(*BATCH, "--seeds", "1-3")["reused"], 3)
+
+    def test_bad_lists_are_refused(self):
+        for seeds in ("3-1", "1-", "a", "1,,2", "0-18446744073709551615"):
+            self.assert_refused("--seeds: expected", *BATCH, "--seeds", seeds)
+        self.assert_refused("does not go with --seed", *BATCH, "--seeds", "1-2", "--config", "--seed 3")
+
+
+class Bounds(BatchTest):
+    WORDS = ("--bound", "ap,hk", "--no-heuristic")
+
+    def test_each_file_and_bound_has_a_row_as_the_command_gives_it(self):
+        self.write("known.csv", "file,value\n" + "".join(f"{f},{value}\n" for f, value in self.optima.items()))
+        report = self.document(*BATCH, "--bounds", *self.WORDS, "--best-known", "known.csv")
+        self.assertEqual((report["runs"], report["not_started"], report["statuses"]["bounded"]), (3, 0, 6))
+        keys = ("bound", "value", "gap", "arcs", "positions")
+        expected = [[file, *(str(bound[key]) for key in keys)] for file, best in self.optima.items()
+                    for bound in self.document("bounds", file, *self.WORDS, "--upper-bound", best)["bounds"]]
+        self.assertEqual([[row[key] for key in ("file", *keys)] for row in self.summary()], expected)
+        self.assertEqual([row["gap_to_best_known"] for row in self.summary()], [row[3] for row in expected])
+        self.assertIn("deep/", self.read("out/report.html"))
+
+    def test_a_rounded_best_known_value_cuts_off_no_tour(self):
+        self.write("known.csv", "file,value\nfine.json,2.5\n")
+        self.write("fine.json", {"costs": [[0, 0.504, 9], [9, 0, 1], [1, 9, 0]]})
+        self.tspcp("batch", "fine.json", "--out", "out", "--bounds", *self.WORDS, "--best-known", "known.csv")
+        self.assertEqual([(row["status"], row["value"]) for row in self.summary()], 2 * [("bounded", "2.504")])
+
+    def test_results_are_reused_but_not_across_commands(self):
+        self.write("set/bad.tsp", "DIMENSION: many\n")
+        reused = [self.document(*BATCH, *words, status=2)["reused"] for words in ([], ["--bounds"], ["--bounds"], [])]
+        self.assertEqual(reused, [0, 0, 3, 3])
+
+    def test_options_of_the_search_are_refused(self):
+        self.assert_refused("--search does not apply", *BATCH, "--bounds", "--config", "--search dp")
+
+
 class Reuse(BatchTest):
     def reused(self, *words):
         count = self.document(*BATCH, *words)["reused"]

@@ -13,6 +13,7 @@
 #include "io/report/wording.h"
 #include "io/writers/characters.h"
 #include "io/writers/text.h"
+#include "tests/io/report/visible_text.h"
 
 namespace tspcp::report {
 namespace {
@@ -63,16 +64,6 @@ std::vector<Point> circle(int count) {
 }
 
 double apart(const Point& a, const Point& b) { return std::hypot(a.x - b.x, a.y - b.y); }
-
-// The pieces of text between the tags, each followed by a bar.
-std::string visible_text(const std::string& html) {
-  std::string text;
-  for (const std::string_view piece : pieces(html, '<')) {
-    const std::string_view content = piece.substr(piece.find('>') + 1);
-    if (!content.empty()) text.append(content).append("|");
-  }
-  return text;
-}
 
 TEST(ReportMarkup, EscapesTextAndAttributes) {
   EXPECT_EQ(tag("p", {{"title", "\"&"}, {"x", 1.504}}, "<é>").str(),
@@ -209,45 +200,6 @@ TEST(TourReport, StaysSmallAtAHundredThousandStops) {
   EXPECT_GT(std::ranges::count(html, ','), 100000);  // one for each corner of the route
   EXPECT_LT(html.size(), 2500000);
   EXPECT_NE(html.find("lists them all"), std::string::npos);
-}
-
-TEST(BatchReport, SetsEachInstanceAgainstEachConfiguration) {
-  std::vector<BatchRow> rows = {{"a", "--bound hk", "optimal", "", "7"},
-                                {"b", "--bound hk", "feasible", "time_limit", "9"},
-                                {"c", "--bound hk", "error"},
-                                {"a", "--bound lp", "optimal", "", "7"},
-                                {"b", "--bound lp", "infeasible"}};
-  rows[0].seconds = 3;
-  rows[0].nodes = 1200;
-  rows[1].gap = 0.25;
-  rows[3].seconds = 2;
-  rows[4].seconds = 5;
-  const std::string html = batch_html(rows);
-  const std::size_t begin = html.find("<table>", html.find("Instance against configuration"));
-  const std::string table = html.substr(begin, html.find("</table>", begin) - begin);
-  EXPECT_EQ(visible_text(table),
-            "Instance|--bound hk|--bound lp|a|3 s|7 · 1,200 nodes|2 s|7 · 0 nodes|\n"
-            "|b|gap 25%|9 · 0 nodes|5 s|infeasible · 0 nodes|\n|c|error|\n|");
-  EXPECT_THAT(table,
-              AllOf(HasSubstr("<strong>2 s<"), HasSubstr("<strong>5 s<"), Not(HasSubstr("<strong>3"))));
-}
-
-TEST(BatchReport, ComparesConfigurations) {
-  std::vector<BatchRow> rows = {{"set/a.tsp", "--bound hk", "optimal"},
-                                {"set/<b>.tsp", "--bound hk", "error"},
-                                {"set/a.tsp", "", "feasible", "time_limit"}};
-  rows[0].seconds = 3;
-  rows[0].result_file = "javascript:a #1.json";
-  rows[1].message = "line 3: <bad>";
-  rows[2].best_known = "80";
-  rows[2].gap_to_best_known = 0.125;
-  const std::string html = batch_html(rows);
-  EXPECT_THAT(html, AllOf(HasSubstr("<h2>--bound hk</h2>"), HasSubstr("<h2>default settings</h2>")));
-  EXPECT_THAT(html, AllOf(HasSubstr("<dd>1 of 3</dd>"), HasSubstr(">12.5%<"), HasSubstr("Solved over time")));
-  EXPECT_THAT(html, HasSubstr("href=\"./javascript%3Aa%20%231.json\""));
-  EXPECT_THAT(html, AllOf(HasSubstr("line 3: &lt;bad&gt;"), Not(HasSubstr("<b>"))));
-  EXPECT_THAT(html, AllOf(HasSubstr(">set/ · "), HasSubstr(">a.tsp<")));
-  EXPECT_THAT(batch_html({}), HasSubstr("<dd>0 of 0</dd>"));
 }
 
 }  // namespace

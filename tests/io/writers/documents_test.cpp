@@ -127,8 +127,9 @@ TEST(SummaryCsv, DisarmsFormulasButNotNegativeNumbers) {
   row.seconds = 1.5;
   row.result_file = "results/a.json";
   row.message = " @x";
-  EXPECT_THAT(summary_csv({row}),
-              EndsWith("\n\"'=a,\"\"b\"\"\",'--bound hk,optimal,,-5,-5,0,,,1.5,0,0,results/a.json,' @x\n"));
+  EXPECT_THAT(
+      summary_csv({row}),
+      EndsWith("\n\"'=a,\"\"b\"\"\",'--bound hk,optimal,,-5,-5,0,,,1.5,0,0,results/a.json,' @x,1,0,\n"));
 }
 
 }  // namespace
