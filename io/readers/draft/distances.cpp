@@ -103,6 +103,15 @@ int fit_decimals(const Input& input, const ReadOptions& options, int wanted, dou
   return decimals;
 }
 
+// The latitude is first. Empty if the point is on the globe.
+std::string_view fault_in_degrees(Point point) {
+  if (std::abs(point.x) > 360)
+    return "an impossible latitude, beyond 90 degrees; is the decimal point missing?";
+  if (std::abs(point.x) > 90)
+    return "an impossible latitude, beyond 90 degrees; are latitude and longitude swapped?";
+  return std::abs(point.y) > 360 ? "an impossible longitude, beyond 360 degrees" : "";
+}
+
 // TSPLIB's GEO writes 47 degrees and 30 minutes as 47.30.
 double minutes_of(double value) { return 100 * (value - std::trunc(value)); }
 double decimal_degrees(double value) { return std::trunc(value) + minutes_of(value) / 60; }
@@ -116,18 +125,12 @@ bool looks_like_decimal_degrees(const std::vector<Point>& points) {
   return 3 * impossible >= points.size();
 }
 
-// Warns about the first point whose x cannot be a latitude, or whose y cannot be a longitude.
+// TSPLIB's own instances are read as published, so this only warns. A planner's file was refused before.
 void check_degrees(const std::vector<Point>& points, Draft& draft) {
-  const auto impossible = [](const Point& point) {
-    return std::abs(point.x) > 90 || std::abs(point.y) > 360;
-  };
-  const auto found = std::ranges::find_if(points, impossible);
-  if (found == points.end()) return;
-  const std::string stop = stop_in_words(draft.instance, static_cast<int>(found - points.begin()));
-  draft.warn(std::abs(found->x) > 90
-                 ? stop +
-                       " has an impossible latitude, beyond 90 degrees; are latitude and longitude swapped?"
-                 : stop + " has an impossible longitude, beyond 360 degrees");
+  for (int node = 0; node < std::ssize(points); ++node) {
+    if (const std::string_view fault = fault_in_degrees(points[node]); !fault.empty())
+      return draft.warn(stop_in_words(draft.instance, node) + " has " + std::string(fault));
+  }
 }
 
 // Brings the latitude to the front, and warns where the rule and the coordinates do not match.
@@ -188,13 +191,25 @@ Weights take_shortcuts(const Weights& direct) {
 
 }  // namespace
 
-void add_places(std::vector<Point> points, bool geographic, Draft& draft) {
+void add_places(const Input& input, Places places, const ReadOptions& options, Draft& draft) {
+  auto& [points, geographic, place_of] = places;
+  const bool in_degrees =
+      draft.size() == 0 && options.distance ? options.distance == DistanceRule::kHaversine : geographic;
+  for (int node = 0; node < std::ssize(points) && (geographic || in_degrees); ++node) {
+    const Point& point = points[node];
+    const std::string_view fault = fault_in_degrees(geographic ? point : Point{point.y, point.x});
+    if (fault.empty()) continue;
+    if (in_degrees) {
+      input.fail(place_of(node), stop_in_words(draft.instance, node) + " has " + std::string(fault) +
+                                     " (--distance exact reads the numbers as a flat plane)");
+    }
+    geographic = false;
+  }
   if (draft.size() == 0) {
     const DistanceRule rule = geographic ? DistanceRule::kHaversine : DistanceRule::kExact;
     draft.coordinates = Coordinates{std::move(points), rule, Metric::kRounded, !geographic};
     return;
   }
-  if (geographic) check_degrees(points, draft);
   draft.instance.display = std::move(points);
   draft.instance.display_is_geographic = geographic;
 }

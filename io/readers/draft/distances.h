@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "io/readers/draft/draft.h"
 #include "io/readers/text/input.h"
 
@@ -9,8 +11,15 @@ namespace tspcp::readers {
 // layout's own rule. The coordinates also become the display, unless the draft has one.
 void compute_distances(const Input& input, const ReadOptions& options, Draft& draft);
 
-// The places of a planner's stops, latitude first if `geographic`. They give the costs of a draft that
-// has none yet, and otherwise only its display.
-void add_places(std::vector<Point> points, bool geographic, Draft& draft);
+// The places of a planner's stops.
+struct Places {
+  std::vector<Point> points;
+  bool geographic = false;                             // if so, the latitude is first
+  std::function<std::string_view(int node)> place_of;  // in the file, for a message
+};
+
+// They give the costs of a draft that has none yet, and otherwise only its display. Fails on degrees that are
+// not on the globe.
+void add_places(const Input& input, Places places, const ReadOptions& options, Draft& draft);
 
 }  // namespace tspcp::readers

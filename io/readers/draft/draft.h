@@ -38,7 +38,8 @@ struct Timetable {
   std::vector<StopTimes> stops;  // empty, or one for each node
   std::optional<Decimal> departure;
   bool has_times_of_day = false;
-  bool states_units = false;  // some time came with a unit, as "10 min" does
+  bool states_units = false;        // some time came with a unit, as "10 min" does
+  bool service_lacks_unit = false;  // some service time is a plain number, or such as "5:00"
   Calendar calendar;
 };
 
@@ -48,7 +49,7 @@ struct Draft {
   std::optional<Coordinates> coordinates;  // in place of `instance.costs`
   Timetable timetable;
   std::vector<std::optional<Decimal>> late_costs;  // up to the last node that has one
-  Unit late_costs_per = Unit::kUnknown;            // the delay that they are charged for, if the file says
+  double late_costs_per = 0;  // the seconds of delay that they are charged for, if the file says
 
   Unit cost_unit = Unit::kUnknown;
   Unit times_unit = Unit::kUnknown;  // of `instance.times` as the file gives them

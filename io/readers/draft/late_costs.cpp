@@ -22,9 +22,14 @@ Decimal read_rate(const Input& input, Token cell, const std::string& what) {
 // 10 for an hour is no exact amount for a minute.
 LateCosts per_unit_of_time(Draft& draft) {
   constexpr double kFourDigits = 1000;
-  const double stated = seconds_in(draft.late_costs_per);
+  const double stated = draft.late_costs_per;
   const double wanted = seconds_in(draft.time_unit);
   LateCosts rates = draft.late_costs;
+  if (stated > 0 && stated != seconds_in(Unit::kMinutes) && wanted == 0) {
+    draft.warn(
+        "the times have no unit, so the late costs count for each unit of delay, whatever their heading "
+        "says; --time-unit gives the times one");
+  }
   if (stated == 0 || wanted == 0 || stated == wanted) return rates;
   bool rounded = false;
   for (std::optional<Decimal>& rate : rates) {
@@ -36,8 +41,8 @@ LateCosts per_unit_of_time(Draft& draft) {
     rate->digits = std::llround(digits);
   }
   if (rounded) {
-    draft.warn("the late costs per " + std::string(symbol_of(draft.late_costs_per)) +
-               " are rounded to four digits as costs per " + std::string(symbol_of(draft.time_unit)));
+    draft.warn("the late costs are rounded to four digits as costs per " +
+               std::string(symbol_of(draft.time_unit)));
   }
   return rates;
 }

@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "io/readers/draft/ends.h"
+#include "io/readers/draft/implausible_times.h"
 #include "io/readers/text/spelling.h"
 #include "io/readers/text/text.h"
 
@@ -140,6 +141,7 @@ void check_plausibility(const ReadOptions& options, Draft& draft) {
   if (draft.may_mark_missing_arcs && options.missing.empty()) check_missing_arc_marks(draft);
   check_null_island(draft);
   check_departure(draft);
+  check_times(options, draft);
   if (options.start.empty() && !draft.start_is_given) check_depot(draft);
 }
 

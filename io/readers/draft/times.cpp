@@ -24,6 +24,23 @@ std::vector<std::string_view> pieces_between(std::string_view text, std::string_
   return pieces;
 }
 
+// In "8-12 Uhr", "1-2 h" and "8-12:30", a plain number is of the same kind as the window's other end.
+std::string like_other_end(std::string_view end, std::string_view other) {
+  const std::string number(end);
+  if (!is_number(end) || other.empty() || is_number(other) || !is_digit(other.front())) return number;
+  const std::string suffix(other.substr(other.find_last_of("0123456789") + 1));
+  if (!parse_clock(other)) return parse_duration(number + suffix) ? number + suffix : number;
+  const std::string time = number + (suffix.empty() ? " Uhr" : suffix);
+  return parse_clock(time).value_or(kDay + 1) <= kDay ? time : number;
+}
+
+// Programs that have no type for a time alone put it on the first day of their calendar.
+std::optional<std::int64_t> time_on_first_day(std::string_view cell) {
+  const std::optional<DateTime> moment = parse_date_time(cell);
+  const bool is_first_day = moment && (moment->date[0] == 1899 || moment->date == std::array{1900, 1, 1});
+  return is_first_day ? moment->time : std::nullopt;
+}
+
 }  // namespace
 
 Unit time_unit_of(const ReadOptions& options, Unit travel_unit) {
@@ -54,9 +71,10 @@ std::vector<std::string_view> split_windows(std::string_view list) {
   for (const std::string_view window : pieces_between(list, ";|,&\n[]()")) {
     const std::size_t count = ends.size();
     // A date has hyphens of its own, so the plainer marks come first.
-    for (const std::string_view dash : {"–", "—", " - ", " to ", " bis ", "-"}) {
+    for (const std::string_view dash : {"–", "—", " - ", " to ", " bis ", "/", "-"}) {
       const std::size_t split = window.find(dash);
-      if (split == std::string_view::npos) continue;
+      if (split == std::string_view::npos || (dash == "/" && !parse_date_time(window.substr(0, split))))
+        continue;
       ends.push_back(trim(window.substr(0, split)));
       ends.push_back(trim(window.substr(split + dash.size())));
       break;
@@ -106,9 +124,11 @@ Decimal TimeReader::read_number(TimeCell cell, std::string_view what, std::strin
 Decimal TimeReader::read_moment(TimeCell cell, std::string_view what, bool closing) {
   const Token& token = cell.token;
   const bool plain = is_number(token.text);
-  if (plain && !options_.clock) return read_number(cell, what, first_plain_moment_);
+  if (plain && !options_.clock && cell.notation != Notation::kClockDigits)
+    return read_number(cell, what, first_plain_moment_);
 
   std::optional<std::int64_t> time = plain ? parse_number_as_clock(token.text) : parse_clock(token.text);
+  if (cell.notation == Notation::kMinutesAndSeconds) time.reset();
   if (const std::optional<DateTime> moment = time ? std::nullopt : parse_date_time(token.text)) {
     time = draft_.timetable.calendar.milliseconds(input_, token, *moment, closing);
     if (*time < 0)
@@ -120,10 +140,11 @@ Decimal TimeReader::read_moment(TimeCell cell, std::string_view what, bool closi
     draft_.timetable.has_times_of_day = true;
     return in_unit(*time);
   }
-  time = parse_duration(token.text);
+  time = parse_duration(token.text, cell.notation);
   if (!time) {
+    input_.refuse_formula(token, what);
     input_.fail(token.place, std::string(what) + " " + excerpt(token.place) +
-                                 (plain ? " is not a time of day, as --clock asks"
+                                 (plain ? " is not a time of day, as --clock or its heading says"
                                         : " is neither a number nor a time such as 9:30"));
   }
   draft_.timetable.states_units = true;
@@ -148,6 +169,7 @@ void TimeReader::add_windows(int node, TimeCell list) {
   const std::string_view text = list.token.text;
   if (is_no_time(text) || text == "[]") return;
   const std::vector<std::string_view> ends = split_windows(text);
+  input_.refuse_formula(text, "the window");
   if (ends.empty()) input_.fail(text, excerpt(text) + " is not a window such as 8:00-12:00");
   for (std::size_t k = 0; k < ends.size(); k += 2) {
     // In "1-5 pm", the half of the day belongs to both ends or to the second alone.
@@ -155,24 +177,35 @@ void TimeReader::add_windows(int node, TimeCell list) {
         parse_clock(ends[k]).value_or(0) + 12 * kHour <= parse_clock(ends[k + 1]).value_or(0)) {
       input_.fail(ends[k], "in " + excerpt(text) + ", write am or pm after " + excerpt(ends[k]) + " too");
     }
-    add_window(node, {ends[k], list.unit}, {ends[k + 1], list.unit});
+    const std::string open = like_other_end(ends[k], ends[k + 1]);
+    const std::string close = like_other_end(ends[k + 1], ends[k]);
+    add_window(node, {{open, ends[k]}, list.unit, list.notation},
+               {{close, ends[k + 1]}, list.unit, list.notation});
   }
 }
 
 void TimeReader::set_service(int node, TimeCell cell) {
   const Token& token = cell.token;
   Decimal& service = draft_.timetable.stops[node].service;
+  std::optional<std::int64_t> duration = parse_duration(token.text, cell.notation);
+  if (!duration) duration = time_on_first_day(token.text);
   if (is_number(token.text)) {
     service = read_number(cell, "the service time", first_plain_service_);
     if (cell.unit == Unit::kUnknown)
       longest_plain_service_ = std::max(longest_plain_service_, to_double(service));
-  } else if (const std::optional<std::int64_t> duration = parse_duration(token.text)) {
+  } else if (duration) {
     service = in_unit(*duration);
     draft_.timetable.states_units = true;
   } else if (is_infinity(token.text) || !is_no_time(token.text)) {
+    input_.refuse_formula(token, "the service time");
     input_.fail(token.place, "the service time " + excerpt(token.place) +
                                  " is neither a number nor a duration such as 0:30 or 30 min");
   }
+  // A spreadsheet takes the 5:00 that was typed for five minutes as 5:00:00, so seconds prove nothing.
+  const bool has_unit =
+      duration ? std::ranges::any_of(token.text, is_letter) || cell.notation == Notation::kHoursAndMinutes
+               : cell.unit != Unit::kUnknown;
+  if (!has_unit && service.digits > 0) draft_.timetable.service_lacks_unit = true;
 }
 
 void TimeReader::check_consistency() const {

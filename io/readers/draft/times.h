@@ -24,13 +24,15 @@ bool holds_clock_window(std::string_view cell);
 // Below this, a cell such as "0:20" is more likely a duration than a time of day.
 inline constexpr std::int64_t kLongestService = 3 * kHour;
 
-// A time in a file, and the unit that its heading states for a plain number.
+// A time in a file, and what its heading states: the unit of a plain number, and the notation.
 struct TimeCell {
-  TimeCell(Token cell, Unit stated = Unit::kUnknown) : token(cell), unit(stated) {}
+  TimeCell(Token cell, Unit stated = Unit::kUnknown, Notation written = Notation::kUnstated)
+      : token(cell), unit(stated), notation(written) {}
   TimeCell(std::string_view cell) : token(cell) {}
 
   Token token;
   Unit unit = Unit::kUnknown;
+  Notation notation = Notation::kUnstated;
 };
 
 // Fills a timetable. A time is a number, a time of day, a date with a time, or a duration.

@@ -1,19 +1,24 @@
-// Google's two services for matrices: the Distance Matrix API and its successor, the Routes API.
+// Google's two services for matrices: the Distance Matrix API and its successor, the Routes API. Their client
+// libraries save a reply with other styles of keys, with numbers for names, and with objects for durations.
 #include <algorithm>
 
+#include "io/readers/sources/json_tables.h"
 #include "io/readers/sources/reply.h"
 #include "io/readers/sources/services.h"
+#include "io/readers/text/clock.h"
 #include "io/readers/text/node_index.h"
 
 namespace tspcp::readers {
 namespace {
 
 constexpr const char* kGoogleSides = "origins and destinations";
+constexpr std::string_view kRouteKeys =
+    "originindex destinationindex status condition distancemeters duration staticduration traveladvisory "
+    "fallbackinfo localizedvalues";
+constexpr std::int64_t kNanosPerSecond = 1'000'000'000;
 
-// The web service writes "origin_addresses", and the JavaScript library "originAddresses".
 std::vector<std::string> read_addresses(JsonValue reply, const std::string& side) {
-  std::optional<JsonValue> list = reply.find(side + "_addresses");
-  if (!list) list = reply.find(side + "Addresses");
+  const std::optional<JsonValue> list = reply.find(side + "Addresses");
   std::vector<std::string> addresses;
   if (!list) return addresses;
   for (const JsonValue address : list->elements("the addresses"))
@@ -42,6 +47,14 @@ std::vector<Element> list_matrix_elements(JsonValue reply) {
   return elements;
 }
 
+// The Java client names the number after its unit.
+std::string_view value_of(JsonValue measure) {
+  for (const char* key : {"inSeconds", "inMeters"}) {
+    if (const std::optional<JsonValue> number = measure.find(key)) return number->word(key);
+  }
+  return measure.get("value").word("\"value\"");
+}
+
 // The Routes API leaves out every field whose value is 0, indices included.
 std::vector<Element> list_route_elements(JsonValue reply) {
   std::vector<Element> elements;
@@ -50,7 +63,7 @@ std::vector<Element> list_route_elements(JsonValue reply) {
       fail_with_service_error(*error, "Google", error->text_at("status"), error->text_at("message"));
     const std::optional<JsonValue> status = element.find("status");
     if (const std::string code = status ? status->text_at("code") : "";
-        status && !code.empty() && code != "0")
+        status && !code.empty() && !is_one_of(plain_name(code), "0 ok"))
       fail_with_service_error(*status, "Google", code, status->text_at("message"));
     const auto index = [element](std::string_view key) {
       const std::optional<JsonValue> value = element.find(key);
@@ -61,17 +74,57 @@ std::vector<Element> list_route_elements(JsonValue reply) {
   return elements;
 }
 
-// "160s", or a number of metres.
-std::string_view route_entry(JsonValue element, std::string_view key) {
-  const std::string condition = element.text_at("condition");
-  if (condition == "ROUTE_NOT_FOUND") return {};
+enum class Condition { kUnstated, kRouteExists, kRouteNotFound };  // as the API numbers them
+
+Condition condition_of(JsonValue element) {
+  const std::string written = element.text_at("condition");
+  const std::string name = plain_name(written);
+  if (name.empty() || name == "0" || name.ends_with("unspecified")) return Condition::kUnstated;
+  if (name == "1" || name.ends_with("routeexists")) return Condition::kRouteExists;
+  if (name == "2" || name.ends_with("routenotfound")) return Condition::kRouteNotFound;
+  element.fail("the condition " + excerpt(written) + " is neither ROUTE_EXISTS nor ROUTE_NOT_FOUND");
+}
+
+// {"seconds": "160", "nanos": 0}, where JavaScript may write the seconds as {"low": 160, "high": 0}.
+std::string seconds_of(JsonValue duration) {
+  const auto part = [duration](std::string_view key) -> std::int64_t {
+    const std::optional<JsonValue> value = duration.find(key);
+    if (!value) return 0;
+    const std::int64_t number = duration.input().integer(value->find("low").value_or(*value).word(key), key);
+    if (number < 0 || number >= kNanosPerSecond) value->fail("this is no duration of a route");
+    return number;
+  };
+  if (!duration.find("seconds") && !duration.find("nanos") && !duration.members_as_written("it").empty())
+    duration.fail("this duration has no \"seconds\"");
+  return format_decimal(part("seconds") * kNanosPerSecond + part("nanos"), 9);
+}
+
+// A number of metres or of seconds. `digits` holds it if the file writes it in another way.
+Token route_entry(JsonValue element, std::string_view key, std::string& digits) {
+  const Condition condition = condition_of(element);
   const std::optional<JsonValue> value = element.find(key);
-  if (!value)
-    return condition == "ROUTE_EXISTS" || element.find("duration") || element.find("staticDuration") ? "0"
-                                                                                                     : "";
-  std::string_view number = value->word(key);
-  if (number.size() > 1 && number.ends_with('s')) number.remove_suffix(1);
-  return number;
+  if (condition == Condition::kRouteNotFound) return std::string_view();
+  if (!value) {
+    const bool exists =
+        condition == Condition::kRouteExists || element.find("duration") || element.find("staticDuration");
+    return std::string_view(exists ? "0" : "");
+  }
+  if (value->is_object()) return {digits = seconds_of(*value), value->place()};
+  const std::string_view word = value->word(key);
+  if (word.ends_with('s') && is_number(word.substr(0, word.size() - 1)))
+    return word.substr(0, word.size() - 1);
+  const std::optional<std::int64_t> milliseconds = parse_duration(word);
+  return milliseconds ? Token(digits = format_decimal(*milliseconds, 3), word) : word;
+}
+
+// Anyone's table of arcs may have a column "origin_index", but hardly with only the API's other keys.
+bool is_route_element(JsonValue element) {
+  if (element.text_at("condition").starts_with("ROUTE_")) return true;
+  if (!element.find("originIndex") && !element.find("destinationIndex")) return false;
+  return is_number(element.text_at("condition")) ||
+         std::ranges::all_of(element.members_as_written("an element"), [](const JsonMember& member) {
+           return is_one_of(plain_name(member.key), kRouteKeys);
+         });
 }
 
 }  // namespace
@@ -95,13 +148,12 @@ Draft read_google_distance_matrix(JsonValue reply, const ReadOptions& options) {
                              [key](const Element& element) { return element.value.find(key).has_value(); }))
       continue;
     const bool is_distance = key == std::string_view("distance");
-    measures.push_back(
-        measure_of_elements(key, is_distance ? Unit::kMetres : Unit::kSeconds, elements, size, options,
-                            [key, is_distance](JsonValue element) {
-                              if (!has_route(element)) return std::string_view();
-                              const bool has_key = is_distance || element.find(key);
-                              return element.get(has_key ? key : "duration").get("value").word(key);
-                            }));
+    measures.push_back(measure_of_elements(key, is_distance ? Unit::kMetres : Unit::kSeconds, elements, size,
+                                           options, [key, is_distance](JsonValue element) {
+                                             if (!has_route(element)) return std::string_view();
+                                             const bool has_key = is_distance || element.find(key);
+                                             return value_of(element.get(has_key ? key : "duration"));
+                                           }));
   }
   if (measures.empty()) reply.fail("Google found no route between any of the stops; check their addresses");
   Draft draft = read_measures(reply, measures, options);
@@ -119,14 +171,12 @@ bool is_google_routes(JsonValue reply) {
   const JsonValue first = reply.first_element().value_or(reply);
   const std::optional<JsonValue> error = first.find("error");
   if (error) return error->find("status").has_value();
-  return reply.is_array() && std::ranges::any_of(reply.elements("the reply"), [](JsonValue element) {
-           return element.find("originIndex") || element.find("destinationIndex") ||
-                  element.text_at("condition").starts_with("ROUTE_");
-         });
+  const JsonValue list = list_in(reply);
+  return list.is_array() && std::ranges::any_of(list.elements("the reply"), is_route_element);
 }
 
 Draft read_google_routes(JsonValue reply, const ReadOptions& options) {
-  const std::vector<Element> elements = list_route_elements(reply);
+  const std::vector<Element> elements = list_route_elements(list_in(reply));
   const int size = check_elements(reply, elements, kGoogleSides);
   const auto count_with = [&elements](std::string_view key) {
     return std::ranges::count_if(
@@ -137,11 +187,16 @@ Draft read_google_routes(JsonValue reply, const ReadOptions& options) {
     if (count_with(key) == 0) continue;
     measures.push_back(measure_of_elements(
         std::string(key), key == "distanceMeters" ? Unit::kMetres : Unit::kSeconds, elements, size, options,
-        [key](JsonValue element) { return route_entry(element, key); }));
+        [key, digits = std::string()](JsonValue element) mutable {
+          return route_entry(element, key, digits);
+        }));
   }
   if (measures.empty())
     reply.fail("the reply has neither \"duration\" nor \"distanceMeters\"; add them to the field mask");
   Draft draft = read_measures(reply, measures, options);
+  // Without the condition, a client that fills in absent fields writes 0 where there is no route.
+  draft.may_mark_missing_arcs = std::ranges::all_of(
+      elements, [](const Element& element) { return condition_of(element.value) == Condition::kUnstated; });
   if (const auto count = count_with("fallbackInfo"); count > 0)
     draft.warn("for " + counted(count, "pair") +
                ", Google fell back on another way of routing than was asked for");

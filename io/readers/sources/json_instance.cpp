@@ -90,7 +90,8 @@ class JsonReader {
     if (points_.empty()) return;
     if (first_unplaced && !has_costs)
       first_unplaced->fail("this stop has no coordinates, and there are no \"costs\"");
-    if (!first_unplaced) add_places(std::move(points_), geographic_, draft_);
+    const auto place_of = [&stops](int node) { return stops[node].place(); };
+    if (!first_unplaced) add_places(input_, {std::move(points_), geographic_, place_of}, options_, draft_);
   }
 
   void observe_dates(JsonValue value) {

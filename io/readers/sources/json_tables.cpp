@@ -2,8 +2,7 @@
 
 #include <algorithm>
 #include <map>
-
-#include "io/readers/sources/records.h"
+#include <set>
 
 namespace tspcp::readers {
 namespace {
@@ -26,35 +25,21 @@ std::string cell_of(JsonValue value) {
   return "{" + items + "}";
 }
 
-// An object inside a record gives columns such as "location.lat". A GeoJSON point gives its coordinates.
-void add_members(JsonValue object, const std::string& prefix, Records& records) {
-  for (const JsonMember& member : object.members_as_written("each record")) {
-    const std::string key = prefix + member.key;
-    const std::optional<JsonValue> position = member.value.find("coordinates");
-    if (member.value.text_at("type") == "Point" && position && position->is_array()) {
-      std::string numbers = cell_of(*position);
-      std::erase_if(numbers, [](char c) { return contains("[],", c); });
-      records.set(key, "POINT (" + numbers + ")");
-    } else if (member.value.is_object() && key.size() < kLongestKeyPath) {
-      add_members(member.value, key + ".", records);
-    } else {
-      records.set(key, cell_of(member.value));
-    }
-  }
-}
-
 bool lists_records(JsonValue value) {
   const std::optional<JsonValue> first = value.first_element();
   return first && first->is_object();
+}
+
+void add_cells(JsonValue row, int column, TableBuilder& builder) {
+  for (const JsonValue cell : row.elements("each row"))
+    builder.set(column++, cell.is_null() ? "null" : cell_of(cell));
 }
 
 Sheet rows_sheet(JsonValue list) {
   TableBuilder builder(list.input());
   for (const JsonValue row : list.elements("the records")) {
     builder.start_row(list.input().line_of(row.place()));
-    int column = 0;
-    for (const JsonValue cell : row.elements("each row"))
-      builder.set(column++, cell.is_null() ? "null" : cell_of(cell));
+    add_cells(row, 0, builder);
   }
   return {builder.finish()};
 }
@@ -90,95 +75,146 @@ Sheet columns_sheet(const Input& input, const std::vector<JsonMember>& members) 
   return records.finish();
 }
 
-class GeoJsonReader {
- public:
-  explicit GeoJsonReader(JsonValue root) : root_(root), records_(root.input()) {
-    // Only the standard's forerunner has "crs". Coordinates in any other system are taken as a plane.
-    const std::optional<JsonValue> system = root.find("crs");
-    const std::optional<JsonValue> properties = system ? system->find("properties") : std::nullopt;
-    const std::string name = properties ? properties->text_at("name") : "";
-    const auto is_named = [&name](std::string_view code) { return name.ends_with(code); };
-    if (!name.empty() && std::ranges::none_of(first_words("CRS84 CRS83 4326 4258 4269 4283", 6), is_named))
-      plane_ = name;
-  }
+// Whether each member is an object, as in {"Depot": {...}, "Mill": {...}}.
+bool are_objects(const std::vector<JsonMember>& members) {
+  return members.size() > 1 && std::ranges::all_of(members, &JsonValue::is_object, &JsonMember::value);
+}
 
-  Sheet read() {
-    if (const std::optional<JsonValue> features = root_.is_array() ? root_ : root_.find("features")) {
-      for (const JsonValue feature : features->elements("\"features\"")) read_feature(feature);
-    } else if (root_.text_at("type") == "Feature") {
-      read_feature(root_);
-    } else {
-      read_geometry(root_, root_);
-    }
-    if (records_.empty())
-      root_.fail("the GeoJSON has no points; export the stops, or the centres of its shapes, as points");
-    Sheet sheet = records_.finish();
-    for (const auto& [type, count] : others_) {
-      sheet.ignored.push_back(type);
-      // A line is most likely a route drawn through the points, but an area may be a place to visit.
-      if (!type.ends_with("LineString"))
-        sheet.warnings.push_back("only points are stops, which leaves out " + counted(count, "shape") +
-                                 " of type " + excerpt(type));
-    }
-    if (!plane_.empty())
-      sheet.warnings.push_back("the coordinates are in " + excerpt(plane_) +
-                               ", and are read as a flat plane");
-    return sheet;
+// Whether the inner keys are the outer ones again. A stop that no arc leaves may be among the inner alone.
+bool link_each_other(const std::vector<JsonMember>& members) {
+  std::set<std::string> inner;
+  for (const JsonMember& member : members) {
+    for (const JsonMember& entry : member.value.members_as_written("a row")) inner.insert(entry.key);
   }
+  const std::size_t shared = std::ranges::count_if(
+      members, [&inner](const JsonMember& member) { return inner.contains(member.key); });
+  return are_columns(members) ? shared == inner.size() : shared > 0 && 2 * shared >= inner.size();
+}
 
- private:
-  void read_feature(JsonValue feature) {
-    if (const std::optional<JsonValue> geometry = feature.find("geometry"))
-      return read_geometry(feature, *geometry);
-    add_stop(feature, std::nullopt);  // the interpreter names the stop that has no place
-  }
-
-  void read_geometry(JsonValue feature, JsonValue geometry) {
-    const std::string type = geometry.get("type").text("\"type\"");
-    if (type == "Point") {
-      add_stop(feature, geometry.find("coordinates"));
-    } else if (type == "MultiPoint") {
-      for (const JsonValue position : geometry.get("coordinates").elements("\"coordinates\""))
-        add_stop(feature, position);
-    } else if (type == "GeometryCollection") {
-      for (const JsonValue part : geometry.get("geometries").elements("\"geometries\""))
-        read_geometry(feature, part);
-    } else {
-      ++others_[type];
+// The outer key is the origin. An entry is a cost, or has columns of its own, such as "km" and "minutes".
+Sheet arcs_sheet(const Input& input, const std::vector<JsonMember>& members) {
+  Records records(input);
+  const auto start_arc = [&records](const JsonMember& from, const JsonMember& to) {
+    records.start(to.key_place);
+    records.set("from", from.key);
+    records.set("to", to.key);
+  };
+  for (const JsonMember& stop : members) start_arc(stop, stop);  // which numbers the stops in this order
+  for (const JsonMember& from : members) {
+    for (const JsonMember& to : from.value.members_as_written("a row")) {
+      start_arc(from, to);
+      if (to.value.is_object()) {
+        add_json_data(to.value, records);
+      } else if (!to.value.is_null()) {
+        records.set("cost", cell_of(to.value));
+      }
     }
   }
+  return records.finish();
+}
 
-  void add_stop(JsonValue feature, std::optional<JsonValue> position) {
-    records_.start(position.value_or(feature).place());
-    if (const std::optional<JsonValue> properties = feature.find("properties"))
-      add_members(*properties, "", records_);
-    if (const std::optional<JsonValue> id = feature.find("id")) records_.set("id", cell_of(*id));
-    std::vector<std::string_view> numbers;
-    for (const JsonValue number : position ? position->elements("a position") : std::vector<JsonValue>())
-      numbers.push_back(number.word("a coordinate"));
-    numbers.resize(2);
-    if (plane_.empty()) return records_.set_place(numbers[1], numbers[0]);
-    records_.set_plane_place(numbers[0], numbers[1]);
+// Whether the keys are headings, and not the names of stops.
+bool are_headings(const std::vector<JsonMember>& members) {
+  return std::ranges::count_if(members,
+                               [](const JsonMember& member) {
+                                 return read_heading(member.key, TableKind::kStops).role ||
+                                        read_heading(member.key, TableKind::kArcs).role;
+                               }) *
+             2 >=
+         std::ssize(members);
+}
+
+// One key names the stop, and the other the column. pandas puts the columns outside.
+Sheet keyed_stops_sheet(const Input& input, const std::vector<JsonMember>& members) {
+  const bool columns_outside =
+      are_headings(members) && !are_headings(members.front().value.members_as_written("a record"));
+  std::vector<std::vector<JsonMember>> stops;  // the key of each, and then its columns
+  std::map<std::string, std::size_t> positions;
+  for (const JsonMember& outer : members) {
+    if (!columns_outside) stops.push_back({outer});
+    for (const JsonMember& inner : outer.value.members_as_written("a record")) {
+      if (columns_outside && positions.emplace(inner.key, stops.size()).second) stops.push_back({inner});
+      (columns_outside ? stops[positions[inner.key]] : stops.back())
+          .push_back({columns_outside ? outer.key : inner.key, inner.key_place, inner.value});
+    }
   }
+  Records records(input);
+  for (const std::vector<JsonMember>& stop : stops) {
+    records.start(stop.front().key_place);
+    for (std::size_t k = 1; k < stop.size(); ++k) add_json_data(stop[k].key, stop[k].value, records);
+    const bool has_name = std::ranges::count(stop, "name", &JsonMember::key) > 0;
+    records.set(has_name || is_number(stop.front().key) ? "id" : "name", stop.front().key);
+  }
+  return records.finish();
+}
 
-  JsonValue root_;
-  Records records_;
-  std::string plane_;                  // the name of a system that is not in degrees
-  std::map<std::string, int> others_;  // how many shapes there are of each other type
-};
+// {"Depot": [0, 5, 7], ...} has the rows of a matrix, and {"Depot": [52.5, 13.4], ...} has points.
+bool are_named_rows(const std::vector<JsonMember>& members) {
+  if (!members.front().value.is_array() || members.size() < 3 || are_headings(members)) return false;
+  const std::size_t length = column_values(members.front().value).size();
+  return length == 2 || length == members.size();
+}
+
+Sheet named_rows_sheet(const Input& input, const std::vector<JsonMember>& members) {
+  TableBuilder builder(input);
+  if (column_values(members.front().value).size() == 2) {
+    int column = 0;
+    for (const char* heading : {"name", "x", "y"}) builder.set(column++, heading);
+  }
+  for (const JsonMember& member : members) {
+    builder.start_row(input.line_of(member.key_place));
+    builder.set(0, member.key);
+    add_cells(member.value, 1, builder);
+  }
+  return {builder.finish()};
+}
+
+// The members of the root, or those of the one object that it wraps.
+std::vector<JsonMember> top_members(JsonValue root) {
+  if (!root.is_object()) return {};
+  std::vector<JsonMember> members = root.members_as_written("the file");
+  return members.size() == 1 && members.front().value.is_object() ? top_members(members.front().value)
+                                                                  : members;
+}
 
 }  // namespace
 
+void add_json_data(JsonValue object, Records& records) {
+  for (const JsonMember& member : object.members_as_written("each record"))
+    add_json_data(member.key, member.value, records);
+}
+
+void add_json_data(const std::string& key, JsonValue value, Records& records) {
+  const std::optional<JsonValue> position = value.find("coordinates");
+  if (value.text_at("type") == "Point" && position && position->is_array()) {
+    std::string numbers = cell_of(*position);
+    std::erase_if(numbers, [](char c) { return contains("[],", c); });
+    records.set(key, "POINT (" + numbers + ")");
+  } else if (value.is_object() && key.size() < kLongestKeyPath) {
+    for (const JsonMember& member : value.members_as_written("an object"))
+      add_json_data(key + "." + member.key, member.value, records);
+  } else {
+    records.set(key, cell_of(value));
+  }
+}
+
+JsonValue list_in(JsonValue root) {
+  const std::vector<JsonMember> members = top_members(root);
+  if (std::ranges::count_if(members, lists_records, &JsonMember::value) != 1) return root;
+  return std::ranges::find_if(members, lists_records, &JsonMember::value)->value;
+}
+
 bool is_json_records(JsonValue root) {
-  if (!root.is_object()) return root.first_element().has_value();
-  const std::vector<JsonMember> members = root.members_as_written("the file");
-  return std::ranges::count_if(members, lists_records, &JsonMember::value) == 1 || are_columns(members);
+  const std::vector<JsonMember> members = top_members(root);
+  return list_in(root).first_element() || are_columns(members) || are_objects(members);
 }
 
 Sheet records_sheet(JsonValue root) {
-  std::vector<JsonMember> others =
-      root.is_object() ? root.members_as_written("the file") : std::vector<JsonMember>();
-  if (are_columns(others)) return columns_sheet(root.input(), others);
+  const Input& input = root.input();
+  std::vector<JsonMember> others = top_members(root);
+  if (are_objects(others) && link_each_other(others)) return arcs_sheet(input, others);
+  if (are_columns(others)) return (are_named_rows(others) ? named_rows_sheet : columns_sheet)(input, others);
+  if (are_objects(others)) return keyed_stops_sheet(input, others);
   JsonValue list = root;
   if (const auto found = std::ranges::find_if(others, lists_records, &JsonMember::value);
       found != others.end()) {
@@ -187,10 +223,10 @@ Sheet records_sheet(JsonValue root) {
   }
   if (!lists_records(list)) return rows_sheet(list);
 
-  Records records(root.input());
+  Records records(input);
   for (const JsonValue record : list.elements("the records")) {
     records.start(record.place());
-    add_members(record, "", records);
+    add_json_data(record, records);
   }
   Sheet sheet = records.finish();
   for (const JsonMember& other : others) {
@@ -203,14 +239,5 @@ Sheet records_sheet(JsonValue root) {
   }
   return sheet;
 }
-
-bool is_geojson(JsonValue root) {
-  if (const std::optional<JsonValue> first = root.first_element()) return first->text_at("type") == "Feature";
-  return is_one_of(root.text_at("type"),
-                   "FeatureCollection Feature Point MultiPoint GeometryCollection LineString MultiLineString "
-                   "Polygon MultiPolygon");
-}
-
-Sheet geojson_sheet(JsonValue root) { return GeoJsonReader(root).read(); }
 
 }  // namespace tspcp::readers

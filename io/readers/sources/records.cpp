@@ -7,9 +7,9 @@
 
 namespace tspcp::readers {
 
-void Records::start(std::string_view place) {
+void Records::start(long line) {
   starts_.push_back(values_.size());
-  lines_.push_back(input_.line_of(place));
+  lines_.push_back(line);
 }
 
 int Records::column_of(const std::string& key) {

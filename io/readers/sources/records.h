@@ -17,7 +17,8 @@ class Records {
   bool empty() const { return lines_.empty(); }
 
   // `place` is where the record stands in the text of the input.
-  void start(std::string_view place);
+  void start(std::string_view place) { start(input_.line_of(place)); }
+  void start(long line);
   // Of two values for one key, the first counts.
   void set(const std::string& key, std::string_view value);
   // The place of a point on a map. It has the last word over any other columns of coordinates.

@@ -155,12 +155,12 @@ int check_elements(JsonValue reply, const std::vector<Element>& elements, const 
 }
 
 Measure measure_of_elements(std::string key, Unit unit, const std::vector<Element>& elements, int size,
-                            const ReadOptions& options, std::function<std::string_view(JsonValue)> entry) {
+                            const ReadOptions& options, std::function<Token(JsonValue)> entry) {
   return {std::move(key), unit, [&elements, size, &options, entry = std::move(entry)] {
             MatrixBuilder matrix(elements.front().value.input(), options, size);
             for (const Element& element : elements) {
-              const std::string_view number = entry(element.value);
-              if (!number.empty()) matrix.set(element.arc.from, element.arc.to, number);
+              const Token number = entry(element.value);
+              if (!number.text.empty()) matrix.set(element.arc.from, element.arc.to, number);
             }
             return matrix;
           }};

@@ -44,7 +44,7 @@ int check_elements(JsonValue reply, const std::vector<Element>& elements, const 
 
 // `entry` gives an element's number, or an empty text where there is no route. Refers to its arguments.
 Measure measure_of_elements(std::string key, Unit unit, const std::vector<Element>& elements, int size,
-                            const ReadOptions& options, std::function<std::string_view(JsonValue)> entry);
+                            const ReadOptions& options, std::function<Token(JsonValue)> entry);
 
 [[noreturn]] void fail_with_service_error(JsonValue place, const std::string& service,
                                           const std::string& code, const std::string& message);

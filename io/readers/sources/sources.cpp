@@ -65,8 +65,8 @@ Sheet delimited_sheet(const Input& input, const ReadOptions& options, HeaderFoun
   return {split_csv(input, chosen)};
 }
 
-NamedSheet map_sheet(const Input& input, const std::string& part) {
-  const XmlText document(input, part);
+NamedSheet map_sheet(const Input& input) {
+  const XmlText document(input);
   const std::string_view root = local_name(document.root());
   if (root == "gpx") return {gpx_sheet(input, document), "gpx"};
   if (root == "kml") return {kml_sheet(input, document), "kml"};
@@ -77,11 +77,8 @@ NamedSheet map_sheet(const Input& input, const std::string& part) {
 NamedSheet archive_sheet(const Input& input, const ReadOptions& options) {
   ZipArchive archive(input.source());
   if (is_workbook(archive)) return {workbook_sheet(input, archive, options.sheet), "xlsx"};
-  for (const std::string& name : archive.names()) {
-    if (name == "content.xml") input.fail("this is an OpenDocument file; save the sheet as .xlsx or CSV");
-    if (!lower_case(name).ends_with(".kml")) continue;
-    if (const std::optional<Source> map = archive.text_of(name)) return map_sheet(Input(*map), name);
-  }
+  if (std::optional<Sheet> map = kmz_sheet(input, archive)) return {std::move(*map), "kml"};
+  if (archive.has("content.xml")) input.fail("this is an OpenDocument file; save the sheet as .xlsx or CSV");
   input.fail("this zip archive is neither an .xlsx workbook nor a KMZ map; unpack it");
 }
 
@@ -89,7 +86,7 @@ NamedSheet archive_sheet(const Input& input, const ReadOptions& options) {
 NamedSheet sheet_in(const Input& input, const ReadOptions& options, HeaderFound enough) {
   if (!input.source().archive.empty()) return archive_sheet(input, options);
   const bool is_text_table = std::ranges::count(kTextLayouts, options.format) > 0;
-  if (is_xml(input) && !is_text_table) return map_sheet(input, "");
+  if (is_xml(input) && !is_text_table) return map_sheet(input);
   return {delimited_sheet(input, options, enough)};
 }
 
@@ -118,7 +115,7 @@ const JsonLayout& choose_json_layout(JsonValue root, const ReadOptions& options)
 }
 
 Draft read_json(const Input& input, const ReadOptions& options) {
-  const JsonText document(input);
+  const JsonText document(input, JsonText::Sequence::kAsList);
   const JsonValue root = document.root();
   refuse_other_json(root);
   const JsonLayout& layout = choose_json_layout(root, options);
@@ -150,7 +147,7 @@ Draft read_planner_file(const Input& input, const ReadOptions& options) {
 
 Sheet stops_sheet(const Input& input, const ReadOptions& options) {
   if (!is_json(input)) return sheet_in(input, options, HeaderFound::kSomeRoles).sheet;
-  const JsonText document(input);
+  const JsonText document(input, JsonText::Sequence::kAsList);
   return is_geojson(document.root()) ? geojson_sheet(document.root()) : records_sheet(document.root());
 }
 

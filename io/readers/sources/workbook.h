@@ -8,7 +8,7 @@
 
 namespace tspcp::readers {
 
-bool is_workbook(const ZipArchive& archive);
+bool is_workbook(ZipArchive& archive);
 
 // The sheet of that name, or else the first visible one that holds data. Messages name a row as its line.
 Sheet workbook_sheet(const Input& input, ZipArchive& archive, const std::string& name);

@@ -7,6 +7,10 @@
 #include <cmath>
 #include <map>
 
+#include "io/readers/tables/amounts.h"
+#include "io/readers/text/clock.h"
+#include "io/readers/text/degrees.h"
+#include "io/readers/text/spelling.h"
 #include "io/readers/text/text.h"
 
 namespace tspcp::readers {
@@ -15,6 +19,27 @@ namespace {
 constexpr int kShownDigits = 15;  // a spreadsheet stores 17, of which the last two are noise
 constexpr std::int64_t kSecondsPerDay = 86'400;
 constexpr double kLastDay = 2'958'465;  // 31 December 9999
+constexpr double kLeapDayOf1900 = 60;   // which did not exist, but is counted
+
+// A workbook writes a control character as "_x000D_", and a true "_x" as "_x005F_x".
+std::string without_escapes(std::string text) {
+  if (!contains(text, "_x00") && !contains(text, "\xC2\xA0")) return text;
+  std::string cleaned;
+  for (std::string_view rest = text; !rest.empty();) {
+    unsigned char code = 0;
+    const char* const end = rest.data() + std::min<std::size_t>(rest.size(), 6);
+    if (rest.starts_with("_x00") && rest.size() > 6 && *end == '_' &&
+        std::from_chars(rest.data() + 4, end, code, 16).ptr == end && code < 0x80) {
+      if (code != '\r' && code != 0) cleaned += static_cast<char>(code);
+      rest.remove_prefix(7);
+    } else {
+      const bool is_no_break_space = rest.starts_with("\xC2\xA0");
+      cleaned += is_no_break_space ? ' ' : rest.front();
+      rest.remove_prefix(is_no_break_space ? 2 : 1);
+    }
+  }
+  return cleaned;
+}
 
 // The text of a string that may have runs in several fonts. Its phonetic hints are left out.
 std::string rich_text(XmlNode string) {
@@ -23,119 +48,121 @@ std::string rich_text(XmlNode string) {
     if (local_name(child) == "t") text += text_in(child);
     if (local_name(child) == "r") text += text_in(child_named(child, "t"));
   }
-  constexpr std::string_view kCarriageReturn = "_x000D_";
-  if (!contains(text, kCarriageReturn) && !contains(text, "\xC2\xA0")) return text;
-  std::string cleaned;
-  for (std::string_view rest = text; !rest.empty();) {
-    const std::size_t skipped = rest.starts_with(kCarriageReturn) ? kCarriageReturn.size()
-                                : rest.starts_with("\xC2\xA0")    ? 2
-                                                                  : 1;
-    if (skipped <= 2) cleaned += skipped == 2 ? ' ' : rest.front();
-    rest.remove_prefix(skipped);
-  }
-  return cleaned;
-}
-
-CellFormat built_in_format(std::int64_t id) {
-  if (id >= 14 && id <= 17) return CellFormat::kDate;
-  if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return CellFormat::kTime;
-  return id == 22 ? CellFormat::kDateAndTime : CellFormat::kNumber;
-}
-
-// From a code such as "[$-409]h:mm AM/PM", "dd.mm.yyyy" or "0.0 \"min\"".
-CellFormat custom_format(std::string_view code) {
-  if (code == "0000") return CellFormat::kPadded;
-  std::string letters;
-  for (std::size_t at = 0; at < code.size() && code[at] != ';'; ++at) {
-    const char c = code[at];
-    if (c == '"' || c == '[') {
-      const std::size_t end = std::min(code.find(c == '"' ? '"' : ']', at + 1), code.size());
-      const std::string inside = lower_case(code.substr(at + 1, end - at - 1));
-      if (c == '[' && is_one_of(inside, "h hh m mm s ss")) letters += 'h';  // elapsed time
-      at = end;
-    } else if (c == '\\' || c == '_' || c == '*') {
-      ++at;
-    } else {
-      letters += lower_case(c);
-    }
-  }
-  const bool has_time = contains(letters, 'h') || contains(letters, 's');
-  const bool has_date = contains(letters, 'y') || contains(letters, 'd');
-  if (contains(letters, "standard") || (!has_time && !has_date)) return CellFormat::kNumber;
-  if (!has_date) return CellFormat::kTime;
-  return has_time ? CellFormat::kDateAndTime : CellFormat::kDate;
+  return without_escapes(std::move(text));
 }
 
 std::string two_digits(std::int64_t number) { return (number < 10 ? "0" : "") + std::to_string(number); }
 
-std::string clock_of(std::int64_t seconds) {
+std::string clock_of(std::int64_t seconds, bool with_seconds) {
   return std::to_string(seconds / 3600) + ":" + two_digits(seconds / 60 % 60) +
-         (seconds % 60 == 0 ? "" : ":" + two_digits(seconds % 60));
+         (with_seconds || seconds % 60 != 0 ? ":" + two_digits(seconds % 60) : "");
+}
+
+std::string shown_digits(double number) {
+  std::array<char, 32> digits{};
+  char* const end = digits.data() + digits.size();
+  return {digits.data(),
+          std::to_chars(digits.data(), end, number, std::chars_format::general, kShownDigits).ptr};
+}
+
+// The text of a format stays with the number if the two make a quantity, a time or an angle.
+CellText with_format_text(std::string bare, double number, const NumberFormat& format) {
+  const FormatSection& section = format.section_for(number);
+  const std::string added = section.text();
+  const bool is_decoration = folded(added).empty() || is_currency(added);
+  const std::string shown(trim(section.with_text(shown_digits(std::abs(number) / section.divisor))));
+  if (contains(added, "°") || is_one_of(added, "N S E W")) {
+    if (parse_angle(shown)) return {number < 0 ? bare : shown};
+  } else if (!is_decoration || added.starts_with(':')) {
+    if (is_amount(shown) || parse_clock(shown) || parse_duration(shown))
+      return {number < 0 ? "-" + shown : shown};
+  }
+  return {std::move(bare), is_decoration && section.divisor == 1 ? nullptr : &format};
 }
 
 }  // namespace
 
-WorkbookCells::WorkbookCells(XmlNode shared_strings, XmlNode styles, XmlNode workbook)
-    : counts_from_1904_(
-          is_one_of(attribute_named(child_named(workbook, "workbookPr"), "date1904"), "1 true")) {
+WorkbookCells::WorkbookCells(XmlNode shared_strings, XmlNode styles, XmlNode workbook, XmlNode worksheet)
+    : counts_from_1904_(is_true(attribute_named(child_named(workbook, "workbookPr"), "date1904"))),
+      worksheet_(worksheet) {
   for (const XmlNode string : shared_strings) {
     if (local_name(string) == "si") strings_.push_back(rich_text(string));
   }
-  std::map<std::string_view, CellFormat> customs;
+  std::map<std::string_view, std::string_view> codes;
   for (const XmlNode format : child_named(styles, "numFmts"))
-    customs[attribute_named(format, "numFmtId")] = custom_format(attribute_named(format, "formatCode"));
+    codes[attribute_named(format, "numFmtId")] = attribute_named(format, "formatCode");
   for (const XmlNode style : descendants_named(child_named(styles, "cellXfs"), "xf")) {
     const std::string_view id = attribute_named(style, "numFmtId");
-    const auto custom = customs.find(id);
-    formats_.push_back(custom != customs.end() ? custom->second
-                                               : built_in_format(parse_digits(id).value_or(0)));
+    formats_.push_back(codes.contains(id) ? NumberFormat(codes[id])
+                                          : NumberFormat::built_in(parse_digits(id).value_or(0)));
   }
+  formats_.push_back(NumberFormat::built_in(0));
 }
 
-std::string WorkbookCells::number_text(std::string_view value, CellFormat format) const {
-  if (format == CellFormat::kPadded && parse_digits(value) && value.size() < 4)
-    return std::string(4 - value.size(), '0') += value;
-  const bool is_plain = format == CellFormat::kNumber || format == CellFormat::kPadded;
-  if (is_plain && (value.size() <= kShownDigits || parse_digits(value))) return std::string(value);
-  double number = 0;
-  if (!is_number(value) ||
-      std::from_chars(value.data(), value.data() + value.size(), number).ec != std::errc())
-    return std::string(value);
-  if (is_plain || number < 0 || number > kLastDay) {
-    std::array<char, 32> digits{};
-    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number,
-                                         std::chars_format::general, kShownDigits)
-                               .ptr};
-  }
-  // A time may hide a date, and a date a time. Up to two months, the number counts hours.
-  const std::int64_t seconds = std::llround(number * kSecondsPerDay);
-  if (number < 60) return clock_of(seconds);
+const NumberFormat& WorkbookCells::format_of(XmlNode cell) const {
+  return formats_[std::min(parse_digits(attribute_named(cell, "s")).value_or(0), std::ssize(formats_) - 1)];
+}
+
+// Whether some cell is formatted as a date, but holds only a time.
+bool WorkbookCells::has_date_before_calendar() {
+  const auto is_one = [this](XmlNode node) {
+    const double days = node.text().as_double();
+    return local_name(node) == "v" && days > 0 && days < 1 &&
+           format_of(node.parent()).section_for(days).has_date;
+  };
+  if (!has_date_before_calendar_) has_date_before_calendar_ = !worksheet_.find_node(is_one).empty();
+  return *has_date_before_calendar_;
+}
+
+// A time may hide a date, and a date a time. A small number counts hours, as in 25:30. Shown as a date, it is
+// one, for programs put a bare time on 1 January 1900, unless other such cells have counted up to it from 0.
+std::string WorkbookCells::moment_text(double days, const FormatSection& section) {
+  const std::int64_t seconds = std::llround(days * kSecondsPerDay);
+  const bool is_early = days < kLeapDayOf1900;
+  if (days < 1 || (is_early && (!section.has_date || has_date_before_calendar())))
+    return clock_of(seconds, section.has_seconds);
   using std::chrono::year;
-  const std::chrono::sys_days origin = counts_from_1904_ ? year(1904) / 1 / 1 : year(1899) / 12 / 30;
+  const std::chrono::sys_days origin =
+      counts_from_1904_ ? year(1904) / 1 / 1 : year(1899) / 12 / (is_early ? 31 : 30);
   const std::chrono::year_month_day day(origin + std::chrono::days(seconds / kSecondsPerDay));
   const std::string date = std::to_string(static_cast<int>(day.year())) + "-" +
                            two_digits(static_cast<unsigned>(day.month())) + "-" +
                            two_digits(static_cast<unsigned>(day.day()));
-  const bool has_time = format != CellFormat::kDate || seconds % kSecondsPerDay != 0;
-  return has_time ? date + " " + clock_of(seconds % kSecondsPerDay) : date;
+  const bool has_time = section.has_time || seconds % kSecondsPerDay != 0;
+  return has_time ? date + " " + clock_of(seconds % kSecondsPerDay, false) : date;
 }
 
-std::string WorkbookCells::text_of(XmlNode cell) const {
+CellText WorkbookCells::text_of(XmlNode cell) {
   const std::string_view type = attribute_named(cell, "t");
-  if (type == "inlineStr") return rich_text(child_named(cell, "is"));
-  const std::string_view value = trim(child_named(cell, "v").child_value());
+  if (type == "inlineStr") return {rich_text(child_named(cell, "is"))};
+  const XmlNode stored = child_named(cell, "v");
+  const std::string_view value = trim(stored.child_value());
   if (value.empty()) {
     const XmlNode formula = child_named(cell, "f");
-    return formula && type != "str" ? "=" + text_in(formula) : "";
+    return {formula && !(stored && type == "str") ? "=" + text_in(formula) : ""};
   }
   if (type == "s") {
     const std::int64_t index = parse_digits(value).value_or(std::ssize(strings_));
-    return index < std::ssize(strings_) ? strings_[index] : "#REF!";
+    return {index < std::ssize(strings_) ? strings_[index] : "#REF!"};
   }
-  if (type == "b") return value == "0" ? "FALSE" : "TRUE";
-  if (!type.empty() && type != "n") return std::string(value);
-  const std::int64_t style = parse_digits(attribute_named(cell, "s")).value_or(0);
-  return number_text(value, style < std::ssize(formats_) ? formats_[style] : CellFormat::kNumber);
+  if (type == "b") return {value == "0" ? "FALSE" : "TRUE"};
+  if (!type.empty() && type != "n") return {without_escapes(std::string(value))};
+
+  const NumberFormat& format = format_of(cell);
+  std::string bare(value);
+  if (format.code() == "0000" && parse_digits(value) && value.size() < 4)
+    bare.insert(0, 4 - value.size(), '0');
+  const bool is_short = value.size() <= kShownDigits || parse_digits(value);
+  double number = 0;
+  if ((format.is_plain() && is_short) || !is_number(value) ||
+      std::from_chars(value.data(), value.data() + value.size(), number).ec != std::errc()) {
+    return {bare};
+  }
+  if (!is_short) bare = shown_digits(number);
+  if (format.is_plain()) return {bare};
+  const FormatSection& section = format.section_for(number);
+  if (!section.has_date && !section.has_time) return with_format_text(std::move(bare), number, format);
+  return {number < 0 || number > kLastDay ? bare : moment_text(number, section)};
 }
 
 }  // namespace tspcp::readers

@@ -1,5 +1,7 @@
 #include "io/readers/tables/amounts.h"
 
+#include <algorithm>
+#include <array>
 #include <bit>
 #include <optional>
 
@@ -8,14 +10,31 @@
 namespace tspcp::readers {
 namespace {
 
-// A number, and the unit or the currency beside it.
-struct Quantity {
-  std::string_view number;
-  Unit unit = Unit::kUnknown;  // for a currency
-};
+constexpr std::array<std::string_view, 7> kCurrencies = {"$", "€", "£", "EUR", "USD", "GBP", "CHF"};
+
+std::optional<std::int64_t> parse_compound_duration(std::string_view cell,
+                                                    Notation notation = Notation::kUnstated) {
+  const bool is_compound =
+      contains(cell, ':') || contains(cell, ' ') || contains(cell, 'h') || cell.starts_with("PT");
+  return is_compound ? parse_duration(cell, notation) : std::nullopt;
+}
+
+// Lengths in millimetres, and durations in milliseconds.
+std::int64_t size_of(Unit unit) {
+  return is_length(unit) ? millimetres_in(unit) : kSecond * seconds_in(unit);
+}
+
+}  // namespace
+
+bool is_currency(std::string_view word) {
+  const std::string name = lower_case(word);
+  return is_one_of(name, "euro euros dollar dollars aud cad czk dkk nok pln kr zł kč r$") ||
+         std::ranges::any_of(kCurrencies,
+                             [&name](std::string_view sign) { return lower_case(sign) == name; });
+}
 
 std::optional<Quantity> split_quantity(std::string_view cell) {
-  for (const std::string_view sign : {"$", "€", "£", "EUR", "USD", "GBP", "CHF"}) {
+  for (const std::string_view sign : kCurrencies) {
     const bool leads = cell.starts_with(sign);
     if (!leads && !cell.ends_with(sign)) continue;
     const std::string_view number = trim(cell.substr(leads ? sign.size() : 0, cell.size() - sign.size()));
@@ -31,25 +50,16 @@ std::optional<Quantity> split_quantity(std::string_view cell) {
   return Quantity{number, unit};
 }
 
-std::optional<std::int64_t> parse_compound_duration(std::string_view cell) {
-  const bool is_compound =
-      contains(cell, ':') || contains(cell, ' ') || contains(cell, 'h') || cell.starts_with("PT");
-  return is_compound ? parse_duration(cell) : std::nullopt;
-}
-
-// Lengths in millimetres, and durations in milliseconds.
-std::int64_t size_of(Unit unit) {
-  return is_length(unit) ? millimetres_in(unit) : kSecond * seconds_in(unit);
-}
-
-}  // namespace
-
 bool is_amount(std::string_view cell) {
   return is_styled_number(cell) || split_quantity(cell) || parse_compound_duration(cell);
 }
 
-Amounts::Amounts(const Table& table, const ReadOptions& options, Unit stated)
-    : input_(table.input()), missing_(options), style_(table.input(), table.delimiter()), stated_(stated) {}
+Amounts::Amounts(const Table& table, const ReadOptions& options, const Heading& heading)
+    : input_(table.input()),
+      missing_(options),
+      style_(table.input(), table.delimiter()),
+      stated_(heading.unit),
+      notation_(heading.notation) {}
 
 void Amounts::observe_unusual(std::string_view cell) {
   if (missing_.contains(cell)) return;
@@ -61,7 +71,7 @@ void Amounts::observe_unusual(std::string_view cell) {
     } else {
       note(quantity->unit);
     }
-  } else if (const std::optional<std::int64_t> duration = parse_compound_duration(cell)) {
+  } else if (const std::optional<std::int64_t> duration = parse_compound_duration(cell, notation_)) {
     has_clock_ = true;
     note(*duration % kMinute == 0 ? Unit::kMinutes : Unit::kSeconds);
   } else {
@@ -87,7 +97,7 @@ Token Amounts::convert(std::string_view cell) {
   if (missing_.contains(cell)) return cell;
   std::optional<Quantity> quantity = split_quantity(cell);
   if (!quantity) {
-    if (const std::optional<std::int64_t> duration = parse_compound_duration(cell)) {
+    if (const std::optional<std::int64_t> duration = parse_compound_duration(cell, notation_)) {
       converted_ = format_decimal(*duration / seconds_in(unit()), 3);
       return {converted_, cell};
     }

@@ -1,15 +1,28 @@
 // The costs or travel times of a table, which may carry units: "33 km", "850 m", "1:39", "1 h 5 min", "€ 12".
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "io/readers/draft/entries.h"
 #include "io/readers/tables/number_style.h"
+#include "io/readers/tables/roles.h"
 #include "io/readers/text/table.h"
 #include "io/readers/text/units.h"
 
 namespace tspcp::readers {
+
+// A number, and the unit or the currency beside it.
+struct Quantity {
+  std::string_view number;
+  Unit unit = Unit::kUnknown;  // for a currency
+};
+
+// Empty for anything else, a plain number included.
+std::optional<Quantity> split_quantity(std::string_view cell);
+
+bool is_currency(std::string_view word);
 
 // Whether the cell is a number, with or without a unit.
 bool is_amount(std::string_view cell);
@@ -18,8 +31,8 @@ bool is_amount(std::string_view cell);
 // durations do.
 class Amounts {
  public:
-  // `stated` is the unit of plain numbers, if a heading gives it.
-  Amounts(const Table& table, const ReadOptions& options, Unit stated);
+  // The heading may give the unit of plain numbers, and the notation of durations.
+  Amounts(const Table& table, const ReadOptions& options, const Heading& heading);
 
   // To be called for every cell, before any of the functions below.
   void observe(std::string_view cell) {
@@ -51,6 +64,7 @@ class Amounts {
   MissingValues missing_;
   NumberStyle style_;
   Unit stated_;
+  Notation notation_;
   unsigned units_ = 0;      // those found in cells, one bit each
   bool has_clock_ = false;  // such as "1:39" or "1 h 5 min", which have no one unit
   bool has_currency_ = false;

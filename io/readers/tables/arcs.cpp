@@ -7,7 +7,7 @@
 
 #include "io/limits.h"
 #include "io/readers/tables/amounts.h"
-#include "io/readers/tables/ignored_columns.h"
+#include "io/readers/tables/column_review.h"
 #include "io/readers/tables/totals.h"
 #include "io/readers/text/node_index.h"
 #include "io/readers/text/spelling.h"
@@ -42,7 +42,7 @@ class ArcsReader {
       draft_.times_unit = read_weights(Role::kTime, EntryUse::kTimes);
     draft_.may_mark_missing_arcs = true;
     warn_about_twin_labels();
-    review_ignored_columns(columns_, draft_);
+    review_columns(columns_, draft_);
     columns_.account(draft_);
   }
 
@@ -132,7 +132,7 @@ class ArcsReader {
 
   Unit read_weights(Role role, EntryUse use) {
     const int count = static_cast<int>(arcs_.size());
-    Amounts amounts(table_, options_, columns_.use(role).heading.unit);
+    Amounts amounts(table_, options_, columns_.use(role).heading);
     for (int k = 0; k < count; ++k) amounts.observe(columns_.cell(row_of(k), role));
     Entries entries(input_, options_, count, size());
     for (int k = 0; k < count; ++k) {

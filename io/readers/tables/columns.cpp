@@ -10,46 +10,34 @@
 #include "io/readers/text/spelling.h"
 
 namespace tspcp::readers {
-namespace {
-
-// Some sheets have a second row of headings, such as "", "deg", "deg", "(min)".
-bool holds_only_units(const Table& table, int row) {
-  if (table.width(row) < 2) return false;
-  for (int column = 0; column < table.width(row); ++column) {
-    const std::string word = plain_name(table.cell(row, column));
-    const bool is_unit =
-        unit_named(word) != Unit::kUnknown || is_one_of(word, "deg degrees mm hhmm hhmmss kg");
-    if (!is_unit && !folded(table.cell(row, column)).empty()) return false;
-  }
-  return true;
-}
-
-}  // namespace
 
 Columns::Columns(const Table& table, TableKind kind, std::optional<int> header_row, int first_row,
                  const ColumnChoices& choices)
-    : table_(&table), kind_(kind), header_row_(header_row), first_row_(first_row) {
-  for (const ColumnChoice& choice : choices) choose(choice);
-  if (!header_row) return;
-  const bool has_units = first_row_ + 1 < table.rows() && holds_only_units(table, first_row_);
-  if (has_units) ++first_row_;
-  route_columns_ = route_columns_in(table, *header_row);
-  for (int column = 0; column < table.width(*header_row); ++column) {
-    if (is_used(column) || is_set_aside(column)) continue;
-    const Heading heading = read_heading(table.cell(*header_row, column), kind);
-    if (heading.role && (heading.fit == Fit::kSpelling || bears_out(column, *heading.role)))
-      offer(column, heading);
+    : table_(&table),
+      kind_(kind),
+      header_row_(header_row),
+      first_row_(first_row),
+      count_(table.written_width(header_row.value_or(first_row))) {
+  if (header_row) {
+    header_ = read_header_rows(table, *header_row, kind);
+    first_row_ = header_.end;
+    count_ = std::max(count_, count_named());
+    route_columns_ = route_columns_in(table, *header_row);
   }
-  for (Use& use : uses_) {
-    if (!has_units || !use.heading.role || use.heading.unit != Unit::kUnknown) continue;
-    use.heading.unit =
-        unit_in_heading("(" + plain_name(table.cell(first_row, use.column)) + ")", *use.heading.role);
+  for (const ColumnChoice& choice : choices) choose(choice);
+  for (int column = 0; column < std::ssize(header_.headings); ++column) {
+    if (is_used(column) || is_set_aside(column)) continue;
+    const Heading heading = read_heading(header_.headings[column], kind);
+    if (heading.role && (heading.fit == Fit::kSpelling || bears_out(column, heading))) offer(column, heading);
   }
 }
 
+int Columns::count_named() const {
+  return header_row_ ? static_cast<int>(header_.headings.size()) : table_->width(first_row_);
+}
+
 std::string Columns::heading(int column) const {
-  const std::string text = header_row_ ? table_->text(*header_row_, column) : "";
-  return text.empty() ? std::to_string(column + 1) : text;
+  return has_heading(column) ? header_.headings[column] : std::to_string(column + 1);
 }
 
 std::vector<std::string> Columns::headings() const {
@@ -67,7 +55,14 @@ std::optional<int> Columns::find_column(const std::string& name) const {
   auto found = std::ranges::find(all, name);
   const std::string wanted = folded(name);
   if (found == all.end() && !wanted.empty()) found = std::ranges::find(all, wanted, folded);
-  return found == all.end() ? std::nullopt : std::optional<int>(found - all.begin());
+  if (found != all.end()) return found - all.begin();
+  // Of a header with several rows, one row's part is enough.
+  for (int row = header_.first; row < header_.end && !wanted.empty(); ++row) {
+    for (int column = 0; column < table_->width(row); ++column) {
+      if (folded(table_->cell(row, column)) == wanted) return column;
+    }
+  }
+  return std::nullopt;
 }
 
 void Columns::choose(const ColumnChoice& choice) {
@@ -101,12 +96,14 @@ void Columns::choose(const ColumnChoice& choice) {
 
 // Whether the cells suit a role that the heading only suggests. "Van" over 8:00 opens a window, but over 2
 // it is a vehicle.
-bool Columns::bears_out(int column, Role role) const {
+bool Columns::bears_out(int column, const Heading& heading) const {
+  const Role role = heading.role.value_or(Role::kName);
+  const bool is_stated = heading.notation != Notation::kUnstated;
   const std::vector<std::string_view> cells = first_cells(column);
   if (role == Role::kService) {
-    return std::ranges::all_of(cells, [](std::string_view cell) {
+    return std::ranges::all_of(cells, [is_stated](std::string_view cell) {
       return is_styled_number(cell) ||
-             (parse_duration(cell) && parse_clock(cell).value_or(0) < kLongestService);
+             (parse_duration(cell) && (is_stated || parse_clock(cell).value_or(0) < kLongestService));
     });
   }
   if (is_coordinate(role)) {
@@ -114,7 +111,7 @@ bool Columns::bears_out(int column, Role role) const {
         cells, [](std::string_view cell) { return is_styled_number(cell) || parse_angle(cell); });
   }
   if (role == Role::kWindows) return std::ranges::any_of(cells, holds_clock_window);
-  return !is_window(role) || std::ranges::any_of(cells, is_time_of_day);
+  return !is_window(role) || is_stated || std::ranges::any_of(cells, is_time_of_day);
 }
 
 std::vector<std::string_view> Columns::first_cells(int column) const {
@@ -149,9 +146,7 @@ void Columns::offer(int column, const Heading& heading) {
 }
 
 void Columns::assign(Role role, int column) {
-  Heading heading{.role = role};
-  if (header_row_) heading.unit = unit_in_heading(table_->cell(*header_row_, column), role);
-  uses_[static_cast<int>(role)] = {column, heading};
+  uses_[static_cast<int>(role)] = {column, read_heading_as(heading(column), role)};
   rivals_[static_cast<int>(role)].reset();
 }
 
@@ -203,12 +198,16 @@ void Columns::check_width(int row) const {
                                                        "; put quotes around cells that hold the delimiter");
 }
 
-void Columns::account(Draft& draft) const {
-  ReadingAccount& account = draft.instance.read;
+std::vector<Columns::Use> Columns::all_uses() const {
   std::vector<Use> uses(uses_.begin(), uses_.end());
   uses.insert(uses.end(), further_windows_.begin(), further_windows_.end());
   std::ranges::stable_sort(uses, {}, &Use::column);
-  for (const Use& use : uses) {
+  return uses;
+}
+
+void Columns::account(Draft& draft) const {
+  ReadingAccount& account = draft.instance.read;
+  for (const Use& use : all_uses()) {
     if (!use.heading.role) continue;
     std::string role(name_of(*use.heading.role));
     if (use.heading.ordinal > 1) role += "-" + std::to_string(use.heading.ordinal);
@@ -216,9 +215,8 @@ void Columns::account(Draft& draft) const {
                   [&role](const ReadingAccount::Column& earlier) { return earlier.role == role; });
     account.columns.push_back({role, heading(use.column)});
   }
-  const int named = table_->width(header_row_.value_or(first_row_));
-  for (int column = 0; column < named; ++column) {
-    const bool blank = table_->cell(header_row_.value_or(first_row_), column).empty() &&
+  for (int column = 0; column < count_named(); ++column) {
+    const bool blank = (header_row_ ? !has_heading(column) : table_->cell(first_row_, column).empty()) &&
                        table_->cell(table_->rows() - 1, column).empty();
     if (!blank && !is_used(column)) account.ignored.push_back(heading(column));
   }

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "io/readers/draft/draft.h"
+#include "io/readers/tables/header_rows.h"
 #include "io/readers/tables/roles.h"
 #include "io/readers/text/table.h"
 
@@ -33,18 +34,25 @@ class Columns {
   TableKind kind() const { return kind_; }
   std::optional<int> header_row() const { return header_row_; }
   int first_row() const { return first_row_; }  // of the data
-  int count() const { return table_->written_width(header_row_.value_or(first_row_)); }
+  int count() const { return count_; }
+  // Up to the last that has a heading, or without a header a first cell.
+  int count_named() const;
   // For messages about the table as a whole.
   std::string_view place() const { return table_->cell(header_row_.value_or(first_row_), 0); }
 
   // As the file spells it; the position from 1 if there is none.
   std::string heading(int column) const;
+  bool has_heading(int column) const {
+    return column < std::ssize(header_.headings) && !header_.headings[column].empty();
+  }
   std::vector<std::string> headings() const;
 
   bool has(Role role) const { return use(role).column >= 0; }
   const Use& use(Role role) const { return uses_[static_cast<int>(role)]; }
   // The columns of second and later windows.
   const std::vector<Use>& further_windows() const { return further_windows_; }
+  // Both kinds in the order of the columns, after one without a column for each role that is not filled.
+  std::vector<Use> all_uses() const;
   // Whether `--column` named the role, with a column or with none.
   bool is_chosen(Role role) const { return chosen_[static_cast<int>(role)]; }
   bool is_used(int column) const;
@@ -77,13 +85,15 @@ class Columns {
  private:
   void choose(const ColumnChoice& choice);
   std::optional<int> find_column(const std::string& name) const;
-  bool bears_out(int column, Role role) const;
+  bool bears_out(int column, const Heading& heading) const;
   void offer(int column, const Heading& heading);
 
   const Table* table_;
   TableKind kind_;
   std::optional<int> header_row_;
   int first_row_;
+  int count_;
+  HeaderRows header_;
   std::array<Use, kRoleCount> uses_;
   std::array<bool, kRoleCount> chosen_{};
   std::array<std::optional<int>, kRoleCount> rivals_;  // a second column with the same claim

@@ -3,26 +3,42 @@
 #include "io/limits.h"
 #include "io/readers/draft/matrix_builder.h"
 #include "io/readers/tables/amounts.h"
+#include "io/readers/tables/remarks.h"
 #include "io/readers/tables/roles.h"
 #include "io/readers/text/node_index.h"
+#include "io/readers/text/spelling.h"
 
 namespace tspcp::readers {
 namespace {
 
-// From the corner, or from a title: "Miles", "Driving time (min)".
-Unit find_stated_unit(const MatrixShape& shape) {
+// Most remarks in a title are about the day or the place. One that has a unit is about the numbers.
+bool speaks_of_unit(std::string_view remark) {
+  return std::ranges::any_of(folded_words(remark), [](const std::string& word) {
+    return unit_named(word) != Unit::kUnknown || is_one_of(word, "ms ss hundreds thousands 100 1000");
+  });
+}
+
+// The unit, from the corner or from a title: "Miles", "Driving time (min)".
+Heading read_title(const MatrixShape& shape, Draft& draft) {
   const MatrixFrame& frame = shape.frame();
+  const Table& table = shape.table();
   for (int row = frame.header_row.value_or(frame.first_row - 1); row >= 0; --row) {
-    const bool is_corner = frame.first_column > 0 && shape.table().width(row) > shape.size();
+    const bool is_corner = frame.first_column > 0 && table.width(row) > shape.size();
     if (row == frame.header_row && !is_corner) continue;
-    const std::string_view text = shape.table().cell(row, 0);
+    int column = 0;
+    while (column + 1 < frame.first_column && table.cell(row, column).empty()) ++column;
+    const std::string_view text = table.cell(row, column);
+    const Heading heading = read_heading_as(text, Role::kCost);
+    if (const std::string_view remark = text.substr(start_of_remark(text));
+        heading.has_unread_remark && speaks_of_unit(remark))
+      draft.warn(table.input().remark(
+          text, "the remark " + excerpt(remark) + " above the matrix is not understood"));
     // One letter at the end of a title, as in "Round M" or "Anna's", is no unit.
     const bool bare_letter =
         !text.empty() && is_letter(text.back()) && (text.size() == 1 || !is_letter(text[text.size() - 2]));
-    if (const Unit unit = unit_in_heading(text, Role::kCost); unit != Unit::kUnknown && !bare_letter)
-      return unit;
+    if (heading.unit != Unit::kUnknown && !bare_letter) return heading;
   }
-  return Unit::kUnknown;
+  return {};
 }
 
 void account_for_totals(const MatrixShape& shape, Draft& draft) {
@@ -30,9 +46,10 @@ void account_for_totals(const MatrixShape& shape, Draft& draft) {
   const Table& table = shape.table();
   if (frame.totals_column && frame.header_row) {
     const std::string heading = table.text(*frame.header_row, *frame.totals_column);
+    if (heading.empty() && table.cell(frame.first_row, *frame.totals_column).empty()) return;
     draft.instance.read.ignored.push_back(heading.empty() ? std::to_string(*frame.totals_column + 1)
                                                           : heading);
-  } else if (frame.end_row < table.rows()) {
+  } else if (frame.end_row < table.rows() && !table.cell(frame.end_row, 0).empty()) {
     draft.instance.read.ignored.push_back(table.text(frame.end_row, 0));
   }
 }
@@ -68,10 +85,10 @@ void warn_about_half_matrix(Draft& draft) {
 }  // namespace
 
 MatrixShape find_matrix(const Table& table) {
-  MatrixShape shape(table, Totals::kLeftOut);
+  MatrixShape shape(table, find_matrix_frame(table, Totals::kLeftOut, table.rows()));
   if (shape.is_matrix() || (!shape.frame().totals_column && shape.frame().end_row == table.rows()))
     return shape;
-  MatrixShape whole(table, Totals::kStops);
+  MatrixShape whole(table, find_matrix_frame(table, Totals::kStops, table.rows()));
   return whole.is_matrix() ? whole : shape;
 }
 
@@ -82,7 +99,7 @@ void read_matrix_table(const MatrixShape& shape, const ReadOptions& options, Dra
                             "a matrix");
   for (const std::string& warning : shape.warnings()) draft.warn(warning);
 
-  Amounts amounts(table, options, find_stated_unit(shape));
+  Amounts amounts(table, options, read_title(shape, draft));
   shape.for_each_entry([&](int /*from*/, int /*to*/, std::string_view entry) { amounts.observe(entry); });
   MatrixBuilder matrix(table.input(), options, shape.size());
   bool bars_arcs = false;  // "inf" and "X" forbid an arc, where "NA" or "-" may only fill the unused triangle

@@ -20,7 +20,7 @@ struct Census {
 
 class FrameFinder {
  public:
-  explicit FrameFinder(const Table& table) : table_(table) { frame_.end_row = table.rows(); }
+  FrameFinder(const Table& table, int rows) : table_(table) { frame_.end_row = rows; }
 
   MatrixFrame find(Totals totals) {
     if (totals == Totals::kLeftOut) cut_off_totals();
@@ -64,7 +64,7 @@ class FrameFinder {
   // A stop may really be called "Total", but then the cost from there to itself is 0 or absent.
   void cut_off_totals() {
     const auto is_total = [](std::string_view cell) { return is_total_label(cell) || cell == "All"; };
-    const int last = table_.rows() - 1;
+    const int last = frame_.end_row - 1;
     std::optional<int> column;
     for (int row = 0; row < std::min(last, kMostTitleRows) && !column; ++row) {
       const int end = table_.width(row) - 1;
@@ -80,10 +80,10 @@ class FrameFinder {
   // A last column of words, beside rows that have their names in the first: remarks, or the names again.
   std::optional<int> find_column_of_remarks() const {
     int last = 0;
-    for (int row = 0; row < table_.rows(); ++row) last = std::max(last, table_.width(row) - 1);
-    if (last < 4 || !is_text(table_.cell(table_.rows() - 1, 0))) return std::nullopt;
+    for (int row = 0; row < frame_.end_row; ++row) last = std::max(last, table_.width(row) - 1);
+    if (last < 4 || !is_text(table_.cell(frame_.end_row - 1, 0))) return std::nullopt;
     int remarks = 0;
-    for (int row = 0; row < table_.rows(); ++row) {
+    for (int row = 0; row < frame_.end_row; ++row) {
       const std::string_view cell = table_.cell(row, last);
       if (!cell.empty() && (!is_text(cell) || is_placeholder(cell))) return std::nullopt;
       remarks += cell.empty() ? 0 : 1;
@@ -207,13 +207,16 @@ class FrameFinder {
 }  // namespace
 
 bool is_text(std::string_view cell) {
-  return !cell.empty() && !is_amount(cell) && (!is_placeholder(cell) || plain_name(cell) == "x");
+  return !cell.empty() && cell.front() != '=' && !is_amount(cell) &&
+         (!is_placeholder(cell) || plain_name(cell) == "x");
 }
 
 bool is_zero(std::string_view cell) {
   return contains(cell, '0') && cell.find_first_of("123456789") == std::string_view::npos && is_amount(cell);
 }
 
-MatrixFrame find_matrix_frame(const Table& table, Totals totals) { return FrameFinder(table).find(totals); }
+MatrixFrame find_matrix_frame(const Table& table, Totals totals, int rows) {
+  return FrameFinder(table, rows).find(totals);
+}
 
 }  // namespace tspcp::readers

@@ -22,10 +22,10 @@ struct MatrixFrame {
 
 enum class Totals { kLeftOut, kStops };
 
-// The table has at least one row. `first_row` may be `end_row`.
-MatrixFrame find_matrix_frame(const Table& table, Totals totals);
+// Looks at so many rows from the top, and at least one. `first_row` may be `end_row`.
+MatrixFrame find_matrix_frame(const Table& table, Totals totals, int rows);
 
-// Neither empty, nor an amount, nor something that stands in for one.
+// Neither empty, nor an amount, nor something that stands in for one, such as "NA" or a formula.
 bool is_text(std::string_view cell);
 
 // Such as "0", "0,00" or "0:00".

@@ -11,8 +11,8 @@
 
 namespace tspcp::readers {
 
-MatrixShape::MatrixShape(const Table& table, Totals totals)
-    : table_(&table), frame_(find_matrix_frame(table, totals)), rows_(frame_.end_row - frame_.first_row) {
+MatrixShape::MatrixShape(const Table& table, const MatrixFrame& frame)
+    : table_(&table), frame_(frame), rows_(frame_.end_row - frame_.first_row) {
   if (rows_ == 0) {
     note_fault(0, "it has no numbers");
     return;

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "io/input_error.h"
@@ -14,7 +15,7 @@ namespace tspcp::readers {
 // Refers to its table, which has at least one row. Any table may be tried.
 class MatrixShape {
  public:
-  MatrixShape(const Table& table, Totals totals);
+  MatrixShape(const Table& table, const MatrixFrame& frame);
 
   bool is_matrix() const { return !fault_; }
   // Throws what keeps it from being one.
@@ -32,6 +33,7 @@ class MatrixShape {
   const std::vector<std::string>& labels() const { return labels_; }
   // What was decided and might surprise.
   const std::vector<std::string>& warnings() const { return warnings_; }
+  void warn(std::string warning) { warnings_.push_back(std::move(warning)); }
 
   // Calls visit(from, to, cell) for each cell that is not empty.
   template <class Visit>

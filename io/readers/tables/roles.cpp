@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "io/readers/tables/remarks.h"
 #include "io/readers/text/spelling.h"
 #include "io/readers/text/text.h"
 
@@ -89,7 +90,7 @@ constexpr std::array<RoleRow, kRoleCount> kRoles = {{
      "latecost latecosts latepenalty latenesscost latenesspenalty delaycost delaypenalty tardinesscost "
      "tardinesspenalty verspatungskosten coutretard penaliteretard costeretraso costoretraso costoritardo "
      "custoatraso vertragingskosten",
-     "per pro par por al de di eur usd gbp chf", ""},
+     "per pro par por al de di eur usd gbp chf hourly hour half quarter day", ""},
     {"from", TableKind::kArcs, Measures::kNothing,
      "from origin source src orig start tail input von de depart origen origem desde origine da van",
      kEndPadding, ""},
@@ -130,11 +131,9 @@ std::optional<int> rank_of(Role role, std::string_view word) {
 // A heading taken apart: "service_time_min" has the stem "service", "time" and a unit.
 struct HeadingParts {
   explicit HeadingParts(std::string_view text) : plain(plain_name(text)), whole(folded(text)) {
-    const std::size_t bracket = std::min(text.find_first_of("(["), text.size());
-    stem = words = folded_words(text.substr(0, bracket));
-    const std::vector<std::string> remark = folded_words(text.substr(bracket));
-    if (remark.size() == 1 || (remark.size() == 2 && remark.front() == "in"))
-      unit = unit_named(remark.back());
+    stem = words = folded_words(text.substr(0, start_of_remark(text)));
+    remark = text.substr(start_of_remark(text));
+    unit = read_remark(remark).unit;
     if (stem.empty()) return;
     if (unit == Unit::kUnknown) unit = unit_named(stem.back());
     suffixed = stem.size() > 1 &&
@@ -145,8 +144,9 @@ struct HeadingParts {
 
   std::string plain;
   std::string whole;
-  std::vector<std::string> words;  // before any bracket
+  std::vector<std::string> words;  // before any remark
   std::vector<std::string> stem;   // the same without a unit
+  std::string_view remark;
   Unit unit = Unit::kUnknown;
   bool suffixed = false;  // the unit is the last word, and not in brackets
 };
@@ -196,6 +196,7 @@ std::optional<Heading> fit_to(Role role, const HeadingParts& parts) {
       stem.erase(digit);
     }
   }
+  if (role == Role::kLateCost) std::erase_if(stem, is_number);  // "late cost per 15 min"
   const std::string joined = joined_without(stem, "");
   if (spelt(Fit::kSpelling, joined)) return heading;
   if (is_duration(heading.unit) && spelt(Fit::kPadded, joined + "time")) return heading;  // "visit_minutes"
@@ -205,6 +206,21 @@ std::optional<Heading> fit_to(Role role, const HeadingParts& parts) {
   if (!stem.empty() && (is_one_of(stem.front(), row.keywords) || is_one_of(stem.back(), row.keywords)))
     return heading;
   return std::nullopt;
+}
+
+// A remark is understood if it has only a unit or a notation that suits the role, and words that go with it.
+Heading with_remark(Heading heading, Role role, const HeadingParts& parts) {
+  if (heading.is_whole || row_of(role).measures == Measures::kNothing) return heading;
+  const Remark remark = read_remark(parts.remark, role == Role::kLateCost);
+  const auto is_strange = [role](const std::string& word) {
+    return !rank_of(role, word) && !is_one_of(word, row_of(role).padding);
+  };
+  heading.notation = remark.notation;
+  heading.has_unread_remark =
+      std::ranges::any_of(remark.unread, is_strange) ||
+      (remark.unit != Unit::kUnknown && unit_for(role, remark.unit) == Unit::kUnknown) ||
+      (remark.notation == Notation::kClockDigits && !is_window(role));
+  return heading;
 }
 
 }  // namespace
@@ -227,14 +243,17 @@ Heading read_heading(std::string_view text, TableKind kind) {
     if (heading && (!best.role || heading->fit < best.fit || (heading->is_whole && !best.is_whole)))
       best = *heading;
   }
-  return best;
+  return best.role ? with_remark(best, *best.role, parts) : best;
 }
 
-Unit unit_in_heading(std::string_view text, Role role) {
-  if (text.size() > kLongestHeading) return Unit::kUnknown;
+Heading read_heading_as(std::string_view text, Role role) {
+  if (text.size() > kLongestHeading) return {.role = role};
   const HeadingParts parts(text);
-  const std::optional<Heading> heading = fit_to(role, parts);
-  return heading ? heading->unit : unit_for(role, parts.unit);
+  const std::optional<Heading> fitting = fit_to(role, parts);
+  const Heading heading{.role = role,
+                        .is_whole = fitting && fitting->is_whole,
+                        .unit = fitting ? fitting->unit : unit_for(role, parts.unit)};
+  return with_remark(heading, role, parts);
 }
 
 std::optional<Role> nearly_spelt_role(std::string_view text, TableKind kind) {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 
+#include "io/readers/text/clock.h"
 #include "io/readers/text/units.h"
 
 namespace tspcp::readers {
@@ -54,12 +55,14 @@ struct Heading {
   int rank = 0;                // of its spelling among those of the role
   int ordinal = 1;             // 2 for "open 2", a second window
   Unit unit = Unit::kUnknown;  // stated even if the role is unknown
+  Notation notation = Notation::kUnstated;
+  bool has_unread_remark = false;  // such as "(slots)", which may change what the numbers mean
 };
 
 Heading read_heading(std::string_view text, TableKind kind);
 
-// The unit that a heading states, if it is one that the role can have.
-Unit unit_in_heading(std::string_view text, Role role);
+// What a heading states for a column that has this role, however well it fits.
+Heading read_heading_as(std::string_view text, Role role);
 
 // A role that the heading would have but for a slip of the hand, as "lattest" has.
 std::optional<Role> nearly_spelt_role(std::string_view text, TableKind kind);

@@ -7,6 +7,7 @@
 #include "io/readers/draft/distances.h"
 #include "io/readers/draft/ends.h"
 #include "io/readers/draft/entries.h"
+#include "io/readers/tables/amounts.h"
 #include "io/readers/text/degrees.h"
 #include "io/readers/text/spelling.h"
 
@@ -80,6 +81,7 @@ class PlacesReader {
 
   void read(const std::vector<int>& rows) {
     const bool gives_costs = draft_.size() == 0;
+    unit_ = std::max(columns_.use(first_).heading.unit, columns_.use(second_).heading.unit);
     std::vector<Point> points;
     points.reserve(rows.size());
     for (const int row : rows) {
@@ -97,7 +99,8 @@ class PlacesReader {
     }
     if (gives_costs && !geographic_) read_plane_unit(points);
     if (gives_costs && geographic_ && in_one_cell_) warn_about_order(columns_.cell(rows.front(), first_));
-    add_places(std::move(points), geographic_, draft_);
+    const auto place_of = [&](int node) { return columns_.cell(rows[node], first_); };
+    add_places(input_, {std::move(points), geographic_, place_of}, options_, draft_);
   }
 
  private:
@@ -107,8 +110,19 @@ class PlacesReader {
 
   std::string heading(Role role) const { return columns_.heading(columns_.use(role).column); }
 
+  // "13 km". The plane has one unit, wherever it is stated.
+  std::string_view without_unit(std::string_view cell) {
+    const std::optional<Quantity> quantity = is_digit(cell.back()) ? std::nullopt : split_quantity(cell);
+    if (!quantity || !is_length(quantity->unit)) return cell;
+    if (unit_ != Unit::kUnknown && unit_ != quantity->unit)
+      input_.fail(cell, excerpt(cell) + " is not in " + std::string(symbol_of(unit_)) +
+                            ", as the other coordinates are");
+    unit_ = quantity->unit;
+    return quantity->number;
+  }
+
   double read_coordinate(std::string_view cell, Axis axis) {
-    const Token token = style_.plain(cell);
+    const Token token = style_.plain(geographic_ ? cell : without_unit(cell));
     if (!geographic_ || is_number(token.text)) return input_.coordinate(token);
     const std::optional<Angle> angle = parse_angle(cell);
     if (!angle) return input_.coordinate(token);  // which fails
@@ -143,7 +157,7 @@ class PlacesReader {
         "the columns " + excerpt(heading(Role::kX)) + " and " + excerpt(heading(Role::kY));
     if (x != y && x != Unit::kUnknown && y != Unit::kUnknown)
       input_.fail(columns_.place(), both + " have different units");
-    draft_.cost_unit = x == Unit::kUnknown ? y : x;
+    draft_.cost_unit = unit_;
     const bool surely_flat = options_.distance || columns_.is_chosen(Role::kX) ||
                              is_length(draft_.cost_unit) || heading_says(heading(Role::kX), "pos mm");
     if (surely_flat || !look_like_degrees(points)) return;
@@ -165,6 +179,7 @@ class PlacesReader {
   Role second_;
   bool in_one_cell_;
   bool second_leads_;  // within that cell
+  Unit unit_ = Unit::kUnknown;
 };
 
 }  // namespace

@@ -30,6 +30,7 @@ class ClockSigns {
     all_fit_ = all_fit_ && time && *time <= kDay;
     has_fraction_ = has_fraction_ || number->decimals > 0;
     has_half_hour_ = has_half_hour_ || (time && *time % kHour == 30 * kMinute);
+    roundness_ += (time && *time % (15 * kMinute) == 0 ? 1 : 0) - (std::fmod(value, 15) == 0 ? 1 : 0);
     largest_ = std::max(largest_, value);
     smallest_ = std::min(smallest_, value);
     const std::size_t point = token.text.find('.');
@@ -54,8 +55,9 @@ class ClockSigns {
     if (!all_fit_) return {};
     const bool hours = largest_ <= 24;
     if (!telling_.empty() && (hours || smallest_ >= 100)) return telling_;
-    const bool past_midnight = smallest_ >= 500 && largest_ > kMinutesPerDay;  // if they were minutes
-    const bool likely = hours ? real_travel : past_midnight && (real_travel || has_half_hour_);
+    // As minutes, they would pass midnight, or be odd times such as 13:50 for 830.
+    const bool unlike_minutes = smallest_ >= 400 && (largest_ > kMinutesPerDay || roundness_ > 0);
+    const bool likely = hours ? real_travel : unlike_minutes && (real_travel || has_half_hour_);
     return likely ? first_ : std::string_view();
   }
 
@@ -63,6 +65,7 @@ class ClockSigns {
   bool all_fit_ = true;
   bool has_fraction_ = false;
   bool has_half_hour_ = false;
+  int roundness_ = 0;  // how many more are quarter hours as times of day than as minutes
   double smallest_ = HUGE_VAL;
   double largest_ = 0;
   std::string_view first_;
@@ -109,7 +112,7 @@ class StopTimesReader {
     return columns_.table().cell(row, use.column >= 0 ? use.column : columns_.table().width(row));
   }
   TimeCell time_in(int row, const Columns::Use& use) {
-    return {style_.plain(cell(row, use)), use.heading.unit};
+    return {style_.plain(cell(row, use)), use.heading.unit, use.heading.notation};
   }
 
   bool has_real_travel() const {
@@ -131,7 +134,7 @@ class StopTimesReader {
     // A window with no ends would be open all day, whatever the stop's other windows say.
     if (!is_no_time(open.token.text) || !is_no_time(close.token.text)) times_.add_window(node, open, close);
     const std::string_view list = cell(row, window.list);
-    times_.add_windows(node, {list, window.list.heading.unit});
+    times_.add_windows(node, {list, window.list.heading.unit, window.list.heading.notation});
 
     if (open.unit == Unit::kUnknown) signs_.observe(open.token);
     if (close.unit == Unit::kUnknown) signs_.observe(close.token);

@@ -7,7 +7,9 @@
 
 #include "io/limits.h"
 #include "io/readers/draft/late_costs.h"
-#include "io/readers/tables/ignored_columns.h"
+#include "io/readers/tables/amounts.h"
+#include "io/readers/tables/column_review.h"
+#include "io/readers/tables/remarks.h"
 #include "io/readers/tables/stop_matching.h"
 #include "io/readers/tables/stop_places.h"
 #include "io/readers/tables/stop_times.h"
@@ -22,11 +24,8 @@ constexpr double kSumTolerance = 1e-6;
 
 // "$2.50" and "2,50 €" are plain amounts.
 std::string_view without_currency(std::string_view cell) {
-  for (const std::string_view sign : {"$", "€", "£"}) {
-    if (cell.starts_with(sign)) return trim(cell.substr(sign.size()));
-    if (cell.ends_with(sign)) return trim(cell.substr(0, cell.size() - sign.size()));
-  }
-  return cell;
+  const std::optional<Quantity> quantity = split_quantity(cell);
+  return quantity && quantity->unit == Unit::kUnknown ? quantity->number : cell;
 }
 
 class StopsReader {
@@ -49,7 +48,7 @@ class StopsReader {
     read_stop_times(columns_, rows_, options_, style_, draft_);
     read_late_costs();
     style_.report_doubts(draft_);
-    review_ignored_columns(columns_, draft_);
+    review_columns(columns_, draft_);
     columns_.account(draft_);
     keep_table();
   }
@@ -59,7 +58,8 @@ class StopsReader {
     for (const Role role : {Role::kLat, Role::kLon, Role::kX, Role::kY, Role::kEarliest, Role::kLatest,
                             Role::kService, Role::kLateCost}) {
       for (int row = columns_.first_row(); columns_.has(role) && row < table_.rows(); ++row) {
-        const std::string_view cell = without_currency(columns_.cell(row, role));
+        std::string_view cell = columns_.cell(row, role);
+        if (!is_simple_number(cell)) cell = split_quantity(cell).value_or(Quantity{cell}).number;
         if (role == Role::kLat || role == Role::kLon) {
           style_.observe_small(cell);
         } else if (is_coordinate(role) ||
@@ -130,42 +130,40 @@ class StopsReader {
   }
 
   // A column such as "zone_id", in which values repeat or are absent, does not identify the stops.
-  std::vector<std::string> read_ids() {
-    std::vector<std::string> ids = texts_of(Role::kId);
+  void check_ids() {
+    const std::vector<std::string> ids = texts_of(Role::kId);
     const auto blank = std::ranges::find(ids, "");
     const std::optional<int> faulty =
         blank != ids.end() ? std::optional<int>(blank - ids.begin()) : NameIndex(ids).find_repeat();
-    if (!faulty) return ids;
+    if (!faulty) return;
     if (columns_.is_chosen(Role::kId)) {
       input_.fail(
           columns_.cell(rows_[*faulty], Role::kId),
           blank != ids.end() ? "this stop has no id" : "the id " + excerpt(ids[*faulty]) + " is given twice");
     }
     columns_.set_aside(Role::kId);
-    return {};
   }
 
   // For `--stops`, the names and ids also decide which row is which node.
   void read_keys() {
-    StopKeys keys{texts_of(Role::kName), read_ids()};
+    check_ids();
     if (draft_.size() > 0) {
-      const std::vector<int> positions = match_stops(columns_, keys, static_cast<int>(rows_.size()), draft_);
+      const std::vector<int> positions = match_stops(columns_, rows_, draft_);
       for (std::size_t node = 0; node < rows_.size(); ++node)
         rows_[node] = columns_.first_row() + positions[node];
-      keys = {texts_of(Role::kName), texts_of(Role::kId)};
     }
-    complete_names(keys.names);
-    if (!keys.names.empty()) draft_.instance.names = std::move(keys.names);
-    if (!keys.ids.empty()) draft_.instance.labels = std::move(keys.ids);
+    std::vector<std::string> names = texts_of(Role::kName);
+    complete_names(names);
+    if (!names.empty()) draft_.instance.names = std::move(names);
+    if (columns_.has(Role::kId)) draft_.instance.labels = texts_of(Role::kId);
   }
 
-  // A heading such as "Late cost (EUR/h)" ends with the delay that is charged for.
+  // A heading such as "Late cost (EUR/h)" names the delay that is charged for.
   void read_late_costs() {
     if (!columns_.has(Role::kLateCost)) return;
-    const std::vector<std::string> words =
-        folded_words(columns_.heading(columns_.use(Role::kLateCost).column));
+    const Remark rate = read_remark(columns_.heading(columns_.use(Role::kLateCost).column), true);
     draft_.late_costs.clear();
-    draft_.late_costs_per = words.empty() ? Unit::kUnknown : unit_after_per(words.back());
+    draft_.late_costs_per = rate.count * seconds_in(rate.unit);
     for (int node = 0; node < std::ssize(rows_); ++node)
       read_late_cost(input_, style_.plain(without_currency(columns_.cell(rows_[node], Role::kLateCost))),
                      node, draft_);
@@ -173,7 +171,7 @@ class StopsReader {
 
   void keep_table() const {
     // A sheet may have notes to the right of its header, and a row may end in spare delimiters.
-    int count = columns_.header_row() ? table_.width(columns_.header_row().value_or(0)) : 0;
+    int count = columns_.header_row() ? columns_.count_named() : 0;
     for (const int row : rows_) count = std::max(count, table_.width(row));
     limit_table_size(input_, sizeof(std::uint32_t) * count * rows_.size());
 
@@ -181,8 +179,7 @@ class StopsReader {
     std::vector<std::string> headings;
     for (int column = 0; column < count; ++column) {
       const auto is_blank = [&](int row) { return table_.cell(row, column).empty(); };
-      const bool is_margin =
-          is_blank(columns_.header_row().value_or(rows_.front())) && std::ranges::all_of(rows_, is_blank);
+      const bool is_margin = !columns_.has_heading(column) && std::ranges::all_of(rows_, is_blank);
       if (is_margin || columns_.describes_route(column)) continue;
       columns.push_back(column);
       headings.push_back(columns_.heading(column));

@@ -1,11 +1,13 @@
 #include "io/readers/tables/tables.h"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "io/readers/tables/arcs.h"
 #include "io/readers/tables/header.h"
 #include "io/readers/tables/matrix.h"
+#include "io/readers/tables/matrix_block.h"
 #include "io/readers/tables/stops.h"
 #include "io/readers/text/spelling.h"
 
@@ -34,6 +36,34 @@ void pass_on_remarks(const Sheet& sheet, Draft& draft) {
   ignored.insert(ignored.end(), sheet.ignored.begin(), sheet.ignored.end());
   for (const std::string& warning : sheet.warnings) draft.warn(warning);
   if (!sheet.other_choice.empty()) draft.warn(sheet.other_choice);
+}
+
+template <class Test>
+void voice_doubts(const Sheet& sheet, const Test& counts, Draft& draft) {
+  constexpr std::size_t kMostDoubts = 3;  // a matrix may have the same in every column
+  std::set<std::string> voiced;
+  for (const auto& [column, warning] : sheet.doubts) {
+    if (voiced.size() < kMostDoubts && counts(column) && voiced.insert(warning).second) draft.warn(warning);
+  }
+}
+
+void read_columns(const Sheet& sheet, const Columns& columns, const ReadOptions& options, Draft& draft) {
+  const auto counts = [&columns](int column) {
+    const auto has = [&](Role role) { return columns.use(role).column == column; };
+    return columns.is_used(column) && !has(Role::kId) && !has(Role::kName) && !has(Role::kFrom) &&
+           !has(Role::kTo);
+  };
+  voice_doubts(sheet, counts, draft);
+  (columns.kind() == TableKind::kArcs ? read_arcs : read_stops)(columns, options, draft);
+}
+
+void read_matrix(const Sheet& sheet, const MatrixShape& matrix, const ReadOptions& options, Draft& draft) {
+  if (!options.columns.empty()) sheet.table.input().fail("--column does not apply to a matrix");
+  const int first = matrix.frame().first_column;
+  voice_doubts(
+      sheet, [&](int column) { return column >= first && column < first + matrix.size(); }, draft);
+  read_matrix_table(matrix, options, draft);
+  draft.instance.layout = "csv-matrix";
 }
 
 // Points whose every x is the id of another could as well be a ring of edges.
@@ -145,22 +175,18 @@ Draft read_sheet(const Sheet& sheet, const ReadOptions& options) {
   std::optional<MatrixShape> matrix;
   const bool may_be_matrix =
       !kind && options.columns.empty() && !sheet.starts_with_header && !search.lists_times();
-  if (kind == TableKind::kMatrix || (!columns && may_be_matrix)) {
-    matrix = find_matrix(sheet.table);
-    if (kind || matrix->is_matrix()) {
-      if (!options.columns.empty()) sheet.table.input().fail("--column does not apply to a matrix");
-      read_matrix_table(*matrix, options, draft);
-      draft.instance.layout = "csv-matrix";
-      return draft;
-    }
+  if (kind == TableKind::kMatrix || (!columns && may_be_matrix)) matrix = find_matrix(sheet.table);
+  if (!columns && !(matrix && matrix->is_matrix())) columns = search.guess();
+  if (!columns && matrix) matrix = find_matrix_block(*matrix).value_or(*matrix);
+  if (matrix && (kind || matrix->is_matrix())) {
+    read_matrix(sheet, *matrix, options, draft);
+    return draft;
   }
-  if (!columns) columns = search.guess();
   if (!columns) refuse_table(search.likeliest(), matrix);
 
   check_top_of_bare_table(*columns, draft);
-  const bool has_arcs = columns->kind() == TableKind::kArcs;
-  (has_arcs ? read_arcs : read_stops)(*columns, options, draft);
-  draft.instance.layout = has_arcs ? "csv-arcs" : "csv-stops";
+  read_columns(sheet, *columns, options, draft);
+  draft.instance.layout = columns->kind() == TableKind::kArcs ? "csv-arcs" : "csv-stops";
   return draft;
 }
 
@@ -175,7 +201,7 @@ void add_stops(const Sheet& sheet, const ReadOptions& options, Draft& draft) {
         unknown.place(), "--stops needs a header with columns such as name, earliest, latest and service");
   }
   pass_on_remarks(sheet, draft);
-  read_stops(*columns, options, draft);
+  read_columns(sheet, *columns, options, draft);
 }
 
 HeaderFound look_for_header(const Table& table, const ReadOptions& options) {

@@ -12,6 +12,12 @@
 
 namespace tspcp::readers {
 
+// A warning that matters only if the numbers of a column count.
+struct ColumnDoubt {
+  int column;
+  std::string warning;
+};
+
 // A table, and what its source knows about it.
 struct Sheet {
   Table table;
@@ -19,6 +25,7 @@ struct Sheet {
   std::vector<ColumnChoice> choices;  // such as the columns of a map's coordinates; `--column` overrides them
   std::vector<std::string> ignored;   // parts of the file that are not in the table
   std::vector<std::string> warnings;
+  std::vector<ColumnDoubt> doubts;
   std::string other_choice;  // says so if the file has other tables; it joins a warning or an error
 };
 

@@ -53,7 +53,7 @@ std::optional<DateTime> take_date_in_words(std::string_view& text) {
 }
 
 // Removes a trailing "Z", "UTC", "+01:00", "-0500" or "+01".
-std::optional<std::int64_t> take_zone(std::string_view& text) {
+std::optional<std::int64_t> take_zone(std::string_view& text, bool is_iso) {
   for (const std::string_view utc : {"Z", "UTC"}) {
     if (!text.ends_with(utc)) continue;
     text = trim(text.substr(0, text.size() - utc.size()));
@@ -66,8 +66,10 @@ std::optional<std::int64_t> take_zone(std::string_view& text) {
       contains(written, ':') ? parse_clock(written) : parse_number_as_clock(written);
   if (!zone || *zone > 14 * kHour) return std::nullopt;
   const bool behind = text[sign] == '-';
-  // Without seconds, "8:00-12:00" is more likely a window.
-  if (behind && std::ranges::count(text.substr(0, sign), ':') < 2) return std::nullopt;
+  // Without seconds and without ISO 8601's "T", "8:00-12:00" is more likely a window.
+  const std::string_view time = text.substr(0, sign);
+  if (behind && !is_iso && std::ranges::count(time, ':') < 2 && parse_clock(trim(time)).value_or(0) < *zone)
+    return std::nullopt;
   text = trim(text.substr(0, sign));
   return behind ? -*zone : *zone;
 }
@@ -81,9 +83,10 @@ std::optional<DateTime> parse_date_time(std::string_view text) {
   std::optional<DateTime> moment = take_date(text);
   if (!moment) moment = take_date_in_words(text = whole);
   if (!moment || text.empty()) return moment;
+  const bool is_iso = text.starts_with('T');
   if (take_while(text, [](char c) { return c == 'T' || c == ',' || is_space(c); }).empty())
     return std::nullopt;
-  moment->zone = take_zone(text);
+  moment->zone = take_zone(text, is_iso);
   moment->time = parse_clock(text);
   return moment->time ? moment : std::nullopt;
 }

@@ -80,8 +80,11 @@ std::optional<std::int64_t> parse_number_as_clock(std::string_view text) {
   return hhmm / 100 * kHour + hhmm % 100 * kMinute;
 }
 
-std::optional<std::int64_t> parse_duration(std::string_view text) {
+std::optional<std::int64_t> parse_duration(std::string_view text, Notation notation) {
   if (text.size() > kLongestTime) return std::nullopt;
+  if (notation == Notation::kMinutesAndSeconds && std::ranges::count(text, ':') == 1) {
+    if (const std::optional<std::int64_t> as_hours = parse_hours_and_more(text, ":")) return *as_hours / 60;
+  }
   if (text.starts_with("PT")) text.remove_prefix(2);
   std::int64_t total = 0;
   std::int64_t last_unit = 0;

@@ -32,9 +32,8 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 4> kOtherFil
 class Converter {
  public:
   Converter(const Input& input, const char* encoding) : handle_(iconv_open("UTF-8", encoding)) {
-    if (reinterpret_cast<std::intptr_t>(handle_) == -1) {
-      input.fail(std::string("this system cannot decode ") + encoding + "; save the file as UTF-8");
-    }
+    if (reinterpret_cast<std::intptr_t>(handle_) == -1)
+      input.fail("this system cannot decode " + excerpt(encoding) + "; save the file as UTF-8");
   }
   Converter(const Converter&) = delete;
   Converter& operator=(const Converter&) = delete;
@@ -105,6 +104,20 @@ std::size_t valid_prefix(std::string_view bytes) {
   return at;
 }
 
+// XML may name its encoding. Text that is UTF-8 all the same was saved again by an editor, and is left alone.
+void decode_as_declared(Source& source) {
+  std::string_view declaration = std::string_view(source.text).substr(0, source.text.find('>'));
+  const std::size_t key = declaration.starts_with("<?xml") ? declaration.find("encoding") : std::string::npos;
+  if (key == std::string::npos || valid_prefix(source.text) == source.text.size()) return;
+  declaration.remove_prefix(std::min(declaration.find_first_of("\"'", key), declaration.size() - 1) + 1);
+  const std::string name(
+      take_while(declaration, [](char c) { return is_letter(c) || is_digit(c) || contains("-_", c); }));
+  if (name.empty() || plain_name(name).starts_with("utf")) return;
+  std::string converted;
+  if (Converter(Input(source), name.c_str()).append(source.text, converted))
+    source.text = std::move(converted);
+}
+
 // Keeps what is valid UTF-8, so that one stray byte does not garble every name.
 void repair_as_windows_1252(Source& source) {
   const Input input(source);
@@ -170,6 +183,7 @@ void decode_text(Source& source) {
     input.fail(input.text().substr(zero), "a zero byte: this is not a text file");
   }
   if (is_ascii(text)) return;
+  decode_as_declared(source);
   repair_as_windows_1252(source);
   replace_lookalikes(text);
 }

@@ -43,13 +43,18 @@ std::string Input::remark(std::string_view place, const std::string& message) co
   return line > 0 ? "line " + std::to_string(line) + ": " + message : message;
 }
 
+void Input::refuse_formula(Token token, std::string_view what) const {
+  if (!token.text.starts_with('=')) return;
+  fail(token.place,
+       std::string(what) + " " + excerpt(token.place) +
+           " is a formula without its value; open the file in a spreadsheet program and save it");
+}
+
 void Input::fail_on_number(Token token, std::string_view what) const {
   if (token.text.empty()) fail(token.place, std::string(what) + " is missing");
-  const std::string subject = std::string(what) + " " + excerpt(token.place);
-  if (token.text.starts_with('='))
-    fail(token.place,
-         subject + " is a formula without its value; open the file in a spreadsheet program and save it");
-  fail(token.place, subject + (is_number(token.text) ? " is too large" : " is not a number"));
+  refuse_formula(token, what);
+  fail(token.place, std::string(what) + " " + excerpt(token.place) +
+                        (is_number(token.text) ? " is too large" : " is not a number"));
 }
 
 Decimal Input::number(Token token, std::string_view what) const {

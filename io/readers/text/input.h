@@ -57,6 +57,9 @@ class Input {
   // From 1 to kMaxNodes.
   int node_count(std::string_view word, std::string_view what) const;
 
+  // Fails on a formula, such as "=A1", which a sheet holds in place of a value that was never calculated.
+  void refuse_formula(Token token, std::string_view what) const;
+
   // Fails if `nodes` exceeds `limit`, which holds for `what`: "a matrix".
   void limit_nodes(std::string_view place, std::int64_t nodes, int limit, std::string_view what) const;
 

@@ -140,9 +140,41 @@ class NodeCollector {
   std::vector<std::size_t> open_;
 };
 
+bool is_same_key(std::string_view a, std::string_view b) {
+  for (;; a.remove_prefix(1), b.remove_prefix(1)) {
+    while (a.starts_with('_')) a.remove_prefix(1);
+    while (b.starts_with('_')) b.remove_prefix(1);
+    if (a.empty() || b.empty()) return a.empty() && b.empty();
+    if (lower_case(a.front()) != lower_case(b.front())) return false;
+  }
+}
+
+// Objects that follow each other, as in JSON Lines or a saved stream, as one list on the same lines. Empty
+// for any other text.
+std::string as_one_list(std::string_view text) {
+  if (!trim(text).starts_with('{') || (!contains(text, "\n{") && !contains(text, "}{"))) return {};
+  std::string list = "[";
+  int depth = 0;
+  int objects = 0;
+  bool in_string = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    if (!in_string && c == '{' && depth++ == 0 && ++objects > 1) list += ',';
+    if (!in_string && c == '}') --depth;
+    if (in_string || depth > 0 || c != ',') list += c;
+    if (c == '"') in_string = !in_string;
+    if (in_string && c == '\\') list += text.substr(++at, 1);
+  }
+  return objects > 1 ? list + "]" : "";
+}
+
 }  // namespace
 
-JsonText::JsonText(const Input& input) : input_(input) { NodeCollector(input, nodes_).parse(); }
+JsonText::JsonText(const Input& input, Sequence sequence)
+    : list_{input.file(), sequence == Sequence::kAsList ? as_one_list(input.text()) : ""},
+      input_(list_.text.empty() ? input : Input(list_)) {
+  NodeCollector(input_, nodes_).parse();
+}
 
 void JsonValue::fail_on_kind(std::string_view what, std::string_view kind) const {
   std::string found = is_string() ? "text" : excerpt(place());
@@ -183,11 +215,9 @@ std::vector<JsonMember> JsonValue::members_as_written(std::string_view what) con
 
 std::optional<JsonValue> JsonValue::find(std::string_view key) const {
   if (!is_object()) return std::nullopt;
-  const auto same_letter = [](char a, char b) { return lower_case(a) == lower_case(b); };
   for (const JsonNode* child = node_ + 1; child != node_ + node_->nodes; child += 1 + child[1].nodes) {
     const JsonValue value(*input_, child + 1);
-    if (std::ranges::equal(JsonValue(*input_, child).word("a key"), key, same_letter) && !value.is_null())
-      return value;
+    if (is_same_key(JsonValue(*input_, child).word("a key"), key) && !value.is_null()) return value;
   }
   return std::nullopt;
 }

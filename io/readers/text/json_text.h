@@ -47,7 +47,8 @@ class JsonValue {
   // A number, or the inside of a string, to be read as a number or a time. Empty for null.
   std::string_view word(std::string_view what) const;
 
-  // A member, by its key in any letter case. Empty if it is absent or null, or if this is no object.
+  // A member, by its key in any letter case and with or without underscores. Empty if it is absent or null,
+  // or if this is no object.
   std::optional<JsonValue> find(std::string_view key) const;
   // The same, but fails without it.
   JsonValue get(std::string_view key) const;
@@ -78,13 +79,19 @@ std::optional<JsonValue> find_member(const std::vector<JsonMember>& members, std
 
 class JsonText {
  public:
+  // What to make of several objects in a row.
+  enum class Sequence { kRefused, kAsList };
+
   // Throws InputError.
-  explicit JsonText(const Input& input);
+  explicit JsonText(const Input& input, Sequence sequence = Sequence::kRefused);
+  JsonText(const JsonText&) = delete;
+  JsonText& operator=(const JsonText&) = delete;
 
   JsonValue root() const { return {input_, nodes_.data()}; }
 
  private:
-  const Input& input_;
+  Source list_;  // a sequence, rewritten
+  Input input_;
   std::vector<JsonNode> nodes_;
 };
 

@@ -37,6 +37,8 @@ std::string_view attribute_named(XmlNode element, std::string_view name);
 // The text directly inside an element.
 std::string text_in(XmlNode element);
 
+inline bool is_true(std::string_view value) { return value == "1" || value == "true"; }
+
 // The elements of this name at any depth under `parent`, in the order of the file.
 std::vector<XmlNode> descendants_named(XmlNode parent, std::string_view name);
 

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
+#include <filesystem>
 
 #include "io/limits.h"
 #include "io/readers/text/encoding.h"
@@ -12,7 +14,7 @@
 namespace tspcp::readers {
 namespace {
 
-constexpr int kAnyLetterCase = 2;  // minizip's way to say so
+constexpr int kExactLetterCase = 1;  // minizip's way to say so
 
 // An open archive. minizip reads it through callbacks, which here serve bytes from memory.
 class Unzipper {
@@ -53,7 +55,7 @@ class Unzipper {
 
   // minizip stops at the size that the archive states, so checking that is enough.
   std::optional<std::string> unpack(const std::string& name, std::size_t most_bytes) const {
-    if (unzLocateFile(handle_, name.c_str(), kAnyLetterCase) != UNZ_OK) return std::nullopt;
+    if (unzLocateFile(handle_, name.c_str(), kExactLetterCase) != UNZ_OK) return std::nullopt;
     unz_file_info64 info{};
     require(unzGetCurrentFileInfo64(handle_, &info, nullptr, 0, nullptr, 0, nullptr, 0) == UNZ_OK);
     if ((info.flag & 1) != 0) input_.fail("the archive has a password; save it without one");
@@ -95,14 +97,40 @@ class Unzipper {
   unzFile handle_ = nullptr;
 };
 
+std::string with_percent_signs_decoded(std::string_view text) {
+  std::string decoded;
+  for (; !text.empty(); text.remove_prefix(1)) {
+    unsigned char code = 0;
+    const bool is_escape = text.size() > 2 && text.front() == '%' &&
+                           std::from_chars(text.data() + 1, text.data() + 3, code, 16).ptr == text.data() + 3;
+    decoded += is_escape ? static_cast<char>(code) : text.front();
+    if (is_escape) text.remove_prefix(2);
+  }
+  return decoded;
+}
+
 }  // namespace
 
 bool is_zip(std::string_view bytes) { return bytes.starts_with("PK\x03\x04"); }
 
-ZipArchive::ZipArchive(const Source& source) : source_(source), names_(Unzipper(source).names()) {}
+std::string resolve_part(std::string_view from, std::string_view reference) {
+  std::string path = with_percent_signs_decoded(reference);
+  std::ranges::replace(path, '\\', '/');
+  if (!path.starts_with('/')) path.insert(0, from.substr(0, from.rfind('/') + 1));
+  return std::filesystem::path(path).lexically_normal().relative_path().string();
+}
+
+ZipArchive::ZipArchive(const Source& source) : source_(source) {
+  for (const std::string& stored : Unzipper(source).names()) {
+    names_.push_back(resolve_part("", stored));
+    stored_names_.emplace(lower_case(names_.back()), stored);
+  }
+}
 
 std::optional<Source> ZipArchive::text_of(const std::string& name) {
-  std::optional<std::string> bytes = Unzipper(source_).unpack(name, kMaxFileBytes - unpacked_);
+  if (!has(name)) return std::nullopt;
+  std::optional<std::string> bytes =
+      Unzipper(source_).unpack(stored_names_[lower_case(name)], kMaxFileBytes - unpacked_);
   if (!bytes) return std::nullopt;
   unpacked_ += bytes->size();
   Source part{source_.file, std::move(*bytes)};

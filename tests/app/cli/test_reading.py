@@ -51,7 +51,8 @@ class SavedRoutes(CommandTest):
                     self.assertEqual(again[key], first[key])
         places = self.result("r.gpx")
         untimed = self.result("stops.csv", "--column", "earliest=", "--column", "latest=")
-        self.assertEqual((places["value"], places["warnings"]), (untimed["value"], []))
+        self.assertEqual(places["value"], untimed["value"])
+        self.assertRegex(" ".join(places["warnings"]), "lacks any windows, service times")
 
 
 class Limits(CommandTest):

@@ -55,7 +55,8 @@ class Routes(CommandTest):
         for name in files:
             with self.subTest(name):
                 again = self.result(name)
-                self.assertEqual((again["value"], again["warnings"]), (first["value"], []))
+                self.assertEqual(again["value"], first["value"])
+                self.assertRegex(" ".join(again["warnings"]), "it lacks" if name == "r.gpx" else "^$")
                 self.assertCountEqual(again["tour_names"], NAMES)
 
     def test_windows_survive_in_each_file_that_has_the_columns(self):

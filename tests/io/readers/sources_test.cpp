@@ -1,4 +1,5 @@
 // Maps, JSON records and the replies of routing services.
+#include "tests/io/readers/packing.h"
 #include "tests/io/readers/reading.h"
 
 namespace tspcp::reading {
@@ -52,6 +53,66 @@ TEST(MapSources, LeaveNothingOutInSilence) {
                      "\"depot\" is ignored"));
   EXPECT_TRUE(refused(R"([{"x": 1.234, "y": "2,5", "kg": 3}])", "may mark decimals or thousands"));
   EXPECT_TRUE(refused("[{\"x\": 1, \"y\": 2, \"kg\": 3},\n{}]", "f:2: this record has no values"));
+}
+
+std::string placemark(const std::string& name, const std::string& more = "") {
+  return "<Placemark><name>" + name + "</name>" + more +
+         "<Point><coordinates>2,1</coordinates></Point></Placemark>";
+}
+
+std::string link_to(const std::string& file) {
+  return "<NetworkLink><Link><href>" + file + "</href></Link></NetworkLink>";
+}
+
+TEST(MapSources, ReadTheDataOfAnyNamespace) {
+  for (const std::string data :
+       {"<d:open>8:00</d:open><d:close>9:00</d:close><d:open>14:00</d:open><d:service>10</d:service>",
+        "<d:window from='8:00' to='9:00'/><d:window from='14:00'/><d:service unit='s'>600</d:service>"}) {
+    for (const std::string& text :
+         {"<kml>" + placemark("A", "<ExtendedData xmlns:d='urn:d'>" + data + "</ExtendedData>") + "</kml>",
+          "<gpx><wpt lat='1' lon='2'/><rte><rtept lat='1.000' lon='2.000'><extensions>" + data +
+              "</extensions></rtept></rte></gpx>"}) {
+      const Instance instance = read_text(text, {.speed = 50});
+      EXPECT_EQ(timetable_of(instance), "[480,540][840,]+10") << text;
+      EXPECT_TRUE(is_clean(instance)) << text;
+    }
+  }
+}
+
+TEST(MapSources, NameWhatIsHiddenOrNoStop) {
+  const Instance hidden = read_text("<kml>" + placemark("A") + "<Folder><visibility>0</visibility>" +
+                                    placemark("B") + "</Folder></kml>");
+  EXPECT_TRUE(warned(hidden, "hidden placemarks are read as stops too: \"B\";"));
+  EXPECT_TRUE(warned(read_text("<kml>" + placemark("A") + link_to("more.kml") + "</kml>"),
+                     "any stops in \"more.kml\""));
+  const std::string point = "<rtept lat='1' lon='2'/>";
+  const Instance shaped =
+      read_text("<gpx><rte>" + point + "<rtept lat='3' lon='4'><type>shaping</type></rtept></rte></gpx>");
+  EXPECT_EQ(shaped.size(), 1);
+  EXPECT_TRUE(warned(shaped, "shaping point"));
+  EXPECT_TRUE(warned(read_text("<gpx><rte><name>Mon</name>" + point + "</rte><rte>" + point + "</rte></gpx>"),
+                     "the routes \"Mon\", \"2\" are planned as one tour"));
+}
+
+TEST(MapSources, FollowLinksWithinTheirArchive) {
+  const Instance instance = read_text(packing::pack(
+      {{"old/draft.kml", "<kml>" + placemark("X") + "</kml>"},
+       {"map.kml", "<kml>" + placemark("A") + link_to("my%20layers/b.kml") + placemark("D") + "</kml>"},
+       {"my layers/b.kml", "<kml>" + placemark("B") + link_to("../c.kml") + link_to("../map.kml") + "</kml>"},
+       {"c.kml", "<kml>" + placemark("C") + "</kml>"}}));
+  EXPECT_EQ(instance.names, (Names{"A", "B", "C", "D"}));
+  EXPECT_TRUE(warned(instance, "no link leads to \"old/draft.kml\""));
+}
+
+TEST(MapSources, KnowSystemsOfDegreesFromPlanes) {
+  const auto is_geographic = [](const std::string& system, const std::string& position) {
+    return read_text(R"({"type": "Point", "crs": {"properties": {"name": ")" + system +
+                     R"("}}, "coordinates": )" + position + "}")
+        .display_is_geographic;
+  };
+  EXPECT_TRUE(is_geographic("urn:ogc:def:crs:OGC:1.3:CRS84", "[2, 1]"));
+  EXPECT_TRUE(is_geographic("EPSG:4612", "[139.7, 35.6]"));
+  EXPECT_FALSE(is_geographic("EPSG:4647", "[32500000, 5900000]"));
 }
 
 TEST(XmlSources, ExpandNoEntitiesAndLimitNesting) {
@@ -115,6 +176,22 @@ TEST(ServiceReplies, GiveDurationsUnlessDistancesAreAskedFor) {
     EXPECT_EQ(times_of(by_speed), "0 3 / - 0") << text;
     EXPECT_TRUE(refused(text, "names nothing in the reply", {.columns = {{"cost", "tolls"}}}));
   }
+}
+
+TEST(ServiceReplies, OfGoogleAreReadAsItsClientsSaveThem) {
+  for (const char* text :
+       {R"([{"origin_index": 1, "distance_meters": 0, "duration": "0s", "condition": 2},
+            {"destination_index": 1, "duration": {"seconds": 90, "nanos": 500000000}, "condition": 1}])",
+        R"({"elements": [{"OriginIndex": 1, "Condition": "RouteNotFound"},
+                         {"DestinationIndex": 1, "Duration": "00:01:30.5", "Condition": "RouteExists"}]})",
+        "{\"originIndex\": 1, \"condition\": 2}\n{\"destinationIndex\": 1, \"duration\": \"90.5s\"}\n",
+        R"({"originAddresses": ["A", "B"], "rows": [
+            {"elements": [{"duration": {"inSeconds": 0}}, {"duration": {"inSeconds": 7}, "durationInTraffic": {"inSeconds": 90.5}}]},
+            {"elements": [{"status": "ZERO_RESULTS"}, {"duration": {"inSeconds": 0}}]}]})"}) {
+    EXPECT_EQ(costs_of(read_text(text)), "0 90.5 / - 0") << text;
+  }
+  EXPECT_TRUE(refused(R"([{"originIndex": 0, "duration": "1s", "condition": 7}])", "the condition \"7\""));
+  EXPECT_EQ(read_text(R"([{"origin_index": 0, "destination_index": 1, "cost": 5}])").layout, "json-records");
 }
 
 TEST(ServiceReplies, ReportTheirErrors) {
