@@ -19,11 +19,9 @@ bool KnownTour::obeys(const Crossing& crossing) const {
 }
 
 bool KnownTour::is_possible() const {
-  const Circuit& circuit = model_.circuit();
   const ArcDomains& arcs = model_.arcs();
   std::vector<Word> visited(words_for(model_.sink() + 1));
   std::size_t fixed = 0;
-  Time clock = circuit.timed() ? model_.earliest(0) : 0;
   for (int k = 1; k <= model_.sink(); ++k) {
     const int from = walk_[k - 1];
     const int to = walk_[k];
@@ -33,11 +31,10 @@ bool KnownTour::is_possible() const {
     set_bit(visited, from);
     if (model_.has_positions() && !has_bit(model_.positions(to), k)) return false;
     if (model_.has_order() && !is_subset(model_.before(to), visited)) return false;
-    if (circuit.timed()) {
-      clock = circuit.first_start(to, std::max(clock + circuit.travel(from, to), model_.earliest(to)));
-      if (clock > model_.latest(to)) return false;
-    }
   }
+  std::vector<Time> starts;
+  model_.timeline(true).schedule(walk_, starts);
+  if (starts.back() == kInfinity) return false;
   return fixed == arcs.fixed().size() && model_.lower_bound() <= value_ &&
          std::ranges::all_of(model_.crossings(), [this](const auto& crossing) { return obeys(*crossing); });
 }

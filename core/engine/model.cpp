@@ -12,12 +12,11 @@ Word bits_below(int w, int limit) {
 }  // namespace
 
 Model::Model(const Circuit& circuit, const std::vector<Arc>& arcs, Incumbent& incumbent, const Halt& halt)
-    : circuit_(circuit), incumbent_(incumbent), halt_(halt), arcs_(circuit, arcs, halt) {
-  for (int node = 0; circuit.timed() && node <= sink(); ++node) {
-    earliest_.push_back(circuit.span(node).open);
-    latest_.push_back(circuit.span(node).close);
-  }
-}
+    : circuit_(circuit),
+      incumbent_(incumbent),
+      halt_(halt),
+      arcs_(circuit, arcs, halt),
+      spans_(circuit.spans().begin(), circuit.spans().end()) {}
 
 bool Model::remove(int arc) {
   if (!arcs_.is_open(arc)) return !arcs_.is_fixed(arc);
@@ -77,17 +76,17 @@ bool Model::keep_positions(int node, ConstBits allowed) {
 }
 
 bool Model::raise_earliest(int node, Time time) {
-  if (time <= earliest_[node]) return true;
-  if (time > latest_[node] || time > kInfinity / 2) return false;
-  trail_.set(earliest_[node], circuit_.first_start(node, time));
+  if (time <= spans_[node].open) return true;
+  if (time > spans_[node].close || time > kInfinity / 2) return false;
+  trail_.set(spans_[node].open, circuit_.first_start(node, time));
   note(kTimesChanged);
   return true;
 }
 
 bool Model::lower_latest(int node, Time time) {
-  if (time >= latest_[node] || time > kInfinity / 2) return true;
-  if (time < earliest_[node]) return false;
-  trail_.set(latest_[node], circuit_.last_start(node, time));
+  if (time >= spans_[node].close || time > kInfinity / 2) return true;
+  if (time < spans_[node].open) return false;
+  trail_.set(spans_[node].close, circuit_.last_start(node, time));
   note(kTimesChanged);
   return true;
 }

@@ -16,6 +16,7 @@
 #include "core/problem/halt.h"
 #include "core/problem/incumbent.h"
 #include "core/problem/part.h"
+#include "core/problem/schedule/timeline.h"
 
 namespace tspcp {
 
@@ -71,8 +72,9 @@ class Model {
 
   // start, for nodes 0 to n of a timed circuit. Both bounds always lie inside a window; `latest`
   // is above kInfinity / 2 where there is no deadline.
-  Time earliest(int node) const { return earliest_[node]; }
-  Time latest(int node) const { return latest_[node]; }
+  Time earliest(int node) const { return spans_[node].open; }
+  Time latest(int node) const { return spans_[node].close; }
+  Timeline timeline(bool forward) const { return {circuit_, spans_, forward}; }
   [[nodiscard]] bool raise_earliest(int node, Time time);
   [[nodiscard]] bool lower_latest(int node, Time time);
   // At most start[to] - start[from] whenever `from` is visited earlier, with or without the
@@ -130,6 +132,7 @@ class Model {
   const Halt& halt_;
   Trail trail_;
   ArcDomains arcs_;
+  std::vector<Window> spans_;  // by node: its earliest and its latest start
   std::vector<std::pair<std::size_t, std::size_t>> arc_marks_;
   std::vector<std::shared_ptr<const Crossing>> crossings_;
   int crossing_count_ = 0;
@@ -137,8 +140,6 @@ class Model {
   BitMatrix before_;
   BitMatrix after_;
   BitMatrix scratch_;
-  std::vector<Time> earliest_;
-  std::vector<Time> latest_;
   std::vector<Time> least_times_;
   Cost lower_bound_ = -kInfinity;
   Cost arc_bound_ = -kInfinity;

@@ -1,5 +1,7 @@
 #include "core/heuristics/rebuilder.h"
 
+#include "core/problem/schedule/timeline.h"
+
 namespace tspcp {
 namespace {
 
@@ -51,23 +53,10 @@ void Rebuilder::ruin(const Sequence& sequence, std::span<const int> near) {
 }
 
 // A missing arc takes no time here: a later insertion may yet replace it.
-Time Rebuilder::travel_from(int place) const {
-  const bool missing = circuit_.cost(order_[place], order_[place + 1]) == kInfinity;
-  return missing ? 0 : circuit_.travel(order_[place], order_[place + 1]);
-}
-
 void Rebuilder::schedule() {
-  const int last = static_cast<int>(order_.size()) - 1;
-  earliest_.resize(order_.size());
-  latest_.resize(order_.size());
-  earliest_[0] = circuit_.span(0).open;
-  latest_[last] = circuit_.span(circuit_.sink()).close;
-  for (int place = 0; place < last; ++place) {
-    earliest_[place + 1] = circuit_.first_start(order_[place + 1], earliest_[place] + travel_from(place));
-    const int back = last - 1 - place;
-    latest_[back] = circuit_.last_start(order_[back], latest_[back + 1] - travel_from(back));
-  }
-  work_ += 2 * last;
+  Timeline(circuit_, true).schedule(order_, earliest_);
+  Timeline(circuit_, false).schedule(order_, negated_latest_);
+  work_ += 2 * std::ssize(legs_);
 }
 
 // For a node right after this place. Above kInfinity / 2 if an arc is missing.
@@ -75,24 +64,28 @@ Cost Rebuilder::detour(int place, int node) const {
   return circuit_.cost(order_[place], node) + circuit_.cost(node, order_[place + 1]) - legs_[place];
 }
 
+// kInfinity if the node has closed by then.
+Time Rebuilder::start_after(int place, int node) const {
+  return Timeline(circuit_).start_if_open(node, earliest_[place] + circuit_.travel(order_[place], node));
+}
+
 bool Rebuilder::is_in_time(int place, int node) const {
-  const Time start = circuit_.first_start(node, earliest_[place] + circuit_.travel(order_[place], node));
-  return start < kInfinity && start + circuit_.travel(node, order_[place + 1]) <= latest_[place + 1];
+  const Time start = start_after(place, node);
+  return start < kInfinity && start + circuit_.travel(node, order_[place + 1]) <= -negated_latest_[place + 1];
 }
 
 // What the node and those that it delays would be charged, for a place where it is in time. The count may
-// stop at `enough`.
+// end once it has reached `enough`.
 Cost Rebuilder::late_charges(int place, int node, Cost enough) {
-  Time start = circuit_.first_start(node, earliest_[place] + circuit_.travel(order_[place], node));
+  const Timeline line(circuit_);
+  Time start = start_after(place, node);
   Cost charges = circuit_.late_charge(node, start);
-  Time arrival = start + circuit_.travel(node, order_[place + 1]);
-  for (int next = place + 1; charges < enough && arrival > earliest_[next]; ++next) {
-    start = circuit_.first_start(order_[next], arrival);
-    charges +=
-        circuit_.late_charge(order_[next], start) - circuit_.late_charge(order_[next], earliest_[next]);
+  for (int next = place + 1; charges < enough && next < std::ssize(order_); ++next) {
+    const Leg leg = line.leg(std::exchange(node, order_[next]), order_[next]);
+    if (start + leg.travel <= earliest_[next]) break;
+    start = line.start(leg.to, start + leg.travel);
+    charges += circuit_.late_charge(leg.to, start) - circuit_.late_charge(leg.to, earliest_[next]);
     ++work_;
-    if (next + 1 == std::ssize(order_)) break;
-    arrival = start + travel_from(next);
   }
   return charges;
 }

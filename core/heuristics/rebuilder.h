@@ -29,7 +29,7 @@ class Rebuilder {
   void take_out(int node);
   void ruin(const Sequence& sequence, std::span<const int> near);
   void schedule();
-  Time travel_from(int place) const;
+  Time start_after(int place, int node) const;
   Cost detour(int place, int node) const;
   bool is_in_time(int place, int node) const;
   Cost late_charges(int place, int node, Cost enough);
@@ -41,9 +41,9 @@ class Rebuilder {
   const Precedences& precedences_;
   Random& random_;
   std::vector<int> order_;
-  std::vector<Cost> legs_;  // the cost from each place of `order_` to the next
-  std::vector<Time> earliest_;
-  std::vector<Time> latest_;
+  std::vector<Cost> legs_;      // the cost from each place of `order_` to the next
+  std::vector<Time> earliest_;  // the starts at those places
+  std::vector<Time> negated_latest_;
   std::vector<int> out_;
   std::vector<char> is_out_;
   std::int64_t work_ = 0;

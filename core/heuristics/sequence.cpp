@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/graph/node_heap.h"
+#include "core/problem/schedule/resource.h"
 
 namespace tspcp {
 
@@ -49,15 +50,13 @@ void Sequence::assign(std::span<const int> nodes) {
 }
 
 Sequence::Visit Sequence::step(Time start, int from, int to) const {
-  const Cost cost = circuit_->cost(from, to);
-  const bool missing = cost == kInfinity;
-  Visit visit{0, missing ? missing_arc_ : 0, missing ? 0 : cost};
-  if (circuit_->timed()) {
-    const Time arrival = start + (missing ? 0 : circuit_->travel(from, to));
-    visit.start = std::min(circuit_->first_start(to, arrival), circuit_->span(to).close);
-    visit.time_warp += std::max<Time>(arrival - visit.start, 0);
-    if (circuit_->goal().charges_lateness) visit.charge = circuit_->late_charge(to, visit.start);
-  }
+  const Timeline line(*circuit_);
+  const Leg leg = line.leg(from, to);
+  const bool missing = leg.cost == kInfinity;
+  const Time arrival = std::min(start + leg.travel, line.closes(to));
+  Visit visit{line.start(to, arrival), start + leg.travel - arrival + (missing ? missing_arc_ : 0),
+              missing ? 0 : leg.cost};
+  if (circuit_->goal().charges_lateness) visit.charge = circuit_->late_charge(to, visit.start);
   visit.time_warp = std::min(visit.time_warp, most_time_warp_);
   return visit;
 }
@@ -79,14 +78,17 @@ void Sequence::rewrite(int first, std::span<const int> nodes) {
   }
 }
 
-// Only the choice of a departure takes another look at the nodes.
-Cost Sequence::value_with(std::span<const int> nodes, EarliestRun run) const {
-  if (circuit_->goal().counts_from_departure) work_ += std::ssize(nodes) / 2;
-  return value_of(*circuit_, nodes, run);
+// Where the tour leaves as early as it can, its visits tell the value. The choice of a departure takes
+// another look at the nodes.
+Cost Sequence::value_with(std::span<const int> nodes, Cost cost, Time finish) const {
+  const Goal& goal = circuit_->goal();
+  if (!goal.counts_from_departure) return goal.counts_time ? finish : cost;
+  work_ += std::ssize(nodes) / 2;
+  return value_along(*circuit_, nodes.subspan(1, nodes.size() - 2));
 }
 
 Cost Sequence::value() const {
-  if (!value_) value_ = value_with(nodes_, {cost_ + charges_, visits_.back().start});
+  if (!value_) value_ = value_with(nodes_, cost_ + charges_, visits_.back().start);
   return *value_;
 }
 
@@ -153,16 +155,17 @@ Cost Sequence::proposed_value() const {
   proposed_nodes_ = nodes_;
   std::ranges::copy(proposal_, proposed_nodes_.begin() + before_ + 1);
   const int changed = before_ + static_cast<int>(proposal_.size());
-  EarliestRun run{cost_ + charges_, visits_.back().start};
+  Cost cost = cost_ + charges_;
   Time start = visits_[before_].start;
   for (int k = before_ + 1; k < std::ssize(nodes_); ++k) {
     const Visit visit = step(start, proposed_nodes_[k - 1], proposed_nodes_[k]);
     start = visit.start;
-    run.cost += visit.cost + visit.charge - visits_[k].cost - visits_[k].charge;
+    cost += visit.cost + visit.charge - visits_[k].cost - visits_[k].charge;
     ++work_;
-    if (k > changed && start == visits_[k].start) return value_with(proposed_nodes_, run);
+    if (k > changed && start == visits_[k].start)
+      return value_with(proposed_nodes_, cost, visits_.back().start);
   }
-  return value_with(proposed_nodes_, {run.cost, start});
+  return value_with(proposed_nodes_, cost, start);
 }
 
 Cost Sequence::proposed_cost_change() const {

@@ -66,7 +66,7 @@ class Sequence {
   };
 
   Visit step(Time start, int from, int to) const;
-  Cost value_with(std::span<const int> nodes, EarliestRun run) const;
+  Cost value_with(std::span<const int> nodes, Cost cost, Time finish) const;
   bool follows_one_of(int node, int first, int last) const;
   void rewrite(int first, std::span<const int> nodes);
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/problem/schedule/resource.h"
+
 namespace tspcp {
 namespace {
 
@@ -191,18 +193,8 @@ Time Circuit::last_start(int node, Time limit) const {
 std::optional<Cost> Circuit::value(const Tour& tour) const {
   if (contradictory_ || tour.size() != size_ || tour[0] != 0) return std::nullopt;
   std::vector<int> position(size_, -1);
-  Cost total = 0;
-  Time clock = timed_ ? spans_[0].open : 0;
   for (int k = 0; k < size_; ++k) {
-    const int from = tour[k];
-    const int to = k + 1 < size_ ? tour[k + 1] : sink();
-    const Cost step = cost(from, to);
-    if (position[from] >= 0 || step == kInfinity) return std::nullopt;
-    position[from] = k;
-    total += step;
-    if (timed_) clock = first_start(to, clock + travel(from, to));
-    if (clock == kInfinity) return std::nullopt;
-    if (goal_.charges_lateness) total += late_charge(to, clock);
+    if (std::exchange(position[tour[k]], k) >= 0) return std::nullopt;
   }
   for (const Arc rule : precedences_) {
     if (position[rule.from] >= position[rule.to]) return std::nullopt;
@@ -211,9 +203,8 @@ std::optional<Cost> Circuit::value(const Tour& tour) const {
     const int apart = std::abs(position[edge.from] - position[edge.to]);
     if (apart != 1 && apart != size_ - 1) return std::nullopt;
   }
-  Tour walk = tour;
-  walk.push_back(sink());
-  return value_of(*this, walk, {total, clock});
+  const Cost least = value_along(*this, std::span(tour).subspan(1));
+  return least < kInfinity ? std::optional(least) : std::nullopt;
 }
 
 Tour Circuit::to_stops(const Tour& tour) const {

@@ -60,7 +60,9 @@ class Circuit {
   // as any tour lasts.
   std::span<const Window> windows(int node) const { return windows_[node]; }
   bool has_several_windows() const { return several_windows_; }
+  // From the first start of a node to its last.
   Window span(int node) const { return spans_[node]; }
+  std::span<const Window> spans() const { return spans_; }
   // The first moment from `arrival` on at which service may start; kInfinity if none.
   Time first_start(int node, Time arrival) const {
     if (arrival > spans_[node].close) return kInfinity;

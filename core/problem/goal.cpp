@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/problem/circuit.h"
-
 namespace tspcp {
 namespace {
 
@@ -20,33 +18,6 @@ bool has_soft_deadline(const Instance& instance) {
   return false;
 }
 
-// kInfinity if the walk is then too late.
-Time finish_from(const Circuit& circuit, std::span<const int> walk, Time departure) {
-  Time clock = departure;
-  for (std::size_t k = 1; k < walk.size() && clock < kInfinity; ++k)
-    clock = circuit.first_start(walk[k], clock + circuit.travel(walk[k - 1], walk[k]));
-  return clock;
-}
-
-// For each finish, only the latest departure that reaches it is of interest. If the walk then still waits,
-// leaving any later misses a window. So each round moves on by at least one window.
-Time shortest_duration(const Circuit& circuit, std::span<const int> walk, Time finish) {
-  Time shortest = kInfinity;
-  while (finish < kInfinity) {
-    Time departure = finish;
-    Time travel = 0;
-    for (std::size_t k = walk.size() - 1; k > 0; --k) {
-      const Time step = circuit.travel(walk[k - 1], walk[k]);
-      departure = circuit.last_start(walk[k - 1], departure - step);
-      travel += step;
-    }
-    shortest = std::min(shortest, finish - departure);
-    if (shortest == travel || !circuit.has_several_windows()) break;
-    finish = finish_from(circuit, walk, circuit.first_start(0, departure + 1));
-  }
-  return shortest;
-}
-
 }  // namespace
 
 Goal::Goal(const Instance& instance, Objective named)
@@ -54,12 +25,6 @@ Goal::Goal(const Instance& instance, Objective named)
       counts_time(named != Objective::kCost),
       counts_from_departure(named == Objective::kDuration),
       charges_lateness(named == Objective::kCost && has_soft_deadline(instance)) {}
-
-Cost value_of(const Circuit& circuit, std::span<const int> walk, EarliestRun run) {
-  const Goal& goal = circuit.goal();
-  if (goal.counts_from_departure) return shortest_duration(circuit, walk, run.finish);
-  return goal.counts_time ? run.finish : run.cost;
-}
 
 Time last_opening(const Instance& instance) {
   Time last = 0;

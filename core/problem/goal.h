@@ -1,5 +1,5 @@
-// What the solver minimises. This is the one place that tells the objectives apart: the search asks a Goal
-// what the value is made of, and never which objective the user has named.
+// What the solver minimises. The search asks a Goal what the value is made of, and never which
+// objective the user has named. schedule/resource.h computes the value along a walk.
 //
 //   Objective         The value                                  Beyond the arcs' costs, it holds
 //   cost              the sum of the arcs                        nothing
@@ -10,13 +10,9 @@
 // So the arcs' costs never add up to more than the value, and a bound on them serves every objective.
 #pragma once
 
-#include <span>
-
 #include "core/problem/instance.h"
 
 namespace tspcp {
-
-class Circuit;
 
 struct Goal {
   Goal(const Instance& instance, Objective named);
@@ -30,15 +26,6 @@ struct Goal {
   // The value is the time of the last visit, so a cutoff is one more deadline.
   bool cutoff_is_deadline() const { return counts_time && !counts_from_departure; }
 };
-
-// What a tour comes to if it leaves as early as it can.
-struct EarliestRun {
-  Cost cost = 0;  // of its arcs and its lateness
-  Time finish = 0;
-};
-
-// The value of a walk from the depot to the sink that is in time.
-Cost value_of(const Circuit& circuit, std::span<const int> walk, EarliestRun run);
 
 // When the last window of an instance opens; 0 if it has none. From then on nobody waits.
 Time last_opening(const Instance& instance);

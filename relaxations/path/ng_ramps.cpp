@@ -1,5 +1,5 @@
 // The walks of an NgTable from the sink, where lateness is charged. Each is one piece of what the end of a
-// tour pays (core/search/labels/late_piece.h): its price is the piece's level, and its time is where that
+// tour pays (core/problem/schedule/late_piece.h): its price is the piece's level, and its time is where that
 // ends.
 
 #include "relaxations/path/ng_table.h"
@@ -35,37 +35,34 @@ bool NgTable::trim_to_front(LatePiece& piece, Cost limit, Bench& bench) {
 
 bool NgTable::has_partner(const RampedWalk& own, const Step& step, const Meeting& meeting,
                           Bench& bench) const {
-  const Cost room = meeting.limit - own.walk.price;
+  const Cost most_price = meeting.limit - own.walk.price;
   const std::span<const Walk> others = meeting.other->walks(step.position, step.to);
   const auto partner = std::ranges::find_if(others, [&](const Walk& other) {
-    return other.price > room ||
-           (fit(other, own.walk, step.to) && other.price + own.ramp.at(other.time) <= room);
+    return other.price > most_price ||
+           (fit(other, own.walk, step.to) && other.price + own.ramp.at(other.time) <= most_price);
   });
   bench.work += (partner - others.begin()) / 4;
-  return partner != others.end() && partner->price <= room;
+  return partner != others.end() && partner->price <= most_price;
 }
 
 void NgTable::gather_pieces(int index, Cost price, Meeting& meeting, Bench& bench) const {
   const Step& step = steps_[index];
-  const Window open = span(step.position, step.to);
+  const Entrance way_in = entrance(index, price);
+  const Window open = way_in.open;
   if (open.open > open.close) return;
-  const Masks masks = masks_[mask_index(step)];
-  const auto [fewest, most] = chained_before(step);
   const Time earliest = -span(step.position + 1, step.from).close;
   for (const Walk& source : walks(step.position + 1, step.from)) {
     bench.work += 2;
-    if ((source.memory & masks.barring) != 0 || source.chained < fewest || source.chained > most) continue;
+    if (!way_in.admits(source)) continue;
     step_back(model_.circuit(), step.from, earliest, step.travel, unit_, piece_of(source),
               [&](LatePiece piece) {
                 if (-piece.last > open.close) return;
                 piece.last = -way_.start(step.to, std::max(-piece.last, open.open));
                 piece.level += price;
                 if (!trim_to_front(piece, meeting.limit, bench)) return;
-                const RampedWalk next{{.time = -piece.last,
-                                       .price = piece.level,
-                                       .memory = (source.memory & masks.kept) | memory_.bit(step.to),
-                                       .chained = source.chained + (memory_.on_chain(step.to) ? 1 : 0)},
-                                      piece.ramp};
+                RampedWalk next{way_in.arrival(source, -1), piece.ramp};
+                next.walk.time = -piece.last;
+                next.walk.price = piece.level;
                 if (meeting.usable[step.hop] == 0 && !has_partner(next, step, meeting, bench)) return;
                 meeting.usable[step.hop] = 1;
                 bench.ramped.push_back(next);

@@ -38,68 +38,69 @@ void NgTable::refresh_memory() {
   }
 }
 
-std::pair<int, int> NgTable::chained_before(const Step& step) const {
+NgTable::Entrance NgTable::entrance(int index, Cost price) const {
+  const Step& step = steps_[index];
   const int behind = way_.forward() ? memory_.chain_before(step.to) : memory_.chain_after(step.to);
   const int ahead = way_.forward() ? memory_.chain_after(step.to) : memory_.chain_before(step.to);
-  return {behind, static_cast<int>(memory_.chain().size()) - ahead - (memory_.on_chain(step.to) ? 1 : 0)};
+  const int on_chain = memory_.on_chain(step.to) ? 1 : 0;
+  const Circuit& circuit = model_.circuit();
+  return {.step = index,
+          .travel = step.travel,
+          .price = price,
+          .open = span(step.position, step.to),
+          .charges = late_ ? Ramp{circuit.due(step.to), unit_ * circuit.late_rate(step.to)} : Ramp{},
+          .masks = masks_[mask_index(step)],
+          .own_bit = memory_.bit(step.to),
+          .on_chain = on_chain,
+          .fewest_chained = behind,
+          .most_chained = static_cast<int>(memory_.chain().size()) - ahead - on_chain};
 }
 
-// Extends the walks that end at the step's first node, into the bench.
+// Extends the walks that end at the step's first node, into the bench. Most passes have no meeting and one
+// window for each node, and their loop has no branch that is hard to predict.
 void NgTable::gather(int index, Cost price, Meeting* meeting, Bench& bench) const {
   const Step& step = steps_[index];
   const std::span<const Walk> sources = walks(step.position + (way_.forward() ? -1 : 1), step.from);
-  if (sources.empty()) return;
-  const std::span<const Walk> rest =
-      meeting != nullptr ? meeting->other->walks(step.position, step.to) : sources;
-  if (rest.empty()) return;
-  const Masks masks = masks_[mask_index(step)];
-  const auto [fewest, most] = chained_before(step);
-  const Window open = span(step.position, step.to);
-  if (open.open > open.close) return;
-  const Time leave_by = open.close - step.travel;
-  const Word own_bit = memory_.bit(step.to);
-  const int progress = memory_.on_chain(step.to) ? 1 : 0;
-  const Ramp own =
-      late_ ? Ramp{model_.circuit().due(step.to), unit_ * model_.circuit().late_rate(step.to)} : Ramp{};
-  // A walk can be late at one node many times, so its price is capped far above any limit.
-  const auto charge = [&](Walk& walk) {
-    if (own.slope > 0)
-      walk.price = std::min(walk.price + own.at(std::min(walk.time, open.close)), kInfinity / 2);
-  };
-  const bool plain = meeting == nullptr && !model_.circuit().has_several_windows();
+  if (sources.empty() || (meeting != nullptr && meeting->other->walks(step.position, step.to).empty()))
+    return;
+  const Entrance way_in = entrance(index, price);
+  if (way_in.open.open > way_in.open.close) return;
   bench.work += std::ssize(sources);
   if (bench.gathered.size() < bench.count + sources.size())
     bench.gathered.resize(2 * (bench.count + sources.size()));
+  if (meeting != nullptr || model_.circuit().has_several_windows())
+    return gather_with_care(way_in, sources, meeting, bench);
   Walk* out = &bench.gathered[bench.count];
   for (const Walk& source : sources) {
-    *out = {std::max(source.time + step.travel, open.open),
-            source.price + price,
-            (source.memory & masks.kept) | own_bit,
-            static_cast<int>(&source - walks_.data()),
-            index,
-            source.chained + progress};
-    const bool allowed = (source.time <= leave_by) & ((source.memory & masks.barring) == 0) &
-                         (source.chained >= fewest) & (source.chained <= most);
-    if (plain) {
-      charge(*out);
-      out += allowed ? 1 : 0;
-      continue;
-    }
-    if (meeting != nullptr && out->price + rest[0].price > meeting->limit) break;
-    if (!allowed) continue;
-    out->time = way_.start(step.to, out->time);
-    charge(*out);
-    if (meeting != nullptr) {
-      const Cost room = meeting->limit - out->price;
-      const auto partner = std::ranges::find_if(
-          rest, [&](const Walk& other) { return other.price > room || fit(other, *out, step.to); });
-      bench.work += (partner - rest.begin()) / 4;
-      if (partner == rest.end() || partner->price > room) continue;
-      meeting->usable[step.hop] = 1;
-    }
-    ++out;
+    *out = way_in.arrival(source, static_cast<int>(&source - walks_.data()));
+    way_in.charge(*out);
+    out += way_in.admits(source) ? 1 : 0;
   }
   bench.count = out - bench.gathered.data();
+}
+
+// The same where a walk may have to wait between two windows, or needs a partner from the other end.
+void NgTable::gather_with_care(const Entrance& way_in, std::span<const Walk> sources, Meeting* meeting,
+                               Bench& bench) const {
+  const Step& step = steps_[way_in.step];
+  const auto partners =
+      meeting != nullptr ? meeting->other->walks(step.position, step.to) : std::span<const Walk>();
+  for (const Walk& source : sources) {
+    Walk walk = way_in.arrival(source, static_cast<int>(&source - walks_.data()));
+    if (meeting != nullptr && walk.price + partners[0].price > meeting->limit) break;
+    if (!way_in.admits(source)) continue;
+    walk.time = way_.start(step.to, walk.time);
+    way_in.charge(walk);
+    if (meeting != nullptr) {
+      const Cost most_price = meeting->limit - walk.price;
+      const auto partner = std::ranges::find_if(
+          partners, [&](const Walk& other) { return other.price > most_price || fit(other, walk, step.to); });
+      bench.work += (partner - partners.begin()) / 4;
+      if (partner == partners.end() || partner->price > most_price) continue;
+      meeting->usable[step.hop] = 1;
+    }
+    bench.gathered[bench.count++] = walk;
+  }
 }
 
 // Finds the cheapest walk in each span of time. Those dominate most of the others, which spares the sort.

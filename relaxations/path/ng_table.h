@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "core/search/labels/late_piece.h"
+#include "core/problem/schedule/late_piece.h"
 #include "core/search/labels/one_way.h"
 #include "core/search/machine/crew.h"
 #include "relaxations/path/ng_memory.h"
@@ -100,6 +100,38 @@ class NgTable {
     int last = 0;
   };
 
+  // What a step asks of a walk, and what it does to it.
+  struct Entrance {
+    int step;
+    Time travel;
+    Cost price;
+    Window open;
+    Ramp charges;
+    Masks masks;
+    Word own_bit;
+    int on_chain;        // 1 or 0
+    int fewest_chained;  // nodes of the chain that the walk must have passed
+    int most_chained;
+
+    bool admits(const Walk& walk) const {
+      return (walk.time + travel <= open.close) & ((walk.memory & masks.barring) == 0) &
+             (walk.chained >= fewest_chained) & (walk.chained <= most_chained);
+    }
+    Walk arrival(const Walk& walk, int parent) const {
+      return {std::max(walk.time + travel, open.open),
+              walk.price + price,
+              (walk.memory & masks.kept) | own_bit,
+              parent,
+              step,
+              walk.chained + on_chain};
+    }
+    // A walk can be late at one node many times, so its price is capped far above any limit.
+    void charge(Walk& walk) const {
+      if (charges.slope > 0)
+        walk.price = std::min(walk.price + charges.at(std::min(walk.time, open.close)), kInfinity / 2);
+    }
+  };
+
   struct RampedWalk {
     Walk walk;
     Ramp ramp;
@@ -134,11 +166,12 @@ class NgTable {
     return {std::max(way_.opens(node), way_.forward() ? known.open : -known.close),
             std::min(way_.closes(node), way_.forward() ? known.close : -known.open)};
   }
+  Entrance entrance(int index, Cost price) const;
   void gather(int index, Cost price, Meeting* meeting, Bench& bench) const;
+  void gather_with_care(const Entrance& way_in, std::span<const Walk> sources, Meeting* meeting,
+                        Bench& bench) const;
   void thin_out(Bench& bench) const;
   void settle(const Step& step, Bench& bench, std::vector<Walk>& kept) const;
-  // The fewest and the most nodes of the chain that a walk may have passed when it takes the step.
-  std::pair<int, int> chained_before(const Step& step) const;
   void gather_pieces(int index, Cost price, Meeting& meeting, Bench& bench) const;
   static void list_front(std::span<const Walk> partners, Bench& bench);
   bool has_partner(const RampedWalk& own, const Step& step, const Meeting& meeting, Bench& bench) const;

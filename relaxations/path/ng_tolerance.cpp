@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "core/search/labels/one_way.h"
-
 namespace tspcp {
 namespace {
 
@@ -26,9 +24,9 @@ double mean_over_arcs(const ArcDomains& arcs, Measure measure) {
 std::vector<double> delay_prices_of(const Circuit& circuit, Tour walk, double unit) {
   if (walk.empty()) return {};
   walk.push_back(circuit.sink());
-  std::vector<Time> starts = {circuit.span(0).open};
+  std::vector<Time> starts;
+  Timeline(circuit).schedule(walk, starts);
   const auto arrival = [&](int k) { return starts[k - 1] + circuit.travel(walk[k - 1], walk[k]); };
-  for (int k = 1; k <= circuit.sink(); ++k) starts.push_back(circuit.first_start(walk[k], arrival(k)));
   std::vector<double> prices(walk.size());
   for (int k = circuit.sink(); k > 0; --k) {
     const Cost rate = starts[k] > circuit.due(walk[k]) ? circuit.late_rate(walk[k]) : 0;
@@ -42,7 +40,7 @@ std::vector<double> delay_prices_of(const Circuit& circuit, Tour walk, double un
 NgTolerance ng_tolerance(const Model& model, const Scale& scale, int refinements) {
   const ArcDomains& arcs = model.arcs();
   const double travel = mean_over_arcs(
-      arcs, [&](int arc) { return OneWay(model, true).travel(arcs.ends(arc).from, arcs.ends(arc).to); });
+      arcs, [&](int arc) { return model.timeline(true).travel(arcs.ends(arc).from, arcs.ends(arc).to); });
   NgTolerance tolerance{.time =
                             static_cast<Time>(kTimeShare * std::pow(kTimeShareFactor, refinements) * travel)};
   if (!model.circuit().goal().charges_lateness) return tolerance;

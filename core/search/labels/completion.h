@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/engine/model.h"
-#include "core/search/labels/late_piece.h"
+#include "core/problem/schedule/late_piece.h"
 #include "core/search/labels/tolls.h"
 
 namespace tspcp {
@@ -21,7 +21,7 @@ class Lookahead {
     ConstBits visited;
     int node;
     int steps;
-    Time time;  // as in OneWay
+    Time time;  // as on its Timeline
     Cost price = 0;
     Ramp ramp;  // what a walk from the sink pays on top, for being begun late
   };

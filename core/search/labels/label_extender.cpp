@@ -2,8 +2,6 @@
 
 #include <tuple>
 
-#include "core/search/labels/label_goals.h"
-
 namespace tspcp {
 namespace {
 
@@ -13,29 +11,29 @@ constexpr std::size_t kMostSurplus = 100000;
 
 }  // namespace
 
-template <class Labels>
-LabelExtender<Labels>::LabelExtender(const LabelRules& rules, Ranking ranking)
+template <class Resource>
+LabelExtender<Resource>::LabelExtender(const LabelRules& rules, Ranking ranking)
     : rules_(rules),
       ranking_(ranking),
       gates_(rules.completion.tolls, rules.model.sink() + 1, rules.way.forward()),
       entries_(rules.steps.size()),
       pending_(rules.deadlines.size() + 1) {}
 
-template <class Labels>
-void LabelExtender<Labels>::begin_layer(int steps, std::size_t width, Cost room, int shard_bits) {
+template <class Resource>
+void LabelExtender<Resource>::begin_layer(int steps, std::size_t width, Cost most_rank, int shard_bits) {
   steps_ = steps;
   width_ = width;
-  room_ = room;
+  most_rank_ = most_rank;
   shard_bits_ = shard_bits;
   shards_.assign(std::size_t{1} << shard_bits, {});
   // A layer is seldom much larger than the one before.
-  for (NewLabels<Label>& shard : shards_) shard.reserve((kept_ + kept_ / 3) >> shard_bits);
+  for (NewLabels<State>& shard : shards_) shard.reserve((kept_ + kept_ / 3) >> shard_bits);
   kept_ = 0;
 }
 
 // By each deadline, the walk must have entered every node that closes no later.
-template <class Labels>
-void LabelExtender<Labels>::list_pending() {
+template <class Resource>
+void LabelExtender<Resource>::list_pending() {
   int count = 0;
   for (const LabelRules::Deadline& deadline : rules_.deadlines) {
     pending_[count].deadline = &deadline;
@@ -62,8 +60,8 @@ void LabelExtender<Labels>::list_pending() {
   work_ += std::ssize(rules_.deadlines) / 8 + count / 4;
 }
 
-template <class Labels>
-bool LabelExtender<Labels>::may_enter(int node) {
+template <class Resource>
+bool LabelExtender<Resource>::may_enter(int node) {
   Entry& entry = entries_[node];
   if (std::exchange(entry.group, group_) == group_) return entry.may_enter;
   entry.deadline.reset();
@@ -75,8 +73,8 @@ bool LabelExtender<Labels>::may_enter(int node) {
 }
 
 // The time by which a walk of the group at hand must start at the node, for the sake of the others.
-template <class Labels>
-Time LabelExtender<Labels>::deadline_of(int node) {
+template <class Resource>
+Time LabelExtender<Resource>::deadline_of(int node) {
   Entry& entry = entries_[node];
   if (entry.deadline) return *entry.deadline;
   if (pending_count_ < 0) list_pending();
@@ -92,8 +90,8 @@ Time LabelExtender<Labels>::deadline_of(int node) {
 }
 
 // An edge is checked when its second end is entered. The depot's may be used at either end of the tour.
-template <class Labels>
-bool LabelExtender<Labels>::keeps_fixed_edges(int from, int to) const {
+template <class Resource>
+bool LabelExtender<Resource>::keeps_fixed_edges(int from, int to) const {
   if (to == rules_.way.target()) return true;
   return std::ranges::all_of(rules_.partners[to], [&](int partner) {
     return partner == 0 ? steps_ == 1 || steps_ == rules_.model.sink() - 1
@@ -102,84 +100,80 @@ bool LabelExtender<Labels>::keeps_fixed_edges(int from, int to) const {
 }
 
 // For a label of at least this bound and rank.
-template <class Labels>
-bool LabelExtender<Labels>::has_room(Cost bound, Cost rank) {
+template <class Resource>
+bool LabelExtender<Resource>::is_within_reach(Cost bound, Cost rank) {
   if (bound > rules_.limit) return false;
-  if (rank > room_) least_dropped_ = std::min(least_dropped_, rank);
-  return rank <= room_;
+  if (rank > most_rank_) least_dropped_ = std::min(least_dropped_, rank);
+  return rank <= most_rank_;
 }
 
-template <class Labels>
-void LabelExtender<Labels>::offer(const Label& label) {
-  std::vector<Label>& front = entries_[label.node].front;
-  work_ += 2 + std::ssize(front);
-  for (const Label& other : front) {
-    if (Labels::dominates(other, label)) return;
-  }
-  std::erase_if(front, [&](const Label& other) { return Labels::dominates(label, other); });
-  front.push_back(label);
+// Adds to the front of the leg's head each way in which the label can serve it.
+template <class Resource>
+void LabelExtender<Resource>::extend_label(const Label<State>& label, int number, const Leg& leg,
+                                           const Charge& charge) {
+  const int shift = rules_.completion.shift;
+  const Cost repeated = gates_.waived_amount(label.used_waivers & charge.waivers);
+  const Cost eager = label.eager + charge.eager + repeated;
+  const Cost lazy = label.lazy + charge.lazy + repeated;
+  const Cost prepaid = Resource::kHasSurcharges ? rules_.prepaid(leg) : 0;
+  const Cost allowance = sums_are_bounds() ? ((rules_.limit - eager) >> shift) + prepaid : kInfinity;
+  work_ += Resource::kTicksPerExtension;
+  Resource::extend(rules_.way, label, leg, allowance, [&](State state, Cost surcharge) {
+    const Cost more =
+        Resource::kHasSurcharges ? (std::min(surcharge, rules_.most_surcharge) - prepaid) << shift : 0;
+    if (sums_are_bounds() && !is_within_reach(eager + more, rank_of(eager + more, lazy + more))) return;
+    if (Resource::last_start(state) > safe_until_) {
+      const Time deadline = deadline_of(leg.to);
+      if (state.time > deadline) return;
+      Resource::keep_deadline(state, deadline);
+    }
+    std::vector<Label<State>>& front = entries_[leg.to].front;
+    work_ += 2 + std::ssize(front);
+    add_to_front<Resource>(
+        front, {state, eager + more, lazy + more, label.used_waivers | charge.waivers, leg.to, number});
+  });
 }
 
-// The labels of a run have the same set and the same node, so they pay the same tolls.
-template <class Labels>
-void LabelExtender<Labels>::extend_run(std::span<const Label> run, int first_number) {
-  const bool prices_add_up = rules_.completion.lookahead == nullptr;
+// A *run* is the labels with the same set and the same node. They pay the same tolls, so each arc is priced
+// once for all of them, and passed over if it is too dear even for the best. The cheap tests come first.
+template <class Resource>
+void LabelExtender<Resource>::extend_run(std::span<const Label<State>> run, int first_number) {
+  const int from = run[0].node;
   Cost least_bound = kInfinity;
   Cost least_rank = 2 * kInfinity;
-  for (const Label& label : run) {
+  for (const Label<State>& label : run) {
     least_bound = std::min(least_bound, label.eager);
     least_rank = std::min(least_rank, rank_of(label.eager, label.lazy));
   }
-  for (const LabelRules::Step& step : rules_.steps[run[0].node]) {
+  const auto is_too_dear = [&](const Charge& charge) {
+    return sums_are_bounds() &&
+           !is_within_reach(least_bound + charge.eager, least_rank + rank_of(charge.eager, charge.lazy));
+  };
+  for (const LabelRules::Step& step : rules_.steps[from]) {
     ++work_;
     if (has_bit(visited_, step.to)) continue;
-    Charge charge{step.price, step.price};
-    const auto may_have_room = [&] {
-      return !prices_add_up ||
-             has_room(least_bound + charge.eager, least_rank + rank_of(charge.eager, charge.lazy));
-    };
-    if (!may_have_room()) break;
-    if (entries_[step.to].group == group_ && !entries_[step.to].may_enter) continue;
-    const Cost enough = prices_add_up ? room_ - least_rank - rank_of(0, charge.lazy) : kInfinity;
-    charge = gates_.add_tolls(run[0].node, step.to, enough, charge);
+    if (is_too_dear({step.price, step.price})) break;  // The later steps cost more still.
+    const bool is_barred = entries_[step.to].group == group_ && !entries_[step.to].may_enter;
+    if (is_barred) continue;
+    const Cost enough = sums_are_bounds() ? most_rank_ - least_rank - rank_of(0, step.price) : kInfinity;
+    const Charge charge = gates_.add_tolls(from, step.to, enough, {step.price, step.price});
     work_ += 2;
-    if (!may_have_room()) continue;
-    if (!may_enter(step.to) || !keeps_fixed_edges(run[0].node, step.to)) continue;
+    if (is_too_dear(charge) || !may_enter(step.to) || !keeps_fixed_edges(from, step.to)) continue;
+    const Leg leg{from, step.to, step.travel, step.cost};
     for (int k = 0; k < std::ssize(run); ++k) {
-      const Label& label = run[k];
-      if (label.time + step.travel > rules_.way.closes(step.to)) continue;
-      const Cost repeated = gates_.waived_amount(label.used_waivers & charge.waivers);
-      Label arrived = label;
-      arrived.time += step.travel;
-      arrived.cost += Labels::cost_of(step);
-      arrived.eager += charge.eager + repeated;
-      arrived.lazy += charge.lazy + repeated;
-      arrived.used_waivers |= charge.waivers;
-      arrived.node = step.to;
-      arrived.parent = first_number + k;
-      work_ += Labels::kWorkPerArrival;
-      Labels::arrive(rules_, label.node, arrived, [&](Label next, Cost surcharge) {
-        next.eager += surcharge << rules_.completion.shift;
-        next.lazy += surcharge << rules_.completion.shift;
-        if (prices_add_up && !has_room(next.eager, rank_of(next.eager, next.lazy))) return;
-        if (Labels::last_start(next) > safe_until_) {
-          const Time deadline = deadline_of(step.to);
-          if (next.time > deadline) return;
-          Labels::keep_deadline(next, deadline);
-        }
-        offer(next);
-      });
+      if (run[k].time + leg.travel <= rules_.way.closes(leg.to))
+        extend_label(run[k], first_number + k, leg, charge);
     }
   }
 }
 
-template <class Labels>
-void LabelExtender<Labels>::keep(const Label& label, std::uint64_t hash) {
+template <class Resource>
+void LabelExtender<Resource>::keep(const Label<State>& label, std::uint64_t hash) {
   Cost bound = label.eager;
   Cost wasted = label.lazy;
   if (const Lookahead* lookahead = rules_.completion.lookahead) {
-    const Lookahead::Walk walk{rules_.way.forward(),  visited_, label.node, steps_, label.time, label.lazy,
-                               Labels::ramp_of(label)};
+    const Lookahead::Walk walk{rules_.way.forward(), visited_,   label.node,           steps_,
+                               label.time,           label.lazy, Resource::ramp(label)};
     bound += lookahead->least_price_ahead(walk, rules_.limit - bound);
     work_ += lookahead->work_per_answer();
     if (ranking_ == Ranking::kHalf && bound <= rules_.limit) {
@@ -188,7 +182,7 @@ void LabelExtender<Labels>::keep(const Label& label, std::uint64_t hash) {
       wasted -= behind;
     }
   }
-  if (!has_room(bound, rank_of(bound, wasted))) return;
+  if (!is_within_reach(bound, rank_of(bound, wasted))) return;
   shards_[(hash >> 1) >> (63 - shard_bits_)].push_back(
       {label, rank_of(bound, wasted), hash, visited_.data(), safe_until_});
   work_ += 15;
@@ -196,8 +190,8 @@ void LabelExtender<Labels>::keep(const Label& label, std::uint64_t hash) {
 }
 
 // With five kinds of label in one unit, the compiler would otherwise give up inlining on the way.
-template <class Labels>
-[[gnu::flatten]] void LabelExtender<Labels>::extend(const LabelShard<Label>& shard) {
+template <class Resource>
+[[gnu::flatten]] void LabelExtender<Resource>::extend(const LabelShard<State>& shard) {
   for (int group = 0; group < shard.groups(); ++group) {
     visited_ = shard.visited(group);
     gates_.begin(visited_);
@@ -209,42 +203,43 @@ template <class Labels>
       extend_run(std::span(shard.labels).subspan(first, end - first), shard.offset + first);
     }
     for (const int node : reached_) {
-      for (const Label& label : entries_[node].front) keep(label, shard.hashes[group] ^ node_hash(node));
+      for (const Label<State>& label : entries_[node].front)
+        keep(label, shard.hashes[group] ^ node_hash(node));
       entries_[node].front.clear();
     }
     reached_.clear();
   }
 }
 
-template <class Labels>
-void LabelExtender<Labels>::trim() {
+template <class Resource>
+void LabelExtender<Resource>::trim() {
   if (kept_ <= width_) return;
-  const auto key = [](const NewLabel<Label>& entry) {
+  const auto key = [](const NewLabel<State>& entry) {
     return std::tuple(entry.rank, entry.label.time, entry.hash + entry.label.node);
   };
   std::vector<std::tuple<Cost, Time, std::uint64_t>> keys;
   keys.reserve(kept_);
-  for (const NewLabels<Label>& shard : shards_) std::ranges::transform(shard, std::back_inserter(keys), key);
+  for (const NewLabels<State>& shard : shards_) std::ranges::transform(shard, std::back_inserter(keys), key);
   const auto cut = keys.begin() + static_cast<std::ptrdiff_t>(width_);
   std::ranges::nth_element(keys, cut);
-  room_ = std::get<0>(*cut);
-  least_dropped_ = std::min(least_dropped_, room_);
+  most_rank_ = std::get<0>(*cut);
+  least_dropped_ = std::min(least_dropped_, most_rank_);
   work_ += 8 * std::ssize(keys);
-  for (NewLabels<Label>& shard : shards_)
-    kept_ -= std::erase_if(shard, [&](const NewLabel<Label>& entry) { return key(entry) >= *cut; });
+  for (NewLabels<State>& shard : shards_)
+    kept_ -= std::erase_if(shard, [&](const NewLabel<State>& entry) { return key(entry) >= *cut; });
 }
 
-template <class Labels>
-void LabelExtender<Labels>::sample_ranks(std::size_t stride, std::vector<Cost>& ranks) const {
-  for (const NewLabels<Label>& shard : shards_) {
+template <class Resource>
+void LabelExtender<Resource>::sample_ranks(std::size_t stride, std::vector<Cost>& ranks) const {
+  for (const NewLabels<State>& shard : shards_) {
     for (std::size_t k = 0; k < shard.size(); k += stride) ranks.push_back(shard[k].rank);
   }
 }
 
-template class LabelExtender<CostLabels>;
-template class LabelExtender<LateLabels>;
-template class LabelExtender<LatePieceLabels>;
-template class LabelExtender<MakespanLabels>;
-template class LabelExtender<DurationLabels>;
+template class LabelExtender<CostResource>;
+template class LabelExtender<LateResource>;
+template class LabelExtender<LatePieceResource>;
+template class LabelExtender<MakespanResource>;
+template class LabelExtender<DurationResource>;
 
 }  // namespace tspcp

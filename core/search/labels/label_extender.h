@@ -8,6 +8,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/problem/schedule/resource.h"
 #include "core/search/labels/label_layer.h"
 #include "core/search/labels/label_rules.h"
 #include "core/search/labels/toll_gates.h"
@@ -20,23 +21,23 @@ enum class Ranking {
   kHalf,   // that, plus what the label is known to have wasted itself; see labelling.h
 };
 
-// `Labels` is one of label_goals.h. Each thread has its own extender, and they must not share a line of the
-// cache.
-template <class Labels>
+// `Resource` is a form of core/problem/schedule/resource.h. Each thread has its own extender, and no two may
+// share a line of the cache.
+template <class Resource>
 class alignas(128) LabelExtender {
  public:
-  using Label = typename Labels::Label;
+  using State = typename Resource::State;
 
   LabelExtender(const LabelRules& rules, Ranking ranking);
 
   // The new labels will take `steps` steps. At most `width` are kept, in 2^shard_bits shards, and none whose
-  // rank is above `room`.
-  void begin_layer(int steps, std::size_t width, Cost room, int shard_bits);
-  void extend(const LabelShard<Label>& shard);
+  // rank is above `most_rank`.
+  void begin_layer(int steps, std::size_t width, Cost most_rank, int shard_bits);
+  void extend(const LabelShard<State>& shard);
   [[gnu::noinline]] void trim();
   // Appends the rank of every so many new labels.
   void sample_ranks(std::size_t stride, std::vector<Cost>& ranks) const;
-  NewLabels<Label> take_shard(int index) { return std::move(shards_[index]); }
+  NewLabels<State> take_shard(int index) { return std::move(shards_[index]); }
 
   // The least rank of a label that there was no room for, in any layer; kInfinity if there was none.
   Cost least_dropped() const { return least_dropped_; }
@@ -49,7 +50,7 @@ class alignas(128) LabelExtender {
     bool may_enter = false;
     std::optional<Time> deadline;
     int place = 0;  // in `pending_`
-    std::vector<Label> front;
+    std::vector<Label<State>> front;
   };
   // A deadline that the group has still to meet.
   struct Pending {
@@ -62,20 +63,22 @@ class alignas(128) LabelExtender {
   bool may_enter(int node);
   Time deadline_of(int node);
   bool keeps_fixed_edges(int from, int to) const;
+  // Without a lookahead no price is negative, so a label's own sums bound all that follows from it.
+  bool sums_are_bounds() const { return rules_.completion.lookahead == nullptr; }
   Cost rank_of(Cost eager, Cost lazy) const { return ranking_ == Ranking::kHalf ? eager + lazy : eager; }
-  bool has_room(Cost bound, Cost rank);
-  void extend_run(std::span<const Label> run, int first_number);
-  void offer(const Label& label);
-  void keep(const Label& label, std::uint64_t hash);
+  bool is_within_reach(Cost bound, Cost rank);
+  void extend_run(std::span<const Label<State>> run, int first_number);
+  void extend_label(const Label<State>& label, int number, const Leg& leg, const Charge& charge);
+  void keep(const Label<State>& label, std::uint64_t hash);
 
   const LabelRules& rules_;
   Ranking ranking_;
   TollGates gates_;
   int steps_ = 0;
   std::size_t width_ = 0;
-  Cost room_ = 0;  // the largest rank that the layer still takes
+  Cost most_rank_ = 0;  // the largest rank that the layer still takes
   int shard_bits_ = 0;
-  std::vector<NewLabels<Label>> shards_;
+  std::vector<NewLabels<State>> shards_;
   std::size_t kept_ = 0;
   Cost least_dropped_ = kInfinity;
   std::int64_t work_ = 0;

@@ -19,57 +19,57 @@ namespace tspcp {
 // The hash of a set is the exclusive or of those of its nodes.
 inline std::uint64_t node_hash(int node) { return scramble(node); }
 
-// Some goals add to it; see label_goals.h.
-struct PathLabel {
-  Time time;
-  Cost cost;
-  // The prices and tolls of its arcs, in the way of charging (tolls.h) that is sooner for its direction, and
-  // in the other. The first starts from the completion's constant.
+// `State` is that of a form of the resource (core/problem/schedule/resource.h).
+template <class State>
+struct Label : State {
+  // The prices, tolls and surcharges of its arcs so far, in the two ways of charging tolls (tolls.h). The
+  // eager sum starts from the completion's constant, so it is a lower bound on any tour that begins like
+  // this.
   Cost eager;
   Cost lazy;
-  Word used_waivers;
+  Word used_waivers;  // a bit for each toll that has let it off once already
   int node;
   int parent;  // its number in the layer before
 };
 
 // A label that waits for its place in the next layer.
-template <class Label>
+template <class State>
 struct NewLabel {
-  Label label;
+  Label<State> label;
   Cost rank;           // the lower, the sooner it is kept
   std::uint64_t hash;  // of its set
   const Word* passed;  // its set without its own node
   Time safe_until;     // see LabelShard
 };
 
-template <class Label>
-using NewLabels = std::vector<NewLabel<Label>>;
+template <class State>
+using NewLabels = std::vector<NewLabel<State>>;
 
-template <class Label>
+template <class State>
 class LabelShard {
  public:
   LabelShard() = default;
   // Labels with the same set and node follow each other in their list.
-  LabelShard(std::span<const NewLabels<Label>> lists, int words);
+  LabelShard(std::span<const NewLabels<State>> lists, int words);
 
   int groups() const { return static_cast<int>(hashes.size()); }
   ConstBits visited(int group) const { return sets_[group]; }
 
   std::vector<std::uint64_t> hashes;  // by group
   std::vector<Time> safe_until;       // by group: up to then, no deadline of an unvisited node is in danger
-  std::vector<int> first;     // the labels of a group are those from first[group] up to first[group + 1]
-  std::vector<Label> labels;  // within a group, those of one node follow each other
-  int offset = 0;             // the number of its first label in the layer
+  std::vector<int> first;  // the labels of a group are those from first[group] up to first[group + 1]
+  std::vector<Label<State>> labels;  // within a group, those of one node follow each other
+  int offset = 0;                    // the number of its first label in the layer
 
  private:
   BitMatrix sets_;
 };
 
-template <class Label>
-using LabelLayer = std::vector<LabelShard<Label>>;
+template <class State>
+using LabelLayer = std::vector<LabelShard<State>>;
 
-template <class Label>
-std::size_t count_labels(const LabelLayer<Label>& layer) {
+template <class State>
+std::size_t count_labels(const LabelLayer<State>& layer) {
   return layer.back().offset + layer.back().labels.size();
 }
 
@@ -79,16 +79,16 @@ inline int threads_for(std::size_t labels) {
   return std::max(static_cast<int>(labels / kFewestLabelsPerThread), 1);
 }
 
-template <class Label>
-LabelShard<Label>::LabelShard(std::span<const NewLabels<Label>> lists, int words) : sets_(0, 64 * words) {
+template <class State>
+LabelShard<State>::LabelShard(std::span<const NewLabels<State>> lists, int words) : sets_(0, 64 * words) {
   std::size_t count = 0;
-  for (const NewLabels<Label>& list : lists) count += list.size();
+  for (const NewLabels<State>& list : lists) count += list.size();
   std::vector<int> table(std::bit_ceil(2 * count + 1), -1);  // open addressing
   std::vector<int> groups;
   groups.reserve(count);
   std::vector<Word> set(words);
-  for (const NewLabels<Label>& list : lists) {
-    for (const NewLabel<Label>& entry : list) {
+  for (const NewLabels<State>& list : lists) {
+    for (const NewLabel<State>& entry : list) {
       std::copy_n(entry.passed, words, set.begin());
       set_bit(set, entry.label.node);
       std::size_t slot = entry.hash & (table.size() - 1);

@@ -3,22 +3,16 @@
 namespace tspcp {
 namespace {
 
-std::vector<Window> departures_of(const OneWay& way) {
+// Where the cutoff is a deadline, a walk from the sink sets out at that moment.
+Time departure_of(const OneWay& way) {
   const Model& model = way.model();
-  const Goal& goal = model.circuit().goal();
-  Time from = way.opens(way.source());
-  if (!way.forward() && goal.cutoff_is_deadline())
-    from = -model.circuit().last_start(model.sink(), std::min(model.latest(model.sink()), model.cutoff()));
-  if (!goal.counts_from_departure) return {{from, from}};
-  std::vector<Window> windows;
-  for (; from <= way.closes(way.source()); from = windows.back().close + 1)
-    windows.push_back(way.window(way.source(), from));
-  return windows;
+  if (way.forward() || !model.circuit().goal().cutoff_is_deadline()) return way.opens(way.source());
+  return -model.circuit().last_start(model.sink(), std::min(model.latest(model.sink()), model.cutoff()));
 }
 
 // Bounds are only counted up to the largest total. A makespan can exceed that, so until its cutoff lies
 // below, a label that is dropped for its waiting could be one of the best tour.
-Time most_waiting_in(const Model& model) {
+Cost most_surcharge_in(const Model& model) {
   const Circuit& circuit = model.circuit();
   return circuit.goal().cutoff_is_deadline() && !model.has_cutoff() ? 0 : circuit.largest_total();
 }
@@ -29,9 +23,8 @@ Cost first_rank(const Model& model, const Completion& completion, bool forward) 
   if (completion.lookahead == nullptr) return completion.constant;
   const OneWay way(model, forward);
   const std::vector<Word> nothing(words_for(model.sink() + 1));
-  return completion.constant +
-         completion.lookahead->least_price_ahead(
-             {forward, nothing, way.source(), 0, departures_of(way)[0].open}, kInfinity - 1);
+  return completion.constant + completion.lookahead->least_price_ahead(
+                                   {forward, nothing, way.source(), 0, departure_of(way)}, kInfinity - 1);
 }
 
 LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forward)
@@ -39,8 +32,8 @@ LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forwa
       completion(bounds),
       way(source, forward),
       limit(source.cost_limit() * (Cost{1} << bounds.shift)),
-      departures(departures_of(way)),
-      most_waiting(most_waiting_in(source)),
+      departure(departure_of(way)),
+      most_surcharge(most_surcharge_in(source)),
       steps(source.sink() + 1),
       partners(steps.size()) {
   const ArcDomains& arcs = model.arcs();

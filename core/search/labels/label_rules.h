@@ -24,14 +24,17 @@ struct LabelRules {
     Time farthest;      // the largest least time to it from a node that may come before it
   };
 
-  Cost prepaid(int node) const { return completion.prepaid.empty() ? 0 : completion.prepaid[node]; }
+  // The charges that the completion's constant already holds for the node that a leg pays for.
+  Cost prepaid(const Leg& leg) const {
+    return completion.prepaid.empty() ? 0 : completion.prepaid[way.forward() ? leg.to : leg.from];
+  }
 
   const Model& model;
   const Completion& completion;
   OneWay way;
   Cost limit;                              // on the bound of a label
-  std::vector<Window> departures;          // from the walk's source; each gives a first label
-  Time most_waiting;                       // that one visit adds to a bound
+  Time departure;                          // the first from the walk's source
+  Cost most_surcharge;                     // that one visit adds to a bound
   std::vector<std::vector<Step>> steps;    // by node, least price first
   std::vector<Deadline> deadlines;         // soonest first
   std::vector<std::vector<int>> partners;  // by node: across fixed edges

@@ -6,9 +6,13 @@
 namespace tspcp {
 namespace {
 
-constexpr double kDeepening = 4.5;  // times the labels of the sweep before
+// Each sweep repeats the labels of the one before. With this many times as many, the repeats are under a
+// third of the work, and the last sweep seldom goes far beyond what the proof needs.
+constexpr double kDeepening = 4.5;
+// A sweep that grows by less gains too little reach for its repeats.
 constexpr double kLeastDeepening = 1.7;
-constexpr double kLongestFinish = 16;  // times those labels, for a sweep that is expected to end the proof
+// A sweep that is expected to end the proof may grow by this much, which is nearly two ordinary steps.
+constexpr double kLongestFinish = 16;
 constexpr double kNever = std::numeric_limits<double>::infinity();
 
 // From the last stretch of ranks over which the labels at least doubled.
@@ -49,6 +53,11 @@ Cost LabelSearch::reach(bool forward) const {
   return sweep ? sweep->reach() : first_rank(model_, *completion_, forward);
 }
 
+double LabelSearch::labels_of(bool forward) const {
+  const std::unique_ptr<Sweep>& sweep = halves_[forward ? 1 : 0].sweep;
+  return sweep ? static_cast<double>(sweep->labels()) : 0;
+}
+
 double LabelSearch::bound() const { return std::ldexp(reach(true) + reach(false), -completion_->shift - 1); }
 
 double LabelSearch::bytes() const {
@@ -70,7 +79,9 @@ double LabelSearch::labels_to_prove() const {
   return spread * std::exp(exponent / spread);
 }
 
-// Where the cutoff is a deadline, a backward sweep only asks whether that can be met.
+// Applies (2) of labelling.h. Where the cutoff is a deadline, the labels from the sink count their waiting
+// back from it. Their reach then tells nothing about a sooner finish, and only whether that cutoff can be
+// met.
 void LabelSearch::conclude() {
   const auto halved = [](Cost one, Cost other) {
     return std::max(one, other) >= kInfinity ? kInfinity : (one + other + 1) >> 1;
@@ -88,9 +99,8 @@ bool LabelSearch::deepen(double most_bytes) {
     return half.sweep ? static_cast<double>(half.sweep->work()) * half.growth : -1;
   };
   const bool known = halves_[0].growth > 0 && halves_[1].growth > 0;
-  const auto size = [](const Half& half) { return half.sweep ? half.sweep->labels() : 0; };
   const bool forward =
-      known ? dearness(halves_[1]) <= dearness(halves_[0]) : size(halves_[1]) <= size(halves_[0]);
+      known ? dearness(halves_[1]) <= dearness(halves_[0]) : labels_of(true) <= labels_of(false);
   for (const bool will_be_met : {true, false}) {
     for (const bool side : {forward, !forward}) {
       if (const std::optional<Sweep::Options> options = plan(side, will_be_met, most_bytes))
@@ -103,7 +113,7 @@ bool LabelSearch::deepen(double most_bytes) {
 // A few times as many as before; or the half's part of the whole proof, once that is in sight.
 double LabelSearch::labels_to_aim_at(bool forward) const {
   const Half& half = halves_[forward ? 1 : 0];
-  const double before = half.sweep ? static_cast<double>(half.sweep->labels()) : 0;
+  const double before = labels_of(forward);
   if (const double all = labels_to_prove(); all < kNever) {
     const double part = all * (1 - half.growth / (halves_[0].growth + halves_[1].growth));
     if (part < kLongestFinish * before) return std::max(part, kLeastDeepening * before);
@@ -111,39 +121,51 @@ double LabelSearch::labels_to_aim_at(bool forward) const {
   return std::max(first_labels_, kDeepening * before);
 }
 
-// A sweep that no later one has to be joined to takes less memory, but the other half can then go no further.
-// So that is for the last sweep of a proof, or for when nothing else fits.
+// The labels of a half for each label of its widest layer, as in its last sweep.
+double LabelSearch::spread(bool forward) const {
+  const Sweep* last = halves_[forward ? 1 : 0].sweep.get();
+  return last != nullptr ? labels_of(forward) / static_cast<double>(last->widest()) : model_.nodes() / 2.0;
+}
+
+double LabelSearch::labels_that_fit(bool forward, bool will_be_met, double bytes) const {
+  const Sweep* last = halves_[forward ? 1 : 0].sweep.get();
+  const double kept = will_be_met && last != nullptr ? last->bytes_per_label_to_meet() : kBytesPerTrace;
+  return bytes / (kept + bytes_per_width(model_) / spread(forward));
+}
+
+// The next sweep of a half; empty if that half can go no further.
+//
+// A sweep that no later one has to be joined to takes less memory, but the other half is then stuck. So that
+// is for the last sweep of a proof, or, with `will_be_met` false, for when nothing else fits.
 std::optional<Sweep::Options> LabelSearch::plan(bool forward, bool will_be_met, double most_bytes) const {
-  const Half& half = halves_[forward ? 1 : 0];
   const Sweep* other = halves_[forward ? 0 : 1].sweep.get();
   if (overflowed_ || (other != nullptr && !other->can_be_met())) return std::nullopt;
-  most_bytes -= other != nullptr ? other->bytes() : 0;
-  const double before = half.sweep ? static_cast<double>(half.sweep->labels()) : 0;
-  const double spread =
-      half.sweep ? before / static_cast<double>(half.sweep->widest()) : model_.nodes() / 2.0;
-  const auto most_labels = [&](bool met) {
-    const double kept = met && half.sweep ? half.sweep->bytes_per_label_to_meet() : kBytesPerTrace;
-    return most_bytes / (kept + bytes_per_width(model_) / spread);
-  };
+  const double bytes = most_bytes - (other != nullptr ? other->bytes() : 0);
+  const double growth = halves_[forward ? 1 : 0].growth;
+  const double before = labels_of(forward);
 
-  Sweep::Options options{
-      .forward = forward, .ranking = Ranking::kHalf, .most_bytes = most_bytes, .threads = threads_};
-  options.room = reach_to_prove() - 1 - reach(!forward);
+  // A sweep up to this rank would end the proof.
+  Sweep::Options options{.forward = forward,
+                         .ranking = Ranking::kHalf,
+                         .most_rank = reach_to_prove() - 1 - reach(!forward),
+                         .most_bytes = bytes,
+                         .threads = threads_,
+                         .will_be_met = will_be_met};
   const double to_finish =
-      half.growth > 0 ? before * std::exp(half.growth * static_cast<double>(options.room - reach(forward)))
-                      : kNever;
-  const bool finishes = to_finish < std::min(kLongestFinish * before, most_labels(false));
-  options.will_be_met = finishes ? to_finish < most_labels(true) / 2 : will_be_met;
-  const double most = most_labels(options.will_be_met);
-  double labels = std::max(to_finish, before);
-  if (!finishes) {
-    if (most < kLeastDeepening * before + 1) return std::nullopt;
-    labels = std::min(labels_to_aim_at(forward), 0.9 * most);
-    const double further = std::log(labels / before) / half.growth;
-    if (half.growth > 0 && labels < to_finish) options.room = reach(forward) + static_cast<Cost>(further);
-  }
+      growth > 0 ? before * std::exp(growth * static_cast<double>(options.most_rank - reach(forward)))
+                 : kNever;
+  const bool finishes = to_finish < std::min(kLongestFinish * before, labels_that_fit(forward, false, bytes));
+  if (finishes) options.will_be_met = to_finish < labels_that_fit(forward, true, bytes) / 2;
+  const double most = labels_that_fit(forward, options.will_be_met, bytes);
+  if (!finishes && most < kLeastDeepening * before + 1) return std::nullopt;
+
+  // Otherwise it ends at the rank where the growth so far expects the labels that it aims at.
+  const double labels =
+      finishes ? std::max(to_finish, before) : std::min(labels_to_aim_at(forward), 0.9 * most);
+  if (growth > 0 && labels < to_finish)
+    options.most_rank = reach(forward) + static_cast<Cost>(std::log(labels / before) / growth);
   // The width only guards against a growth that is steeper than it looked.
-  options.width = static_cast<std::size_t>(std::min(2 * labels, most) / spread) + 1;
+  options.width = static_cast<std::size_t>(std::min(2 * labels, most) / spread(forward)) + 1;
   return options;
 }
 

@@ -4,17 +4,32 @@
 // A *beam* cuts each layer down to a given width. It finds tours, and its lower bound is the least that it
 // dropped.
 //
-// Proofs go *by halves*. The prices and tolls of a tour's arcs add up to what it costs above the completion's
-// constant; call that its *waste*. A label's rank is the constant plus the waste of its own arcs, counted
-// once in each of the two ways of charging tolls. So the rank of any beginning of a tour and the rank of any
-// later end of it add up to at most twice its cost. A lookahead adds what it knows of the rest and takes off
-// what it knows of the label's own part, which keeps that so.
+// Proofs go *by halves*. This is bidirectional labelling (Righini and Salani, 2006), with waste as the
+// resource.
+//
+// By the Completion, a wanted tour is worth at least c + w, where c is a constant and the *waste* w adds up
+// the prices, tolls and surcharges of its arcs. Tolls can be charged in two ways, which agree on a whole
+// tour. The *rank* of a walk from either end is
+//
+//     rank = c + eager waste + lazy waste + ahead - behind,
+//
+// where a Lookahead says how much the rest of the tour wastes at least (ahead), and how much any walk to the
+// same state does (behind). Without one, both are 0. What is eager from one end is lazy from the other, and
+// the lookahead is consistent along each arc. So if a beginning and an end of one tour have no arc in common,
+//
+//     rank(beginning) + rank(end) <= 2 * value.                                                          (1)
 //
 // A sweep from each end keeps all labels below some rank, its *reach*, and the two are joined wherever they
-// meet. A tour that they miss has a beginning beyond the one reach and an end beyond the other, so it costs
-// at least their mean. The number of labels grows exponentially with the reach, and so two sweeps to half the
-// gap are far smaller than one to all of it. This is bidirectional labelling (Righini and Salani, 2006), with
-// waste as the resource.
+// meet. A tour that they miss has a beginning beyond the one reach and an end beyond the other. By (1),
+//
+//     value >= (forward reach + backward reach) / 2.                                                      (2)
+//
+// An end without a sweep has only its empty walk. Its reach in (2) is the rank of that walk, which a
+// lookahead makes differ from that of the other end. Domains may narrow and the cutoff may fall between two
+// sweeps, since (1) speaks only of the tours that are still wanted.
+//
+// The number of labels grows exponentially with the reach, and so two sweeps to half the gap are far smaller
+// than one to all of it.
 #pragma once
 
 #include <array>
@@ -60,6 +75,9 @@ class LabelSearch {
     double growth = 0;  // of the logarithm of its labels, for each unit of rank
   };
 
+  double labels_of(bool forward) const;
+  double spread(bool forward) const;
+  double labels_that_fit(bool forward, bool will_be_met, double bytes) const;
   double labels_to_aim_at(bool forward) const;
   std::optional<Sweep::Options> plan(bool forward, bool will_be_met, double most_bytes) const;
   bool sweep(const Sweep::Options& options);

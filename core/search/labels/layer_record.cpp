@@ -9,12 +9,9 @@ LayerRecord::Trace LayerRecord::trace(int number) const {
 }
 
 LayerRecord::End LayerRecord::Shard::end(int row) const {
-  return {.number = offset + row,
-          .node = static_cast<int>(traces.at(row, kNode)),
-          .time = ends.at(row, kTime),
-          .cost = ends.at(row, kCost),
-          .departure = ends.at(row, kDeparture),
-          .ramp = {ends.at(row, kRampFrom), ends.at(row, kRampSlope)}};
+  End end{.number = offset + row, .node = static_cast<int>(traces.at(row, kNode))};
+  for (int cell = 0; cell < kStateCells; ++cell) end.cells[cell] = ends.at(row, kFirstCell + cell);
+  return end;
 }
 
 std::vector<LayerRecord::Group> LayerRecord::groups_in(std::size_t piece, std::size_t pieces) const {

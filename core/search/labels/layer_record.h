@@ -9,29 +9,36 @@
 #include "core/engine/model.h"
 #include "core/graph/packed_table.h"
 #include "core/search/labels/label_layer.h"
-#include "core/search/labels/late_piece.h"
 #include "core/search/machine/crew.h"
 
 namespace tspcp {
 
 class LayerRecord {
  public:
+  static constexpr int kStateCells = 4;  // as many as the largest state has members
+  using Cells = std::array<std::int64_t, kStateCells>;
+
   struct Trace {
     int node;
     int parent;
   };
+  // A label without its prices. Its state is kept as plain integers, so that one class serves every resource.
   struct End {
     int number;  // of the label in its layer
     int node;
-    Time time;
-    Cost cost;
-    Time departure;  // only where it is chosen
-    Ramp ramp;       // only for late costs, from the sink
+    Cells cells;
+
+    template <class State>
+    State state() const {
+      std::array<std::int64_t, sizeof(State) / sizeof(std::int64_t)> own;
+      std::copy_n(cells.begin(), own.size(), own.begin());
+      return std::bit_cast<State>(own);
+    }
   };
   using Join = std::function<void(const End& own, const End& other)>;
 
-  template <class Label>
-  LayerRecord(const LabelLayer<Label>& layer, bool with_ends, Crew& crew);
+  template <class State>
+  LayerRecord(const LabelLayer<State>& layer, bool with_ends, Crew& crew);
 
   int labels() const { return shards_.back().offset + shards_.back().traces.rows(); }
   int groups() const { return groups_; }
@@ -47,7 +54,7 @@ class LayerRecord {
 
  private:
   enum TraceColumn { kNode, kParent, kTraceColumns };
-  enum EndColumn { kHash, kTime, kCost, kDeparture, kRampFrom, kRampSlope, kEndColumns };
+  enum EndColumn { kHash, kFirstCell, kEndColumns = kFirstCell + kStateCells };
   using Traces = PackedTable<kTraceColumns>;
   using Ends = PackedTable<kEndColumns>;
   struct Shard {
@@ -65,19 +72,19 @@ class LayerRecord {
     const Shard* shard;
   };
 
-  template <class Label>
-  static Ends ends_of(const LabelShard<Label>& shard);
+  template <class State>
+  static Ends ends_of(const LabelShard<State>& shard);
   std::vector<Group> groups_in(std::size_t piece, std::size_t pieces) const;
 
   std::vector<Shard> shards_;
   int groups_ = 0;
 };
 
-template <class Label>
-LayerRecord::LayerRecord(const LabelLayer<Label>& layer, bool with_ends, Crew& crew) : shards_(layer.size()) {
-  for (const LabelShard<Label>& shard : layer) groups_ += shard.groups();
+template <class State>
+LayerRecord::LayerRecord(const LabelLayer<State>& layer, bool with_ends, Crew& crew) : shards_(layer.size()) {
+  for (const LabelShard<State>& shard : layer) groups_ += shard.groups();
   crew.share_out(threads_for(count_labels(layer)), static_cast<int>(layer.size()), [&](int, int index) {
-    const std::vector<Label>& labels = layer[index].labels;
+    const std::vector<Label<State>>& labels = layer[index].labels;
     shards_[index].offset = layer[index].offset;
     shards_[index].traces = {static_cast<int>(labels.size()), [&](int row) {
                                return Traces::Row{labels[row].node, labels[row].parent};
@@ -86,21 +93,19 @@ LayerRecord::LayerRecord(const LabelLayer<Label>& layer, bool with_ends, Crew& c
   });
 }
 
-template <class Label>
-LayerRecord::Ends LayerRecord::ends_of(const LabelShard<Label>& shard) {
+template <class State>
+LayerRecord::Ends LayerRecord::ends_of(const LabelShard<State>& shard) {
   std::vector<std::uint32_t> hashes(shard.labels.size());
   for (int group = 0; group < shard.groups(); ++group) {
     for (int row = shard.first[group]; row < shard.first[group + 1]; ++row)
       hashes[row] = shard.hashes[group] >> 32;
   }
   return {static_cast<int>(hashes.size()), [&](int row) {
-            const Label& label = shard.labels[row];
-            Ends::Row cells{hashes[row], label.time, label.cost};
-            if constexpr (requires { label.departure; }) cells[kDeparture] = label.departure;
-            if constexpr (requires { label.ramp; }) {
-              cells[kRampFrom] = label.ramp.from;
-              cells[kRampSlope] = label.ramp.slope;
-            }
+            constexpr std::size_t kMembers = sizeof(State) / sizeof(std::int64_t);
+            static_assert(kMembers <= kStateCells);
+            const State& state = shard.labels[row];
+            Ends::Row cells{hashes[row]};
+            std::ranges::copy(std::bit_cast<std::array<std::int64_t, kMembers>>(state), &cells[kFirstCell]);
             return cells;
           }};
 }

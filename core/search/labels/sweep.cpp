@@ -1,55 +1,46 @@
 #include "core/search/labels/sweep.h"
 
-#include "core/search/labels/label_goals.h"
-
 namespace tspcp {
 namespace {
 
 constexpr std::size_t kLabelsPerShard = 1024;
 constexpr std::size_t kLabelsPerSample = 16;
 
-// Whether a label from the depot, an arc and a label from the sink could make a tour within the cutoff. Times
-// from the sink are negated.
+// Whether a label from the depot, an arc and a label from the sink could make a tour within the cutoff.
 bool may_join(const Model& model, const LayerRecord::End& from_depot, const LayerRecord::End& from_sink) {
   const Circuit& circuit = model.circuit();
-  const Cost cost = circuit.cost(from_depot.node, from_sink.node);
-  if (cost == kInfinity) return false;
-  const Cost room = model.cutoff() - from_depot.cost - cost - from_sink.cost;
-  if (room < 0 || !circuit.timed()) return room >= 0;
-  const Time arrival = from_depot.time + circuit.travel(from_depot.node, from_sink.node);
-  if (arrival > -from_sink.time) return false;
-  if (circuit.goal().charges_lateness)
-    return from_sink.ramp.at(arrival) + circuit.late_charge(from_sink.node, arrival) <= room;
-  // The one half leaves no later, and the other returns no earlier, than its departure says.
-  return !circuit.goal().counts_from_departure ||
-         -from_sink.departure - from_depot.departure <= model.cutoff();
+  const Leg leg = Timeline(circuit).leg(from_depot.node, from_sink.node);
+  return leg.cost < kInfinity &&
+         with_resources(circuit.goal(), [&]<class Outward, class Homeward>(Outward, Homeward) {
+           return Homeward::may_join(circuit, from_depot.state<typename Outward::State>(), leg,
+                                     from_sink.state<typename Homeward::State>(), model.cutoff());
+         });
 }
 
 }  // namespace
 
+// The labels from the sink are the larger ones.
 double bytes_per_width(const Model& model) {
-  double bytes = 0;  // from the sink, where labels are largest
-  with_labels_for(model.circuit().goal(), false, [&]<class Labels>(Labels) {
-    using Label = typename Labels::Label;
-    bytes = 1.6 * sizeof(NewLabel<Label>) + 2.0 * (20 + 8 * words_for(model.sink() + 1));
+  return with_resources(model.circuit().goal(), [&]<class Homeward>(auto, Homeward) {
+    return 1.6 * sizeof(NewLabel<typename Homeward::State>) + 2.0 * (20 + 8 * words_for(model.sink() + 1));
   });
-  return bytes;
 }
 
 Sweep::Sweep(const Model& model, const Completion& completion, const Options& options, const Sweep* other)
     : options_(options), first_rank_(tspcp::first_rank(model, completion, options.forward)) {
   const LabelRules rules(model, completion, options.forward);
-  with_labels_for(model.circuit().goal(), options.forward,
-                  [&]<class Labels>(Labels) { run<Labels>(rules, other); });
+  with_resources(model.circuit().goal(), [&]<class Outward, class Homeward>(Outward, Homeward) {
+    options.forward ? run<Outward>(rules, other) : run<Homeward>(rules, other);
+  });
 }
 
-template <class Labels>
+template <class Resource>
 void Sweep::run(const LabelRules& rules, const Sweep* other) {
   const Model& model = rules.model;
-  std::vector extenders(options_.threads, LabelExtender<Labels>(rules, options_.ranking));
+  std::vector extenders(options_.threads, LabelExtender<Resource>(rules, options_.ranking));
   Crew crew(options_.threads);
   work_ = 15 * std::ssize(model.arcs().live());
-  for (auto layer = first_layer<Labels>(rules); count_labels(layer) > 0;
+  for (auto layer = first_layer<Resource>(rules); count_labels(layer) > 0;
        layer = next_layer(rules, std::move(layer), extenders, crew)) {
     LayerRecord& record = records_.emplace_back(layer, options_.ranking == Ranking::kHalf, crew);
     labels_ += record.labels();
@@ -65,59 +56,59 @@ void Sweep::run(const LabelRules& rules, const Sweep* other) {
     end_bytes_ += record.end_bytes();
     if (!options_.will_be_met) record.drop_ends();
   }
-  for (const LabelExtender<Labels>& extender : extenders) work_ += extender.work();
+  for (const LabelExtender<Resource>& extender : extenders) work_ += extender.work();
   finished_ = !model.halted();
 }
 
-template <class Labels>
-LabelLayer<typename Labels::Label> Sweep::first_layer(const LabelRules& rules) {
-  using Label = typename Labels::Label;
+template <class Resource>
+LabelLayer<typename Resource::State> Sweep::first_layer(const LabelRules& rules) {
+  using State = typename Resource::State;
   const int source = rules.way.source();
   const std::vector<Word> nothing(words_for(rules.model.sink() + 1));
-  NewLabels<Label> labels;
-  for (const Window& departure : rules.departures) {
-    const PathLabel label{
-        .time = departure.open, .eager = rules.completion.constant, .node = source, .parent = -1};
-    labels.push_back({.label = Labels::first(label, departure),
+  NewLabels<State> labels;
+  Resource::start(rules.way, rules.departure, [&](State state) {
+    labels.push_back({.label = {state, rules.completion.constant, 0, 0, source, -1},
                       .hash = node_hash(source),
                       .passed = nothing.data(),
                       .safe_until = rules.deadlines.empty() ? kInfinity : -2 * kInfinity});
-  }
-  return {LabelShard<Label>({&labels, 1}, static_cast<int>(nothing.size()))};
+  });
+  return {LabelShard<State>({&labels, 1}, static_cast<int>(nothing.size()))};
 }
 
-template <class Labels, class Label>
-LabelLayer<Label> Sweep::next_layer(const LabelRules& rules, LabelLayer<Label> layer,
-                                    std::vector<LabelExtender<Labels>>& extenders, Crew& crew) {
+template <class Resource, class State>
+LabelLayer<State> Sweep::next_layer(const LabelRules& rules, LabelLayer<State> layer,
+                                    std::vector<LabelExtender<Resource>>& extenders, Crew& crew) {
   const std::size_t count = count_labels(layer);
   const int threads = std::min(threads_for(count), crew.size());
   const int shard_bits = std::bit_width(count / kLabelsPerShard);
   // A label beyond the reach adds nothing to a proof by halves, whereas a beam is after tours.
-  const Cost room = options_.ranking == Ranking::kHalf ? std::min(options_.room, reach_ - 1) : options_.room;
+  const Cost most_rank =
+      options_.ranking == Ranking::kHalf ? std::min(options_.most_rank, reach_ - 1) : options_.most_rank;
   for (int thread = 0; thread < threads; ++thread)
     extenders[thread].begin_layer(static_cast<int>(records_.size()),
-                                  std::max<std::size_t>(options_.width / threads, 1), room, shard_bits);
+                                  std::max<std::size_t>(options_.width / threads, 1), most_rank, shard_bits);
   crew.share_out(threads, static_cast<int>(layer.size()), [&](int thread, int shard) {
     if (!rules.model.halted()) extenders[thread].extend(layer[shard]);
-    layer[shard].labels = std::vector<Label>();  // frees them; the new labels still point to the sets
+    layer[shard].labels = std::vector<Label<State>>();  // frees them; the new labels still point to the sets
   });
   crew.share_out(threads, threads, [&](int, int thread) { extenders[thread].trim(); });
   for (int thread = 0; thread < threads && options_.ranking == Ranking::kHalf; ++thread)
     extenders[thread].sample_ranks(kLabelsPerSample, sampled_ranks_);
 
-  LabelLayer<Label> next(std::size_t{1} << shard_bits);
+  LabelLayer<State> next(std::size_t{1} << shard_bits);
   crew.share_out(threads, static_cast<int>(next.size()), [&](int, int shard) {
-    std::vector<NewLabels<Label>> lists(threads);
+    std::vector<NewLabels<State>> lists(threads);
     for (int thread = 0; thread < threads && !rules.model.halted(); ++thread)
       lists[thread] = extenders[thread].take_shard(shard);
-    next[shard] = LabelShard<Label>(lists, words_for(rules.model.sink() + 1));
+    next[shard] = LabelShard<State>(lists, words_for(rules.model.sink() + 1));
   });
   for (int shard = 0, offset = 0; shard < std::ssize(next); ++shard) {
     next[shard].offset = offset;
     offset += static_cast<int>(next[shard].labels.size());
   }
-  for (const LabelExtender<Labels>& extender : extenders) reach_ = std::min(reach_, extender.least_dropped());
-  if (reach_ < room) reach_steps_ = static_cast<int>(records_.size());
+  for (const LabelExtender<Resource>& extender : extenders)
+    reach_ = std::min(reach_, extender.least_dropped());
+  if (reach_ < most_rank) reach_steps_ = static_cast<int>(records_.size());
   return next;
 }
 

@@ -15,9 +15,9 @@ class Sweep {
   struct Options {
     bool forward = true;
     Ranking ranking = Ranking::kBound;
-    std::size_t width = 1;     // labels in a layer
-    Cost room = kInfinity;     // the largest rank that is kept
-    double most_bytes = 1e18;  // past that it gives up
+    std::size_t width = 1;       // labels in a layer
+    Cost most_rank = kInfinity;  // the largest rank that is kept
+    double most_bytes = 1e18;    // past that it gives up
     int threads = 1;
     bool will_be_met = false;  // by a later sweep; it then keeps three times as much of each label
   };
@@ -49,14 +49,14 @@ class Sweep {
   std::vector<Tour> sample(int count) const;
 
  private:
-  // `Labels` is one of label_goals.h, and `Label` its label.
-  template <class Labels>
+  // `Resource` is the form that this sweep carries, and `State` its state.
+  template <class Resource>
   void run(const LabelRules& rules, const Sweep* other);
-  template <class Labels>
-  LabelLayer<typename Labels::Label> first_layer(const LabelRules& rules);
-  template <class Labels, class Label>
-  LabelLayer<Label> next_layer(const LabelRules& rules, LabelLayer<Label> layer,
-                               std::vector<LabelExtender<Labels>>& extenders, Crew& crew);
+  template <class Resource>
+  LabelLayer<typename Resource::State> first_layer(const LabelRules& rules);
+  template <class Resource, class State>
+  LabelLayer<State> next_layer(const LabelRules& rules, LabelLayer<State> layer,
+                               std::vector<LabelExtender<Resource>>& extenders, Crew& crew);
   void meet(const Model& model, const Sweep& other, Crew& crew);
   // From the source to a label, that one included.
   Tour walk_to(int steps, int number) const;

@@ -7,7 +7,8 @@
 //
 // There can be two ways to say which crossing is free: the last exit from a set of nodes, or the first entry.
 // Both charge a whole tour the same, but the first charges sooner going forwards, and the second going
-// backwards. So a toll has an amount for each.
+// backwards. For a walk from one end, the way that charges sooner is *eager*, and the other *lazy*. A toll
+// has an amount for each way.
 #pragma once
 
 #include <array>
@@ -28,7 +29,8 @@ struct Toll {
   std::vector<Word> pattern;
   bool due_on_match = false;
   std::array<Cost, 2> amounts{};  // in the way that charges sooner going backwards, and going forwards
-  // For a cut that demands a second crossing, with no way to tell which: the first time, this toll is waived.
+  // A cut may demand a second crossing, with no way to tell which one that is. Each label then holds a
+  // *waiver*, which lets it off this toll the first time.
   bool waived_once = false;
 };
 

@@ -58,7 +58,7 @@ class LabelBench : public Workbench {
     Sweep::Options options{.forward = false,
                            .ranking = Ranking::kHalf,
                            .width = kAmpleWidth,
-                           .room = twice_limit / 2,
+                           .most_rank = twice_limit / 2,
                            .will_be_met = true};
     const Sweep backward(model, *completion, options);
     options.forward = true;

@@ -1,4 +1,4 @@
-#include "core/search/labels/late_piece.h"
+#include "core/problem/schedule/late_piece.h"
 
 #include <gtest/gtest.h>
 
