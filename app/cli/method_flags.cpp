@@ -71,6 +71,13 @@ std::optional<std::string> parse_branching(std::string_view text) {
   return std::string(branching_table()[parse_name(text, names_in(branching_table()), {"auto"})].name);
 }
 
+std::vector<Technique> parse_techniques(std::string_view text) {
+  std::vector<Technique> techniques;
+  for (const std::string_view word : pieces(text, ','))
+    techniques.push_back(static_cast<Technique>(parse_name(word, names_in(technique_table()))));
+  return techniques;
+}
+
 std::string list_help(std::span<const PropagatorRow> table) {
   std::string all;
   for (const std::string& name : all_of(table)) all.append(all.empty() ? " (" : ",").append(name);
@@ -126,6 +133,11 @@ std::vector<Flag> method_flags() {
        [](Options& o, Text) { o.settings.ap_cuts = true; }},
       {"--no-heuristic", "", kBounding, "Take tours from the exact search alone",
        [](Options& o, Text) { o.settings.heuristic = false; }},
+      {"--without", "LIST", kSearching,
+       "Switch stages or heuristics off, to see what they are worth: " +
+           alternatives(names_in(technique_table())),
+       [](Options& o, Text v) { o.settings.without = parse_techniques(v); },
+       with_rows({}, technique_table())},
       {"--initial-tour", "FILE", kBounding, "Start from this tour, after checking it",
        [](Options& o, Text v) { o.initial_tour_file = v; }},
       {"--known-tour", "FILE", kBounding,

@@ -25,7 +25,7 @@ bool MaxFlow::find_path(int source, int sink, ConstBits closed) {
   reached_.assign(1, source);
   for (std::size_t k = 0; k < reached_.size(); ++k) {
     for (int half = first_[reached_[k]]; half >= 0; half = halves_[half].next) {
-      ++work_;
+      ++ticks_;
       const int to = halves_[half].to;
       if (mark_[to] == search_ || halves_[half].left <= kNothing || (!closed.empty() && has_bit(closed, to)))
         continue;

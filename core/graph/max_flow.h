@@ -22,7 +22,7 @@ class MaxFlow {
   bool on_source_side(int node) const { return mark_[node] == search_; }
 
   // Edges looked at so far.
-  std::int64_t work() const { return work_; }
+  std::int64_t ticks() const { return ticks_; }
 
  private:
   struct Half {
@@ -41,7 +41,7 @@ class MaxFlow {
   std::vector<int> reached_;
   std::vector<int> touched_;
   int search_ = 0;
-  std::int64_t work_ = 0;
+  std::int64_t ticks_ = 0;
 };
 
 }  // namespace tspcp

@@ -9,7 +9,6 @@ namespace tspcp {
 namespace {
 
 constexpr int kLeafSize = 8;
-constexpr int kFewestNodesForTree = 200;
 
 }  // namespace
 
@@ -17,7 +16,9 @@ NeighbourSearch::NeighbourSearch(const Circuit& circuit, const Halt& halt)
     : circuit_(circuit), surcharges_(circuit.size()), groups_(circuit.size()) {
   std::iota(groups_.begin(), groups_.end(), 0);
   const Weights& costs = circuit.instance().costs;
-  if (!costs.is_geometric() || circuit.goal().counts_time || circuit.size() < kFewestNodesForTree) return;
+  if (!costs.is_geometric() || circuit.goal().counts_time ||
+      circuit.size() < circuit.thresholds().fewest_nodes_for_kd_tree)
+    return;
   if (costs.metric() == Metric::kXray1 || costs.metric() == Metric::kXray2) return;
   spherical_ = costs.metric() == Metric::kGeo || costs.metric() == Metric::kHaversine;
   points_.resize(circuit.size());

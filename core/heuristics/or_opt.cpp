@@ -19,18 +19,20 @@ constexpr int kWidestKick = 5;  // as a power of two
 constexpr int kMostSwapsPerKick = 4;
 constexpr int kMostSwapsPerChain = 20;
 constexpr std::size_t kChainBreadth = 16;
-constexpr int kWorkOfAKick = 100;  // beside what it counts itself
+constexpr int kTicksOfAKick = 100;  // beside what it counts itself
 // No one way of annealing suits all instances, so calls take these in turn.
 constexpr std::array<OrOpt::Recipe, 3> kRecipes = {{{1, 0.9, 0.1}, {4, 0, 0.6}, {2, 0.8, 0.25}}};
-// Those melt the order in which the tour takes its clusters. Each call ends with a run that keeps it.
+// Those runs are hot enough to change the order in which the tour takes whole clusters of stops, and seldom
+// end at their best. So each call ends with a cool run from the best tour, which only mends its details.
 constexpr OrOpt::Recipe kGentle = {0.25, 0.4, 0.3};
 constexpr double kGentleShare = 0.4;
 constexpr double kCooling = 1.0 / 30;  // from the start of a run to its end
 
 }  // namespace
 
-OrOpt::OrOpt(const Circuit& circuit, std::uint64_t seed)
+OrOpt::OrOpt(const Circuit& circuit, std::uint64_t seed, Kicks kicks)
     : circuit_(circuit),
+      kicks_(kicks),
       random_(seed),
       sequence_(circuit),
       rebuilder_(circuit, sequence_.precedences(), random_),
@@ -107,14 +109,14 @@ bool OrOpt::find_swap(int node, Cost credit, std::size_t breadth, Visit visit) {
     return std::span(neighbours_[from]).first(std::min(breadth, neighbours_[from].size()));
   };
   for (const Neighbour& first : cheapest_from(node)) {
-    work_ += 2;
+    ticks_ += 2;
     if (first.cost >= credit) break;
     const int b = sequence_.position(first.node) - 1;
     if (b == a) continue;
     const Cost gain = credit - first.cost + cost_after(b);
     for (const Neighbour& second : cheapest_from(sequence_[b])) {
       if (second.cost >= gain) break;
-      ++work_;
+      ++ticks_;
       const int c = sequence_.position(second.node) - 1;
       if (ahead(c) > ahead(b) && visit(Swap{a, b, c}, gain - second.cost + cost_after(c))) return true;
     }
@@ -134,7 +136,7 @@ bool OrOpt::try_reversals(int node) {
   Cost change = -circuit_.cost(node, first);  // of all but the arcs at the far end and the new first one
   for (int last = before + 2; last < std::min(circuit_.size(), before + kLongestReversal); ++last) {
     const int end = sequence_[last];
-    ++work_;
+    ++ticks_;
     const Cost back = circuit_.cost(end, sequence_[last - 1]);
     if (back == kInfinity || (circuit_.timed() && circuit_.span(end).open > circuit_.span(first).close))
       break;
@@ -193,9 +195,9 @@ bool OrOpt::swap_in_chain(Cost allowed_loss) {
     Cost best_gain = 0;
     const bool closed = find_swap(node, credit, kChainBreadth, [&](Swap swap, Cost gain) {
       const bool closes = gain > closing_cost(swap);
-      work_ += 2;
+      ticks_ += 2;
       if ((!closes && gain <= best_gain) || is_settled(swap.b) || is_settled(swap.c)) return false;
-      work_ += 10;
+      ticks_ += 10;
       if (!propose(swap) || sequence_.proposed_time_warp(1) > 0) return false;
       std::tie(best, best_gain) = std::pair(swap, gain);
       return closes;
@@ -225,36 +227,37 @@ bool OrOpt::rebuild() {
 
 // If it returns false, the sequence has to be rolled back.
 bool OrOpt::kick(Recipe recipe, double allowed_loss) {
-  if (random_.fraction() < recipe.chain_share) return swap_in_chain(static_cast<Cost>(allowed_loss));
-  const bool may_rebuild = sequence_.precedences().is_closed();
+  if (kicks_.chains && random_.fraction() < recipe.chain_share)
+    return swap_in_chain(static_cast<Cost>(allowed_loss));
+  const bool may_rebuild = kicks_.rebuilds && sequence_.precedences().is_closed();
   return may_rebuild && random_.fraction() < recipe.rebuild_share ? rebuild() : swap_at_random();
 }
 
-void OrOpt::improve(Incumbent& incumbent, std::int64_t work, const Halt& halt) {
+void OrOpt::improve(Incumbent& incumbent, std::int64_t ticks, const Halt& halt) {
   if (!sequence_.exists()) return;
   if (incumbent.value()) {
     sequence_.assign(incumbent.tour());
-  } else if (!repair(circuit_, sequence_, kLeastRepairMoves + work, random_, halt)) {
+  } else if (!repair(circuit_, sequence_, kLeastRepairMoves + ticks, random_, halt)) {
     return;
   }
   if (neighbours_.empty()) list_neighbours(halt);
-  const auto gentle_work = static_cast<std::int64_t>(kGentleShare * static_cast<double>(work));
-  anneal(incumbent, kRecipes[calls_++ % kRecipes.size()], work - gentle_work, halt);
+  const auto gentle_ticks = static_cast<std::int64_t>(kGentleShare * static_cast<double>(ticks));
+  anneal(incumbent, kRecipes[calls_++ % kRecipes.size()], ticks - gentle_ticks, halt);
   if (!incumbent.value()) return;
   sequence_.assign(incumbent.tour());
-  anneal(incumbent, kGentle, gentle_work, halt);
+  anneal(incumbent, kGentle, gentle_ticks, halt);
 }
 
-void OrOpt::anneal(Incumbent& incumbent, Recipe recipe, std::int64_t work, const Halt& halt) {
+void OrOpt::anneal(Incumbent& incumbent, Recipe recipe, std::int64_t ticks, const Halt& halt) {
   for (int position = 0; position < circuit_.size(); ++position) wake(position);
   descend(halt);
   sequence_.checkpoint();
   double current_value = value();
   incumbent.offer(sequence_.tour());
-  for (const std::int64_t start = this->work();
-       this->work() - start < work && !halt.requested() && !incumbent.closed();) {
-    work_ += kWorkOfAKick;
-    const double progress = static_cast<double>(this->work() - start) / static_cast<double>(work);
+  for (const std::int64_t start = this->ticks();
+       this->ticks() - start < ticks && !halt.requested() && !incumbent.closed();) {
+    ticks_ += kTicksOfAKick;
+    const double progress = static_cast<double>(this->ticks() - start) / static_cast<double>(ticks);
     const double heat = typical_step_ * recipe.first_heat * std::pow(kCooling, progress);
     const double threshold = current_value - heat * std::log(1 - random_.fraction());
     const bool kicked = kick(recipe, threshold - current_value);

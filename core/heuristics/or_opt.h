@@ -23,11 +23,17 @@ class OrOpt {
     double rebuild_share;  // of the other kicks; each takes about as long as ten swaps
   };
 
-  OrOpt(const Circuit& circuit, std::uint64_t seed);
+  // The kicks that it may use beside random swaps.
+  struct Kicks {
+    bool chains;
+    bool rebuilds;
+  };
 
-  // Starts from the incumbent's tour, or from one that it repairs, and offers each better tour. A unit of
-  // `work` is about one look at a visit.
-  void improve(Incumbent& incumbent, std::int64_t work, const Halt& halt);
+  OrOpt(const Circuit& circuit, std::uint64_t seed, Kicks kicks = {true, true});
+
+  // Starts from the incumbent's tour, or from one that it repairs, and offers each better tour. It goes on
+  // for so many ticks (core/problem/work.h).
+  void improve(Incumbent& incumbent, std::int64_t ticks, const Halt& halt);
 
  private:
   struct Neighbour {
@@ -57,15 +63,16 @@ class OrOpt {
   bool swap_in_chain(Cost allowed_loss);
   bool rebuild();
   bool kick(Recipe recipe, double allowed_loss);
-  void anneal(Incumbent& incumbent, Recipe recipe, std::int64_t work, const Halt& halt);
-  std::int64_t work() const { return work_ + sequence_.work() + rebuilder_.work(); }
+  void anneal(Incumbent& incumbent, Recipe recipe, std::int64_t ticks, const Halt& halt);
+  std::int64_t ticks() const { return ticks_ + sequence_.ticks() + rebuilder_.ticks(); }
   void wake(int position);
 
   const Circuit& circuit_;
+  Kicks kicks_;
   Random random_;
   Sequence sequence_;
   Rebuilder rebuilder_;
-  std::int64_t work_ = 0;
+  std::int64_t ticks_ = 0;
   std::size_t calls_ = 0;
   std::vector<int> near_;
   std::vector<int> settled_;  // the nodes that the chain at hand has given their successors

@@ -2,7 +2,10 @@
 
 namespace tspcp {
 
-Precedences::Precedences(const Circuit& circuit) : earlier_(circuit.size() + 1), later_(earlier_.size()) {
+Precedences::Precedences(const Circuit& circuit)
+    : most_nodes_(circuit.thresholds().most_nodes_for_closure),
+      earlier_(circuit.size() + 1),
+      later_(earlier_.size()) {
   for (const Arc rule : circuit.precedences()) {
     earlier_[rule.to].push_back(rule.from);
     later_[rule.from].push_back(rule.to);
@@ -10,9 +13,8 @@ Precedences::Precedences(const Circuit& circuit) : earlier_(circuit.size() + 1),
 }
 
 void Precedences::close(std::span<const int> order) {
-  constexpr int kMostNodes = 10000;
   const int nodes = static_cast<int>(earlier_.size());
-  if (nodes > kMostNodes) return;
+  if (nodes > most_nodes_) return;
   all_earlier_.reset(nodes, nodes);
   all_later_.reset(nodes, nodes);
   for (std::vector<int>& list : later_) list.clear();

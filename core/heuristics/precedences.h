@@ -25,6 +25,7 @@ class Precedences {
   ConstBits all_later(int node) const { return all_later_[node]; }
 
  private:
+  int most_nodes_;
   std::vector<std::vector<int>> earlier_;
   std::vector<std::vector<int>> later_;
   BitMatrix all_earlier_;

@@ -49,14 +49,14 @@ void Rebuilder::ruin(const Sequence& sequence, std::span<const int> near) {
       legs_.push_back(std::min(circuit_.cost(order_.back(), node), 2 * circuit_.magnitude()));
     order_.push_back(node);
   }
-  work_ += n;
+  ticks_ += n;
 }
 
 // A missing arc takes no time here: a later insertion may yet replace it.
 void Rebuilder::schedule() {
   Timeline(circuit_, true).schedule(order_, earliest_);
   Timeline(circuit_, false).schedule(order_, negated_latest_);
-  work_ += 2 * std::ssize(legs_);
+  ticks_ += 2 * std::ssize(legs_);
 }
 
 // For a node right after this place. Above kInfinity / 2 if an arc is missing.
@@ -85,7 +85,7 @@ Cost Rebuilder::late_charges(int place, int node, Cost enough) {
     if (start + leg.travel <= earliest_[next]) break;
     start = line.start(leg.to, start + leg.travel);
     charges += circuit_.late_charge(leg.to, start) - circuit_.late_charge(leg.to, earliest_[next]);
-    ++work_;
+    ++ticks_;
   }
   return charges;
 }
@@ -114,10 +114,10 @@ bool Rebuilder::insert_alone(int node) {
     if (fits && circuit_.goal().charges_lateness) cost += late_charges(place, node, least - cost);
     if (fits && cost < least && (best < 0 || random_.below(kBlinkOneIn) > 0))
       std::tie(least, best) = std::pair(cost, place);
-    ++work_;
+    ++ticks_;
     if (has_bit(earlier, order_[place])) break;
   }
-  work_ += end / 4;
+  ticks_ += end / 4;
   if (best >= 0) insert(best, node);
   return best >= 0;
 }
@@ -141,7 +141,7 @@ bool Rebuilder::insert_pair(int first, int second) {
              place, place);
     if (const Cost cost = detour(place, first); cost < first_so_far.first) first_so_far = {cost, place};
   }
-  work_ += 2 * std::ssize(legs_);
+  ticks_ += 2 * std::ssize(legs_);
   if (best.first < 0) return false;
   insert(best.second, second);
   insert(best.first, first);

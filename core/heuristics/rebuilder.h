@@ -22,7 +22,7 @@ class Rebuilder {
 
   std::span<const int> order() const { return order_; }  // from the depot to the sink
   std::span<const int> moved() const { return out_; }
-  std::int64_t work() const { return work_; }
+  std::int64_t ticks() const { return ticks_; }
 
  private:
   int partner_of(int node) const;
@@ -46,7 +46,7 @@ class Rebuilder {
   std::vector<Time> negated_latest_;
   std::vector<int> out_;
   std::vector<char> is_out_;
-  std::int64_t work_ = 0;
+  std::int64_t ticks_ = 0;
 };
 
 }  // namespace tspcp

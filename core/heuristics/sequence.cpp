@@ -73,7 +73,7 @@ void Sequence::rewrite(int first, std::span<const int> nodes) {
     time_warp_ += visits_[k].time_warp - old.time_warp;
     cost_ += visits_[k].cost - old.cost;
     charges_ += visits_[k].charge - old.charge;
-    ++work_;
+    ++ticks_;
     if (k >= end && visits_[k].start == old.start) break;
   }
 }
@@ -83,7 +83,7 @@ void Sequence::rewrite(int first, std::span<const int> nodes) {
 Cost Sequence::value_with(std::span<const int> nodes, Cost cost, Time finish) const {
   const Goal& goal = circuit_->goal();
   if (!goal.counts_from_departure) return goal.counts_time ? finish : cost;
-  work_ += std::ssize(nodes) / 2;
+  ticks_ += std::ssize(nodes) / 2;
   return value_along(*circuit_, nodes.subspan(1, nodes.size() - 2));
 }
 
@@ -104,7 +104,7 @@ void Sequence::roll_back() {
 }
 
 bool Sequence::follows_one_of(int node, int first, int last) const {
-  ++work_;
+  ++ticks_;
   return std::ranges::any_of(precedences_.earlier(node), [&](int earlier) {
     return positions_[earlier] >= first && positions_[earlier] <= last;
   });
@@ -141,7 +141,7 @@ Time Sequence::proposed_time_warp(Time limit) const {
     start = visit.start;
     anew += visit.time_warp;
     rest -= visits_[k].time_warp;
-    ++work_;
+    ++ticks_;
     if (anew >= limit) return limit;
     if (k <= changed) continue;
     // From here on the order is the old one, and a later start can only add to its time warp.
@@ -161,7 +161,7 @@ Cost Sequence::proposed_value() const {
     const Visit visit = step(start, proposed_nodes_[k - 1], proposed_nodes_[k]);
     start = visit.start;
     cost += visit.cost + visit.charge - visits_[k].cost - visits_[k].charge;
-    ++work_;
+    ++ticks_;
     if (k > changed && start == visits_[k].start)
       return value_with(proposed_nodes_, cost, visits_.back().start);
   }

@@ -53,8 +53,8 @@ class Sequence {
   void checkpoint();
   void roll_back();
 
-  // Visits looked at so far: a repeatable measure of time.
-  std::int64_t work() const { return work_; }
+  // The visits looked at so far.
+  std::int64_t ticks() const { return ticks_; }
 
  private:
   // The arc into a position, and what happens there.
@@ -88,7 +88,7 @@ class Sequence {
   std::vector<int> saved_;
   int first_changed_ = 0;
   int end_changed_ = 0;
-  mutable std::int64_t work_ = 0;
+  mutable std::int64_t ticks_ = 0;
 };
 
 }  // namespace tspcp

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "core/problem/rules.h"
 #include "core/problem/schedule/resource.h"
 
 namespace tspcp {
 namespace {
 
-constexpr int kLargestTable = 1500;  // nodes
 constexpr int kFree = -1;
 constexpr int kTorn = -2;  // fixed to two different stops
 
@@ -37,19 +37,20 @@ bool has_one_way_time(const Instance& instance) {
 
 }  // namespace
 
-Circuit::Circuit(Instance instance, Objective objective, bool directed)
-    : instance_(std::move(instance)), goal_(instance_, objective) {
+Circuit::Circuit(Instance instance, Objective objective, bool directed, const Thresholds& thresholds)
+    : instance_(std::move(instance)), goal_(instance_, objective), thresholds_(thresholds) {
   number_nodes();
   std::ranges::sort(instance_.forbidden);
   timed_ = goal_.counts_time || has_deadline(instance_);
+  take_traits();
   // Below four nodes a tour has no second orientation worth saving.
-  directed_ = directed || timed_ || size_ < 4 || !instance_.precedences.empty() ||
-              !instance_.fixed_arcs.empty() || has_one_way_ban(instance_) ||
+  directed_ = directed || size_ < 4 || !traits_.lie_within({Trait::kFixedEdges, Trait::kForbiddenArcs}) ||
+              !instance_.precedences.empty() || has_one_way_ban(instance_) ||
               !instance_.costs.is_symmetric() || has_one_way_time(instance_);
   take_rules();
   take_windows();
   measure();
-  if (size_ <= kLargestTable) tabulate();
+  if (size_ <= thresholds.most_nodes_in_tables) tabulate();
 }
 
 void Circuit::number_nodes() {
@@ -61,6 +62,15 @@ void Circuit::number_nodes() {
     stop_.push_back(stop);
   }
   size_ = static_cast<int>(stop_.size());
+}
+
+void Circuit::take_traits() {
+  traits_ = traits_of(instance_) - Traits{Trait::kWindows, Trait::kLateCosts, Trait::kPrecedences};
+  const auto binds = [this](Arc rule) { return node_[rule.from] != 0 && node_[rule.to] != 0; };
+  if (std::ranges::any_of(instance_.precedences, binds)) traits_.add(Trait::kPrecedences);
+  if (timed_) traits_.add(Trait::kWindows);
+  if (goal_.charges_lateness) traits_.add(Trait::kLateCosts);
+  if (goal_.counts_time) traits_.add(goal_.counts_from_departure ? Trait::kDuration : Trait::kMakespan);
 }
 
 void Circuit::take_rules() {

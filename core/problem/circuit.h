@@ -13,13 +13,15 @@
 
 #include "core/problem/goal.h"
 #include "core/problem/instance.h"
+#include "core/problem/thresholds.h"
+#include "core/problem/traits.h"
 
 namespace tspcp {
 
 class Circuit {
  public:
   // Needs two stops or more. `directed` keeps the arcs of a symmetric instance apart.
-  Circuit(Instance instance, Objective objective, bool directed = false);
+  Circuit(Instance instance, Objective objective, bool directed = false, const Thresholds& thresholds = {});
 
   const Instance& instance() const { return instance_; }
   int size() const { return size_; }
@@ -28,8 +30,11 @@ class Circuit {
   bool timed() const { return timed_; }
   const Goal& goal() const { return goal_; }
   bool has_dummy() const { return stop_[0] == kAnyNode; }
+  const Thresholds& thresholds() const { return thresholds_; }
+  // Those of the instance and of the goal, without any that cannot bind, such as windows that never close.
+  Traits traits() const { return traits_; }
   // Rules that keep a tour from being reordered at will.
-  bool has_side_constraints() const { return timed_ || !precedences_.empty(); }
+  bool has_side_constraints() const { return !traits_.lie_within(kArcRules); }
   // Set when the rules leave no tour, whatever the arcs are.
   bool contradictory() const { return contradictory_; }
 
@@ -100,6 +105,7 @@ class Circuit {
 
   void number_nodes();
   void take_rules();
+  void take_traits();
   std::vector<Window> departures(std::vector<Window> windows) const;
   void take_windows();
   void measure();
@@ -110,6 +116,8 @@ class Circuit {
 
   Instance instance_;
   Goal goal_;
+  Thresholds thresholds_;
+  Traits traits_;
   int size_ = 0;
   bool timed_ = false;
   bool directed_ = false;

@@ -140,6 +140,21 @@ std::int64_t Weights::look_up(int from, int to) const {
   return found != row.end() && found->arc.to == to ? found->weight : kInfinity;
 }
 
+Weights Weights::restricted(std::span<const int> nodes) const {
+  const int count = static_cast<int>(nodes.size());
+  if (count == size_ && std::ranges::is_sorted(nodes)) return *this;
+  if (is_geometric()) {
+    std::vector<Point> kept;
+    for (const int node : nodes) kept.push_back(points()[node]);
+    return geometric(std::move(kept), metric(), scale());
+  }
+  std::vector<std::int64_t> cells;
+  for (const int from : nodes) {
+    for (const int to : nodes) cells.push_back((*this)(from, to));
+  }
+  return matrix(count, std::move(cells));
+}
+
 bool Weights::is_symmetric() const {
   if (size_ == 0 || is_geometric()) return true;
   if (is_sparse()) {

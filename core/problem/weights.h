@@ -58,6 +58,8 @@ class Weights {
   static Weights geometric(std::vector<Point> points, Metric metric, double scale = 1);
 
   int size() const { return size_; }
+  // The weights among some distinct nodes, which are numbered as in that list.
+  Weights restricted(std::span<const int> nodes) const;
 
   // kInfinity if the arc is missing; 0 from a node to itself.
   std::int64_t operator()(int from, int to) const {

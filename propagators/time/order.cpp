@@ -5,7 +5,6 @@
 namespace tspcp {
 namespace {
 
-constexpr int kMostNodesForTriples = 500;
 constexpr Time kNever = kInfinity / 4;  // as a least time: there is no path
 
 }  // namespace
@@ -83,7 +82,8 @@ bool Order::leaves_no_room(int first, int second) {
 }
 
 bool Order::order_by_windows() {
-  const bool triples = model_.depth() == 0 && model_.nodes() <= kMostNodesForTriples;
+  const bool triples =
+      model_.depth() == 0 && model_.nodes() <= model_.circuit().thresholds().most_nodes_for_triples;
   if (triples) std::ranges::sort(by_closing_, {}, [this](int node) { return model_.latest(node); });
   bool alive = true;
   for (int first = 1; alive && first < model_.sink(); ++first) {

@@ -68,6 +68,29 @@ void LpBound::offer_if_whole() {
   model_.offer(used);
 }
 
+// The core's value may be above the cutoff only for want of arcs. False if pricing confirms it.
+bool LpBound::may_beat_cutoff() {
+  return program_.value() <= static_cast<double>(model_.cost_limit()) + 1e-3 || program_.price() ||
+         filter(program_.prices());
+}
+
+// Adds the cuts that the solution violates, and drops those that have long been slack. False if there are
+// none, or if the bound has tailed off. A solution in whole numbers is always cut, since it cannot be
+// branched on.
+bool LpBound::renew_cuts(const std::vector<double>& values, bool was_priced) {
+  if (tails_off(values) && program_.solution().size() != model_.nodes()) return false;
+  const std::vector<SharedCut> cuts = separator_.separate(program_.support(), program_.cuts());
+  if (cuts.empty()) return false;
+  if (was_priced) program_.drop_idle_arcs();
+  for (const SharedCut& cut : program_.drop_old_cuts(model_.depth() == 0 ? kRootAge : kNodeAge))
+    separator_.remember(cut);
+  program_.add_cuts(cuts);
+  if (exchange_) fresh_cuts_.insert(cuts.begin(), cuts.end());
+  return true;
+}
+
+// Each round solves the program and cuts it. Only a round that prices all arcs gives a bound, but that is
+// dear. So the root prices every few rounds, and a deeper node only when it has run out of cuts.
 bool LpBound::cut_and_price() {
   const bool root = model_.depth() == 0;
   if (root) separator_.read_root();
@@ -80,28 +103,15 @@ bool LpBound::cut_and_price() {
     offer_if_whole();
     if (options_.on_solution) options_.on_solution(*this);
     if (pricing && !filter(program_.prices())) return false;
+
     values.push_back(program_.value());
-    if (last) break;
-    if (out_of_work) {
-      root_values_ = std::move(values);
-      break;
-    }
-    if (program_.value() > static_cast<double>(model_.cost_limit()) + 1e-3 && !program_.price() &&
-        !filter(program_.prices())) {
-      return false;
-    }
-    std::vector<SharedCut> cuts;
-    if (!tails_off(values) || program_.solution().size() == model_.nodes())
-      cuts = separator_.separate(program_.support(), program_.cuts());
-    if (cuts.empty()) {
-      if (pricing || !program_.price()) break;
-      last = tails_off(values);
-      continue;
-    }
-    if (pricing) program_.drop_idle_arcs();
-    for (const SharedCut& cut : program_.drop_old_cuts(root ? kRootAge : kNodeAge)) separator_.remember(cut);
-    program_.add_cuts(cuts);
-    if (exchange_) fresh_cuts_.insert(cuts.begin(), cuts.end());
+    if (out_of_work && !last) root_values_ = values;  // The next call goes on from here.
+    if (out_of_work || last) break;
+    if (!may_beat_cutoff()) return false;
+    if (renew_cuts(values, pricing)) continue;
+    // Without new cuts, only new arcs can call for another round.
+    if (pricing || !program_.price()) break;
+    last = tails_off(values);
   }
   solved_at_ = model_.visit();
   if (root) {

@@ -8,6 +8,7 @@
 #include <limits>
 
 #include "core/engine/propagator.h"
+#include "core/problem/work.h"
 #include "relaxations/lp/cuts/cut_exchange.h"
 #include "relaxations/lp/cuts/separator.h"
 #include "relaxations/lp/program/branching_sets.h"
@@ -48,12 +49,10 @@ class LpBound : public Propagator, public Prober {
   }
   // Lets the root be cut for so much more work(), once this is woken. Until this is called, there is no
   // limit.
-  void allow(double more) { allowed_work_ = work() + more; }
+  void allow(Work more) { allowed_work_ = work() + more; }
   // The root has not tailed off yet.
   bool was_cut_short() const { return !root_values_.empty(); }
-  // A repeatable measure of its time.
-  static constexpr double kWorkPerSecond = 6e8;
-  double work() const { return program_.work() + separator_.work(); }
+  Work work() const { return kProgramTicks.work(program_.ticks() + separator_.ticks()); }
 
   const CoreProgram& program() const { return program_; }
   const ArcDomains& arcs() const { return arcs_; }
@@ -62,6 +61,8 @@ class LpBound : public Propagator, public Prober {
   bool filter(const Prices& prices) { return !options_.filters || filter_by_prices(model_, scale_, prices); }
   bool solution_stands() const;
   int count_ordered_pairs() const;
+  bool may_beat_cutoff();
+  bool renew_cuts(const std::vector<double>& values, bool was_priced);
   bool cut_and_price();
   bool tails_off(const std::vector<double>& values) const;
   void offer_if_whole();
@@ -76,7 +77,7 @@ class LpBound : public Propagator, public Prober {
   Cost root_cutoff_ = kInfinity;  // under which they last filtered; trailed
   std::int64_t solved_at_ = -1;   // the visit that the program's solution belongs to
   bool left_root_ = false;
-  double allowed_work_ = std::numeric_limits<double>::infinity();
+  Work allowed_work_ = kUnlimitedWork;
   std::vector<double> root_values_;      // after each round, while cutting is put off
   int order_when_cut_ = 0;               // pairs of nodes in a known order when the root was last cut
   std::shared_ptr<const Hint> current_;  // the hint that the program still stands at

@@ -289,7 +289,7 @@ Cost NgPath::least_price_ahead(const Walk& walk, Cost limit) const {
 }
 
 // With ramps, the first walk that fits need not be the cheapest, so a bucket is read much further.
-int NgPath::work_per_answer() const {
+int NgPath::ticks_per_answer() const {
   const std::size_t buckets = static_cast<std::size_t>(model_.nodes()) * model_.nodes();
   return 10 +
          (backward_.has_ramps() ? static_cast<int>((forward_.size() + backward_.size()) / buckets / 2) : 0);

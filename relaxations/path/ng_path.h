@@ -7,6 +7,7 @@
 
 #include <memory>
 
+#include "core/problem/work.h"
 #include "core/search/labels/completion.h"
 #include "relaxations/lagrangian_bound.h"
 #include "relaxations/path/ng_table.h"
@@ -28,8 +29,8 @@ class NgPath : public LagrangianBound, public Lookahead {
   // Its last two rounds have closed a good part of the gap, or it has had no more.
   bool is_rising_fast() const;
   // Lets the root go on for so much more work(). Until this is called, it goes on until the bound stalls.
-  void allow(double more) { allowed_work_ = work() + more; }
-  double work() const { return static_cast<double>(forward_.work() + backward_.work()); }
+  void allow(Work more) { allowed_work_ = work() + more; }
+  Work work() const { return kNgTicks.work(static_cast<double>(forward_.ticks() + backward_.ticks())); }
 
   double root_bound() const { return bounds_.empty() ? -static_cast<double>(kInfinity) : bounds_.back(); }
   // The last exact passes, at the root, were finished.
@@ -37,7 +38,7 @@ class NgPath : public LagrangianBound, public Lookahead {
   Completion completion() const { return {prices_, constant_, scale_.shift(), this}; }
   Cost least_price_ahead(const Walk& walk, Cost limit) const override;
   Cost least_price_behind(const Walk& walk) const override;
-  int work_per_answer() const override;
+  int ticks_per_answer() const override;
 
  private:
   Outlook prepare() override;
@@ -50,7 +51,7 @@ class NgPath : public LagrangianBound, public Lookahead {
   Cost least_price_behind_ramp(const Walk& walk) const;
   void set_prices();
   bool filter_nodes();
-  bool is_out_of_work() const { return allowed_work_ >= 0 && work() >= allowed_work_; }
+  bool is_out_of_work() const { return work() >= allowed_work_; }
   bool run_round();
   bool refine(int most);
   void climb_and_grow();
@@ -73,7 +74,7 @@ class NgPath : public LagrangianBound, public Lookahead {
   std::vector<double> bounds_;   // after each round
   int refinements_ = 0;          // of the tolerance
   std::size_t exact_walks_ = 0;  // in the last exact pass
-  double allowed_work_ = -1;
+  Work allowed_work_ = kUnlimitedWork;
   bool gave_up_ = false;
   bool left_root_ = false;
 };

@@ -18,10 +18,10 @@ void NgTable::list_front(std::span<const Walk> partners, Bench& bench) {
 bool NgTable::trim_to_front(LatePiece& piece, Cost limit, Bench& bench) {
   Time first = kInfinity;
   Cost cheapest = kInfinity;
-  bench.work += 4;
+  bench.ticks += 4;
   for (auto other = std::ranges::lower_bound(bench.front, piece.last, std::greater(), &Walk::time);
        other != bench.front.end() && other->price + piece.level <= limit; ++other) {
-    ++bench.work;
+    ++bench.ticks;
     if (other->price + piece.at(other->time) > limit) continue;
     first = other->time;
     cheapest = std::min(cheapest, other->price);
@@ -41,7 +41,7 @@ bool NgTable::has_partner(const RampedWalk& own, const Step& step, const Meeting
     return other.price > most_price ||
            (fit(other, own.walk, step.to) && other.price + own.ramp.at(other.time) <= most_price);
   });
-  bench.work += (partner - others.begin()) / 4;
+  bench.ticks += (partner - others.begin()) / 4;
   return partner != others.end() && partner->price <= most_price;
 }
 
@@ -52,7 +52,7 @@ void NgTable::gather_pieces(int index, Cost price, Meeting& meeting, Bench& benc
   if (open.open > open.close) return;
   const Time earliest = -span(step.position + 1, step.from).close;
   for (const Walk& source : walks(step.position + 1, step.from)) {
-    bench.work += 2;
+    bench.ticks += 2;
     if (!way_in.admits(source)) continue;
     step_back(model_.circuit(), step.from, earliest, step.travel, unit_, piece_of(source),
               [&](LatePiece piece) {
@@ -81,7 +81,7 @@ void NgTable::settle_pieces(const Step& step, const Meeting& meeting, Bench& ben
       return (other.walk.memory & ~own.walk.memory) == 0 && other.walk.chained == own.walk.chained &&
              other.piece().dominates(own.piece());
     });
-    bench.work += 12 + (kept - better.base()) / 2;
+    bench.ticks += 12 + (kept - better.base()) / 2;
     if (better == walks.rend() && has_partner(own, step, meeting, bench)) *kept++ = own;
   }
   arrivals.kept.clear();

@@ -27,7 +27,7 @@ void NgTable::use_hops(std::span<const Hop> hops) {
     if (std::exchange(masks_[mask_index(step)].kept, 1) == 0) distinct_steps_.push_back(step);
   }
   std::ranges::fill(buckets_, Bucket{});
-  work_ += 4 * std::ssize(hops) + std::ssize(buckets_) / 4;
+  ticks_ += 4 * std::ssize(hops) + std::ssize(buckets_) / 4;
   refresh_memory();
 }
 
@@ -65,7 +65,7 @@ void NgTable::gather(int index, Cost price, Meeting* meeting, Bench& bench) cons
     return;
   const Entrance way_in = entrance(index, price);
   if (way_in.open.open > way_in.open.close) return;
-  bench.work += std::ssize(sources);
+  bench.ticks += std::ssize(sources);
   if (bench.gathered.size() < bench.count + sources.size())
     bench.gathered.resize(2 * (bench.count + sources.size()));
   if (meeting != nullptr || model_.circuit().has_several_windows())
@@ -95,7 +95,7 @@ void NgTable::gather_with_care(const Entrance& way_in, std::span<const Walk> sou
       const Cost most_price = meeting->limit - walk.price;
       const auto partner = std::ranges::find_if(
           partners, [&](const Walk& other) { return other.price > most_price || fit(other, walk, step.to); });
-      bench.work += (partner - partners.begin()) / 4;
+      bench.ticks += (partner - partners.begin()) / 4;
       if (partner == partners.end() || partner->price > most_price) continue;
       meeting->usable[step.hop] = 1;
     }
@@ -152,7 +152,7 @@ void NgTable::settle(const Step& step, Bench& bench, std::vector<Walk>& kept) co
   if (!chain.empty() && model_.circuit().timed())
     bench.count = std::remove_if(bench.gathered.data(), bench.gathered.data() + bench.count, is_late) -
                   bench.gathered.data();
-  bench.work += static_cast<std::int64_t>(bench.count);
+  bench.ticks += static_cast<std::int64_t>(bench.count);
   // While they are compared, their prices include the guess at what their delay will cost.
   const double slope = tolerance_.delay_prices.empty() ? 0 : tolerance_.delay_prices[step.position];
   const Time origin = way_.opens(step.to);
@@ -178,7 +178,7 @@ void NgTable::settle(const Step& step, Bench& bench, std::vector<Walk>& kept) co
   }
   if (slope > 0) lean(kept, -1);
   std::ranges::sort(kept, {}, &Walk::price);
-  bench.work += std::ssize(walks) * (12 + std::min<std::int64_t>(std::ssize(kept) / 8, 20));
+  bench.ticks += std::ssize(walks) * (12 + std::min<std::int64_t>(std::ssize(kept) / 8, 20));
 }
 
 bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Crew& crew, Meeting* meeting) {
@@ -216,10 +216,10 @@ bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Crew& c
       ramps_.insert(ramps_.end(), arrivals.ramps.begin(), arrivals.ramps.end());
       buckets_[position * width + steps_[arrivals.first_step].to] = {first, static_cast<int>(walks_.size())};
     }
-    for (Bench& bench : benches_) work_ += std::exchange(bench.work, 0);
+    for (Bench& bench : benches_) ticks_ += std::exchange(bench.ticks, 0);
     if (walks_.size() > most_walks || model_.halted()) return false;
   }
-  work_ += std::ssize(steps_);
+  ticks_ += std::ssize(steps_);
   return true;
 }
 

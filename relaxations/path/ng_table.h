@@ -80,7 +80,7 @@ class NgTable {
   void trace(const Walk& walk, std::vector<int>& arcs, std::vector<int>& nodes) const;
 
   std::size_t size() const { return walks_.size(); }
-  std::int64_t work() const { return work_; }
+  std::int64_t ticks() const { return ticks_; }
 
  private:
   struct Step {
@@ -144,7 +144,7 @@ class NgTable {
     std::size_t count = 0;
     std::vector<RampedWalk> ramped;  // in their place, if the walks have ramps
     std::vector<Walk> front;  // for those: the walks from the depot that no other is cheaper and earlier than
-    std::int64_t work = 0;
+    std::int64_t ticks = 0;
   };
   struct alignas(64) Arrivals {
     int first_step;
@@ -194,7 +194,7 @@ class NgTable {
   std::vector<Bucket> buckets_;
   std::vector<Bench> benches_;      // by thread
   std::vector<Arrivals> arrivals_;  // by node, at the position at hand
-  std::int64_t work_ = 0;
+  std::int64_t ticks_ = 0;
 };
 
 }  // namespace tspcp

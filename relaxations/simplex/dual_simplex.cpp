@@ -33,9 +33,9 @@ double largest_magnitude(std::span<const double> numbers) {
 
 }  // namespace
 
-void DualSimplex::count_work(double solves) {
+void DualSimplex::count_ticks(double solves) {
   const double tight = at_.inverse.tight_rows();
-  work_ += solves * 1.5 * (matrix_.variables() + matrix_.ports + tight * (10 + tight / 50));
+  ticks_ += solves * 1.5 * (matrix_.variables() + matrix_.ports + tight * (10 + tight / 50));
 }
 
 // One round of iterative refinement. True if it had next to nothing to correct.
@@ -86,7 +86,7 @@ void DualSimplex::refresh() {
   for (bool fresh = false;; at_.factorised = false) {
     if (!at_.factorised) {
       at_.inverse.factorise(at_.basic, halted_);
-      count_work(at_.inverse.tight_rows() / 4.0);
+      count_ticks(at_.inverse.tight_rows() / 4.0);
       at_.factorised = fresh = true;
     }
     at_.duals.clear(matrix_);
@@ -94,7 +94,7 @@ void DualSimplex::refresh() {
     const bool duals_hold = refine_duals();
     settle_at_bounds();
     const bool values_hold = refine_values() || refine_values();
-    count_work(4);
+    count_ticks(4);
     if (fresh || (duals_hold && values_hold)) break;
   }
   at_.value = std::transform_reduce(at_.values.begin(), at_.values.end(), program_.costs.begin(), 0.0);
@@ -112,7 +112,7 @@ void DualSimplex::compute_row(int leaving, double side) {
 void DualSimplex::weigh(int variable) {
   if (halted_()) return;
   compute_row(variable, 1);
-  count_work(1);
+  count_ticks(1);
 }
 
 // The dual step passes the blockers in groups that are tied within the tolerance. A group is flipped to its
@@ -208,7 +208,7 @@ bool DualSimplex::exchange(int leaving, int entering, double side) {
   at_.basic[leaving] = 0;
   at_.moves[entering] = 0;
   at_.moves[leaving] = program_.lower[leaving] < program_.upper[leaving] ? -side : 0;
-  count_work(4);
+  count_ticks(4);
   return true;
 }
 

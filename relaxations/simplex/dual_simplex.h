@@ -56,7 +56,7 @@ class DualSimplex {
 
   // After kInfeasible: a direction in which the duals can go for ever.
   const ByEquation& ray() const { return row_duals_; }
-  double work() const { return work_; }
+  double ticks() const { return ticks_; }
 
  private:
   // A variable whose reduced cost falls by `rate` for each unit of the dual step, and has `room` to fall.
@@ -74,7 +74,7 @@ class DualSimplex {
   void flip();
   bool exchange(int leaving, int entering, double side);
   void perturb();
-  void count_work(double solves);
+  void count_ticks(double solves);
 
   const Program& program_;
   const Matrix& matrix_;
@@ -82,7 +82,7 @@ class DualSimplex {
   std::function<bool()> halted_;
   const VectorKernels& kernels_ = vector_kernels();
   Random random_;
-  double work_ = 0;
+  double ticks_ = 0;
 
   Lanes row_;  // how the reduced costs change with the dual step
   ByEquation row_duals_;

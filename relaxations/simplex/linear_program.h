@@ -73,7 +73,7 @@ class LinearProgram {
   std::vector<std::array<double, 2>> probe(std::span<const Trial> trials, int pivots, double limit);
 
   // A repeatable measure of the time so far.
-  double work() const { return simplex_.work(); }
+  double ticks() const { return simplex_.ticks(); }
 
  private:
   int add_variable(std::array<int, 2> ends, double cost, double upper, Line entries);

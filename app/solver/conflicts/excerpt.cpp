@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/problem/rules.h"
+
 namespace tspcp::conflicts {
 namespace {
-
-constexpr int kLeftOut = -1;
 
 // The times and the precedences between all pairs of an excerpt's stops.
 class Pairs {
@@ -39,37 +39,20 @@ class Pairs {
   std::vector<char> before_;
 };
 
-std::vector<Arc> renumbered(const std::vector<Arc>& arcs, const std::vector<int>& place) {
-  std::vector<Arc> kept;
-  for (const Arc arc : arcs) {
-    if (place[arc.from] != kLeftOut && place[arc.to] != kLeftOut)
-      kept.push_back({place[arc.from], place[arc.to]});
-  }
-  return kept;
-}
-
 Instance keep_only(const Instance& excerpt, const std::vector<int>& kept, const Pairs& pairs) {
   const int size = static_cast<int>(kept.size());
-  std::vector<int> place(excerpt.size(), kLeftOut);
-  for (int k = 0; k < size; ++k) place[kept[k]] = k;
-
-  Instance smaller;
+  Instance smaller = restricted(excerpt, kept, traits_of(excerpt) - Traits{Trait::kPrecedences});
+  for (std::int64_t& id : smaller.ids) id = excerpt.ids[id];
   std::vector<Time> cells;
-  for (const int from : kept) {
-    smaller.ids.push_back(excerpt.ids[from]);
-    if (!excerpt.windows.empty()) smaller.windows.push_back(excerpt.windows[from]);
-    for (const int to : kept) {
+  for (int from = 0; from < size; ++from) {
+    for (int to = 0; to < size; ++to) {
       // A route can be longer than the solver allows an arc to be. To shorten it loses no tour.
-      const Time time = pairs.time(from, to);
+      const Time time = pairs.time(kept[from], kept[to]);
       cells.push_back(time == kInfinity ? kInfinity : std::min(time, kMaxTotal / size));
-      if (pairs.before(from, to)) smaller.precedences.push_back({place[from], place[to]});
+      if (pairs.before(kept[from], kept[to])) smaller.precedences.push_back({from, to});
     }
   }
   smaller.costs = Weights::matrix(size, std::move(cells));
-  smaller.start = excerpt.start == kAnyNode ? kAnyNode : place[excerpt.start];
-  smaller.end = excerpt.end == kAnyNode ? kAnyNode : place[excerpt.end];
-  smaller.fixed_arcs = renumbered(excerpt.fixed_arcs, place);
-  smaller.fixed_edges = renumbered(excerpt.fixed_edges, place);
   return smaller;
 }
 
@@ -77,23 +60,17 @@ Instance keep_only(const Instance& excerpt, const std::vector<int>& kept, const 
 
 Instance full_excerpt(const Roads& roads) {
   const Instance& whole = roads.instance();
-  Instance excerpt;
+  // The travel of the roads holds the times, the service and the forbidden arcs.
+  Instance excerpt = restricted(whole, kHardRules - Traits{Trait::kForbiddenArcs, Trait::kWindows});
   std::vector<Time> cells;
   for (int from = 0; from < whole.size(); ++from) {
     for (int to = 0; to < whole.size(); ++to) cells.push_back(roads.travel(from, to));
   }
   excerpt.costs = Weights::matrix(whole.size(), std::move(cells));
   if (roads.timed()) excerpt.windows = whole.windows;
-  excerpt.start = whole.start;
-  excerpt.end = whole.end;
-  for (const Arc rule : whole.precedences) {
-    const bool goes_without_saying = rule.from == whole.start || rule.to == whole.end;
-    if (!goes_without_saying) excerpt.precedences.push_back(rule);
-  }
-  excerpt.fixed_arcs = whole.fixed_arcs;
-  excerpt.fixed_edges = whole.fixed_edges;
-  excerpt.ids.resize(whole.size());
-  std::iota(excerpt.ids.begin(), excerpt.ids.end(), 0);
+  // That the start comes first and the end last goes without saying.
+  std::erase_if(excerpt.precedences,
+                [&](Arc rule) { return rule.from == whole.start || rule.to == whole.end; });
   return excerpt;
 }
 

@@ -37,7 +37,8 @@ void add_ng_path(Space& space) {
   constexpr double kBytesPerWalk = 400;  // three tables, their steps, and room for them to grow
   const Context& context = space.context();
   const double most_walks =
-      std::clamp(context.run.spare_bytes() / context.settings().threads / kBytesPerWalk, 1e4, 4e6);
+      std::min(std::max(context.run.spare_bytes() / context.settings().threads / kBytesPerWalk, 1e4),
+               context.thresholds().most_ng_walks);
   space.ng = &space.engine().add<NgPath>(static_cast<std::size_t>(most_walks));
 }
 

@@ -59,6 +59,28 @@ bool choose_last_conflict(const Context& context, const std::string& branching) 
   return wanted && policy != kIgnored;
 }
 
+// Empty if a method that takes these traits can work on the circuit.
+std::string refusal(Traits takes, const Circuit& circuit) {
+  if (circuit.traits().lie_within(takes)) return "";
+  return "it cannot work with " + std::string((circuit.traits() - takes).first_name());
+}
+
+// The search can do without a propagator, but not without the bound or the branching that was asked for.
+void keep_to_traits(const Context& context, Methods& methods) {
+  const auto require = [&](const std::string& method, Traits takes) {
+    if (const std::string reason = refusal(takes, context.circuit); !reason.empty())
+      throw UsageError(method + " does not apply: " + reason);
+  };
+  for (const std::string& bound : methods.bounds) require("the bound " + bound, propagator_row(bound).takes);
+  require("the branching " + methods.branching, branching_row(methods.branching).takes);
+  for (const PropagatorRow& row : propagator_table()) {
+    std::string reason = refusal(row.takes, context.circuit);
+    if (reason.empty() && row.why_idle != nullptr) reason = row.why_idle(context.circuit);
+    if (reason.empty() || std::erase(methods.propagators, row.name) == 0) continue;
+    context.run.warn("the propagator " + std::string(row.name) + " is left out: " + reason);
+  }
+}
+
 }  // namespace
 
 bool names_a_method(const Settings& settings) {
@@ -68,9 +90,8 @@ bool names_a_method(const Settings& settings) {
 bool is_automatic(const Settings& settings) { return !names_a_method(settings) && !settings.search; }
 
 bool rules_may_be_idle(const Settings& settings, const Circuit& circuit) {
-  constexpr int kFewestNodes = 16;  // below that, any search is done at once
   if (!is_automatic(settings) || settings.propagators || !settings.heuristic) return false;
-  if (!circuit.directed() || circuit.goal().counts_time || circuit.size() < kFewestNodes) return false;
+  if (!circuit.directed() || circuit.size() < circuit.thresholds().fewest_nodes_to_relax_rules) return false;
   if (!circuit.timed()) return true;
   // Where most stops open after another has closed, the windows shape the tour, and leave few labels.
   Time first_close = kInfinity;
@@ -100,11 +121,7 @@ Methods choose_methods(const Context& context) {
   methods.lc_first = choose_last_conflict(context, methods.branching);
   methods.positions = context.circuit.has_side_constraints() && !methods.has("lp");
   methods.propagators = settings.propagators.value_or(choose_propagators(methods, context.circuit));
-  for (const PropagatorRow& row : propagator_table()) {
-    const std::string_view reason = row.why_idle != nullptr ? row.why_idle(context.circuit) : "";
-    if (reason.empty() || std::erase(methods.propagators, row.name) == 0) continue;
-    context.run.warn("the propagator " + std::string(row.name) + " is left out: " + std::string(reason));
-  }
+  keep_to_traits(context, methods);
   return methods;
 }
 
@@ -115,10 +132,10 @@ std::int64_t first_kicks(const Circuit& circuit) {
   return static_cast<std::int64_t>(n * std::clamp(std::pow(n / 5000, 2), 0.5, 15.0));
 }
 
-bool breeds_at_first(const Circuit& circuit) { return circuit.size() >= 800; }
-
 bool proof_is_unlikely(const Circuit& circuit) {
-  return circuit.size() > (circuit.has_side_constraints() ? 500 : 1500);
+  const Thresholds& thresholds = circuit.thresholds();
+  return circuit.size() > (circuit.has_side_constraints() ? thresholds.most_nodes_to_prove_under_rules
+                                                          : thresholds.most_nodes_to_prove);
 }
 
 }  // namespace tspcp

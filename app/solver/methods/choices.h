@@ -1,4 +1,5 @@
-// Everything that `auto` decides, from the settings and the measured features of the circuit.
+// Which bounds, propagators, branching and search `auto` picks for a circuit. The sizes at which a stage
+// takes another path are in core/problem/thresholds.h, and the order of the stages in stages/scheduler.cpp.
 #pragma once
 
 #include "app/solver/methods/methods.h"
@@ -19,13 +20,12 @@ bool nearly_obeys(const Circuit& circuit, std::size_t broken_rules);
 
 bool searches_labels(const Settings& settings, const Circuit& circuit);
 
-// The methods of the search. Warns of each named propagator that has nothing to act on.
+// The methods of the search. Warns of each named propagator that it leaves out, and throws UsageError for a
+// bound or a branching that does not take the circuit's traits.
 Methods choose_methods(const Context& context);
 
 // How long Lin-Kernighan runs before the linear program starts.
 std::int64_t first_kicks(const Circuit& circuit);
-// The circuit is so large that a course of the population is quick beside any proof.
-bool breeds_at_first(const Circuit& circuit);
 
 bool proof_is_unlikely(const Circuit& circuit);
 

@@ -29,6 +29,10 @@ void validate(const Settings& settings) {
   };
   if (settings.hk_filter && is_left_out("hk")) throw UsageError("--hk-filter needs hk in --bound");
   if (settings.ap_cuts && is_left_out("ap")) throw UsageError("--ap-cuts needs ap in --bound");
+  if (!settings.allows(Technique::kLabels) &&
+      (settings.search == Search::kDp || !settings.allows(Technique::kTree)))
+    throw UsageError(
+        "--without must leave a search that can end the proof: labels, or tree unless --search is dp");
   if (!settings.branching) return;
 
   const BranchingRow& row = branching_row(*settings.branching);

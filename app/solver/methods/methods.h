@@ -29,6 +29,7 @@ struct PropagatorRow {
   bool reads_positions = false;
   bool implies_cheapest_arcs = false;  // it is never below the sum of each node's cheapest arc
   bool in_all = true;                  // the word `all` includes it
+  Traits takes = kRulesOnFullTours;
   // Why it has nothing to act on in a circuit; empty if it has. Null if it always has.
   std::string_view (*why_idle)(const Circuit&) = nullptr;
   void (*add)(Space&) = nullptr;
@@ -43,6 +44,7 @@ struct BranchingRow {
   // It takes advice from one of these bounds, and says so in `advice`. The first is its default.
   std::vector<std::string_view> advisers;
   std::string_view advice;
+  Traits takes = kRulesOnFullTours;
   std::unique_ptr<Branching> (*make)(Space&) = nullptr;
 };
 

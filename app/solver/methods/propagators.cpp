@@ -27,10 +27,6 @@ std::string_view if_timed(const Circuit& circuit) {
   return circuit.timed() ? "" : "the instance has no deadlines";
 }
 
-std::string_view if_free(const Circuit& circuit) {
-  return circuit.has_side_constraints() ? "windows and precedences forbid reordering a path" : "";
-}
-
 constexpr PropagatorRow kPropagators[] = {
     {.name = "arb",
      .summary = "Each node is within reach of both ends, and no arc leads back to a dominator",
@@ -81,7 +77,7 @@ constexpr PropagatorRow kPropagators[] = {
     {.name = "k-opt",
      .summary = "A fixed path that 2-opt or 3-opt shortens is in no optimal tour",
      .rank = 10,
-     .why_idle = if_free,
+     .takes = kArcRules,
      .add = add_plain<KOpt>},
 };
 

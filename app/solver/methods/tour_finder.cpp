@@ -5,10 +5,14 @@
 namespace tspcp {
 namespace {
 
+// Five candidates for each port hold nearly every arc of an optimal tour (Helsgaun, 2000).
 constexpr int kCandidates = 5;
-constexpr std::int64_t kOrOptWorkPerKick = 2000;  // about as long as a kick of Lin-Kernighan
-constexpr double kLpWorkPerKick = 6e5;            // gives Lin-Kernighan about a twentieth of the time
-constexpr double kPopulationShare = 0.4;          // of the work of the linear program
+// The linear program earns Lin-Kernighan one kick with this much work. A kick from a fresh start takes
+// several times the usual, and so the heuristic gets about a twentieth of the time.
+constexpr Work kProgramWorkPerKick = 1e-3;
+// The population gets this share of the program's work at first. Each course in a row that finds nothing
+// suggests that the tour is optimal, and multiplies the share by the second number, down to the third.
+constexpr double kPopulationShare = 0.4;
 constexpr double kShareAfterVainCourse = 0.4;
 constexpr double kLeastPopulationShare = 0.03;
 constexpr double kFewestMembers = 4;
@@ -40,7 +44,7 @@ void TourFinder::guide(Guidance guidance, bool afresh) {
   lin_kernighan_.reset();
   population_.reset();
   guidance_ = std::make_shared<const Guidance>(std::move(guidance));
-  if (!context_.settings().heuristic || context_.circuit.has_side_constraints()) return;
+  if (!context_.uses(Technique::kLinKernighan)) return;
   const Stopwatch watch(context_.run);
   const PortCosts costs(context_.circuit, guidance_->potentials);
   const Tour best = context_.incumbent.tour();
@@ -50,6 +54,7 @@ void TourFinder::guide(Guidance guidance, bool afresh) {
       random_.next());
   lin_kernighan_->descend(context_.halt);
   context_.incumbent.offer(lin_kernighan_->tour());
+  if (!context_.uses(Technique::kPopulation)) return;
   const double members = context_.run.spare_bytes() / 4 / Population::kBytesPerPortAndMember / costs.size();
   population_ = std::make_shared<Population>(
       costs, static_cast<int>(std::clamp(members, kFewestMembers, kMostMembers)), context_.incumbent);
@@ -72,12 +77,14 @@ void TourFinder::catch_up() {
 }
 
 void TourFinder::improve(std::int64_t kicks, const Halt& halt) {
-  if (!context_.settings().heuristic) return;
+  if (!uses_or_opt() && !lin_kernighan_) return;
   const Stopwatch watch(context_.run);
-  if (context_.circuit.has_side_constraints()) {
-    if (!or_opt_) or_opt_.emplace(context_.circuit, random_.next());
-    or_opt_->improve(context_.incumbent, kicks * kOrOptWorkPerKick, halt);
-  } else if (lin_kernighan_) {
+  if (uses_or_opt()) {
+    const OrOpt::Kicks kinds{context_.uses(Technique::kChains), context_.uses(Technique::kRebuilds)};
+    if (!or_opt_) or_opt_.emplace(context_.circuit, random_.next(), kinds);
+    or_opt_->improve(context_.incumbent,
+                     std::llround(kOrOptTicks.ticks(kKickTicks.work(static_cast<double>(kicks)))), halt);
+  } else {
     catch_up();
     kick(*lin_kernighan_, kicks, halt);
   }
@@ -94,8 +101,7 @@ void TourFinder::let_population_follow(const LpBound& lp) {
   const double share =
       std::max(kLeastPopulationShare,
                kPopulationShare * std::pow(kShareAfterVainCourse, population_->courses_in_vain()));
-  const double saved = share * ahead_of_population_ / LpBound::kWorkPerSecond;
-  if (saved < population_->seconds_of_course()) return;
+  if (share * ahead_of_population_ < population_->work_of_course()) return;
   ahead_of_population_ = 0;
   population_->guide(ranked_by(lp), guidance_->extra, context_.halt);
   if (!population_->is_evolving()) search_at_length();
@@ -134,22 +140,19 @@ std::function<void(const LpBound&)> TourFinder::follower() {
   };
 }
 
-void TourFinder::follow(const LpBound& lp, double work) {
-  if (!context_.settings().heuristic) return;
+void TourFinder::follow(const LpBound& lp, Work work) {
   ahead_of_kicks_ += work;
   ahead_of_population_ += work;
   const double n = context_.circuit.size();
   if (population_) let_population_follow(lp);
-  const double kicks = ahead_of_kicks_ / kLpWorkPerKick;
+  if (!context_.uses(Technique::kGuidedTours)) return;
+  const double kicks = ahead_of_kicks_ / kProgramWorkPerKick;
   // Each attempt is saved up for, and is longer than the last.
   if (kicks < 0.3 * n * (1 + 0.3 * follows_)) return;
   ahead_of_kicks_ = 0;
   ++follows_;
-  if (context_.circuit.has_side_constraints()) {
-    improve(static_cast<std::int64_t>(kicks));
-  } else {
-    build_from(lp, static_cast<std::int64_t>(kicks));
-  }
+  const auto count = static_cast<std::int64_t>(kicks);
+  context_.uses(Technique::kLinKernighan) ? build_from(lp, count) : improve(count);
 }
 
 }  // namespace tspcp

@@ -13,7 +13,7 @@
 
 namespace tspcp {
 
-// With `--no-heuristic`, every call does nothing.
+// A call does nothing if its heuristic is switched off.
 class TourFinder {
  public:
   // What Lin-Kernighan works with. The arcs are sorted by rank.
@@ -30,9 +30,7 @@ class TourFinder {
   // Takes new candidates, and goes on from the best tour or, with `afresh`, from their greedy tour.
   void guide(Guidance guidance, bool afresh);
   const Guidance& guidance() const { return *guidance_; }
-  bool can_improve() const {
-    return context_.settings().heuristic && (context_.circuit.has_side_constraints() || population_);
-  }
+  bool can_improve() const { return uses_or_opt() || population_; }
 
   // Lin-Kernighan needs guide() first.
   void improve(std::int64_t kicks) { improve(kicks, context_.halt); }
@@ -48,9 +46,12 @@ class TourFinder {
   std::function<void(const LpBound&)> follower();
 
  private:
+  bool uses_or_opt() const {
+    return context_.circuit.has_side_constraints() && context_.uses(Technique::kOrOpt);
+  }
   void kick(LinKernighan& search, std::int64_t kicks, const Halt& halt);
   void catch_up();
-  void follow(const LpBound& lp, double work);
+  void follow(const LpBound& lp, Work work);
   void let_population_follow(const LpBound& lp);
   std::vector<RankedArc> ranked_by(const LpBound& lp);
   void build_from(const LpBound& lp, std::int64_t kicks);
@@ -63,8 +64,8 @@ class TourFinder {
   std::optional<OrOpt> or_opt_;
   int follows_ = 0;
   // The work of linear programs that each heuristic has not yet matched.
-  double ahead_of_kicks_ = 0;
-  double ahead_of_population_ = 0;
+  Work ahead_of_kicks_ = 0;
+  Work ahead_of_population_ = 0;
 };
 
 }  // namespace tspcp

@@ -54,7 +54,7 @@ Result checked_run(const Instance& instance, const Settings& settings, const Hoo
                    const Solve& solve) {
   Run run(settings, hooks);
   require_fitting_objective(instance, settings.objective);
-  const Circuit circuit(instance, settings.objective, directed);
+  const Circuit circuit(instance, settings.objective, directed, settings.thresholds);
   Incumbent incumbent(circuit, settings.upper_bound.value_or(kInfinity));
   Halt halt(&run.halt());
   Context context{run, circuit, incumbent, halt};

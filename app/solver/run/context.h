@@ -1,5 +1,5 @@
 // What every stage and method is handed: the circuit to solve, where to put tours and bounds, and when to
-// stop.
+// halt.
 //
 // A run starts with one context, for the user's instance. A stage that solves a changed problem, such as the
 // instance without its rules, makes another, with its own circuit and incumbent.
@@ -19,6 +19,10 @@ struct Context {
   std::function<void()> note_root_bound = [] {};
 
   const Settings& settings() const { return run.settings(); }
+  const Thresholds& thresholds() const { return circuit.thresholds(); }
+  bool uses(Technique technique) const {
+    return settings().allows(technique) && circuit.traits().lie_within(row_of(technique).takes);
+  }
   bool over() const { return halt.requested() || incumbent.closed(); }
 };
 

@@ -1,6 +1,7 @@
 // Every choice that a user can make about a solve, and the names under which they make it.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <stdexcept>
@@ -8,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "app/solver/run/techniques.h"
+#include "core/problem/thresholds.h"
 #include "core/problem/types.h"
 
 namespace tspcp {
@@ -54,6 +57,8 @@ struct Settings {
   ApFilter ap_filter = ApFilter::kExact;
   bool ap_cuts = false;
   std::optional<MethodNames> propagators;
+  std::vector<Technique> without;
+  Thresholds thresholds;  // Only tests change them.
 
   Objective objective = Objective::kCost;
   std::optional<Cost> upper_bound;  // scaled; only tours of at most this value count
@@ -69,6 +74,10 @@ struct Settings {
   std::optional<double> memory_limit_mb;  // by default, most of what is available
   int threads = 1;
   std::uint64_t seed = 1;
+
+  bool allows(Technique technique) const {
+    return std::ranges::count(without, technique) == 0 && (heuristic || !row_of(technique).is_heuristic);
+  }
 };
 
 // Settings that cannot work, together or on this instance. The message says why.

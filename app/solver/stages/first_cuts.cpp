@@ -5,7 +5,9 @@
 namespace tspcp {
 namespace {
 
-constexpr double kFirstWorkPerNode = 1e5;  // until the circuit is priced
+// The circuit is first priced after this much cutting, and then at ever longer intervals, so that pricing
+// takes a falling share of the time.
+constexpr Work kFirstWorkPerNode = kProgramTicks.work(1e5);
 constexpr double kWorkGrowth = 1.3;
 constexpr double kLackingShare = 0.03;  // of the gap: if other arcs cost the bound more, they are taken in
 
@@ -30,7 +32,7 @@ class WorkingProgram {
   }
 
   // False once cutting on these arcs has come to an end.
-  bool cut(double work) {
+  bool cut(Work work) {
     lp_.allow(work);
     return lp_.propagate() && lp_.was_cut_short();
   }
@@ -78,7 +80,7 @@ std::optional<Opening> cut_and_sieve(const Context& context, TourFinder& finder,
     for (const RankedArc& ranked : *arcs) working.arcs.push_back(ranked.arc);
   }
   std::optional<WorkingProgram> program;
-  for (double work = kFirstWorkPerNode * circuit.size();; work *= kWorkGrowth) {
+  for (Work work = kFirstWorkPerNode * circuit.size();; work *= kWorkGrowth) {
     const double started = context.run.limits().elapsed();
     if (!program) {
       working.arcs = with_tour_and_fixed_edges(context, std::move(working.arcs));

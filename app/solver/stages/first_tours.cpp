@@ -9,10 +9,6 @@ namespace tspcp {
 namespace {
 
 constexpr int kNearby = 6;
-// With more arcs, it is quicker to cut without a model at first.
-constexpr double kFewArcsPerNode = 40;
-constexpr double kFewArcs = 1e5;
-constexpr double kMostAssignedArcs = 1e6;
 
 // Generous guesses at the peak of each step, for each node.
 constexpr double kLinKernighanBytes = 420;
@@ -33,7 +29,8 @@ bool start_on_nearby_arcs(const Context& context, TourFinder& finder) {
 
 void improve_at_first(const Context& context, TourFinder& finder) {
   const std::int64_t kicks = first_kicks(context.circuit);
-  if (!breeds_at_first(context.circuit) || !finder.can_improve()) return finder.improve(kicks);
+  if (context.circuit.size() < context.thresholds().fewest_nodes_to_breed_first || !finder.can_improve())
+    return finder.improve(kicks);
   with_heuristics_beside(context, finder, [&] {
     finder.improve(kicks);
     finder.search_at_length();
@@ -53,7 +50,9 @@ double guess_cost(const Context& context, const std::vector<RankedArc>& arcs) {
 }
 
 double few_arcs(const Context& context, double most_arcs) {
-  return std::min(most_arcs, std::max(kFewArcs, kFewArcsPerNode * context.circuit.size()));
+  const Thresholds& thresholds = context.thresholds();
+  return std::min(most_arcs,
+                  std::max(thresholds.few_arcs, thresholds.few_arcs_per_node * context.circuit.size()));
 }
 
 std::optional<Opening> open_by_cuts(const Context& context, TourFinder& finder, double most_arcs) {
@@ -158,7 +157,7 @@ void find_first_tours(const Context& context, TourFinder& finder) {
 
 std::optional<Opening> find_tours_and_sieve(const Context& context, TourFinder& finder, double most_arcs) {
   if (!context.circuit.directed()) return open_undirected(context, finder, true, most_arcs);
-  if (count_arcs(context.circuit) > std::min(most_arcs, kMostAssignedArcs)) {
+  if (count_arcs(context.circuit) > std::min(most_arcs, context.thresholds().most_assigned_arcs)) {
     if (!start_on_nearby_arcs(context, finder)) return std::nullopt;
     improve_at_first(context, finder);
     return open_by_cuts(context, finder, most_arcs);

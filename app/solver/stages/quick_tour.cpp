@@ -16,8 +16,9 @@ void offer_repaired(const Context& context, const Tour& order) {
 }
 
 void offer_quick_tour(const Context& context) {
-  constexpr int kFewestNodes = 1500;  // below that, the real heuristics have a tour at once
-  if (context.settings().heuristic && context.circuit.size() >= kFewestNodes && !context.incumbent.value())
+  if (context.uses(Technique::kQuickTour) &&
+      context.circuit.size() >= context.thresholds().fewest_nodes_for_quick_tour &&
+      !context.incumbent.value())
     offer_repaired(context, quick_order(context.circuit));
 }
 

@@ -4,6 +4,7 @@
 #include "app/solver/run/subproblem.h"
 #include "app/solver/stages/first_tours.h"
 #include "app/solver/stages/quick_tour.h"
+#include "core/problem/rules.h"
 
 namespace tspcp {
 namespace {
@@ -25,12 +26,8 @@ std::optional<Weights> two_way_costs(const Weights& costs) {
   return Weights::matrix(costs.size(), std::move(cells));
 }
 
-Instance without_rules(Instance instance) {
-  instance.times.reset();
-  instance.windows.clear();
-  instance.service.clear();
-  instance.late_costs.clear();
-  instance.precedences.clear();
+Instance without_rules(const Instance& whole) {
+  Instance instance = restricted(whole, kArcRules);
   if (std::optional<Weights> costs = two_way_costs(instance.costs)) {
     instance.costs = *costs;
     instance.fixed_edges.insert(instance.fixed_edges.end(), instance.fixed_arcs.begin(),
@@ -107,8 +104,10 @@ void solve_if_promising(const Context& real, const Context& relaxed, const Solve
 }  // namespace
 
 void solve_without_rules(const Context& context, const Solve& solve) {
-  if (!rules_may_be_idle(context.settings(), context.circuit)) return;
-  const Circuit relaxed(without_rules(context.circuit.instance()), Objective::kCost);
+  if (!context.uses(Technique::kRelaxedRules) || !rules_may_be_idle(context.settings(), context.circuit))
+    return;
+  const Circuit relaxed(without_rules(context.circuit.instance()), Objective::kCost, false,
+                        context.thresholds());
   if (relaxed.directed() && !context.circuit.has_side_constraints()) return;
   const auto real_tours = [&](const Tour& tour) { return both_ways(context.circuit, relaxed, tour); };
   solve_subproblem(context, {relaxed, context.incumbent.cutoff(), real_tours},

@@ -11,9 +11,6 @@
 namespace tspcp {
 namespace {
 
-// Below this, a root is done before a thread has started.
-constexpr int kFewestNodesForSideWork = 150;
-
 // What is left when no model fits in memory.
 void improve_until_stopped(const Context& context, TourFinder& finder) {
   if (context.over()) return;
@@ -35,7 +32,8 @@ void improve_until_stopped(const Context& context, TourFinder& finder) {
 std::unique_ptr<Space> open_tree(const Context& context, const Methods& methods, TourFinder& finder) {
   const double base = space_bytes(context.circuit, methods, 0);
   const double per_arc = space_bytes(context.circuit, methods, 1) - base;
-  const double most_arcs = std::clamp((context.run.spare_bytes() - base) / per_arc, 0.0, 2e7);
+  const double most_arcs =
+      std::clamp((context.run.spare_bytes() - base) / per_arc, 0.0, context.thresholds().most_arcs_in_model);
   std::optional<Opening> opening;
   if (names_a_method(context.settings()) || context.circuit.has_side_constraints()) {
     find_first_tours(context, finder);
@@ -54,8 +52,9 @@ std::unique_ptr<Space> open_tree(const Context& context, const Methods& methods,
   root->branching();
   bool alive = true;
   const auto propagate = [&] { alive = root->propagate_root(); };
-  context.circuit.size() < kFewestNodesForSideWork ? propagate()
-                                                   : with_heuristics_beside(context, finder, propagate);
+  context.circuit.size() < context.thresholds().fewest_nodes_for_side_work
+      ? propagate()
+      : with_heuristics_beside(context, finder, propagate);
   context.run.phase("root done, " + std::to_string(root->model().arcs().live().size()) + " arcs left");
   return alive && !context.over() ? std::move(root) : nullptr;
 }

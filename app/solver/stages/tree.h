@@ -10,7 +10,7 @@ namespace tspcp {
 
 struct TreeOptions {
   std::int64_t most_nodes = std::numeric_limits<std::int64_t>::max();
-  double most_lp_work = std::numeric_limits<double>::infinity();  // of the first thread, in all
+  Work most_lp_work = kUnlimitedWork;  // of the first thread, in all
   // Nodes in a region before moving to the one of least bound; if 0, as suits the bounds.
   int patience = 0;
   // If not 0, splits the region of least bound until so many are open.

@@ -14,7 +14,6 @@ constexpr int kChildren = 20;
 constexpr int kSearchCandidates = 5;
 constexpr int kJoiningCandidates = 8;
 constexpr std::size_t kFoundingArcsPerPort = 3;
-constexpr double kSecondsPerPortAndMember = 1e-5;
 // A generation is barren if fewer than one in so many mothers have a better child.
 constexpr int kMothersPerBirth = 10;
 constexpr int kMostBarrenGenerations = 5;
@@ -39,9 +38,9 @@ void Population::guide(std::span<const RankedArc> arcs, std::span<const RankedAr
   guidance_ = std::move(guidance);
 }
 
-double Population::seconds_of_course() const {
+Work Population::work_of_course() const {
   const std::scoped_lock lock(mutex_);
-  return kSecondsPerPortAndMember * costs_.size() * static_cast<double>(wanted_members_);
+  return kPopulationTicks.work(costs_.size() * static_cast<double>(wanted_members_));
 }
 
 int Population::courses_in_vain() const {

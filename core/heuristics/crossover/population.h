@@ -16,6 +16,7 @@
 #include "core/heuristics/crossover/edge_assembly.h"
 #include "core/heuristics/crossover/edge_counts.h"
 #include "core/problem/incumbent.h"
+#include "core/problem/work.h"
 
 namespace tspcp {
 
@@ -32,8 +33,8 @@ class Population {
   void evolve(Random& random, const Halt& halt);
   // Some thread is in evolve().
   bool is_evolving() const { return breeders_ > 0; }
-  // A guess at how long a course takes one thread, which is the same on any machine.
-  double seconds_of_course() const;
+  // A guess at what a course takes.
+  Work work_of_course() const;
   // How many of the last courses in a row have not improved on the best tour.
   int courses_in_vain() const;
 

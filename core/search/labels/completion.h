@@ -29,8 +29,8 @@ class Lookahead {
   virtual Cost least_price_ahead(const Walk& walk, Cost limit) const = 0;
   // At most the prices of the walk's own arcs; kInfinity if no wanted tour begins like it.
   virtual Cost least_price_behind(const Walk& walk) const = 0;
-  // About what an answer takes, in the labels' unit of work.
-  virtual int work_per_answer() const = 0;
+  // About what an answer takes, at the rate of kLabelTicks.
+  virtual int ticks_per_answer() const = 0;
 };
 
 // Every wanted tour costs at least (constant + the prices of its arcs + its tolls) / 2^shift, plus its

@@ -57,7 +57,7 @@ void LabelExtender<Resource>::list_pending() {
   for (int place = 0; place < std::min(count, kUrgentNodes); ++place)
     safe_until_ =
         std::min(safe_until_, pending_[place].deadline->closes - pending_[place].deadline->farthest);
-  work_ += std::ssize(rules_.deadlines) / 8 + count / 4;
+  ticks_ += std::ssize(rules_.deadlines) / 8 + count / 4;
 }
 
 template <class Resource>
@@ -68,7 +68,7 @@ bool LabelExtender<Resource>::may_enter(int node) {
   entry.may_enter = has_bit(rules_.model.positions(node), rules_.way.position(steps_)) &&
                     is_subset(rules_.way.required(node), visited_);
   if (entry.may_enter) reached_.push_back(node);
-  work_ += 2;
+  ticks_ += 2;
   return entry.may_enter;
 }
 
@@ -117,7 +117,7 @@ void LabelExtender<Resource>::extend_label(const Label<State>& label, int number
   const Cost lazy = label.lazy + charge.lazy + repeated;
   const Cost prepaid = Resource::kHasSurcharges ? rules_.prepaid(leg) : 0;
   const Cost allowance = sums_are_bounds() ? ((rules_.limit - eager) >> shift) + prepaid : kInfinity;
-  work_ += Resource::kTicksPerExtension;
+  ticks_ += Resource::kTicksPerExtension;
   Resource::extend(rules_.way, label, leg, allowance, [&](State state, Cost surcharge) {
     const Cost more =
         Resource::kHasSurcharges ? (std::min(surcharge, rules_.most_surcharge) - prepaid) << shift : 0;
@@ -128,7 +128,7 @@ void LabelExtender<Resource>::extend_label(const Label<State>& label, int number
       Resource::keep_deadline(state, deadline);
     }
     std::vector<Label<State>>& front = entries_[leg.to].front;
-    work_ += 2 + std::ssize(front);
+    ticks_ += 2 + std::ssize(front);
     add_to_front<Resource>(
         front, {state, eager + more, lazy + more, label.used_waivers | charge.waivers, leg.to, number});
   });
@@ -150,14 +150,14 @@ void LabelExtender<Resource>::extend_run(std::span<const Label<State>> run, int 
            !is_within_reach(least_bound + charge.eager, least_rank + rank_of(charge.eager, charge.lazy));
   };
   for (const LabelRules::Step& step : rules_.steps[from]) {
-    ++work_;
+    ++ticks_;
     if (has_bit(visited_, step.to)) continue;
     if (is_too_dear({step.price, step.price})) break;  // The later steps cost more still.
     const bool is_barred = entries_[step.to].group == group_ && !entries_[step.to].may_enter;
     if (is_barred) continue;
     const Cost enough = sums_are_bounds() ? most_rank_ - least_rank - rank_of(0, step.price) : kInfinity;
     const Charge charge = gates_.add_tolls(from, step.to, enough, {step.price, step.price});
-    work_ += 2;
+    ticks_ += 2;
     if (is_too_dear(charge) || !may_enter(step.to) || !keeps_fixed_edges(from, step.to)) continue;
     const Leg leg{from, step.to, step.travel, step.cost};
     for (int k = 0; k < std::ssize(run); ++k) {
@@ -175,7 +175,7 @@ void LabelExtender<Resource>::keep(const Label<State>& label, std::uint64_t hash
     const Lookahead::Walk walk{rules_.way.forward(), visited_,   label.node,           steps_,
                                label.time,           label.lazy, Resource::ramp(label)};
     bound += lookahead->least_price_ahead(walk, rules_.limit - bound);
-    work_ += lookahead->work_per_answer();
+    ticks_ += lookahead->ticks_per_answer();
     if (ranking_ == Ranking::kHalf && bound <= rules_.limit) {
       const Cost behind = lookahead->least_price_behind(walk);
       if (behind == kInfinity) return;
@@ -185,7 +185,7 @@ void LabelExtender<Resource>::keep(const Label<State>& label, std::uint64_t hash
   if (!is_within_reach(bound, rank_of(bound, wasted))) return;
   shards_[(hash >> 1) >> (63 - shard_bits_)].push_back(
       {label, rank_of(bound, wasted), hash, visited_.data(), safe_until_});
-  work_ += 15;
+  ticks_ += 15;
   if (++kept_ >= width_ + std::min(width_, kMostSurplus + width_ / 8)) trim();
 }
 
@@ -224,7 +224,7 @@ void LabelExtender<Resource>::trim() {
   std::ranges::nth_element(keys, cut);
   most_rank_ = std::get<0>(*cut);
   least_dropped_ = std::min(least_dropped_, most_rank_);
-  work_ += 8 * std::ssize(keys);
+  ticks_ += 8 * std::ssize(keys);
   for (NewLabels<State>& shard : shards_)
     kept_ -= std::erase_if(shard, [&](const NewLabel<State>& entry) { return key(entry) >= *cut; });
 }

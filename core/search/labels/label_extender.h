@@ -41,7 +41,7 @@ class alignas(128) LabelExtender {
 
   // The least rank of a label that there was no room for, in any layer; kInfinity if there was none.
   Cost least_dropped() const { return least_dropped_; }
-  std::int64_t work() const { return work_ + gates_.work(); }
+  std::int64_t ticks() const { return ticks_ + gates_.ticks(); }
 
  private:
   // What the group at hand knows about a node that it may enter.
@@ -81,7 +81,7 @@ class alignas(128) LabelExtender {
   std::vector<NewLabels<State>> shards_;
   std::size_t kept_ = 0;
   Cost least_dropped_ = kInfinity;
-  std::int64_t work_ = 0;
+  std::int64_t ticks_ = 0;
 
   ConstBits visited_;  // of the group at hand
   Time safe_until_ = 0;

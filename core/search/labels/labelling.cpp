@@ -31,7 +31,7 @@ double growth_of(const Sweep& sweep) {
 
 void LabelSearch::count(const Sweep& sweep) {
   labels_ += sweep.labels();
-  work_ += sweep.work();
+  ticks_ += sweep.ticks();
 }
 
 void LabelSearch::raise_bound(Cost scaled) {
@@ -96,7 +96,7 @@ bool LabelSearch::deepen(double most_bytes) {
   if (goal_.cutoff_is_deadline() && std::exchange(cutoff_, model_.cutoff()) != model_.cutoff()) halves_ = {};
   // The half that gains more reach for its work goes next.
   const auto dearness = [](const Half& half) {
-    return half.sweep ? static_cast<double>(half.sweep->work()) * half.growth : -1;
+    return half.sweep ? static_cast<double>(half.sweep->ticks()) * half.growth : -1;
   };
   const bool known = halves_[0].growth > 0 && halves_[1].growth > 0;
   const bool forward =
@@ -118,7 +118,7 @@ double LabelSearch::labels_to_aim_at(bool forward) const {
     const double part = all * (1 - half.growth / (halves_[0].growth + halves_[1].growth));
     if (part < kLongestFinish * before) return std::max(part, kLeastDeepening * before);
   }
-  return std::max(first_labels_, kDeepening * before);
+  return std::max(model_.circuit().thresholds().first_labels_per_node * model_.nodes(), kDeepening * before);
 }
 
 // The labels of a half for each label of its widest layer, as in its last sweep.

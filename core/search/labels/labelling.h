@@ -36,6 +36,7 @@
 #include <memory>
 #include <optional>
 
+#include "core/problem/work.h"
 #include "core/search/labels/sweep.h"
 
 namespace tspcp {
@@ -44,14 +45,8 @@ namespace tspcp {
 // Offers the incumbent its tours and its bounds.
 class LabelSearch {
  public:
-  // The first sweep from each end takes about `first_labels_per_node`.
-  LabelSearch(const Model& model, std::shared_ptr<const Completion> completion, int threads,
-              double first_labels_per_node = 30)
-      : model_(model),
-        goal_(model.circuit().goal()),
-        completion_(std::move(completion)),
-        threads_(threads),
-        first_labels_(first_labels_per_node * model.nodes()) {}
+  LabelSearch(const Model& model, std::shared_ptr<const Completion> completion, int threads)
+      : model_(model), goal_(model.circuit().goal()), completion_(std::move(completion)), threads_(threads) {}
 
   // Where the cutoff is a deadline, a backward beam does not minimise: it finds some tour within the cutoff,
   // or proves that there is none.
@@ -67,7 +62,7 @@ class LabelSearch {
   double bytes() const;
 
   std::int64_t labels() const { return labels_; }
-  std::int64_t work() const { return work_; }
+  Work work() const { return kLabelTicks.work(static_cast<double>(ticks_)); }
 
  private:
   struct Half {
@@ -91,12 +86,11 @@ class LabelSearch {
   const Goal& goal_;
   std::shared_ptr<const Completion> completion_;
   int threads_;
-  double first_labels_;
   std::array<Half, 2> halves_;  // backward and forward
   Cost cutoff_ = kInfinity;     // under which the halves began
   bool overflowed_ = false;     // a sweep has run out of memory
   std::int64_t labels_ = 0;
-  std::int64_t work_ = 0;
+  std::int64_t ticks_ = 0;
 };
 
 }  // namespace tspcp

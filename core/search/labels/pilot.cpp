@@ -9,7 +9,7 @@ namespace tspcp {
 namespace {
 
 constexpr int kSampledWalks = 150;
-constexpr int kWorkPerSampledNode = 10;
+constexpr int kTicksPerSampledNode = 10;
 
 }  // namespace
 
@@ -27,7 +27,7 @@ Pilot::Pilot(const Model& model, const Completion& completion, std::size_t width
     bound_ += sweep.reach() >= kInfinity ? HUGE_VAL : std::ldexp(sweep.reach(), -completion.shift - 1);
     labels_ += sweep.labels();
     walks_[side] = sweep.sample(kSampledWalks);
-    work_ += sweep.work() + std::int64_t{kWorkPerSampledNode} * kSampledWalks * model.nodes();
+    ticks_ += sweep.ticks() + std::int64_t{kTicksPerSampledNode} * kSampledWalks * model.nodes();
   }
 }
 

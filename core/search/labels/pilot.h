@@ -17,7 +17,7 @@ class Pilot {
   // What a proof by halves of that width would reach; see labelling.h. Infinite if it would be complete.
   double bound() const { return bound_; }
   std::int64_t labels() const { return labels_; }
-  std::int64_t work() const { return work_; }
+  std::int64_t ticks() const { return ticks_; }
 
   // These add up the mean label from the depot and the mean label from the sink: how often they take each
   // arc, and what they would pay at each of these tolls.
@@ -29,7 +29,7 @@ class Pilot {
   std::array<std::vector<Tour>, 2> walks_;  // backward and forward
   double bound_ = 0;
   std::int64_t labels_ = 0;
-  std::int64_t work_ = 0;
+  std::int64_t ticks_ = 0;
 };
 
 }  // namespace tspcp

@@ -3,7 +3,6 @@
 namespace tspcp {
 namespace {
 
-constexpr std::size_t kLabelsPerShard = 1024;
 constexpr std::size_t kLabelsPerSample = 16;
 
 // Whether a label from the depot, an arc and a label from the sink could make a tour within the cutoff.
@@ -39,7 +38,7 @@ void Sweep::run(const LabelRules& rules, const Sweep* other) {
   const Model& model = rules.model;
   std::vector extenders(options_.threads, LabelExtender<Resource>(rules, options_.ranking));
   Crew crew(options_.threads);
-  work_ = 15 * std::ssize(model.arcs().live());
+  ticks_ = 15 * std::ssize(model.arcs().live());
   for (auto layer = first_layer<Resource>(rules); count_labels(layer) > 0;
        layer = next_layer(rules, std::move(layer), extenders, crew)) {
     LayerRecord& record = records_.emplace_back(layer, options_.ranking == Ranking::kHalf, crew);
@@ -56,7 +55,7 @@ void Sweep::run(const LabelRules& rules, const Sweep* other) {
     end_bytes_ += record.end_bytes();
     if (!options_.will_be_met) record.drop_ends();
   }
-  for (const LabelExtender<Resource>& extender : extenders) work_ += extender.work();
+  for (const LabelExtender<Resource>& extender : extenders) ticks_ += extender.ticks();
   finished_ = !model.halted();
 }
 
@@ -80,7 +79,7 @@ LabelLayer<State> Sweep::next_layer(const LabelRules& rules, LabelLayer<State> l
                                     std::vector<LabelExtender<Resource>>& extenders, Crew& crew) {
   const std::size_t count = count_labels(layer);
   const int threads = std::min(threads_for(count), crew.size());
-  const int shard_bits = std::bit_width(count / kLabelsPerShard);
+  const int shard_bits = std::bit_width(count / rules.model.circuit().thresholds().labels_per_shard);
   // A label beyond the reach adds nothing to a proof by halves, whereas a beam is after tours.
   const Cost most_rank =
       options_.ranking == Ranking::kHalf ? std::min(options_.most_rank, reach_ - 1) : options_.most_rank;
@@ -123,7 +122,7 @@ void Sweep::meet(const Model& model, const Sweep& other, Crew& crew) {
     if (options_.forward ? may_join(model, own, rest) : may_join(model, rest, own))
       offer(model, walk_to(steps, own.number), other.walk_to(other_steps, rest.number));
   });
-  work_ += 3 * (std::int64_t{records_.back().groups()} + theirs.groups());
+  ticks_ += 3 * (std::int64_t{records_.back().groups()} + theirs.groups());
 }
 
 Tour Sweep::walk_to(int steps, int number) const {

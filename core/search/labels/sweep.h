@@ -36,7 +36,7 @@ class Sweep {
   bool can_be_met() const { return options_.will_be_met; }
   std::int64_t labels() const { return labels_; }
   std::size_t widest() const { return widest_; }
-  std::int64_t work() const { return work_; }
+  std::int64_t ticks() const { return ticks_; }
   double bytes() const { return trace_bytes_ + (can_be_met() ? end_bytes_ : 0); }
   // What it keeps of each label if it can be met, or would keep.
   double bytes_per_label_to_meet() const {
@@ -71,7 +71,7 @@ class Sweep {
   bool finished_ = false;
   std::int64_t labels_ = 0;
   std::size_t widest_ = 0;
-  std::int64_t work_ = 0;
+  std::int64_t ticks_ = 0;
   double trace_bytes_ = 0;
   double end_bytes_ = 0;
 };

@@ -41,7 +41,7 @@ class TollGates {
     }
   }
 
-  std::int64_t work() const { return tests_ * (watched_.words() + 1) / 3; }
+  std::int64_t ticks() const { return tests_ * (watched_.words() + 1) / 3; }
 
  private:
   struct Gate {

@@ -63,7 +63,7 @@ std::vector<Cut> CutPool::take_violated(const SupportGraph& support, CutTags& ta
   std::vector<Cut> cuts;
   std::erase_if(entries_, [&](const Entry& entry) {
     if (!may_be_near(entry)) return false;
-    work_ += static_cast<double>(entry.cut->members.size());
+    ticks_ += static_cast<double>(entry.cut->members.size());
     const double violation = support.violation(*entry.cut, tags);
     if (violation <= kWorthReturning) {
       if (entry.cut->has_teeth() && violation > -kNear) near.push_back(entry.cut);

@@ -20,7 +20,7 @@ class CutPool {
   // has no violated subtour constraint, or else some cuts may be overlooked.
   std::vector<Cut> take_violated(const SupportGraph& support, CutTags& tags, std::vector<SharedCut>& near);
   // The ports that were looked at so far.
-  double work() const { return work_ + sets_.work(); }
+  double ticks() const { return ticks_ + sets_.ticks(); }
 
  private:
   struct Entry {
@@ -40,7 +40,7 @@ class CutPool {
   std::unordered_set<std::uint64_t> hashes_;
   SharedSets sets_;
   std::array<std::vector<int>, Cut::kMostSets> lists_;
-  double work_ = 0;
+  double ticks_ = 0;
 };
 
 }  // namespace tspcp

@@ -22,8 +22,8 @@ constexpr std::size_t kSpareRounds = 8;  // of cuts that are kept as spares
 constexpr double kWorthKeeping = 0.05;
 constexpr int kFewestNodesPerSlice = 15;
 // For each edge of the support.
-constexpr double kSubtourWork = 400;
-constexpr double kCombWork = 3000;
+constexpr double kSubtourTicks = 400;
+constexpr double kCombTicks = 3000;
 constexpr int kRoundsPerSetSearch =
     4;  // at the least, since the cheaper families can find plenty and gain little
 
@@ -56,7 +56,7 @@ std::vector<Cut> Separator::in_slices(OrderFamily family, const SupportGraph& su
   std::vector<Cut> cuts;
   for (int index = 0; index < count; ++index) {
     append(cuts, std::move(found[index]));
-    work_ += slices[index].work;
+    ticks_ += slices[index].ticks;
   }
   return cuts;
 }
@@ -66,7 +66,7 @@ std::vector<Cut> Separator::combs_and_stars(const SupportGraph& support, std::sp
                                             std::span<const SharedCut> near) {
   const SupportGraph shrunk = support.shrunk();
   if (shrunk.size() < 6) return {};
-  work_ += kCombWork * static_cast<double>(shrunk.edges().size());
+  ticks_ += kCombTicks * static_cast<double>(shrunk.edges().size());
   std::vector<const Cut*> seeds;
   for (const auto list : {held, near}) {
     for (const SharedCut& old : list) seeds.push_back(old.get());
@@ -115,7 +115,7 @@ void Separator::read_root() {
 
 std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::span<const SharedCut> held) {
   if (model_.depth() == 0) read_root();
-  work_ += kSubtourWork * static_cast<double>(support.edges().size());
+  ticks_ += kSubtourTicks * static_cast<double>(support.edges().size());
   std::vector<Cut> cuts = subtour_cuts(support);
   // The dearer families wait while the cheaper ones still find plenty.
   const bool many_subtours = cuts.size() > 2 + model_.nodes() / 50;

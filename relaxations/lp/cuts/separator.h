@@ -32,12 +32,12 @@ class Separator {
   void read_root();
   // `held` are the cuts in the linear program.
   std::vector<SharedCut> separate(const SupportGraph& support, std::span<const SharedCut> held);
-  double work() const { return work_ + kWorkPerPoolPort * pool_.work(); }
+  double ticks() const { return ticks_ + kTicksPerPoolPort * pool_.ticks(); }
   // Keeps a cut that the program has dropped.
   void remember(const SharedCut& cut) { pool_.add(cut); }
 
  private:
-  static constexpr double kWorkPerPoolPort = 8;
+  static constexpr double kTicksPerPoolPort = 8;
 
   using OrderFamily = std::vector<Cut> (*)(const SupportGraph&, const RootRules&, Slice&);
 
@@ -52,7 +52,7 @@ class Separator {
   CutTags tags_;
   Random random_;
   Crew crew_;
-  double work_ = 0;
+  double ticks_ = 0;
   int rounds_ = 0;
   CutPool pool_;
   std::vector<Cut> spares_;  // found in the last round, and not picked

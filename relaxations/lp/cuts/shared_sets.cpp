@@ -38,7 +38,7 @@ double SharedSets::measure(int set) {
     for (const auto& [other, edge, x] : support_->neighbours(port)) slack -= x * inside_[other];
   }
   for (const int port : ports) inside_[port] = 0;
-  work_ += static_cast<double>(ports.size());
+  ticks_ += static_cast<double>(ports.size());
   sets_[set].measured_in = round_;
   return sets_[set].slack = slack;
 }

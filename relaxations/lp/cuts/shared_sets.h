@@ -20,7 +20,7 @@ class SharedSets {
   // Its size, less 1, less the weight of the edges inside. Each set is measured once for each solution.
   double slack(int set) { return sets_[set].measured_in == round_ ? sets_[set].slack : measure(set); }
   // The ports that were looked at so far.
-  double work() const { return work_; }
+  double ticks() const { return ticks_; }
 
  private:
   struct Set {
@@ -39,7 +39,7 @@ class SharedSets {
   const SupportGraph* support_ = nullptr;
   std::vector<char> inside_;
   int round_ = 0;
-  double work_ = 0;
+  double ticks_ = 0;
 };
 
 }  // namespace tspcp

@@ -100,7 +100,7 @@ bool Steering::steer(int steps, std::size_t width) {
   const auto fly = [&](const Duals& duals) {
     auto pilot = std::make_unique<Pilot>(model_, completion_of(duals), width, threads_);
     labels_ += pilot->labels();
-    work_ += pilot->work();
+    pilot_ticks_ += pilot->ticks();
     return pilot;
   };
   separator_.use({.combs = false, .paths = false, .sets = width >= kWidthWorthSetSearch});

@@ -13,6 +13,7 @@
 
 #include <optional>
 
+#include "core/problem/work.h"
 #include "core/search/labels/pilot.h"
 #include "relaxations/lp/cuts/separator.h"
 #include "relaxations/lp/program/core_program.h"
@@ -29,11 +30,11 @@ class Steering {
   bool steer(int steps, std::size_t width);
   Completion completion() const { return completion_of(duals_); }
 
-  // Of the pilots.
-  std::int64_t labels() const { return labels_; }
-  std::int64_t work() const { return work_; }
-  // In the unit of LpBound.
-  double program_work() const { return program_.work() + separator_.work(); }
+  std::int64_t labels() const { return labels_; }  // of the pilots
+  Work work() const {
+    return kLabelTicks.work(static_cast<double>(pilot_ticks_)) +
+           kProgramTicks.work(program_.ticks() + separator_.ticks());
+  }
 
  private:
   Completion completion_of(const Duals& duals) const;
@@ -47,7 +48,7 @@ class Steering {
   Duals duals_;
   double push_;  // the share of a pilot's traffic that is forced
   std::int64_t labels_ = 0;
-  std::int64_t work_ = 0;
+  std::int64_t pilot_ticks_ = 0;
 };
 
 }  // namespace tspcp

@@ -60,7 +60,7 @@ bool CoreProgram::add_most_negative() {
 }
 
 bool CoreProgram::price() {
-  pricing_work_ += 0.1 * static_cast<double>(arcs_.live().size()) * (10 + static_cast<double>(cuts_.size()));
+  pricing_ticks_ += 0.1 * static_cast<double>(arcs_.live().size()) * (10 + static_cast<double>(cuts_.size()));
   tspcp::price(arcs_, scale_, duals(lp_.duals(), unit_, true), true, tags_, prices_);
   return prices_.bound <= scale_(model_.cost_limit()) && add_most_negative();
 }

@@ -32,7 +32,7 @@ class CoreProgram : public CoreMatrix {
   // After price(): drops the arcs that are removed or far from being used.
   void drop_idle_arcs();
 
-  double work() const { return lp_.work() + pricing_work_; }
+  double ticks() const { return lp_.ticks() + pricing_ticks_; }
 
   // About the last solve.
   double value() const { return lp_.value() * unit_ + offset_; }
@@ -52,7 +52,7 @@ class CoreProgram : public CoreMatrix {
   Scale scale_;
   std::vector<Used> solution_;
   Prices prices_;
-  double pricing_work_ = 0;
+  double pricing_ticks_ = 0;
 };
 
 }  // namespace tspcp

@@ -32,7 +32,7 @@ class LabelBench : public Workbench {
                       ? &engine.add<LpBound>(LpBound::Options{.families = {false, false}})
                       : nullptr;
     NgPath* ng = pricing == Pricing::kNg ? &engine.add<NgPath>() : nullptr;
-    if (ng != nullptr) ng->allow(1);  // one short round leaves a gap
+    if (ng != nullptr) ng->allow(kNgTicks.work(1));  // one short round leaves a gap
     if (!engine.propagate()) incumbent.raise_lower_bound(kInfinity);
     if (incumbent.closed()) return;
     completion = std::make_shared<Completion>(
@@ -203,7 +203,7 @@ class OneEyedLookahead : public Lookahead {
                ? 0
                : rest_after(everything_ & ~walk.visited[0] & ~bit_in_word(walk.node), walk.node);
   }
-  int work_per_answer() const override { return 1; }
+  int ticks_per_answer() const override { return 1; }
 
  private:
   void note_rests(const Model& model, const Completion& prices, const Tour& walk) {
@@ -235,7 +235,7 @@ class OneEyedLookahead : public Lookahead {
 // the sweeps that left a gap.
 int expect_valid_halves(LabelBench& bench, const std::vector<PricedTour>& tours, std::uint64_t seed) {
   Random random(seed);
-  LabelSearch search(bench.model, bench.completion, 1, 1.0 / bench.model.nodes());
+  LabelSearch search(bench.model, bench.completion, 1);
   int open_sweeps = 0;
   while (!bench.incumbent.closed() && search.deepen(1e9)) {
     EXPECT_LE(bench.incumbent.lower_bound(), tours.front().value);
@@ -251,10 +251,11 @@ TEST(Labelling, HalvesBoundTheOptimumWhileToursImproveAndDomainsNarrow) {
   int open_sweeps = 0;
   for (int seed = 0; seed < 120; ++seed) {
     const Kind kind = kDirectedKinds[seed % kDirectedKinds.size()];
-    const Circuit circuit = seed % 2 == 0
-                                ? random_circuit(kind, seed)
-                                : Circuit(seeded_instance(kind, 7, seed, 2500),
-                                          seed % 20 == 7 ? Objective::kMakespan : objective_for(kind));
+    const Instance instance =
+        seed % 2 == 0 ? random_circuit(kind, seed).instance() : seeded_instance(kind, 7, seed, 2500);
+    const Objective objective =
+        kind == Kind::kTimed && seed % 4 < 2 ? Objective::kMakespan : objective_for(kind);
+    const Circuit circuit(instance, objective, true, {.first_labels_per_node = 0.2, .labels_per_shard = 2});
     const std::vector<PricedTour> tours = all_tours(circuit);
     if (tours.empty()) continue;
     for (const Pricing pricing : kEachPricing) {

@@ -50,7 +50,7 @@ TEST(SharedSets, MeasureASetOnceForAllItsUsers) {
   sets.turn_to(support);
   EXPECT_EQ(sets.slack(set) + sets.slack(set), 2);
   EXPECT_EQ(sets.slack(other), 0);
-  EXPECT_EQ(sets.work(), 5);
+  EXPECT_EQ(sets.ticks(), 5);
 }
 
 TEST(CutExchange, HandsEachCutOnceToEachOtherThread) {

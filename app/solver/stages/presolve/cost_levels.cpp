@@ -6,7 +6,6 @@
 namespace tspcp {
 namespace {
 
-constexpr Cost kLeastTroublesome = 100'000'000;  // smaller costs leave a double enough digits
 constexpr Cost kLeastShrinking = 16;
 
 Cost floor_divide(Cost a, Cost b) { return a / b - (a % b < 0 ? 1 : 0); }
@@ -44,7 +43,7 @@ Cost guess_step(const Weights& costs) {
 
 std::optional<CostLevels> CostLevels::find(const Circuit& circuit) {
   const Weights& costs = circuit.instance().costs;
-  if (!circuit.goal().is_sum_of_arcs() || costs.is_geometric() || circuit.magnitude() < kLeastTroublesome)
+  if (costs.is_geometric() || circuit.magnitude() < circuit.thresholds().least_troublesome_cost)
     return std::nullopt;
   CostLevels levels;
   levels.step_ = guess_step(costs);

@@ -14,7 +14,7 @@ namespace tspcp {
 
 class CostLevels {
  public:
-  // Empty unless the step can be made much smaller.
+  // The value must be the sum of the arcs. Empty unless the step can be made much smaller.
   static std::optional<CostLevels> find(const Circuit& circuit);
 
   // The same instance with the small step. Times stay as they were.

@@ -1,14 +1,10 @@
 #include "app/solver/stages/presolve/places.h"
 
-#include "app/solver/stages/presolve/twins.h"
+#include "app/solver/stages/presolve/alike_stops.h"
+#include "core/problem/rules.h"
 
 namespace tspcp {
 namespace {
-
-constexpr std::size_t kMostPlacesInAMatrix = 2000;
-constexpr double kMostDetoursTried = 1e9;
-constexpr std::size_t kLeastCrowd = 6;  // so many stops fill each other's lists of neighbours
-constexpr std::size_t kStopsPerSpare = 20;
 
 // By a detour. Three errors of half a unit make one whole unit; three of a whole unit, all to one side, and
 // the error of the floating point make two.
@@ -26,55 +22,38 @@ bool has_negative_entry(const Weights& weights) {
 }  // namespace
 
 std::optional<Places> Places::find(const Circuit& circuit, const Halt& halt) {
-  if (circuit.goal().charges_lateness) return std::nullopt;  // stops at one place are each charged
+  const Thresholds& thresholds = circuit.thresholds();
   const Instance& whole = circuit.instance();
   Places places;
-  places.stops_ = find_twins(circuit);
+  places.stops_ = group_alike_stops(circuit);
   const std::size_t count = places.stops_.size();
   const auto size_of = [](const std::vector<int>& stops) { return stops.size(); };
   if (count < 2) return std::nullopt;
   const std::size_t spare = whole.size() - count;
-  if (spare * kStopsPerSpare < whole.size() &&
-      std::ranges::max(places.stops_, {}, size_of).size() < kLeastCrowd)
+  if (spare * thresholds.stops_per_spare < whole.size() &&
+      std::ranges::max(places.stops_, {}, size_of).size() < thresholds.least_crowd)
     return std::nullopt;
   if (has_negative_entry(whole.costs)) return std::nullopt;  // a detour could then be a gain every time
 
   const auto shared =
       std::ranges::count_if(places.stops_, [](const auto& stops) { return stops.size() > 1; });
-  places.copy_rules(whole);
-  if (count <= kMostPlacesInAMatrix && static_cast<double>(shared * count * count) <= kMostDetoursTried) {
+  const bool has_matrix = count <= thresholds.most_places_in_matrix &&
+                          static_cast<double>(shared * count * count) <= thresholds.most_detours_tried;
+  const bool has_coordinates =
+      whole.costs.is_geometric() && !circuit.timed() && !whole.times && whole.forbidden.empty();
+  if (!has_matrix && !has_coordinates) return std::nullopt;
+
+  // A stop that a rule names has a place of its own. A forbidden arc is missing from the matrix, where a
+  // detour may replace it.
+  std::vector<int> firsts;
+  for (const std::vector<int>& stops : places.stops_) firsts.push_back(stops.front());
+  places.merged_ = restricted(whole, firsts, traits_of(whole) - Traits{Trait::kForbiddenArcs});
+  if (has_matrix) {
     places.take_detours(circuit, halt);
-  } else if (whole.costs.is_geometric() && !circuit.timed() && !whole.times && whole.forbidden.empty()) {
-    places.keep_coordinates(whole);
   } else {
-    return std::nullopt;
+    places.allowance_ = most_saved_by_rounding(whole.costs.metric()) * static_cast<Cost>(spare);
   }
   return places;
-}
-
-// A stop that a rule names has a place of its own.
-void Places::copy_rules(const Instance& whole) {
-  std::vector<int> place_of(whole.size());
-  for (int place = 0; place < std::ssize(stops_); ++place) {
-    const int stop = stops_[place].front();
-    place_of[stop] = place;
-    if (!whole.windows.empty()) merged_.windows.push_back(whole.windows[stop]);
-    if (!whole.service.empty()) merged_.service.push_back(whole.service[stop]);
-  }
-  merged_.departure = whole.departure;
-  merged_.start = whole.start == kAnyNode ? kAnyNode : place_of[whole.start];
-  merged_.end = whole.end == kAnyNode ? kAnyNode : place_of[whole.end];
-  for (const auto rules : {&Instance::precedences, &Instance::fixed_arcs, &Instance::fixed_edges}) {
-    for (const Arc rule : whole.*rules) (merged_.*rules).push_back({place_of[rule.from], place_of[rule.to]});
-  }
-}
-
-void Places::keep_coordinates(const Instance& whole) {
-  std::vector<Point> points;
-  points.reserve(stops_.size());
-  for (const std::vector<int>& stops : stops_) points.push_back(whole.costs.points()[stops.front()]);
-  merged_.costs = Weights::geometric(std::move(points), whole.costs.metric(), whole.costs.scale());
-  allowance_ = most_saved_by_rounding(whole.costs.metric()) * (whole.size() - std::ssize(stops_));
 }
 
 void Places::take_detours(const Circuit& circuit, const Halt& halt) {

@@ -32,8 +32,6 @@ class Places {
   std::vector<Tour> unfold(const Tour& places) const;
 
  private:
-  void copy_rules(const Instance& whole);
-  void keep_coordinates(const Instance& whole);
   void take_detours(const Circuit& circuit, const Halt& halt);
   Weights shortest_paths(const Instance& whole, const Weights& weights, bool remember, const Halt& halt);
   void add_detour(int from, int to, std::vector<int>& detour) const;

@@ -9,11 +9,13 @@ namespace tspcp {
 namespace {
 
 void solve_by_places(const Context& context, const Solve& solve) {
+  if (!context.uses(Technique::kPlaces)) return;
   const std::optional<Places> places = Places::find(context.circuit, context.halt);
   if (!places) return;
   context.run.phase("presolve: " + std::to_string(context.circuit.instance().size()) + " stops at " +
                     std::to_string(places->instance().size()) + " places");
-  const Circuit merged(places->instance(), context.circuit.goal().objective, context.circuit.directed());
+  const Circuit merged(places->instance(), context.circuit.goal().objective, context.circuit.directed(),
+                       context.thresholds());
   const auto unfold = [&](const Tour& tour) {
     std::vector<Tour> tours = places->unfold(merged.to_stops(tour));
     for (Tour& stops : tours) stops = context.circuit.from_stops(stops);
@@ -25,11 +27,12 @@ void solve_by_places(const Context& context, const Solve& solve) {
 }
 
 void solve_by_levels(const Context& context, const Solve& solve) {
+  if (!context.uses(Technique::kCostLevels)) return;
   const std::optional<CostLevels> levels = CostLevels::find(context.circuit);
   if (!levels) return;
   context.run.phase("presolve: the costs lie on levels far apart, which are drawn together");
   const Circuit shrunk(levels->shrink(context.circuit.instance()), Objective::kCost,
-                       context.circuit.directed());
+                       context.circuit.directed(), context.thresholds());
   solve_subproblem(context,
                    {shrunk, levels->shrink_cutoff(context.incumbent.cutoff()),
                     [](const Tour& tour) { return std::vector<Tour>{tour}; },

@@ -17,12 +17,12 @@ class BeamStage : public Stage {
 
   std::string_view name() const override { return "beam"; }
   Aim aim() const override { return Aim::kTours; }
-  double least_turn() const override { return repeats_ >= 2 ? kNotNow : 0; }
+  Work least_turn() const override { return repeats_ >= 2 ? kNotNow : 0; }
 
   // Where the cutoff is a deadline it does the pruning, so each better tour is worth another beam. Otherwise
   // the two directions alternate, since either may be far better than the other.
-  double advance(double work) override {
-    const double before = work_;
+  Work advance(Work work) override {
+    const Work before = work_;
     if (!context_.circuit.goal().cutoff_is_deadline()) {
       if (!run(forward_, work)) forward_ = !forward_;
     } else {
@@ -36,7 +36,7 @@ class BeamStage : public Stage {
 
  private:
   // True if it has found a better tour.
-  bool run(bool forward, double work) {
+  bool run(bool forward, Work work) {
     const Model& model = root_.model();
     const double bytes = root_.label_allowance() / 2;
     const double most = bytes / (bytes_per_width(model) + kBytesPerTrace * model.nodes());
@@ -64,7 +64,7 @@ class BeamStage : public Stage {
   const Context& context_;
   TourFinder& finder_;
   double work_per_width_;
-  double work_ = 0;
+  Work work_ = 0;
   bool forward_ = true;
   double widest_ = 0;
   int repeats_ = 0;

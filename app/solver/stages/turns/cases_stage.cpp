@@ -32,12 +32,8 @@ bool lies_in(const Case& given, const Tour& tour) {
 
 class CasesStage : public Stage {
  public:
-  CasesStage(Root& root, const Methods& methods, CaseLabels labels)
-      : root_(root),
-        context_(root.context()),
-        methods_(methods),
-        labels_(labels),
-        random_(context_.settings().seed) {}
+  CasesStage(Root& root, const Methods& methods)
+      : root_(root), context_(root.context()), methods_(methods), random_(context_.settings().seed) {}
 
   std::string_view name() const override { return "cases"; }
   Aim aim() const override { return Aim::kProof; }
@@ -46,17 +42,16 @@ class CasesStage : public Stage {
     for (const Case& open : open_) mean.add_open_leaf(open.bound, open.order.size());
     return mean.value();
   }
-  double least_turn() const override {
-    constexpr double kLeastWorthSplitting = 0.2;
+  Work least_turn() const override {
     if (stuck_ || (open_.empty() && !root_.is_cut())) return kNotNow;
-    return open_.empty() ? kPairsTried * root_.work() + kLeastWorthSplitting : 0;
+    return open_.empty() ? kPairsTried * root_.work() + context_.thresholds().work_before_cases : 0;
   }
 
-  double advance(double work) override {
+  Work advance(Work work) override {
     if (open_.empty())
       open_.push_back(
           {{}, root_.space().live_arcs(), root_.space().cuts(), context_.incumbent.lower_bound()});
-    const double before = work_;
+    const Work before = work_;
     while (work_ < before + work && !context_.over() && !stuck_) {
       const auto least = std::ranges::min_element(
           open_, {}, [](const Case& open) { return std::pair(open.bound, open.lp_value); });
@@ -105,7 +100,8 @@ class CasesStage : public Stage {
     const double bytes = root_.label_allowance();
     while (!root.context().over() && proof.advance(bytes)) {
       const LabelSearch& search = *proof.search();
-      if (static_cast<double>(search.labels()) > labels_.tried && search.labels_to_prove() > labels_.most)
+      if (static_cast<double>(search.labels()) > context_.thresholds().labels_tried_in_case &&
+          search.labels_to_prove() > context_.thresholds().most_labels_in_case)
         break;
     }
     work_ += proof.work();
@@ -147,17 +143,16 @@ class CasesStage : public Stage {
   Root& root_;
   const Context& context_;
   const Methods& methods_;
-  CaseLabels labels_;
   Random random_;
   std::vector<Case> open_;
-  double work_ = 0;
+  Work work_ = 0;
   bool stuck_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<Stage> cases_stage(Root& root, const Methods& methods, CaseLabels labels) {
-  return std::make_unique<CasesStage>(root, methods, labels);
+std::unique_ptr<Stage> cases_stage(Root& root, const Methods& methods) {
+  return std::make_unique<CasesStage>(root, methods);
 }
 
 }  // namespace tspcp

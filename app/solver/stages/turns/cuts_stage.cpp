@@ -8,14 +8,14 @@ namespace {
 
 class CutsStage : public Stage {
  public:
-  explicit CutsStage(Root& root) : root_(root), lp_(*root.space().lp) {}
+  explicit CutsStage(Root& root) : root_(root), lp_(*root.space().lp) { lp_.allow(0); }
 
   std::string_view name() const override { return "cuts"; }
   Aim aim() const override { return Aim::kGroundwork; }
-  double least_turn() const override { return root_.is_cut() ? kNotNow : 0; }
+  Work least_turn() const override { return root_.is_cut() ? kNotNow : 0; }
 
-  double advance(double work) override {
-    lp_.allow(work * LpBound::kWorkPerSecond);
+  Work advance(Work work) override {
+    lp_.allow(work);
     root_.space().engine().wake(lp_);
     root_.settle();
     return 0;

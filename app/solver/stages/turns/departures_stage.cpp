@@ -24,7 +24,7 @@ class DeparturesStage : public Stage {
   std::string_view name() const override { return "departures"; }
   Aim aim() const override { return Aim::kProof; }
   // A solve that was cut short begins again, so it needs more than it had.
-  double least_turn() const override { return 2 * unfinished_work_; }
+  Work least_turn() const override { return 2 * unfinished_work_; }
   // It shows no progress until a solve ends, and no other stage knows as much about waiting.
   double least_share() const override { return root_.best_tour_pays_beyond_arcs() ? 0.5 : 0.1; }
   // The share of the departures that it has ruled out counts as that share of the gap.
@@ -33,8 +33,8 @@ class DeparturesStage : public Stage {
                      share_left_);
   }
 
-  double advance(double work) override {
-    double done = 0;
+  Work advance(Work work) override {
+    Work done = 0;
     for (bool finished = true; finished && done < work;) {
       const double before = departures_left();
       const Cost cutoff = model_.cutoff();
@@ -55,15 +55,15 @@ class DeparturesStage : public Stage {
   struct Step {
     Time least_makespan = 0;  // of a tour that beats the cutoff; past the latest finish if there is none
     bool finished = false;
-    double work = 0;
+    Work work = 0;
   };
 
   double departures_left() const { return static_cast<double>(model_.latest(0) - model_.earliest(0) + 1); }
 
-  Step solve_from(Time departure, double most_work) {
+  Step solve_from(Time departure, Work most_work) {
     Instance instance = context_.circuit.instance();
     instance.departure = departure;
-    const Circuit circuit(std::move(instance), Objective::kMakespan);
+    const Circuit circuit(std::move(instance), Objective::kMakespan, true, context_.thresholds());
     const Subproblem makespan{circuit, model_.latest(model_.sink()),
                               [](const Tour& tour) { return std::vector<Tour>{tour}; },
                               [](Cost) { return -kInfinity; }};
@@ -84,7 +84,7 @@ class DeparturesStage : public Stage {
   Model& model_;
   const Methods& methods_;
   TourFinder& finder_;
-  double unfinished_work_ = 0;
+  Work unfinished_work_ = 0;
   double share_left_ = 1;
 };
 

@@ -6,12 +6,6 @@
 
 namespace tspcp {
 
-// From the labels' unit of work to that of Stage.
-inline double label_seconds(std::int64_t work) {
-  constexpr double kWorkPerSecond = 1.8e8;
-  return static_cast<double>(work) / kWorkPerSecond;
-}
-
 // Counts the labels and the time of a search's calls within its scope into the run. `Search` has labels() and
 // work().
 template <class Search>
@@ -29,13 +23,13 @@ class LabelMeter {
         {{.name = "dp", .calls = 1, .seconds = context_.run.limits().elapsed() - started_}});
   }
 
-  double work() const { return label_seconds(search_.work() - work_); }
+  Work work() const { return search_.work() - work_; }
 
  private:
   const Context& context_;
   const Search& search_;
   std::int64_t labels_;
-  std::int64_t work_;
+  Work work_;
   double started_;
 };
 

@@ -19,7 +19,7 @@ constexpr double kMostSteps = 20;
 // What is left would not pay for steering and starting afresh.
 bool LabelProof::is_nearly_done() const {
   if (!search_ || search_->labels() == 0) return false;
-  const double done = label_seconds(search_->work());
+  const Work done = search_->work();
   const double left = done * search_->labels_to_prove() / static_cast<double>(search_->labels());
   return left < 3 * done + root_.work() / 2;
 }
@@ -40,8 +40,9 @@ bool LabelProof::sweep(double most_bytes) {
 }
 
 bool LabelProof::should_steer() {
+  if (!context_.uses(Technique::kSteering)) return false;
   if (root_.space().lp == nullptr || !root_.is_cut() || root_.ng_leads() || is_nearly_done()) return false;
-  return label_seconds(search_->work()) >
+  return search_->work() >
          std::max(kWorkBeforeFirstSteering * root_.work(), kGrowthBetweenSteerings * work_before_steering_);
 }
 
@@ -50,16 +51,15 @@ void LabelProof::steer() {
   if (!steering_)
     steering_.emplace(model, root_.space().lp->program(), context_.settings().seed,
                       context_.settings().threads);
-  work_before_steering_ = label_seconds(search_->work());
+  work_before_steering_ = search_->work();
   const double steps =
       std::clamp(work_before_steering_ / (kStepWork * root_.work()), kFewestSteps, kMostSteps);
   const double width = std::max(
       kNarrowestPilot, kPilotLabels * static_cast<double>(search_->labels()) / steps / model.nodes());
   const LabelMeter meter(context_, *steering_);
-  const double program_work = steering_->program_work();
   if (steering_->steer(static_cast<int>(steps), static_cast<std::size_t>(width)))
     steered_ = std::make_shared<Completion>(steering_->completion());
-  work_ += meter.work() + (steering_->program_work() - program_work) / LpBound::kWorkPerSecond;
+  work_ += meter.work();
 }
 
 bool LabelProof::advance(double most_bytes) {

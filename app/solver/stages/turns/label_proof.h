@@ -20,8 +20,7 @@ class LabelProof {
   bool advance(double most_bytes);
 
   double bound() const { return bound_; }
-  // In the unit of Stage.
-  double work() const { return work_; }
+  Work work() const { return work_; }
   // The search on the present duals; null if there is none.
   const LabelSearch* search() const { return search_ ? &*search_ : nullptr; }
   bool is_nearly_done() const;
@@ -39,9 +38,9 @@ class LabelProof {
   std::shared_ptr<const Completion> completion_;  // of the search
   std::optional<LabelSearch> search_;
   double bound_ = -static_cast<double>(kInfinity);
-  double work_ = 0;
+  Work work_ = 0;
   std::int64_t dropped_labels_ = 0;  // for want of memory, by the last call
-  double work_before_steering_ = 0;  // of the search that it last interrupted
+  Work work_before_steering_ = 0;    // of the search that it last interrupted
 };
 
 }  // namespace tspcp

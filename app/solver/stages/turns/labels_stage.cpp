@@ -15,7 +15,7 @@ class LabelsStage : public Stage {
   double bound() const override { return proof_.bound(); }
   // Once they have filled their memory, labels get another try if a better tour halves the gap that they
   // left, or if they may take twice as much.
-  double least_turn() const override {
+  Work least_turn() const override {
     const bool stuck =
         out_of_memory_ && gap() >= gap_when_full_ / 2 && root_.label_allowance() <= 2 * bytes_when_full_;
     return stuck ? kNotNow : 0;
@@ -31,8 +31,8 @@ class LabelsStage : public Stage {
     return root_.space().ng->is_rising_fast() ? 0 : kAfterNg;
   }
 
-  double advance(double work) override {
-    const double before = proof_.work();
+  Work advance(Work work) override {
+    const Work before = proof_.work();
     const double bytes = held_bytes() + root_.label_allowance();
     do {
       out_of_memory_ = !proof_.advance(bytes);

@@ -12,12 +12,12 @@ class LocalSearchStage : public Stage {
 
   std::string_view name() const override { return "local search"; }
   Aim aim() const override { return Aim::kTours; }
-  double least_turn() const override { return finder_.can_improve() ? 0 : kNotNow; }
+  Work least_turn() const override { return finder_.can_improve() ? 0 : kNotNow; }
 
-  double advance(double work) override {
-    constexpr double kKicksPerSecond = 1e5;
-    constexpr double kWorthAThread = 0.02;
-    const auto improve = [&] { finder_.improve(static_cast<std::int64_t>(work * kKicksPerSecond)); };
+  Work advance(Work work) override {
+    constexpr Work kWorthAThread =
+        0.02;  // A shorter turn ends before another thread has its neighbour lists.
+    const auto improve = [&] { finder_.improve(static_cast<std::int64_t>(kKickTicks.ticks(work))); };
     work < kWorthAThread ? improve() : with_heuristics_beside(context_, finder_, improve);
     return work;
   }

@@ -18,29 +18,28 @@ class NgStage : public Stage {
     return root_.model().circuit().goal().charges_lateness ? share_for_charges() : share_for_windows();
   }
 
-  double advance(double work) override {
-    constexpr double kWorkPerSecond = 2.5e8;
+  Work advance(Work work) override {
     if (space_.ng == nullptr) {
       space_.add(propagator_row("ng"));
       space_.ng->use_threads(root_.context().settings().threads);
     }
-    const double before = space_.ng->work();
-    space_.ng->allow(work * kWorkPerSecond);
+    const Work before = space_.ng->work();
+    space_.ng->allow(work);
     space_.engine().wake(*space_.ng);
     root_.settle();
     best_ = std::max(best_, space_.ng->root_bound());
-    return std::max((space_.ng->work() - before) / kWorkPerSecond, work / 10);
+    return std::max(space_.ng->work() - before, work / 10);
   }
 
   // A round passes over each arc at each position some dozens of times, and more under late costs.
-  double least_turn() const override {
+  Work least_turn() const override {
     const Model& model = root_.model();
-    const double seconds_per_hop = model.circuit().goal().charges_lateness ? 2e-5 : 1e-5;
+    const double ticks_per_hop = model.circuit().goal().charges_lateness ? 5000 : 2500;
     if (space_.ng != nullptr) return space_.ng->can_climb() ? 0 : kNotNow;
     double hops = 0;
     for (int node = 0; node < model.nodes(); ++node)
       hops += count_bits(model.positions(node)) * static_cast<double>(model.arcs().next(node).size());
-    return hops * seconds_per_hop;
+    return kNgTicks.work(hops * ticks_per_hop);
   }
 
  private:

@@ -31,18 +31,17 @@ Root::Root(const Context& context, Methods methods, MethodNames bounds, const st
 
 bool Root::settle() { return !context().over() && space_.propagate_root() && !context().over(); }
 
-double Root::work() const {
-  constexpr double kSecondsPerArcAndNode = 4e-9;  // to build the model and propagate its order
+Work Root::work() const {
   const Model& model = space_.model();
-  return kSecondsPerArcAndNode * model.arcs().count() * model.nodes() +
-         (space_.lp != nullptr ? space_.lp->work() / LpBound::kWorkPerSecond : 0);
+  return kModelTicks.work(static_cast<double>(model.arcs().count()) * model.nodes()) +
+         (space_.lp != nullptr ? space_.lp->work() : 0);
 }
 
 double Root::label_allowance() const {
-  constexpr double kFirstBytes = 8.5e8;
-  constexpr double kBytesPerSecond = 7e6;
-  return std::min(std::max(kFirstBytes, kBytesPerSecond * work_of_turns_) - held_label_bytes_,
-                  0.8 * context().run.spare_bytes());
+  const Thresholds& thresholds = context().thresholds();
+  const double earned =
+      std::max(thresholds.first_label_bytes, thresholds.label_bytes_per_work * work_of_turns_);
+  return std::min(earned - held_label_bytes_, 0.8 * context().run.spare_bytes());
 }
 
 bool Root::ng_leads() {

@@ -31,21 +31,21 @@ class Root {
   // The memory that labels may take, beside what is held. A short run stays small even on a large machine:
   // the allowance grows with the work of all turns, up to the limit.
   double label_allowance() const;
-  void count_turn(double work) { work_of_turns_ += work; }
+  void count_turn(Work work) { work_of_turns_ += work; }
   // A stage keeps so much in labels between its turns.
   void hold_label_bytes(double bytes) { held_label_bytes_ = bytes; }
-  // What it has taken so far, in the unit of Stage.
-  double work() const;
+  // What it has taken so far.
+  Work work() const;
 
  private:
   Duals duals() const;
 
   Space space_;
   std::shared_ptr<const Completion> completion_;
-  double ng_work_ = 0;  // these as they were when it was made
+  Work ng_work_ = 0;  // these as they were when it was made
   double lp_value_ = 0;
   double held_label_bytes_ = 0;
-  double work_of_turns_ = 0;
+  Work work_of_turns_ = 0;
 };
 
 }  // namespace tspcp

@@ -18,38 +18,40 @@ class Shares {
  public:
   struct Turn {
     int stage;
-    double work;
+    Work work;
   };
 
   // Stages are numbered as in `aims`. No turn has less than `first_work`.
-  Shares(const std::vector<Stage::Aim>& aims, double first_work);
+  Shares(const std::vector<Stage::Aim>& aims, Work first_work);
 
   // `root_bound` is that of the shared model, and `bound` the stage's own, if it aims at a proof.
-  void record(int stage, double work, bool found_tour, double root_bound, double bound);
+  void record(int stage, Work work, bool found_tour, double root_bound, double bound);
   // `target` is the bound that would end the search, and `least_turns` has Stage::least_turn() of each, as
   // `least_shares` may have Stage::least_share(). Empty if only stages that look for tours can go on.
   std::optional<Turn> next(double target, std::span<const double> least_turns,
                            std::span<const double> least_shares = {}) const;
-  double total_work() const { return total_work_; }
+  Work total_work() const { return total_work_; }
 
  private:
   struct Point {
-    double work;  // in all
+    Work work;  // in all
     double bound;
   };
   struct Account {
     Stage::Aim aim;
-    double work = 0;
+    Work work = 0;
     std::vector<Point> history;
-    double work_at_last_tour = 0;
+    Work work_at_last_tour = 0;
   };
 
   // The logarithm of its work in all when it reaches the target.
   static double forecast(const Account& account, double target);
+  static double share_for_tours(const Account& account, double distance);
+  static double share_for_proof(const Account& account, double distance, double lag);
   double share(const Account& account, double target, double best_forecast) const;
 
-  double first_work_;
-  double total_work_ = 0;
+  Work first_work_;
+  Work total_work_ = 0;
   std::vector<Account> accounts_;
 };
 

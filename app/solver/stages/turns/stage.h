@@ -1,13 +1,12 @@
-// A method that takes turns with others on one circuit. Its work is counted and not timed, so that a run
-// repeats exactly; the unit is about a second of one core.
+// A method that takes turns with others on one circuit.
 #pragma once
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <string_view>
 
 #include "core/problem/types.h"
+#include "core/problem/work.h"
 
 namespace tspcp {
 
@@ -34,7 +33,7 @@ class Stage {
     kProof,
     kGroundwork,  // that the stages which aim at a proof build on
   };
-  static constexpr double kNotNow = std::numeric_limits<double>::infinity();
+  static constexpr Work kNotNow = kUnlimitedWork;
 
   virtual ~Stage() = default;
 
@@ -42,12 +41,12 @@ class Stage {
   virtual Aim aim() const = 0;
   // What its next turn will take at the least, as when it has to build a model first; kNotNow if it can do
   // nothing.
-  virtual double least_turn() const = 0;
+  virtual Work least_turn() const = 0;
   // The share of the work that it should get whatever its forecast; that of the best forecast is 1.
   virtual double least_share() const { return 0; }
   // Works for about `work`, and returns how much it really did, apart from what the root's own model did for
   // it.
-  virtual double advance(double work) = 0;
+  virtual Work advance(Work work) = 0;
   // If it aims at a proof: the lower bound that it has reached by its own means, or for a tree the MeanBound.
   virtual double bound() const { return 0; }
 };

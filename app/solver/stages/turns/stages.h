@@ -16,13 +16,7 @@ std::unique_ptr<Stage> beam_stage(Root& root, TourFinder& finder);
 // These raise the lower bound. The first needs a root with a linear program.
 std::unique_ptr<Stage> cuts_stage(Root& root);
 std::unique_ptr<Stage> labels_stage(Root& root);
-// A case is split if, after `tried` labels, a proof looks like taking more than `most`. Early forecasts are
-// too high, so the second is more than fit in memory.
-struct CaseLabels {
-  double tried = 1e5;
-  double most = 5e7;
-};
-std::unique_ptr<Stage> cases_stage(Root& root, const Methods& methods, CaseLabels labels = {});
+std::unique_ptr<Stage> cases_stage(Root& root, const Methods& methods);
 // Needs a goal that counts from the departure.
 std::unique_ptr<Stage> departures_stage(Root& root, const Methods& methods, TourFinder& finder);
 std::unique_ptr<Stage> ng_stage(Root& root);

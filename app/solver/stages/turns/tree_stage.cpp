@@ -20,25 +20,25 @@ class TreeStage : public Stage {
     return mean.value();
   }
 
-  double least_turn() const override { return space_ ? 0 : root_.is_cut() ? root_.work() : kNotNow; }
+  Work least_turn() const override { return space_ ? 0 : root_.is_cut() ? root_.work() : kNotNow; }
 
-  double advance(double work) override {
+  Work advance(Work work) override {
     if (!space_) {
       space_.emplace(context_, methods_, root_.space().live_arcs(),
                      LpBound::Options{.cuts = root_.space().cuts(), .seed = context_.settings().seed});
     }
-    const double before = space_->lp->work();
+    const Work before = space_->lp->work();
     if (space_->learn_from(root_.space()) && space_->propagate_root() && !context_.over()) {
       for (Region& region : regions_)
         region.lower_bound = std::max(region.lower_bound, space_->model().lower_bound());
       regions_ = search_tree(context_, methods_, *space_, std::move(regions_),
-                             {.most_lp_work = before + work * LpBound::kWorkPerSecond, .patience = 10});
+                             {.most_lp_work = before + work, .patience = 10});
       if (!context_.over()) root_.space().learn_from(*space_);
       for (const SharedCut& cut : space_->cuts()) {
         if (cut->is_plain()) root_.space().lp->remember(cut);  // labels cannot pay for the others
       }
     }
-    return std::max((space_->lp->work() - before) / LpBound::kWorkPerSecond, work / 10);
+    return std::max(space_->lp->work() - before, work / 10);
   }
 
  private:

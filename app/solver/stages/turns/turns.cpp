@@ -8,10 +8,7 @@
 namespace tspcp {
 namespace {
 
-double first_work(const Circuit& circuit) {
-  constexpr double kSecondsPerNode = 5e-5;
-  return kSecondsPerNode * circuit.size();
-}
+Work first_work(const Circuit& circuit) { return circuit.thresholds().first_turn_per_node * circuit.size(); }
 
 // Tight rules leave so few labels that the linear program is not worth starting. Returns the arcs that are
 // left.
@@ -19,14 +16,34 @@ std::vector<Arc> try_narrow_beam(const Context& context, const Methods& methods,
                                  const std::vector<Arc>& arcs) {
   Root root(context, methods, {"ap"}, arcs);
   const std::unique_ptr<Stage> beam = beam_stage(root, finder);
-  const double work = first_work(context.circuit);
+  const Work work = first_work(context.circuit);
   if (root.settle()) beam->advance(context.circuit.goal().cutoff_is_deadline() ? 4 * work : work);
   if (!context.over()) local_search_stage(context, finder)->advance(work);
   return root.settle() ? root.space().live_arcs() : std::vector<Arc>();
 }
 
+std::vector<std::unique_ptr<Stage>> stages_for(Root& root, const Methods& methods, TourFinder& finder) {
+  using enum Technique;
+  const Context& context = root.context();
+  const Traits traits = context.circuit.traits();
+  const auto auto_uses = [&](Technique technique) {
+    return is_automatic(context.settings()) && context.uses(technique);
+  };
+  std::vector<std::unique_ptr<Stage>> stages;
+  if (root.space().lp != nullptr && context.uses(kPacedCuts)) stages.push_back(cuts_stage(root));
+  if (traits.has(Trait::kDuration) && auto_uses(kDepartures))
+    stages.push_back(departures_stage(root, methods, finder));
+  if (context.uses(kBeam)) stages.push_back(beam_stage(root, finder));
+  if (context.uses(kLabels)) stages.push_back(labels_stage(root));
+  if (context.uses(kLocalSearch)) stages.push_back(local_search_stage(context, finder));
+  if (auto_uses(kTree)) stages.push_back(tree_stage(root, methods));
+  if (traits.has(Trait::kWindows) && auto_uses(kNg)) stages.push_back(ng_stage(root));
+  if (auto_uses(kCases)) stages.push_back(cases_stage(root, methods));
+  return stages;
+}
+
 // Returns their work.
-double take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages, double most_work) {
+Work take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages, Work most_work) {
   const Context& context = root.context();
   std::vector<Stage::Aim> aims(stages.size());
   std::vector<double> least_turns(stages.size());
@@ -44,8 +61,8 @@ double take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages,
     }
     Stage& stage = *stages[turn->stage];
     const Cost cutoff = context.incumbent.cutoff();
-    const double root_work = root.work();
-    double work = stage.advance(turn->work);
+    const Work root_work = root.work();
+    Work work = stage.advance(turn->work);
     work += root.work() - root_work;
     root.count_turn(work);
     shares.record(turn->stage, work, context.incumbent.cutoff() < cutoff,
@@ -61,30 +78,18 @@ double take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages,
 }  // namespace
 
 TurnsTaken solve_by_turns(const Context& context, const Methods& methods, TourFinder& finder,
-                          std::vector<Arc> arcs, double most_work) {
+                          std::vector<Arc> arcs, Work most_work) {
   const bool automatic = is_automatic(context.settings());
   if (!automatic) context.run.record([](MethodsUsed& used) { used.search = "dp"; });
   context.circuit.has_side_constraints() ? finder.improve(context.circuit.size())
                                          : find_first_tours(context, finder);
-  if (automatic && !context.over()) arcs = try_narrow_beam(context, methods, finder, arcs);
-  const double opening_work = 4 * first_work(context.circuit);
+  if (automatic && context.uses(Technique::kNarrowBeam) && !context.over())
+    arcs = try_narrow_beam(context, methods, finder, arcs);
+  const Work opening_work = 4 * first_work(context.circuit);
   if (context.over()) return {.work = opening_work};
 
   Root root(context, methods, methods.bounds, std::exchange(arcs, {}));
-  std::vector<std::unique_ptr<Stage>> stages;
-  if (LpBound* const lp = root.space().lp; lp != nullptr) {
-    lp->allow(0);
-    stages.push_back(cuts_stage(root));
-  }
-  const Goal& goal = context.circuit.goal();
-  if (automatic && goal.counts_from_departure) stages.push_back(departures_stage(root, methods, finder));
-  stages.push_back(beam_stage(root, finder));
-  stages.push_back(labels_stage(root));
-  stages.push_back(local_search_stage(context, finder));
-  if (automatic) stages.push_back(tree_stage(root, methods));
-  if (automatic && context.circuit.timed()) stages.push_back(ng_stage(root));
-  if (automatic) stages.push_back(cases_stage(root, methods));
-  const double work = opening_work + take_turns(root, stages, most_work);
+  const Work work = opening_work + take_turns(root, stages_for(root, methods, finder), most_work);
   return {context.over() ? std::vector<Arc>() : root.space().live_arcs(), work};
 }
 

@@ -5,7 +5,6 @@
 // by its measured progress (shares.h), and all share what they learn through one model (root.h).
 #pragma once
 
-#include <limits>
 #include <vector>
 
 #include "app/solver/methods/methods.h"
@@ -15,12 +14,13 @@ namespace tspcp {
 
 struct TurnsTaken {
   std::vector<Arc> arcs;  // that are left; none if the context is over
-  double work = 0;
+  Work work = 0;
 };
 
 // The circuit is directed, and a model on `arcs` fits in memory. Returns when the context is over, or after
-// `most_work` in rough seconds. Under `--search dp` only the labels take turns.
+// `most_work`. Under `--search dp` the proof is left to the labels, beside the stages that cut and find
+// tours.
 TurnsTaken solve_by_turns(const Context& context, const Methods& methods, TourFinder& finder,
-                          std::vector<Arc> arcs, double most_work = std::numeric_limits<double>::infinity());
+                          std::vector<Arc> arcs, Work most_work = kUnlimitedWork);
 
 }  // namespace tspcp

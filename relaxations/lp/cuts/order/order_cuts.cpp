@@ -5,7 +5,7 @@
 namespace tspcp {
 namespace {
 
-constexpr double kWorkPerFlowEdge = 3;
+constexpr double kTicksPerFlowEdge = 3;
 constexpr double kEnoughFlow = 1 - 0.02;
 
 class OrderSeparator {
@@ -45,7 +45,7 @@ class OrderSeparator {
 
   bool is_done() const { return cuts_.size() > slice_.share_of(30 + sink_ / 5) || rules_.model->halted(); }
   std::vector<Cut> finish() {
-    slice_.work += kWorkPerFlowEdge * static_cast<double>(forward_.work() + backward_.work());
+    slice_.ticks += kTicksPerFlowEdge * static_cast<double>(forward_.ticks() + backward_.ticks());
     return std::move(cuts_);
   }
 

@@ -38,7 +38,7 @@ class SetSearch {
   void search_from(int seed);
 
   std::vector<Cut> cuts;
-  double work = 0;
+  double ticks = 0;
 
  private:
   struct Flow {
@@ -51,7 +51,7 @@ class SetSearch {
   void close_over(ConstBits set, const BitMatrix& rows, Bits result) {
     std::ranges::fill(result, 0);
     for_each_bit(set, [&](int node) { add_bits(result, rows[node]); });
-    work += count_bits(set) * static_cast<double>(set.size());
+    ticks += count_bits(set) * static_cast<double>(set.size());
   }
   void toggle(Set& set, int node);
   double flow_across(ConstBits set, bool outwards);
@@ -90,7 +90,7 @@ double SetSearch::flow_across(ConstBits set, bool outwards) {
     const bool crosses = has_bit(set, from) == outwards && has_bit(set, to) != outwards;
     sum += crosses && !has_bit(closed_, from) && !has_bit(closed_, to) ? x : 0;
   }
-  work += 2.0 * static_cast<double>(boundary_.size());
+  ticks += 2.0 * static_cast<double>(boundary_.size());
   return sum;
 }
 
@@ -112,7 +112,7 @@ double SetSearch::slack(Family family, ConstBits set) {
   if (family == Family::kBlock) {
     std::ranges::fill(closed_, 0);
     const double exits = flow_across(set, true);
-    work += 10.0 * sink_;
+    ticks += 10.0 * sink_;
     return exits < 2 && blocks_->must_be_split(set) ? exits - 2 : exits;
   }
   if (family == Family::kChain) {
@@ -201,7 +201,7 @@ void SetSearch::search_from(int seed) {
       if (const double weight = tie[other] + 0.1 * random_.fraction(); weight > heaviest)
         std::tie(heaviest, node) = std::pair(weight, other);
     }
-    work += sink_;
+    ticks += sink_;
     // A set is judged only where the next node would not make it tighter.
     if (node > 0 && tie[node] > 1 + 1e-6) continue;
     for (Best& entry : best) {
@@ -231,7 +231,7 @@ std::vector<Cut> order_set_cuts(const SupportGraph& support, const RootRules& ru
   for (const int seed : seeds) {
     if (search.cuts.size() < slice.share_of(kEnoughCuts) && !rules.model->halted()) search.search_from(seed);
   }
-  slice.work += search.work;
+  slice.ticks += search.ticks;
   return std::move(search.cuts);
 }
 

@@ -80,7 +80,8 @@ int expect_stage_proves(const Instance& instance,
   by_tree.objective = objective;
   const Result reference = solve(instance, by_tree);
   const Cost optimum = reference.value.value();
-  const Settings settings = {.objective = objective,
+  const Settings settings = {.thresholds = {.labels_tried_in_case = 0, .most_labels_in_case = 0},
+                             .objective = objective,
                              .upper_bound = optimum + optimum / 50,
                              .heuristic = false,
                              .known_tour = reference.tour};
@@ -106,9 +107,7 @@ TEST(Stages, EachProvesTheOptimumAlone) {
     const Instance instance = loosely_ruled(seed);
     turns[0] += expect_stage_proves(instance, [](Root& root, const Methods&) { return labels_stage(root); });
     turns[1] += expect_stage_proves(instance, tree_stage);
-    turns[2] += expect_stage_proves(instance, [](Root& root, const Methods& methods) {
-      return cases_stage(root, methods, {0, 0});
-    });
+    turns[2] += expect_stage_proves(instance, cases_stage);
   }
   for (const int count : turns) EXPECT_GE(count, 8);
 }

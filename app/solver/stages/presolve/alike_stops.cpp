@@ -1,13 +1,14 @@
-#include "app/solver/stages/presolve/twins.h"
+#include "app/solver/stages/presolve/alike_stops.h"
 
 #include <bit>
 
 #include "core/graph/random.h"
+#include "core/problem/rules.h"
 
 namespace tspcp {
 namespace {
 
-// Equal for twins. A row of a matrix is only sampled.
+// Equal for stops that are alike. A row of a matrix is only sampled.
 std::uint64_t signature(const Weights& weights, int stop) {
   constexpr int kSamples = 16;
   std::uint64_t hash = 0;
@@ -39,11 +40,7 @@ bool have_same_arcs(const Weights& weights, int a, int b) {
 // With service, it can pay to leave a place half served in order to be in time elsewhere.
 std::vector<char> stops_that_stay_alone(const Circuit& circuit) {
   const Instance& instance = circuit.instance();
-  std::vector<char> alone(instance.size());
-  for (const auto rules :
-       {&Instance::precedences, &Instance::fixed_arcs, &Instance::fixed_edges, &Instance::forbidden}) {
-    for (const Arc rule : instance.*rules) alone[rule.from] = alone[rule.to] = 1;
-  }
+  std::vector<char> alone = stops_named_by_rules(instance);
   for (int stop = 0; stop < instance.size(); ++stop) {
     if (stop == instance.start || stop == instance.end || (circuit.timed() && instance.service_at(stop) > 0))
       alone[stop] = 1;
@@ -53,14 +50,14 @@ std::vector<char> stops_that_stay_alone(const Circuit& circuit) {
 
 }  // namespace
 
-std::vector<std::vector<int>> find_twins(const Circuit& circuit) {
+std::vector<std::vector<int>> group_alike_stops(const Circuit& circuit) {
   const Instance& instance = circuit.instance();
   if (instance.costs.is_sparse()) return {};
   const bool windows_matter = circuit.timed() && !instance.windows.empty();
-  const auto are_twins = [&](int a, int b) {
+  const auto are_alike = [&](int a, int b) {
     return have_same_arcs(instance.costs, a, b) &&
            (!instance.times || have_same_arcs(*instance.times, a, b)) &&
-           (!windows_matter || instance.windows[a] == instance.windows[b]);
+           have_same_rules(instance, a, b, circuit.traits());
   };
   const std::vector<char> alone = stops_that_stay_alone(circuit);
   std::vector<std::pair<std::uint64_t, int>> keyed;
@@ -72,18 +69,18 @@ std::vector<std::vector<int>> find_twins(const Circuit& circuit) {
   }
   std::ranges::sort(keyed);
 
-  // Each stop is compared with the few before it that have the same signature and no earlier twin.
+  // Each stop is compared with the few before it that have the same signature and are like no earlier one.
   constexpr std::size_t kMostTried = 8;
-  std::vector<int> first_twin(instance.size(), -1);
+  std::vector<int> first_alike(instance.size(), -1);
   std::vector<int> firsts;
   bool found = false;
   for (std::size_t k = 0; k < keyed.size(); ++k) {
     const int stop = keyed[k].second;
     if (k == 0 || keyed[k].first != keyed[k - 1].first) firsts.clear();
-    const auto twin = std::ranges::find_if(firsts, [&](int first) { return are_twins(first, stop); });
-    found |= twin != firsts.end();
-    if (twin != firsts.end()) {
-      first_twin[stop] = *twin;
+    const auto match = std::ranges::find_if(firsts, [&](int first) { return are_alike(first, stop); });
+    found |= match != firsts.end();
+    if (match != firsts.end()) {
+      first_alike[stop] = *match;
     } else if (firsts.size() < kMostTried) {
       firsts.push_back(stop);
     }
@@ -91,8 +88,8 @@ std::vector<std::vector<int>> find_twins(const Circuit& circuit) {
   std::vector<std::vector<int>> groups;
   std::vector<int> group_of(instance.size());
   for (int stop = 0; found && stop < instance.size(); ++stop) {
-    group_of[stop] = first_twin[stop] < 0 ? static_cast<int>(groups.size()) : group_of[first_twin[stop]];
-    if (first_twin[stop] < 0) groups.emplace_back();
+    group_of[stop] = first_alike[stop] < 0 ? static_cast<int>(groups.size()) : group_of[first_alike[stop]];
+    if (first_alike[stop] < 0) groups.emplace_back();
     groups[group_of[stop]].push_back(stop);
   }
   return groups;

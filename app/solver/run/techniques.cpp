@@ -1,0 +1,37 @@
+// The table of `--without`.
+
+#include "app/solver/run/techniques.h"
+
+namespace tspcp {
+namespace {
+
+constexpr TechniqueRow kTechniques[] = {
+    {"places", "Presolve merges the stops that share a place", kRulesOnFullTours - Traits{Trait::kLateCosts}},
+    {"cost-levels", "Presolve draws costs of very different sizes together", kHardRules},
+    {"relaxed-rules", "Rules that hardly bind are left out at first", kHardRules + Traits{Trait::kLateCosts}},
+    {"quick-tour", "A large instance gets a rough tour before anything else", kRulesOnFullTours, true},
+    {"lin-kernighan", "Local search without side constraints; the next two build on it", kArcRules, true},
+    {"population", "Tours are bred by edge assembly", kArcRules, true},
+    {"guided-tours", "Local search follows the linear program of the tree", kRulesOnFullTours, true},
+    {"or-opt", "Local search under side constraints; the next two are among its kicks", kRulesOnFullTours,
+     true},
+    {"chains", "Chains of swaps along cheap arcs", kRulesOnFullTours, true},
+    {"rebuilds", "Ruin and recreate", kRulesOnFullTours, true},
+    {"narrow-beam", "A beam on the assignment bound comes before the linear program", kRulesOnFullTours},
+    {"paced-cuts", "The root is cut in turns, and not all at once", kRulesOnFullTours},
+    {"departures", "Departures are ruled out by their makespan", kHardRules + Traits{Trait::kDuration}},
+    {"beam", "Beams of labels take turns", kRulesOnFullTours},
+    {"labels", "The proof by halves takes turns", kRulesOnFullTours},
+    {"steering", "The duals are steered against the labels", kRulesOnFullTours},
+    {"local-search", "Local search takes turns", kRulesOnFullTours, true},
+    {"tree", "Branch and cut takes turns", kRulesOnFullTours},
+    {"ng", "The ng-path bound takes turns", kRulesOnFullTours},
+    {"cases", "Branching on the order of two stops takes turns", kRulesOnFullTours},
+};
+static_assert(std::size(kTechniques) == static_cast<std::size_t>(Technique::kCases) + 1);
+
+}  // namespace
+
+std::span<const TechniqueRow> technique_table() { return kTechniques; }
+
+}  // namespace tspcp

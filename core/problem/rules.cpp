@@ -1,0 +1,97 @@
+#include "core/problem/rules.h"
+
+#include <numeric>
+
+namespace tspcp {
+namespace {
+
+constexpr int kLeftOut = -1;
+
+// These two lists must name every field that bears on a tour, apart from the costs, the times and the ends. A
+// new field stops this binding from compiling, until its author has decided whether it belongs in one of
+// them.
+[[maybe_unused]] void name_every_field(const Instance& instance) {
+  [[maybe_unused]] const auto& [name, file, type, layout, costs, times, cost_decimals, time_decimals, windows,
+                                service, late_costs, departure, start, end, precedences, fixed_arcs,
+                                fixed_edges, forbidden, ids, labels, names, display, display_is_geographic,
+                                seconds_per_time_unit, stop_table, read, warnings] = instance;
+}
+
+// Each of these fields is empty, or has an entry for each stop.
+template <class Visit>
+void for_each_rule_on_stops(Visit visit) {
+  visit(Trait::kWindows, &Instance::windows);
+  visit(Trait::kWindows, &Instance::service);
+  visit(Trait::kLateCosts, &Instance::late_costs);
+}
+
+// Each of these is a list of pairs of stops.
+template <class Visit>
+void for_each_rule_on_pairs(Visit visit) {
+  visit(Trait::kPrecedences, &Instance::precedences);
+  visit(Trait::kFixedArcs, &Instance::fixed_arcs);
+  visit(Trait::kFixedEdges, &Instance::fixed_edges);
+  visit(Trait::kForbiddenArcs, &Instance::forbidden);
+}
+
+}  // namespace
+
+Traits traits_of(const Instance& instance) {
+  Traits traits = instance.timed() ? Traits{Trait::kWindows} : Traits{};
+  const auto note = [&](Trait trait, auto field) {
+    if (!(instance.*field).empty()) traits.add(trait);
+  };
+  for_each_rule_on_stops(note);
+  for_each_rule_on_pairs(note);
+  return traits;
+}
+
+Instance restricted(const Instance& whole, std::span<const int> stops, Traits kept) {
+  std::vector<int> renumbered(whole.size(), kLeftOut);
+  for (int k = 0; k < std::ssize(stops); ++k) renumbered[stops[k]] = k;
+  Instance part;
+  part.ids.assign(stops.begin(), stops.end());
+  part.costs = whole.costs.restricted(stops);
+  part.start = whole.start == kAnyNode ? kAnyNode : renumbered[whole.start];
+  part.end = whole.end == kAnyNode ? kAnyNode : renumbered[whole.end];
+  if (kept.has(Trait::kWindows)) {
+    if (whole.times) part.times = whole.times->restricted(stops);
+    part.departure = whole.departure;
+  }
+  for_each_rule_on_stops([&](Trait trait, auto field) {
+    if (!kept.has(trait) || (whole.*field).empty()) return;
+    for (const int stop : stops) (part.*field).push_back((whole.*field)[stop]);
+  });
+  for_each_rule_on_pairs([&](Trait trait, auto field) {
+    for (const Arc rule : whole.*field) {
+      const Arc own{renumbered[rule.from], renumbered[rule.to]};
+      if (kept.has(trait) && own.from != kLeftOut && own.to != kLeftOut) (part.*field).push_back(own);
+    }
+  });
+  return part;
+}
+
+Instance restricted(const Instance& whole, Traits kept) {
+  std::vector<int> stops(whole.size());
+  std::iota(stops.begin(), stops.end(), 0);
+  return restricted(whole, stops, kept);
+}
+
+std::vector<char> stops_named_by_rules(const Instance& instance) {
+  std::vector<char> named(instance.size());
+  for_each_rule_on_pairs([&](Trait /*trait*/, auto field) {
+    for (const Arc rule : instance.*field) named[rule.from] = named[rule.to] = 1;
+  });
+  return named;
+}
+
+bool have_same_rules(const Instance& instance, int a, int b, Traits traits) {
+  bool same = true;
+  for_each_rule_on_stops([&](Trait trait, auto field) {
+    same = same &&
+           (!traits.has(trait) || (instance.*field).empty() || (instance.*field)[a] == (instance.*field)[b]);
+  });
+  return same;
+}
+
+}  // namespace tspcp
