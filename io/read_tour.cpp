@@ -43,7 +43,8 @@ class TourReader {
   TourFile read_any_form() const {
     if (input_.text().starts_with("<!DOCTYPE html>")) return {read_driver_sheet()};
     if (is_json(input_)) return read_json();
-    if (is_structured(input_)) return read_visit_table(map_or_workbook(), instance_);
+    if (is_structured(input_))
+      return read_visit_table(is_xml(input_) ? route_on_map() : route_in_archive(), instance_);
     if (is_tsplib(input_)) return {read_tsplib_tour()};
     if (std::optional<TourFile> file = read_texts()) return std::move(*file);
     return read_words();
@@ -87,9 +88,17 @@ class TourReader {
     return {stops_.by_word(words), {}, parse_decimal(root.text_at("value")), root.text_at("objective")};
   }
 
+  // A planner may have put other sheets before the one that `--route` wrote.
+  Sheet route_in_archive() const {
+    try {
+      return stops_sheet(input_, {.sheet = "Route"});
+    } catch (const InputError&) {
+      return stops_sheet(input_, {});
+    }
+  }
+
   // The waypoints of a GPX file are in no order once a map program has saved it, but its route is.
-  Sheet map_or_workbook() const {
-    if (!is_xml(input_)) return stops_sheet(input_, {});
+  Sheet route_on_map() const {
     const XmlText document(input_);
     Records route(input_);
     for (const XmlNode point : descendants_named(document.root(), "rtept")) {

@@ -44,7 +44,19 @@ std::optional<int> StopWords::find_by_text(std::string_view word, bool names_fir
   const std::string text = unquoted_word(has_id_mark(word) ? trim(word.substr(kIdMark.size())) : word);
   if (const std::optional<int> node = labels_.find(text)) return node;
   if (const std::optional<int> node = names_.find(text)) return node;
+  if (!is_number(text)) return find_by_folded_name(text);
   return instance_.labels.empty() ? find_by_number(text) : std::nullopt;
+}
+
+std::optional<int> StopWords::find_by_folded_name(std::string_view word) const {
+  if (folded_names_.empty()) {
+    for (int node = 0; node < std::ssize(instance_.names); ++node) {
+      const auto [entry, is_new] = folded_names_.try_emplace(folded_words(instance_.names[node]), node);
+      if (!is_new || entry->first.empty()) entry->second.reset();
+    }
+  }
+  const auto found = folded_names_.find(folded_words(word));
+  return found != folded_names_.end() ? found->second : std::nullopt;
 }
 
 void StopWords::fail_on(std::string_view word) const {

@@ -1,6 +1,7 @@
 // The stops that the words of a tour stand for.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -36,6 +37,7 @@ class StopWords {
  private:
   std::optional<int> find_by_number(std::string_view word) const;
   std::optional<int> find_by_text(std::string_view word, bool names_first) const;
+  std::optional<int> find_by_folded_name(std::string_view word) const;
   [[noreturn]] void fail_on(std::string_view word) const;
 
   const Input& input_;
@@ -43,6 +45,8 @@ class StopWords {
   IdIndex numbers_;
   NameIndex labels_;
   NameIndex names_;
+  // The names without their case and accents. It is made when a word first fits no stop exactly.
+  mutable std::map<std::vector<std::string>, std::optional<int>> folded_names_;
 };
 
 }  // namespace tspcp::readers

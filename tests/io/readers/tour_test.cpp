@@ -63,14 +63,15 @@ Instance with_own_ids(const std::string& first, const std::string& second, const
 TEST(TourFile, TakesTheFilesOwnIdsAndNames) {
   const Instance instance = with_own_ids("D", "101", "C 2");
   for (const char* text :
-       {"D\nC 2\n101", "D, C 2, 101", "id:D;id:C 2;ID:101", "0 2 id:101", "[\"D\", \"C 2\", 101]",
-        "Depot,Le Café,\"Mill, old\"", "Depot\nLe Café\n\"Mill, old\"\n", "Ref\nD\nC 2\n101",
-        "client\nDepot\nle cafe\nMill, old\n", "[{\"id\": \"D\"}, {\"id\": \"C 2\"}, {\"id\": 101}]"}) {
+       {"D\nC 2\n101", "D, C 2, 101", "depot; Le Cafe\u0301; mill old", "id:D;id:C 2;ID:101", "0 2 id:101",
+        "[\"D\", \"C 2\", 101]", "Depot,Le Café,\"Mill, old\"", "Depot\nLe Café\n\"Mill, old\"\n",
+        "Ref\nD\nC 2\n101", "client\nDepot\nle cafe\nMill, old\n",
+        "[{\"id\": \"D\"}, {\"id\": \"C 2\"}, {\"id\": 101}]"}) {
     EXPECT_EQ(tour_in(text, instance), (Tour{0, 2, 1})) << text;
     EXPECT_THAT(tour_warnings(text, instance), IsEmpty()) << text;
   }
-  EXPECT_TRUE(says(tour_error("Depot\nLe Cafe\n", instance),
-                   "t:2: the instance has no stop \"Le Cafe\"; did you mean"));
+  EXPECT_TRUE(says(tour_error("Depot\nLe Caffe\n", instance),
+                   "t:2: the instance has no stop \"Le Caffe\"; did you mean"));
 }
 
 TEST(TourFile, CountsRowsWithBareNumbersAndSaysSoIfTheyAreIdsToo) {
