@@ -53,7 +53,7 @@ summary { cursor: pointer; font-weight: 600 }
 .comparison :is(th, td):first-child { position: sticky; left: 0; background: #fff }
 .comparison th { z-index: 1 }
 .comparison th:first-child { z-index: 2 }
-.comparison td .note { font-size: 11px }
+.comparison td .note { font-size: 11px; white-space: normal; overflow-wrap: normal }
 th .swatch { margin: 0 }
 .pan { overflow-x: auto }
 .pan svg { min-width: 720px }
@@ -71,6 +71,8 @@ th .swatch { margin: 0 }
 @media print {
   body { padding: 0; background: none; print-color-adjust: exact }
   .scroll { max-height: none; overflow: visible }
+  .comparison table { font-size: 10px }
+  .comparison td .note { font-size: 8px }
   .pan svg { min-width: 0 }
 }
 )css";

@@ -2,6 +2,7 @@
 // Penz (2016), and then each instance against each bound.
 #include <algorithm>
 #include <cmath>
+#include <filesystem>
 #include <map>
 #include <set>
 
@@ -79,8 +80,11 @@ Markup means_section(const Comparison& batch) {
     table.add_row(cells);
   };
   for (const auto& [folder, rows] : folders) {
-    const std::string name = folder == batch.folder ? folder : batch.short_name(folder);
-    for (std::size_t i = 0; i < rows.size(); ++i) add(name.empty() ? "./" : name, i, rows[i]);
+    // The common folder itself goes by its last part.
+    const std::string name = folder != batch.folder
+                                 ? batch.short_name(folder)
+                                 : std::filesystem::path(folder).parent_path().filename().string() + "/";
+    for (std::size_t i = 0; i < rows.size(); ++i) add(folder.empty() ? "./" : name, i, rows[i]);
   }
   for (std::size_t i = 0; folders.size() > 1 && i < batch.configurations.size(); ++i)
     add("All", i, batch.configurations[i].rows);

@@ -28,7 +28,7 @@ std::string letter_of(std::size_t index) {
 
 std::string configuration_name(const BatchRow& row) {
   if (row.bound.empty()) return row.config.empty() ? "default settings" : row.config;
-  return row.config.empty() ? row.bound : row.bound + " with " + row.config;
+  return row.config.empty() ? row.bound : row.bound + " " + row.config;
 }
 
 Markup outcome_cell(const Outcome& outcome, std::optional<double> best) {

@@ -49,8 +49,11 @@ struct Tally {
   std::int64_t nodes = 0;
 };
 
+// "3–12 ms": a unit that both ends share is given once.
 std::string range_text(const std::string& least, const std::string& most) {
-  return least == most ? least : least + " – " + most;
+  if (least == most) return least;
+  const std::size_t unit = std::min(least.find(' '), least.size());
+  return (most.ends_with(least.substr(unit)) ? least.substr(0, unit) : least) + "–" + most;
 }
 
 std::vector<Markup> summary_cells(const Configuration& configuration) {
@@ -69,7 +72,8 @@ std::vector<Markup> summary_cells(const Configuration& configuration) {
       counts.push_back(tally.proved);
       means.push_back(tally.mean_seconds());
     }
-    proved += note(range_text(count_text(std::ranges::min(counts)), count_text(std::ranges::max(counts))));
+    proved += note(range_text(count_text(std::ranges::min(counts)), count_text(std::ranges::max(counts))) +
+                   " a seed");
     mean += note(range_text(seconds_text(std::ranges::min(means)), seconds_text(std::ranges::max(means))));
   }
   return {configuration.legend(),

@@ -63,8 +63,8 @@ TEST(BatchReport, SumsUpTheSeeds) {
   rows[3].status = "feasible";
   const std::string text = visible_text(batch_html(rows));
   EXPECT_THAT(text, HasSubstr("|Seeds|3|Runs proved|5 of 6|"));
-  EXPECT_THAT(text, HasSubstr("|5|1 – 2|1|0|2.66 s|1 s – 9 s|24 s|"));
-  EXPECT_THAT(text, HasSubstr("|a|7|2 s|1 s – 9 s|0 nodes|\n|b|7|2 s|2 of 3 proved|"));
+  EXPECT_THAT(text, HasSubstr("|5|1–2 a seed|1|0|2.66 s|1–9 s|24 s|"));
+  EXPECT_THAT(text, HasSubstr("|a|7|2 s|1–9 s|0 nodes|\n|b|7|2 s|2 of 3 proved|"));
 }
 
 TEST(BatchReport, HasAPerformanceProfile) {
