@@ -5,10 +5,13 @@ import re
 import resource
 import signal
 import stat
+import subprocess
+import sys
 from decimal import Decimal
+from pathlib import Path
 from xml.etree import ElementTree
 
-from tests.app.cli.harness import PATIENCE, CommandTest, scattered_points
+from tests.app.cli.harness import PATIENCE, ROOT, TSPCP, CommandTest, scattered_points
 
 
 class Outputs(CommandTest):
@@ -93,3 +96,12 @@ class Outputs(CommandTest):
                 result = self.valid(self.read("r.json"))
                 self.assertEqual((result["status"], result["stopped_by"]), ("feasible", "signal"))
                 self.assertEqual(self.document("check", "large.csv", "r.json")["value"], result["value"])
+
+
+class Manual(CommandTest):
+    def test_the_python_example_prints_what_it_says(self):
+        page = (ROOT / "docs/results.md").read_text(encoding="utf-8")
+        example = re.search("```python\n(.*?)```", page, re.DOTALL)[1]
+        printed = subprocess.check_output([sys.executable, "-c", example], text=True, timeout=PATIENCE,
+                                          env={**os.environ, "PATH": str(Path(TSPCP).parent)})
+        self.assertEqual(printed, example.rpartition("# ")[2])
