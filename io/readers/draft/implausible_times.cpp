@@ -62,18 +62,18 @@ void check_service(const ReadOptions& options, Draft& draft) {
         "a usual service time is read as " + span_in_words(usual, unit) +
         "; if that is not meant, state the unit in the heading, as in \"service (s)\", \"service (h)\" or "
         "\"service (mm:ss)\"");
-  } else if (stands_out && times.size() > 2) {
+  } else if (stands_out) {
     draft.warn("the service time of " + stop_in_words(draft.instance, longest.node) + " is " +
                span_in_words(longest.time, unit) + ", where a usual one is " + span_in_words(usual, unit) +
                "; is it in another unit?");
   }
 }
 
-// A wrong date, or 2:00 for 14:00, puts a window where no other is.
+// A wrong date or unit, or 2:00 for 14:00, puts a window where no other is.
 void check_windows(Draft& draft) {
   const Instance& instance = draft.instance;
   const std::vector<StopTimes>& stops = draft.timetable.stops;
-  if (!draft.timetable.has_times_of_day) return;
+  if (draft.time_unit == Unit::kUnknown) return;
   std::optional<double> departure;
   std::vector<TimeAt> ends;
   std::vector<TimeAt> last_closings;
@@ -82,8 +82,9 @@ void check_windows(Draft& draft) {
     for (const auto& [open, close] : stops[node].windows) {
       last = std::max(last, close ? to_double(*close) : HUGE_VAL);
       if (open && open->digits > 0) ends.push_back({to_double(*open), node});
-      if (close && node != instance.start)
-        ends.push_back({to_double(*close), node});  // a depot may stay open
+      // A depot may stay open for long, and a large plain number may mean "never".
+      if (close && node != instance.start && draft.timetable.has_times_of_day)
+        ends.push_back({to_double(*close), node});
       if (open && node == instance.start)
         departure = std::min(to_double(*open), departure.value_or(HUGE_VAL));
     }
@@ -98,7 +99,8 @@ void check_windows(Draft& draft) {
   if (farthest.time * seconds_in(draft.time_unit) > kFarAway &&
       farthest.time > kStandsOut * median_of(ends)) {
     draft.warn("the window of " + stop_in_words(instance, farthest.node) + " lies " +
-               span_in_words(farthest.time, draft.time_unit) + " from most others; is its date right?");
+               span_in_words(farthest.time, draft.time_unit) +
+               " from most others; is its date or its unit wrong?");
   } else if (first_closed.time < departure.value_or(0)) {
     draft.warn(
         "the window of " + stop_in_words(instance, first_closed.node) +

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <utility>
 
 #include "io/readers/draft/entries.h"
 #include "io/readers/text/text.h"
@@ -32,6 +33,17 @@ std::string like_other_end(std::string_view end, std::string_view other) {
   if (!parse_clock(other)) return parse_duration(number + suffix) ? number + suffix : number;
   const std::string time = number + (suffix.empty() ? " Uhr" : suffix);
   return parse_clock(time).value_or(kDay + 1) <= kDay ? time : number;
+}
+
+// Such as 1.30 under "(h:mm)", or 5:00 under "(min)".
+bool belies_heading(const TimeCell& cell) {
+  const std::string_view text = cell.token.text;
+  if (cell.notation == Notation::kUnstated) {
+    return (cell.unit == Unit::kMinutes || cell.unit == Unit::kSeconds) &&
+           parse_clock(text).value_or(0) >= kHour && contains(text, ':');
+  }
+  const Decimal number = parse_decimal(text).value_or(Decimal{});
+  return number.decimals > 0 || (number.digits > 0 && cell.notation == Notation::kHoursAndMinutes);
 }
 
 // Programs that have no type for a time alone put it on the first day of their calendar.
@@ -206,6 +218,12 @@ void TimeReader::set_service(int node, TimeCell cell) {
       duration ? std::ranges::any_of(token.text, is_letter) || cell.notation == Notation::kHoursAndMinutes
                : cell.unit != Unit::kUnknown;
   if (!has_unit && service.digits > 0) draft_.timetable.service_lacks_unit = true;
+  if (belies_heading(cell) && !std::exchange(warned_about_service_, true)) {
+    draft_.warn(input_.remark(token.place, "the service time " + excerpt(token.place) +
+                                               " is not written as its heading says, and is read as " +
+                                               format_decimal(service.digits, service.decimals) + " " +
+                                               std::string(symbol_of(unit_))));
+  }
 }
 
 void TimeReader::check_consistency() const {

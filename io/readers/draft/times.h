@@ -67,6 +67,7 @@ class TimeReader {
   std::string_view first_plain_service_;
   std::string_view first_undated_;  // among times on several days
   double longest_plain_service_ = 0;
+  bool warned_about_service_ = false;
 };
 
 // The two ends of each window in a cell of them. Empty if the cell is not such a list.

@@ -7,6 +7,7 @@
 #include "io/readers/sources/services.h"
 #include "io/readers/text/clock.h"
 #include "io/readers/text/node_index.h"
+#include "io/readers/text/spelling.h"
 
 namespace tspcp::readers {
 namespace {
@@ -63,7 +64,7 @@ std::vector<Element> list_route_elements(JsonValue reply) {
       fail_with_service_error(*error, "Google", error->text_at("status"), error->text_at("message"));
     const std::optional<JsonValue> status = element.find("status");
     if (const std::string code = status ? status->text_at("code") : "";
-        status && !code.empty() && !is_one_of(plain_name(code), "0 ok"))
+        status && !code.empty() && !is_one_of(label_key(code), "0 ok"))
       fail_with_service_error(*status, "Google", code, status->text_at("message"));
     const auto index = [element](std::string_view key) {
       const std::optional<JsonValue> value = element.find(key);
@@ -78,7 +79,7 @@ enum class Condition { kUnstated, kRouteExists, kRouteNotFound };  // as the API
 
 Condition condition_of(JsonValue element) {
   const std::string written = element.text_at("condition");
-  const std::string name = plain_name(written);
+  const std::string name = label_key(written);
   if (name.empty() || name == "0" || name.ends_with("unspecified")) return Condition::kUnstated;
   if (name == "1" || name.ends_with("routeexists")) return Condition::kRouteExists;
   if (name == "2" || name.ends_with("routenotfound")) return Condition::kRouteNotFound;

@@ -15,7 +15,8 @@ namespace {
 constexpr int kMostColumnWarnings = 10;
 
 constexpr std::string_view kTourWords =
-    "date day weekday route tour trip vehicle van truck driver datum tag wochentag fahrzeug fahrer jour "
+    "date day weekday route tour trip vehicle van truck driver datum tag wochentag liefertag fahrzeug fahrer "
+    "jour "
     "tournee "
     "vehicule chauffeur fecha dia ruta vehiculo conductor giorno dag";
 

@@ -107,10 +107,10 @@ std::optional<MatrixShape> shape_above_gap(const Table& table) {
     if (!follows_gap(table, row)) continue;
     ++tries;
     const MatrixShape shape(table, find_matrix_frame(table, Totals::kLeftOut, row));
-    // The top of any triangle is a triangle, so only a header can say that one is complete.
-    const bool is_complete = !shape.is_triangle() || shape.frame().header_row;
-    if (shape.is_matrix() && is_complete && shape.size() >= kSmallestBlock && shape.warnings().empty())
-      return shape;
+    // Labels vouch for a block. Without them, it must leave no doubt, and the top of any triangle is one too.
+    const bool is_labelled = shape.frame().header_row && (shape.frame().name_column || shape.warnings().empty());
+    const bool is_evident = !shape.is_triangle() && shape.warnings().empty();
+    if (shape.is_matrix() && shape.size() >= kSmallestBlock && (is_labelled || is_evident)) return shape;
   }
   return std::nullopt;
 }

@@ -12,14 +12,13 @@ namespace {
 // Words that leave a number what it would be without them.
 constexpr std::string_view kIdleWords =
     "a about an approx approximate at avg average ca circa each en est estimate estimated expected for im in "
-    "of on optional planned required the total typical geplant "
-    "dec decimal dezimal format number numeric value "
+    "of on optional planned required the typical geplant "
+    "dec decimal decimales decimali dezimal format number numeric value "
     "customer delivery drop job site stop stopp visit delay late lateness "
-    "am pm clock hh mm time uhr uhrzeit heure hora ora local after from since midnight iso 8601 date dd yy "
-    "yyyy "
-    "business working "
+    "clock hh mm time uhr uhrzeit heure hora ora local after from since midnight business working "
+    "iso 8601 date dd yy yyyy "
     "deg degree degrees degres grad grados dms n north e east x y gps geocoded wgs 84 epsg 4326 utm "
-    "cm ft feet inch inches mil px pixel pixels unit units";
+    "cm ft feet inch inches mil px pixel pixels";
 constexpr std::string_view kPerWords = "per pro par por je al";
 
 Notation notation_of(std::string_view word) {
@@ -41,7 +40,9 @@ std::vector<std::string> words_of_remark(std::string_view text, Remark& remark) 
     if (is_one_of(plain_name(word), "eg zb")) break;
     if (const Notation notation = notation_of(word); notation != Notation::kUnstated) {
       remark.notation = notation;
-    } else {
+    } else if (is_one_of(word, "% \" ″")) {
+      words.emplace_back(word);
+    } else if (plain_name(word) != "ampm") {
       for (const std::string& part : folded_words(word)) words.push_back(part);
     }
   }
@@ -81,8 +82,9 @@ Remark read_remark(std::string_view text, bool is_rate) {
     const auto [unit, count] = span_named(word, is_rate);
     const bool is_counted = count_named(before) > 0 && !remark.unread.empty();
     if (unit == Unit::kUnknown) {
-      if (!is_one_of(word, kIdleWords) && !is_one_of(word, kPerWords) && !is_currency(word))
-        remark.unread.push_back(word);
+      const bool is_idle = is_one_of(word, kIdleWords) || is_one_of(word, kPerWords) || is_currency(word);
+      // A late cost "per stop" is charged once, and not for the delay.
+      if (!is_idle || (is_rate && is_one_of(before, kPerWords))) remark.unread.push_back(word);
     } else if (!is_rate && unit == Unit::kHours && is_counted && is_one_of(before, "12 24")) {
       remark.unread.pop_back();  // the clock's dial
     } else if (++units > 1 || (!is_rate && (is_money || is_counted || is_one_of(before, kPerWords)))) {

@@ -210,7 +210,9 @@ std::optional<Heading> fit_to(Role role, const HeadingParts& parts) {
 
 // A remark is understood if it has only a unit or a notation that suits the role, and words that go with it.
 Heading with_remark(Heading heading, Role role, const HeadingParts& parts) {
-  if (heading.is_whole || row_of(role).measures == Measures::kNothing) return heading;
+  const bool is_in_spelling =
+      !folded(parts.remark).empty() && rank_of(role, parts.whole);  // "Window (start)"
+  if (is_in_spelling || row_of(role).measures == Measures::kNothing) return heading;
   const Remark remark = read_remark(parts.remark, role == Role::kLateCost);
   const auto is_strange = [role](const std::string& word) {
     return !rank_of(role, word) && !is_one_of(word, row_of(role).padding);
@@ -250,10 +252,8 @@ Heading read_heading_as(std::string_view text, Role role) {
   if (text.size() > kLongestHeading) return {.role = role};
   const HeadingParts parts(text);
   const std::optional<Heading> fitting = fit_to(role, parts);
-  const Heading heading{.role = role,
-                        .is_whole = fitting && fitting->is_whole,
-                        .unit = fitting ? fitting->unit : unit_for(role, parts.unit)};
-  return with_remark(heading, role, parts);
+  return with_remark({.role = role, .unit = fitting ? fitting->unit : unit_for(role, parts.unit)}, role,
+                     parts);
 }
 
 std::optional<Role> nearly_spelt_role(std::string_view text, TableKind kind) {

@@ -13,7 +13,6 @@ TEST(Remarks, GiveTheUnitOrTheNotation) {
                                       {"Service [min:sec]", "7:30"},
                                       {"service mm:ss", "7:30"},
                                       {"service (mm:ss)", "0:07:30"},
-                                      {"service (mm:ss)", "7.5"},
                                       {"Service (h:mm:ss)", "0:07:30"},
                                       {"Standzeit (mm:ss)", "7:30"},
                                       {"Service (decimal hours)", "0.125"},
@@ -31,12 +30,14 @@ TEST(Remarks, GiveTheUnitOrTheNotation) {
 }
 
 TEST(Remarks, ThatAreNotUnderstoodAreNamed) {
-  for (const std::string remark :
-       {"(slots)", "(15 min)", "(min per crate)", "(ms)", "(km)", "(mm.ss)", "(hhmm)"}) {
+  for (const std::string remark : {"(slots)", "(15 min)", "(min per crate)", "(ms)", "(km)", "(mm.ss)", "(%)",
+                                   "(時間)", "(units)", "(hhmm)"}) {
     const std::string heading = "Service " + remark;
     EXPECT_TRUE(warned(with_column(heading, "3"), "its remark \"" + remark + "\" is not understood"));
     EXPECT_TRUE(is_clean(with_column(heading, "3", {.columns = {{"service", heading}}})));
   }
+  EXPECT_TRUE(warned(with_column("service (min)", "2:30"), "as its heading says, and is read as 150 min"));
+  EXPECT_TRUE(warned(with_column("service (mm:ss)", "2.30"), "as its heading says, and is read as 2.3 min"));
   EXPECT_TRUE(warned(read_text("lat (rad),lon (rad)\n0.8,0.1\n"), "\"(rad)\""));
   EXPECT_TRUE(warned(read_text("from,to,distance (100 m)\nA,B,3\n"), "\"(100 m)\""));
   EXPECT_TRUE(warned(read_text("Distance (100 m),A,B\nA,0,1\nB,2,0\n"), "\"(100 m)\""));
@@ -56,7 +57,8 @@ TEST(Remarks, SayWhichDelayALateCostIsFor) {
   EXPECT_EQ(rate("Late cost (per quarter hour)", "30"), "2");
   EXPECT_EQ(rate("Late cost (€ per hour late)", "120"), "2");
   EXPECT_EQ(rate("Late cost ($/day)", "2880"), "2");
-  for (const char* heading : {"Late cost (flat)", "Late cost (per 0.5 h)", "Late cost (per started hour)"})
+  for (const char* heading :
+       {"Late cost (flat)", "Late cost (per stop)", "Late cost (per 0.5 h)", "Late cost (per started hour)"})
     EXPECT_TRUE(warned(with_column(heading, "60"), "is not understood")) << heading;
 }
 

@@ -11,6 +11,7 @@ TEST(MatrixBlock, IsFoundAmongWorkings) {
                            ",A,B,C\nA,0,5,7\nB,4,0,2\nC,6,3,0\nSource: the map\nBest,13\n",
                            ",A,B,C,,Order,Leg\nA,0,5,7,,1,5\nB,4,0,2,,2,2\nC,6,3,0,,3,6\n,,,,,Sum,13\n",
                            ",A,B,C,Total\nA,0,5,7,12\nB,4,0,2,6\nC,6,3,0,9\nTotal,10,8,9,27\n\nBest,13\n",
+                           ",Al.,Be.,Ch.\nAlton,0,5,7\nBeck,4,0,2\nChurch,6,3,0\n\nBest,13\n",
                            "0,5,7\n4,0,2\n6,3,0\n\n0,1,1\n1,0,1\n1,1,0\n"}) {
     const Instance instance = read_text(text);
     EXPECT_EQ(costs_of(instance), kBlockCosts) << text;
