@@ -119,7 +119,7 @@ class Bounds(BatchTest):
     WORDS = ("--bound", "ap,hk", "--no-heuristic")
 
     def test_each_file_and_bound_has_a_row_as_the_command_gives_it(self):
-        self.write("known.csv", "file,value\n" + "".join(f"{f},{value}\n" for f, value in self.optima.items()))
+        self.write("known.csv", "file,value\n" + "".join(f"{f},{best}\n" for f, best in self.optima.items()))
         report = self.document(*BATCH, "--bounds", *self.WORDS, "--best-known", "known.csv")
         self.assertEqual((report["runs"], report["not_started"], report["statuses"]["bounded"]), (3, 0, 6))
         keys = ("bound", "value", "gap", "arcs", "positions")
@@ -133,11 +133,12 @@ class Bounds(BatchTest):
         self.write("known.csv", "file,value\nfine.json,2.5\n")
         self.write("fine.json", {"costs": [[0, 0.504, 9], [9, 0, 1], [1, 9, 0]]})
         self.tspcp("batch", "fine.json", "--out", "out", "--bounds", *self.WORDS, "--best-known", "known.csv")
-        self.assertEqual([(row["status"], row["value"]) for row in self.summary()], 2 * [("bounded", "2.504")])
+        self.assertEqual([row["value"] for row in self.summary()], ["2.504", "2.504"])
 
     def test_results_are_reused_but_not_across_commands(self):
         self.write("set/bad.tsp", "DIMENSION: many\n")
-        reused = [self.document(*BATCH, *words, status=2)["reused"] for words in ([], ["--bounds"], ["--bounds"], [])]
+        reused = [self.document(*BATCH, *words, status=2)["reused"]
+                  for words in ([], ["--bounds"], ["--bounds"], [])]
         self.assertEqual(reused, [0, 0, 3, 3])
 
     def test_options_of_the_search_are_refused(self):

@@ -63,7 +63,8 @@ class PlannersCheck(CommandTest):
                       self.tspcp("check", "a.csv", "-", input="A1 A2", status=3).stderr)
 
     def test_a_tour_that_is_only_late_gets_its_route_and_its_report(self):
-        self.tspcp("check", *self.ORDERS, "-", "--route", "r.csv", "--plot", "r.html", input=self.LATE, status=3)
+        self.tspcp("check", *self.ORDERS, "-", "--route", "r.csv", "--plot", "r.html", input=self.LATE,
+                   status=3)
         self.assertTrue(self.read("r.csv").splitlines()[0].endswith(",late_min"))
         self.assertRegex(self.read("r.html"), "Broken rules.*Marché&quot; is reached at 10:16")
         self.assertNotIn("Lower bound", self.read("r.html"))
@@ -76,7 +77,8 @@ class PlannersCheck(CommandTest):
 
     def test_warns_if_a_result_states_another_value(self):
         self.tspcp(*self.ORDERS, "--objective", "duration", "-o", "r.json")
-        self.assertEqual(self.document("check", *self.ORDERS, "r.json", "--objective", "duration")["warnings"], [])
+        same = self.document("check", *self.ORDERS, "r.json", "--objective", "duration")
+        self.assertEqual(same["warnings"], [])
         self.assertRegex(self.document("check", *self.ORDERS, "r.json")["warnings"][0],
                          "states the duration .* has the cost")
 
@@ -101,7 +103,8 @@ class GivenOrder(CommandTest):
         self.assertFalse(self.valid(done.stdout)["given_order"]["feasible"])
         self.assertIn("and is late at 1 stop;", done.stderr)
         self.write("b.json", {**ROUND, "forbidden": [[1, 2]]})
-        self.assertEqual(self.result("b.json")["given_order"], {"cost": None, "value": None, "feasible": False})
+        self.assertEqual(self.result("b.json")["given_order"],
+                         {"cost": None, "value": None, "feasible": False})
 
     def test_means_nothing_for_a_benchmark(self):
         self.assertNotIn("given_order", self.result(ROOT / "instances/one-way.atsp"))

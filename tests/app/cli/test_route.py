@@ -61,7 +61,8 @@ class Routes(CommandTest):
 
     def test_windows_survive_in_each_file_that_has_the_columns(self):
         files = ["r.csv", "r.xlsx", "r.kml", "r.geojson"]
-        first = self.result(ROOT / "instances/orders.csv", "--speed=25", *(f"--route={name}" for name in files))
+        first = self.result(ROOT / "instances/orders.csv", "--speed=25",
+                            *(f"--route={name}" for name in files))
         for name in files:
             with self.subTest(name):
                 again = self.result(name, "--speed=25")
@@ -74,13 +75,14 @@ class Routes(CommandTest):
                                       for part in ("worksheets/sheet1", "sharedStrings", "styles"))
         self.assertIsNone(sheet.find(".//f", SHEET))
         codes = {"1": "0", "2": "0.00"}
-        codes.update((entry.get("numFmtId"), entry.get("formatCode")) for entry in styles.find("numFmts", SHEET))
+        codes.update((code.get("numFmtId"), code.get("formatCode")) for code in styles.find("numFmts", SHEET))
 
         def content(cell):
             value = cell.findtext("v", namespaces=SHEET)
             if cell.get("t") == "s":
                 return strings[int(value)].findtext("t", namespaces=SHEET)
-            return round(float(value), 9), codes[styles.find("cellXfs", SHEET)[int(cell.get("s"))].get("numFmtId")]
+            style = styles.find("cellXfs", SHEET)[int(cell.get("s"))]
+            return round(float(value), 9), codes[style.get("numFmtId")]
 
         headings, *rows = ({re.sub(r"\d", "", cell.get("r")): content(cell) for cell in row}
                            for row in sheet.find("sheetData", SHEET))
