@@ -12,8 +12,8 @@ std::optional<Verdict> check_given_order(const Instance& instance, Objective obj
   if (instance.closed()) {
     std::rotate(tour.begin(), tour.begin() + instance.start, tour.end());
   } else {
-    std::ranges::stable_partition(tour, [&](int node) { return node == instance.start; });
-    std::ranges::stable_partition(tour, [&](int node) { return node != instance.end; });
+    std::stable_partition(tour.begin(), tour.end(), [&](int node) { return node == instance.start; });
+    std::stable_partition(tour.begin(), tour.end(), [&](int node) { return node != instance.end; });
   }
   return check_tour(instance, tour, objective);
 }
