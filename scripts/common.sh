@@ -5,6 +5,10 @@ cd -P "$(dirname "${BASH_SOURCE[0]}")/.."
 
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
+# The exit status of a check that has nothing to work on, as in Automake.
+# shellcheck disable=SC2034
+skipped_status=77
+
 fail() {
   echo "$(basename "$0"): $*" >&2
   exit 1
