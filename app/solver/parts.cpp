@@ -52,15 +52,27 @@ std::vector<Arc> arcs_within(std::vector<Arc> arcs, const Region& region) {
   return arcs;
 }
 
+bool holds(const Region& region, const Tour& tour, bool directed) {
+  const auto takes = [&](Arc arc) {
+    const std::size_t place = std::ranges::find(tour, arc.from) - tour.begin();
+    return tour[(place + 1) % tour.size()] == arc.to ||
+           (!directed && tour[(place + tour.size() - 1) % tour.size()] == arc.to);
+  };
+  return std::ranges::all_of(region.used, takes) && std::ranges::none_of(region.avoided, takes);
+}
+
 // Each region is a context of its own, since what is proved in it holds in no other.
 void search_regions_by_labels(const Context& context, const Methods& methods, const Part& part) {
   std::vector<Region> regions = part.regions;
   std::ranges::stable_sort(regions, {}, &Region::lower_bound);
   for (std::size_t k = 0; k < regions.size() && !context.over(); ++k) {
     const Cost later_bound = k + 1 < regions.size() ? regions[k + 1].lower_bound : kInfinity;
-    const Subproblem region{context.circuit, context.incumbent.cutoff(),
-                            [](const Tour& tour) { return std::vector<Tour>{tour}; },
-                            [=](Cost bound) { return std::min(bound, later_bound); }};
+    const Subproblem region{
+        .name = "a region",
+        .circuit = context.circuit,
+        .cutoff = context.incumbent.cutoff(),
+        .outer_bound = [=](Cost bound) { return std::min(bound, later_bound); },
+        .inner_tour = [&](const Tour& tour) { return holds(regions[k], tour, true) ? tour : Tour(); }};
     solve_subproblem(context, region, [&](const Context& within) {
       TourFinder finder(within, 0);
       solve_by_turns(within, methods, finder, arcs_within(part.arcs, regions[k]));
@@ -145,8 +157,13 @@ std::vector<Part> split(const Instance& instance, const Settings& given, int cou
 Result solve_part(const Instance& instance, const Part& part, const Settings& given, const Hooks& hooks) {
   Settings settings = for_parts(given);
   settings.explain_infeasibility = false;
-  settings.known_tour.clear();  // it lies in one part only
   if (instance.size() == 1) return solve(instance, settings, hooks);
+  if (!settings.known_tour.empty()) {  // It lies in one part only.
+    const Tour known = Circuit(instance, settings.objective, part.directed).from_stops(settings.known_tour);
+    if (std::ranges::none_of(part.regions,
+                             [&](const Region& region) { return holds(region, known, part.directed); }))
+      settings.known_tour.clear();
+  }
   return checked_run(instance, settings, hooks, part.directed, [&](const Context& context) {
     require_own_arcs(context.circuit, part);
     if (!part.tour.empty() && check_tour(instance, part.tour).feasible())

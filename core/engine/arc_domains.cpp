@@ -1,5 +1,6 @@
 #include "core/engine/arc_domains.h"
 
+#include <cassert>
 #include <utility>
 
 namespace tspcp {
@@ -62,6 +63,7 @@ int ArcDomains::find(int from, int to) const {
 }
 
 void ArcDomains::remove(int arc) {
+  assert(is_open(arc));
   for (const int side : {0, 1}) {
     const int port = ports_of(arc)[side];
     const int last = lists_[port].first + --lists_[port].size;
@@ -78,6 +80,7 @@ void ArcDomains::remove(int arc) {
 }
 
 void ArcDomains::fix(int arc) {
+  assert(is_open(arc) && !is_settled(ports_of(arc)[0]) && !is_settled(ports_of(arc)[1]));
   for (const int port : ports_of(arc)) ++lists_[port].fixed;
   state_[arc] = kFixed;
   fixed_.push_back(arc);

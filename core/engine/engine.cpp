@@ -38,6 +38,9 @@ bool Engine::run(Slot& slot) {
 }
 
 bool Engine::propagate() {
+  if (known_ && model_.depth() == 0 && !known_->is_possible() && known_->is_wanted())
+    throw std::logic_error(
+        "the known tour was cut off outside the propagators, by a sieve of arcs or by another model");
   wake(model_.take_events() | cutoff_event(), nullptr);
   int rounds_on_times = 0;
   while (!model_.halted()) {

@@ -1,5 +1,7 @@
 #include "core/engine/model.h"
 
+#include <cassert>
+
 namespace tspcp {
 namespace {
 
@@ -79,6 +81,7 @@ bool Model::raise_earliest(int node, Time time) {
   if (time <= spans_[node].open) return true;
   if (time > spans_[node].close || time > kInfinity / 2) return false;
   trail_.set(spans_[node].open, circuit_.first_start(node, time));
+  assert(earliest(node) <= latest(node));
   note(kTimesChanged);
   return true;
 }
@@ -87,6 +90,7 @@ bool Model::lower_latest(int node, Time time) {
   if (time >= spans_[node].close || time > kInfinity / 2) return true;
   if (time < spans_[node].open) return false;
   trail_.set(spans_[node].close, circuit_.last_start(node, time));
+  assert(earliest(node) <= latest(node));
   note(kTimesChanged);
   return true;
 }
@@ -123,6 +127,7 @@ bool Model::order(int first, int second) {
   };
   for_each_bit(early, [&](int node) { learn(after_[node], late); });
   for_each_bit(late, [&](int node) { learn(before_[node], early); });
+  assert(precedes(first, second) && has_bit(before(second), first) && !precedes(first, first));
   note(kOrderChanged);
   return true;
 }

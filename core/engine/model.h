@@ -7,6 +7,7 @@
 // orientations of a tour count, so an edge may go as soon as one of its directions is impossible.
 #pragma once
 
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -82,7 +83,10 @@ class Model {
   Time least_time(int from, int to) const {
     return least_times_.empty() ? 0 : least_times_[from * (nodes() + 1) + to];
   }
-  void set_least_times(std::vector<Time> table) { least_times_ = std::move(table); }
+  void set_least_times(std::vector<Time> table) {
+    assert(depth() == 0);
+    least_times_ = std::move(table);
+  }
 
   // The precedence bits of a directed model, for nodes 0 to n, closed under transitivity. They
   // start with the depot first and the sink last, and exist once asked for.

@@ -1,6 +1,7 @@
 // Remembers old values, so that a backtrack can put them back.
 #pragma once
 
+#include <cassert>
 #include <cstring>
 #include <vector>
 
@@ -24,6 +25,7 @@ class Trail {
   void push() { marks_.push_back(entries_.size()); }
 
   void pop() {
+    assert(depth() > 0);
     for (; entries_.size() > marks_.back(); entries_.pop_back()) {
       const Entry& entry = entries_.back();
       if (entry.wide) {

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cmath>
 #include <tuple>
 #include <utility>
 
 #include "core/graph/neighbour_search.h"
 #include "core/heuristics/repair.h"
+#include "core/problem/schedule/resource.h"
 
 namespace tspcp {
 namespace {
@@ -266,6 +268,7 @@ void OrOpt::anneal(Incumbent& incumbent, Recipe recipe, std::int64_t ticks, cons
       sequence_.roll_back();
       continue;
     }
+    assert(sequence_.value() == value_along(circuit_, sequence_.nodes().subspan(1, circuit_.size() - 1)));
     sequence_.checkpoint();
     current_value = value();
     if (sequence_.value() <= incumbent.cutoff()) incumbent.offer(sequence_.tour());

@@ -1,6 +1,7 @@
 #include "core/heuristics/repair.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace tspcp {
 namespace {
@@ -70,8 +71,10 @@ class Repairer {
           break;
         }
         --effort_;
-        if (sequence_.proposed_time_warp(sequence_.time_warp()) < sequence_.time_warp()) {
+        const Time before_move = sequence_.time_warp();
+        if (sequence_.proposed_time_warp(before_move) < before_move) {
           sequence_.accept();
+          assert(sequence_.time_warp() < before_move);
           return true;
         }
       }

@@ -1,5 +1,7 @@
 #include "relaxations/lp/lp_bound.h"
 
+#include <cassert>
+
 namespace tspcp {
 namespace {
 
@@ -20,6 +22,19 @@ constexpr int kRoundsPerPricing = 3;
 constexpr int kRootAge = 2;  // solves for which a cut may be slack
 constexpr int kNodeAge = 3;
 constexpr int kProbePivots = 80;
+
+// A cut that rests on no rule holds for every tour, and not only for those within the cutoff.
+[[maybe_unused]] bool cuts_off_best_tour(const Model& model, const Cut& cut) {
+  const ArcDomains& arcs = model.arcs();
+  const Tour tour = model.incumbent().tour();
+  if (tour.empty() || cut.rests_on_rules()) return false;
+  CutTags tags(arcs.ports());
+  tags.load(cut);
+  int total = 0;
+  for (std::size_t k = 0; k < tour.size(); ++k)
+    total += tags.coefficient(tour[k], arcs.in_port(tour[(k + 1) % tour.size()]));
+  return total > tags.limit_without_twins(arcs);
+}
 
 }  // namespace
 
@@ -81,6 +96,8 @@ bool LpBound::renew_cuts(const std::vector<double>& values, bool was_priced) {
   if (tails_off(values) && program_.solution().size() != model_.nodes()) return false;
   const std::vector<SharedCut> cuts = separator_.separate(program_.support(), program_.cuts());
   if (cuts.empty()) return false;
+  assert(
+      std::ranges::none_of(cuts, [this](const SharedCut& cut) { return cuts_off_best_tour(model_, *cut); }));
   if (was_priced) program_.drop_idle_arcs();
   for (const SharedCut& cut : program_.drop_old_cuts(model_.depth() == 0 ? kRootAge : kNodeAge))
     separator_.remember(cut);

@@ -28,6 +28,7 @@ struct PropagatorRow {
   int bytes_per_pair = 0;
   bool reads_positions = false;
   bool implies_cheapest_arcs = false;  // it is never below the sum of each node's cheapest arc
+  bool is_dominance = false;           // it also removes tours within the cutoff, if they are not optimal
   bool in_all = true;                  // the word `all` includes it
   Traits takes = kRulesOnFullTours;
   // Why it has nothing to act on in a circuit; empty if it has. Null if it always has.

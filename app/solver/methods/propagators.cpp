@@ -77,6 +77,7 @@ constexpr PropagatorRow kPropagators[] = {
     {.name = "k-opt",
      .summary = "A fixed path that 2-opt or 3-opt shortens is in no optimal tour",
      .rank = 10,
+     .is_dominance = true,
      .takes = kArcRules,
      .add = add_plain<KOpt>},
 };

@@ -31,7 +31,9 @@ Space::Space(const Context& context, Methods methods, const std::vector<Arc>& ar
       engine_(model_) {
   add_model_constraints();
   for (const PropagatorRow* row : methods_.rows()) add(*row);
-  if (!context.known_tour.empty()) engine_.watch(context.known_tour);
+  const bool may_drop_it =
+      !context.known_tour_is_optimal && std::ranges::any_of(methods_.rows(), &PropagatorRow::is_dominance);
+  if (!context.known_tour.empty() && !may_drop_it) engine_.watch(context.known_tour);
 }
 
 Space::~Space() { context_.run.add_stats(engine_.stats()); }

@@ -2,6 +2,8 @@
 
 #include <new>
 
+#include "app/solver/run/subproblem.h"
+
 namespace tspcp {
 namespace {
 
@@ -73,9 +75,7 @@ Result checked_run(const Instance& instance, const Settings& settings, const Hoo
   } catch (const std::bad_alloc&) {
     run.halt().request(HaltReason::kMemoryLimit);
   }
-  // The engine watches the propagators; this catches the labels too.
-  if (!context.known_tour.empty() && incumbent.lower_bound() > circuit.value(context.known_tour).value())
-    throw std::logic_error("the lower bound has passed the value of the known tour");
+  require_bound_below_known_tour(context, "the instance");
   return outcome(instance, context);
 }
 

@@ -15,6 +15,8 @@ struct Context {
   Incumbent& incumbent;
   const Halt& halt;
   Tour known_tour;  // numbered as in the circuit, or empty
+  // In a subproblem it is only some tour. No bound may cut it off there either, but a dominance rule may.
+  bool known_tour_is_optimal = true;
   // Records the bound that the user's instance has by now as that of the root.
   std::function<void()> note_root_bound = [] {};
 

@@ -74,8 +74,8 @@ bool mending_is_cheap(const Context& real, const Context& relaxed) {
 // The relaxed optimum may mend into a better tour than any so far, although it does not look so at first.
 void mend_apart(const Context& real, const Context& relaxed) {
   constexpr int kKicksPerNode = 10;
-  const Subproblem apart{real.circuit, kInfinity, [](const Tour& tour) { return std::vector<Tour>{tour}; },
-                         [](Cost) { return -kInfinity; }};
+  const Subproblem apart{
+      .name = "the mending", .circuit = real.circuit, .cutoff = kInfinity, .outer_bound = no_outer_bound};
   solve_subproblem(real, apart, [&](const Context& within) {
     for (const Tour& way : both_ways(real.circuit, relaxed.circuit, relaxed.incumbent.tour()))
       offer_repaired(within, way);
@@ -110,7 +110,12 @@ void solve_without_rules(const Context& context, const Solve& solve) {
                         context.thresholds());
   if (relaxed.directed() && !context.circuit.has_side_constraints()) return;
   const auto real_tours = [&](const Tour& tour) { return both_ways(context.circuit, relaxed, tour); };
-  solve_subproblem(context, {relaxed, context.incumbent.cutoff(), real_tours},
+  const auto relaxed_tour = [&](const Tour& tour) {
+    return relaxed.from_stops(context.circuit.to_stops(tour));
+  };
+  solve_subproblem(context,
+                   {"the instance without its rules", relaxed, context.incumbent.cutoff(), real_tours,
+                    std::identity(), relaxed_tour},
                    [&](const Context& inner) { solve_if_promising(context, inner, solve); });
 }
 

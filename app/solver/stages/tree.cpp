@@ -44,7 +44,8 @@ std::vector<Region> search_tree(const Context& context, const Methods& methods, 
 
   // The other threads are called off in the middle of their root if the first is quicker.
   Halt done(&context.halt);
-  const Context side{context.run, context.circuit, context.incumbent, done, context.known_tour};
+  const Context side{context.run, context.circuit,    context.incumbent,
+                     done,        context.known_tour, context.known_tour_is_optimal};
   const std::vector<SharedCut> cuts = root.cuts();
   const std::shared_ptr<const Hint> basis =
       threads > 1 && root.lp != nullptr ? root.lp->program().basis() : nullptr;

@@ -4,6 +4,7 @@
 // both directions, and one piece of code serves both. A circuit that is not timed stays at time 0.
 #pragma once
 
+#include <cassert>
 #include <span>
 #include <vector>
 
@@ -49,6 +50,7 @@ class Timeline {
 
   // When service starts after an arrival that is no later than closes(node).
   Time start(int node, Time arrival) const {
+    assert(arrival <= closes(node));
     arrival = std::max(arrival, opens(node));
     return circuit_->has_several_windows() ? start_in_several(*circuit_, forward_, node, arrival) : arrival;
   }

@@ -1,5 +1,6 @@
 #include "core/search/labels/label_extender.h"
 
+#include <cassert>
 #include <tuple>
 
 namespace tspcp {
@@ -119,6 +120,7 @@ void LabelExtender<Resource>::extend_label(const Label<State>& label, int number
   const Cost allowance = sums_are_bounds() ? ((rules_.limit - eager) >> shift) + prepaid : kInfinity;
   ticks_ += Resource::kTicksPerExtension;
   Resource::extend(rules_.way, label, leg, allowance, [&](State state, Cost surcharge) {
+    assert(surcharge >= prepaid && state.time >= label.time + leg.travel);
     const Cost more =
         Resource::kHasSurcharges ? (std::min(surcharge, rules_.most_surcharge) - prepaid) << shift : 0;
     if (sums_are_bounds() && !is_within_reach(eager + more, rank_of(eager + more, lazy + more))) return;

@@ -1,5 +1,7 @@
 #include "core/search/labels/label_rules.h"
 
+#include <cassert>
+
 namespace tspcp {
 namespace {
 
@@ -36,12 +38,14 @@ LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forwa
       most_surcharge(most_surcharge_in(source)),
       steps(source.sink() + 1),
       partners(steps.size()) {
+  assert(model.directed() && model.has_positions() && model.has_order() && model.depth() == 0);
   const ArcDomains& arcs = model.arcs();
   std::vector<Time> least_travel(steps.size(), kInfinity);
   std::vector<Time> farthest(steps.size());
   for (int from = 0; from <= model.sink(); ++from) {
     if (from == way.target()) continue;
     for (const auto [arc, to] : way.onward(from)) {
+      assert(completion.lookahead != nullptr || completion.prices[arc] >= 0);
       steps[from].push_back({to, way.travel(from, to), arcs.cost(arc), completion.prices[arc]});
       least_travel[to] = std::min(least_travel[to], way.travel(from, to));
     }

@@ -1,5 +1,7 @@
 #include "core/search/labels/sweep.h"
 
+#include <cassert>
+
 namespace tspcp {
 namespace {
 
@@ -27,6 +29,7 @@ double bytes_per_width(const Model& model) {
 
 Sweep::Sweep(const Model& model, const Completion& completion, const Options& options, const Sweep* other)
     : options_(options), first_rank_(tspcp::first_rank(model, completion, options.forward)) {
+  assert(other == nullptr || (other->can_be_met() && other->options_.forward != options.forward));
   const LabelRules rules(model, completion, options.forward);
   with_resources(model.circuit().goal(), [&]<class Outward, class Homeward>(Outward, Homeward) {
     options.forward ? run<Outward>(rules, other) : run<Homeward>(rules, other);

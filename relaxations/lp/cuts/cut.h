@@ -72,6 +72,7 @@ struct Cut {
 
   bool halved() const { return reason != Reason::kStar && reason != Reason::kLiftedCycle; }
   bool is_local() const { return reason == Reason::kBranch; }
+  bool rests_on_rules() const { return reason == Reason::kStored || reason >= Reason::kOrder; }
   bool has_teeth() const { return reason == Reason::kParity || reason == Reason::kStar; }
   // It has a handle and no sets.
   bool is_plain() const {

@@ -1,5 +1,7 @@
 #include "relaxations/lp/program/pricing.h"
 
+#include <cassert>
+
 namespace tspcp {
 namespace {
 
@@ -31,6 +33,7 @@ void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool 
   prices.cuts.clear();
   Cost room = kInfinity / kLargestCoefficient;  // so that no reduced cost can overflow
   for (const auto& [cut, dual] : duals.cuts) {
+    assert(dual >= 0);
     const Cost multiplier = cut->sign * std::min(scale.multiplier(dual), room);
     room -= std::abs(multiplier);
     tags.load(*cut);

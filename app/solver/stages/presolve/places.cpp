@@ -104,6 +104,19 @@ void Places::add_detour(int from, int to, std::vector<int>& detour) const {
   add_detour(via, to, detour);
 }
 
+Tour Places::fold(const Tour& stops) const {
+  std::vector<int> place_of(stops.size());
+  for (int place = 0; place < std::ssize(stops_); ++place) {
+    for (const int stop : stops_[place]) place_of[stop] = place;
+  }
+  Tour places;
+  std::vector<char> seen(stops_.size());
+  for (const int stop : stops) {
+    if (std::exchange(seen[place_of[stop]], 1) == 0) places.push_back(place_of[stop]);
+  }
+  return places;
+}
+
 std::vector<Tour> Places::unfold(const Tour& places) const {
   std::vector<std::vector<int>> left = stops_;
   std::vector<std::vector<int>> detours(places.size());  // the stops on the way from each place to the next

@@ -28,6 +28,8 @@ class Places {
   const Instance& instance() const { return merged_; }
   // No real tour is below the merged optimum by more than this.
   Cost allowance() const { return allowance_; }
+  // The places in the order in which a tour of the real stops first comes to them.
+  Tour fold(const Tour& stops) const;
   // The real stops for an order of the places: with the detours that there are stops for, and with none.
   std::vector<Tour> unfold(const Tour& places) const;
 

@@ -23,7 +23,10 @@ void solve_by_places(const Context& context, const Solve& solve) {
   };
   const auto discount = [&](Cost bound) { return bound < kInfinity ? bound - places->allowance() : bound; };
   const Cost cutoff = std::min(context.incumbent.cutoff() + places->allowance(), kInfinity);
-  solve_subproblem(context, {merged, cutoff, unfold, discount}, solve);
+  const auto fold = [&](const Tour& tour) {
+    return merged.from_stops(places->fold(context.circuit.to_stops(tour)));
+  };
+  solve_subproblem(context, {"the instance on places", merged, cutoff, unfold, discount, fold}, solve);
 }
 
 void solve_by_levels(const Context& context, const Solve& solve) {
@@ -34,9 +37,10 @@ void solve_by_levels(const Context& context, const Solve& solve) {
   const Circuit shrunk(levels->shrink(context.circuit.instance()), Objective::kCost,
                        context.circuit.directed(), context.thresholds());
   solve_subproblem(context,
-                   {shrunk, levels->shrink_cutoff(context.incumbent.cutoff()),
-                    [](const Tour& tour) { return std::vector<Tour>{tour}; },
-                    [&](Cost bound) { return levels->restore_bound(bound); }},
+                   {.name = "the instance with its levels drawn together",
+                    .circuit = shrunk,
+                    .cutoff = levels->shrink_cutoff(context.incumbent.cutoff()),
+                    .outer_bound = [&](Cost bound) { return levels->restore_bound(bound); }},
                    solve);
 }
 
@@ -47,8 +51,7 @@ void presolve(const Context& context, const Solve& solve) {
     solve_by_levels(inner, solve);
     if (!inner.over()) solve(inner);
   };
-  // The known tour can only be watched on the instance that it belongs to.
-  if (!is_automatic(context.settings()) || !context.known_tour.empty()) return solve(context);
+  if (!is_automatic(context.settings())) return solve(context);
   solve_by_places(context, at_any_scale);
   if (!context.over()) at_any_scale(context);
 }

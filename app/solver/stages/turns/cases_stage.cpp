@@ -4,6 +4,8 @@
 //
 // Cuts that rest on a decision hold only within its case, so each case has a model of its own.
 
+#include <cassert>
+
 #include "app/solver/run/subproblem.h"
 #include "app/solver/stages/turns/label_proof.h"
 #include "app/solver/stages/turns/stages.h"
@@ -72,10 +74,12 @@ class CasesStage : public Stage {
   // learnt. False only if the case is proved to be closed.
   bool with_model(Case& given, int most_rounds, const std::function<void(Root&)>& use) {
     bool open = true;
-    Subproblem subproblem{context_.circuit, context_.incumbent.cutoff(),
-                          [](const Tour& tour) { return std::vector<Tour>{tour}; },
-                          [](Cost) { return -kInfinity; }};
-    if (lies_in(given, context_.known_tour)) subproblem.known_tour = context_.known_tour;
+    const Subproblem subproblem{
+        .name = "a case",
+        .circuit = context_.circuit,
+        .cutoff = context_.incumbent.cutoff(),
+        .outer_bound = no_outer_bound,
+        .inner_tour = [&](const Tour& tour) { return lies_in(given, tour) ? tour : Tour(); }};
     solve_subproblem(context_, subproblem, [&](const Context& within) {
       Root root(within, methods_, methods_.bounds, given.arcs, given.cuts, most_rounds);
       Model& model = root.space().model();
@@ -125,6 +129,7 @@ class CasesStage : public Stage {
       }
       if (!most || score > *most) std::tie(most, best) = std::pair(score, std::move(sides));
     }
+    assert(most.has_value());
     std::ranges::move(best, std::back_inserter(open_));
   }
 

@@ -64,9 +64,10 @@ class DeparturesStage : public Stage {
     Instance instance = context_.circuit.instance();
     instance.departure = departure;
     const Circuit circuit(std::move(instance), Objective::kMakespan, true, context_.thresholds());
-    const Subproblem makespan{circuit, model_.latest(model_.sink()),
-                              [](const Tour& tour) { return std::vector<Tour>{tour}; },
-                              [](Cost) { return -kInfinity; }};
+    const Subproblem makespan{.name = "the makespan from a departure",
+                              .circuit = circuit,
+                              .cutoff = model_.latest(model_.sink()),
+                              .outer_bound = no_outer_bound};
     Step step;
     solve_subproblem(context_, makespan, [&](const Context& within) {
       if (context_.incumbent.value()) within.incumbent.offer(context_.incumbent.tour());

@@ -1,6 +1,7 @@
 #include "app/solver/stages/turns/shares.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <tuple>
 
@@ -38,6 +39,7 @@ Shares::Shares(const std::vector<Stage::Aim>& aims, Work first_work) : first_wor
 }
 
 void Shares::record(int stage, Work work, bool found_tour, double root_bound, double bound) {
+  assert(work >= 0 && std::isfinite(work) && !std::isnan(bound));
   Account& account = accounts_[stage];
   work = std::max(work, first_work_ / 10);
   account.work += work;
