@@ -2,6 +2,7 @@
 
 import csv
 import json
+import os
 import re
 import zipfile
 from decimal import Decimal
@@ -107,6 +108,14 @@ class Routes(CommandTest):
         done = self.tspcp("a.csv", "--route", "r.xlsx", "--route", "r.csv", status=1)
         self.assertIn("32,767 characters", done.stderr)
         self.assertEqual((self.valid(done.stdout)["status"], self.names("r.*")), ("optimal", ["r.csv"]))
+
+    def test_only_a_workbook_needs_its_library(self):
+        for version in range(1, 100):  # the loader stops at the damaged file of the name that it wants
+            self.write(f"lib/libxlsxwriter.so.{version}", "")
+        broken = {**os.environ, "LD_LIBRARY_PATH": str(self.folder / "lib")}
+        self.assert_refused("libxlsxwriter.* is not installed", "round.json", "--route", "r.xlsx", env=broken)
+        self.tspcp("round.json", "--route", "r.csv", env=broken)
+        self.assertEqual(self.names("r.*"), ["r.csv"])
 
     def test_the_csv_has_the_notation_of_the_input(self):
         for point, row in [("-1,5", '2;Mühle;"-1,5";2;"2,5";"2,5"'), ("-1.5", "2;Mühle;-1.5;2;2.5;2.5")]:
