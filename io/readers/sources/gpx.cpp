@@ -32,7 +32,7 @@ Sheet sheet_of_points(const Input& input, const XmlText& document, const std::ve
   for (const XmlNode stop : stops) {
     records.start(document.place(stop));
     add_xml_data(stop, records);
-    if (const auto twin = twins.find(place_of(stop)); twin != twins.end())
+    if (const auto twin = twins.empty() ? twins.end() : twins.find(place_of(stop)); twin != twins.end())
       add_xml_data(twin->second, records);
     records.set_place(attribute_named(stop, "lat"), attribute_named(stop, "lon"));
   }
@@ -42,6 +42,7 @@ Sheet sheet_of_points(const Input& input, const XmlText& document, const std::ve
 // A route's point at the place of a waypoint may add data to it.
 Sheet sheet_of_waypoints(const Input& input, const XmlText& document, const std::vector<XmlNode>& waypoints,
                          const std::vector<XmlNode>& route) {
+  if (route.empty()) return sheet_of_points(input, document, waypoints, {});
   std::map<GpxPlace, XmlNode> on_route;
   for (const XmlNode point : route) on_route.emplace(place_of(point), point);
   Sheet sheet = sheet_of_points(input, document, waypoints, on_route);

@@ -22,8 +22,9 @@ class XmlData {
 
   // GPX's own "time" says when the point was recorded, and what has a place of its own traces the road.
   static bool is_beside_the_point(XmlNode element) {
-    const bool is_of_gpx = is_one_of(local_name(element.parent()), "wpt rtept");
-    return (is_of_gpx && is_one_of(local_name(element), "time link")) || element.attribute("lat");
+    const std::string_view name = local_name(element);
+    return element.attribute("lat") ||
+           ((name == "time" || name == "link") && element.parent().attribute("lat"));
   }
 
   void add(XmlNode element) {

@@ -15,10 +15,9 @@ namespace {
 constexpr int kMostColumnWarnings = 10;
 
 constexpr std::string_view kTourWords =
-    "date day weekday route tour trip vehicle van truck driver datum tag wochentag liefertag fahrzeug fahrer "
-    "jour "
-    "tournee "
-    "vehicule chauffeur fecha dia ruta vehiculo conductor giorno dag";
+    "date day weekday route tour trip vehicle van truck driver "
+    "datum tag wochentag liefertag fahrzeug fahrer "
+    "jour tournee vehicule chauffeur fecha dia ruta vehiculo conductor giorno dag";
 
 // Why a column may matter, and the roles that it could have.
 struct Suspicion {

@@ -29,7 +29,8 @@ bool has_only_words(const Table& table, int row) {
 bool states_unit(std::string_view cell) {
   const Remark remark = read_remark(cell);
   const bool says_one = remark.unit != Unit::kUnknown || remark.notation != Notation::kUnstated;
-  return (says_one && remark.unread.empty() && start_of_remark(cell) % cell.size() == 0) ||
+  const bool has_own_heading = start_of_remark(cell) > 0 && start_of_remark(cell) < cell.size();
+  return (says_one && remark.unread.empty() && !has_own_heading) ||
          is_one_of(plain_name(cell), "deg degrees mm hhmmss kg");
 }
 
@@ -37,7 +38,7 @@ bool states_unit(std::string_view cell) {
 bool holds_only_units(const Table& table, int row) {
   if (table.width(row) < 2 || !has_only_words(table, row)) return false;
   return std::ranges::all_of(texts_in_row(table, row), [](const std::string& cell) {
-    return folded(cell).empty() || states_unit(cell) || (start_of_remark(cell) == 0 && !is_digit(cell[1]));
+    return folded(cell).empty() || states_unit(cell) || start_of_remark(cell) == 0;
   });
 }
 

@@ -152,7 +152,8 @@ bool is_same_key(std::string_view a, std::string_view b) {
 // Objects that follow each other, as in JSON Lines or a saved stream, as one list on the same lines. Empty
 // for any other text.
 std::string as_one_list(std::string_view text) {
-  if (!trim(text).starts_with('{') || (!contains(text, "\n{") && !contains(text, "}{"))) return {};
+  const auto has = [text](std::string_view seam) { return contains(text, seam); };
+  if (!trim(text).starts_with('{') || !(has("}\n{") || has("}\n\n{") || has("}{"))) return {};
   std::string list = "[";
   int depth = 0;
   int objects = 0;
@@ -161,7 +162,7 @@ std::string as_one_list(std::string_view text) {
     const char c = text[at];
     if (!in_string && c == '{' && depth++ == 0 && ++objects > 1) list += ',';
     if (!in_string && c == '}') --depth;
-    if (in_string || depth > 0 || c != ',') list += c;
+    list += c;
     if (c == '"') in_string = !in_string;
     if (in_string && c == '\\') list += text.substr(++at, 1);
   }
