@@ -137,7 +137,7 @@ std::vector<int> HeaderSearch::rows_to_try() const {
     const int width = table_.width(row);
     if (width > 1 && is_styled_number(table_.cell(row, 0)) && is_styled_number(table_.cell(row, width - 1)))
       break;
-    if (width <= kMostHeadings) rows.push_back(row);
+    if (width <= kMostHeadings && !is_row_of_groups(table_, row)) rows.push_back(row);
   }
   return rows;
 }

@@ -51,19 +51,32 @@ std::string with_unit(const std::string& heading, const std::string& unit) {
 std::string under_group(const std::string& group, const std::string& own, TableKind kind) {
   if (own.empty() || own == group) return group;
   if (group.empty()) return own;
-  if (states_unit(own)) return with_unit(group, own);
+  const bool group_is_known = read_heading(group, kind).role.has_value();
+  if (group_is_known && states_unit(own)) return with_unit(group, own);
   const std::string stem(trim(group.substr(0, start_of_remark(group))));
   const std::string remark = group.substr(start_of_remark(group));
   const std::string both = with_unit(stem + " " + own, remark);
   const Heading together = read_heading(both, kind);
-  const bool group_is_known = read_heading(group, kind).role.has_value();
   if (!read_heading(own, kind).role) return together.role || group_is_known ? both : own;
   const std::string numbered = together.ordinal > 1 ? own + " " + std::to_string(together.ordinal) : own;
   return group_is_known || states_unit(remark) ? with_unit(numbered, remark) : numbered;
 }
 
+// Whether a row could be a part of the header under it, and no title: a heading takes both rows or only the
+// upper one, or a group takes several columns.
+bool interlocks(const RowTexts& upper, const RowTexts& lower, const Table& table, int data_row) {
+  if (std::ranges::any_of(upper, [](const std::string& text) { return text.ends_with(':'); })) return false;
+  for (int column = 0; column < std::ssize(upper); ++column) {
+    if (upper[column].empty()) continue;
+    const bool fills_gap = lower[column].empty() && !table.cell(data_row, column).empty();
+    const bool ends_span = column > 0 && (upper[column - 1].empty() || upper[column - 1] == upper[column]);
+    if (fills_gap || ends_span || upper[column] == lower[column]) return true;
+  }
+  return false;
+}
+
 // The headings that this row and the next make together. Empty unless the next has known headings, and this
-// one adds to them, which a title does not.
+// one adds to them.
 RowTexts join_with_next_row(const Table& table, int row, TableKind kind) {
   if (row < 0 || row + 2 >= table.rows() || table.width(row) < 2 ||
       2 * table.width(row) <= table.width(row + 1) || !has_only_words(table, row + 1) ||
@@ -73,13 +86,9 @@ RowTexts join_with_next_row(const Table& table, int row, TableKind kind) {
   const auto is_known = [kind](const std::string& text) { return read_heading(text, kind).role.has_value(); };
   RowTexts upper = texts_in_row(table, row);
   RowTexts lower = texts_in_row(table, row + 1);
-  const auto is_caption = [](const std::string& text) { return text.ends_with(':'); };
-  if (std::ranges::count(upper, "") + 1 == std::ssize(upper) || std::ranges::any_of(upper, is_caption) ||
-      std::ranges::count_if(lower, is_known) < 2) {
-    return {};
-  }
   upper.resize(std::max(upper.size(), lower.size()));
   lower.resize(upper.size());
+  if (!interlocks(upper, lower, table, row + 2) || std::ranges::count_if(lower, is_known) < 2) return {};
 
   RowTexts joined;
   bool adds = std::ranges::count_if(upper, is_known) >= 2;
@@ -95,9 +104,13 @@ RowTexts join_with_next_row(const Table& table, int row, TableKind kind) {
 
 }  // namespace
 
+bool is_row_of_groups(const Table& table, int row) {
+  return !join_with_next_row(table, row, TableKind::kStops).empty() ||
+         !join_with_next_row(table, row, TableKind::kArcs).empty();
+}
+
 HeaderRows read_header_rows(const Table& table, int row, TableKind kind) {
-  HeaderRows header{row, row + 2, join_with_next_row(table, row, kind)};
-  if (header.headings.empty()) header = {row - 1, row + 1, join_with_next_row(table, row - 1, kind)};
+  HeaderRows header{row - 1, row + 1, join_with_next_row(table, row - 1, kind)};
   if (header.headings.empty()) header = {row, row + 1, texts_in_row(table, row)};
   if (header.end + 1 >= table.rows() || !holds_only_units(table, header.end)) return header;
 

@@ -12,10 +12,13 @@ namespace tspcp::readers {
 struct HeaderRows {
   int first = 0;
   int end = 0;
-  std::vector<std::string> headings;  // one for each column, made of all its rows; the last is not empty
+  std::vector<std::string> headings;  // one for each column, made of all its rows
 };
 
-// The header of which `row` is a part.
+// Whether the row belongs to the header in the next one.
+bool is_row_of_groups(const Table& table, int row);
+
+// The headings in `row`, with any groups above them and any units below.
 HeaderRows read_header_rows(const Table& table, int row, TableKind kind);
 
 }  // namespace tspcp::readers

@@ -18,20 +18,9 @@ constexpr int kMostGapsToTry = 5;
 constexpr int kSmallestBlock = 3;  // two rows of two numbers may be anything
 
 bool follows_gap(const Table& table, int row) {
-  const long above = table.input().line_of(table.cell(row - 1, 0));
+  const std::string_view last = table.cell(row - 1, table.width(row - 1) - 1);
+  const long above = table.input().line_of(last.substr(last.size()));  // a cell may take several lines
   return table.input().line_of(table.cell(row, 0)) > above + 1;
-}
-
-// Whether the row under the frame could not pass for one more of its rows.
-bool ends_clearly(const Table& table, const MatrixFrame& frame) {
-  const int row = frame.end_row;
-  if (row == table.rows() || follows_gap(table, row) ||
-      is_total_label(table.cell(row, frame.name_column.value_or(0))))
-    return true;
-  int amounts = 0;
-  const int size = row - frame.first_row;
-  for (int k = 0; k < size; ++k) amounts += is_amount(table.cell(row, frame.first_column + k)) ? 1 : 0;
-  return 2 * amounts < size;
 }
 
 using Labels = std::vector<std::string>;
@@ -48,27 +37,54 @@ Labels labels_down(const Table& table, int column, int first_row, int count) {
   return labels;
 }
 
-// What lies between the labels and the numbers must not be a stop's costs. It is more labels if it has no
-// numbers, if it counts up, or if both sides have it and it does not meet itself in a cell of the diagonal.
+bool has_mostly_amounts(const Labels& line) {
+  return 2 * std::ranges::count_if(line, is_amount) >= std::ssize(line);
+}
+
+// Whether the row under the frame could not pass for one more of its rows. If the header has its label too,
+// empty lines only part the matrix into sections.
+bool ends_clearly(const Table& table, const MatrixFrame& frame, int header_row, int name_column) {
+  const int row = frame.end_row;
+  if (row == table.rows() || is_total_label(table.cell(row, name_column))) return true;
+  const std::string_view label = table.cell(row, name_column);
+  for (int column = frame.first_column; column < table.width(header_row) && !label.empty(); ++column) {
+    if (table.cell(header_row, column) == label && table.width(row) > column) return false;
+  }
+  return follows_gap(table, row) ||
+         !has_mostly_amounts(labels_along(table, row, frame.first_column, row - frame.first_row));
+}
+
+// No row above the numbers, and no column before them, may be a stop's costs. Up to the labels, a line may be
+// a title, and from there on it has words. Numbers are labels too if they count up or the other side has
+// them, unless the two sides meet in what could be a cell of the diagonal.
 bool skips_only_labels(const Table& table, const MatrixFrame& frame, int header_row, int name_column) {
   const int size = frame.end_row - frame.first_row;
-  std::vector<Labels> lines;
-  for (int row = header_row + 1; row < frame.first_row; ++row)
-    lines.push_back(labels_along(table, row, frame.first_column, size));
-  for (int column = name_column + 1; column < frame.first_column; ++column)
-    lines.push_back(labels_down(table, column, frame.first_row, size));
-  if (lines.empty() && is_text(table.cell(header_row, frame.first_column))) return true;
+  std::vector<Labels> rows(frame.first_row);
+  std::vector<Labels> columns(frame.first_column);
+  for (int row = 0; row < frame.first_row; ++row)
+    rows[row] = labels_along(table, row, frame.first_column, size);
+  for (int column = 0; column < frame.first_column; ++column)
+    columns[column] = labels_down(table, column, frame.first_row, size);
   const std::string_view corner = table.cell(frame.first_row - 1, frame.first_column - 1);
-  return !is_amount(corner) && corner != table.cell(frame.first_row, frame.first_column) &&
-         std::ranges::all_of(lines, [&lines](const Labels& line) {
-           return std::ranges::none_of(line, is_amount) || counts_up(line) ||
-                  std::ranges::count(lines, line) > 1;
-         });
+  const bool is_off_diagonal =
+      !is_amount(corner) && corner != table.cell(frame.first_row, frame.first_column);
+
+  const auto are_labels = [&](const std::vector<Labels>& lines, int first_inner,
+                              const std::vector<Labels>& others) {
+    for (int k = 0; k < std::ssize(lines); ++k) {
+      const Labels& line = lines[k];
+      if (k < first_inner ? !has_mostly_amounts(line) : std::ranges::all_of(line, is_text)) continue;
+      const auto is_twin = [&line](const Labels& other) { return !match_names(line, other).empty(); };
+      if (!is_off_diagonal || !(counts_up(line) || std::ranges::any_of(others, is_twin))) return false;
+    }
+    return true;
+  };
+  return are_labels(rows, header_row + 1, columns) && are_labels(columns, name_column + 1, rows);
 }
 
 // A frame whose labels begin at this cell, and stand again in a column to the left, a few rows further down.
 std::optional<MatrixFrame> frame_with_labels_at(const Table& table, int row, int column) {
-  if (is_amount(table.cell(row, column - 1))) return std::nullopt;
+  if (std::ranges::any_of(labels_along(table, row, 0, column), is_amount)) return std::nullopt;
   const auto is_label = [](std::string_view cell) { return !cell.empty() && !is_total_label(cell); };
   int size = 0;
   while (is_label(table.cell(row, column + size))) ++size;
@@ -80,7 +96,7 @@ std::optional<MatrixFrame> frame_with_labels_at(const Table& table, int row, int
       const MatrixFrame frame{first, column, first + size, column + size, row, names};
       if (std::ranges::count(top, label_key(table.cell(first, names))) == 1 &&
           !match_names(top, label_keys(labels_down(table, names, first, size))).empty() &&
-          skips_only_labels(table, frame, row, names) && ends_clearly(table, frame)) {
+          skips_only_labels(table, frame, row, names) && ends_clearly(table, frame, row, names)) {
         return frame;
       }
     }
@@ -108,7 +124,8 @@ std::optional<MatrixShape> shape_above_gap(const Table& table) {
     ++tries;
     const MatrixShape shape(table, find_matrix_frame(table, Totals::kLeftOut, row));
     // Labels vouch for a block. Without them, it must leave no doubt, and the top of any triangle is one too.
-    const bool is_labelled = shape.frame().header_row && (shape.frame().name_column || shape.warnings().empty());
+    const bool is_labelled =
+        shape.frame().header_row && (shape.frame().name_column || shape.warnings().empty());
     const bool is_evident = !shape.is_triangle() && shape.warnings().empty();
     if (shape.is_matrix() && shape.size() >= kSmallestBlock && (is_labelled || is_evident)) return shape;
   }

@@ -73,6 +73,7 @@ TEST(HeaderRows, MakeOneHeadingForEachColumn) {
     EXPECT_EQ(instance.names, (Names{"A", "B"})) << header;
     EXPECT_TRUE(is_clean(instance)) << header;
   }
+  EXPECT_EQ(read_text("Name,Ann,Date,Monday\nfrom,to,lat,lon,km\nA,B,1,2,5\nB,A,3,4,6\n").layout, "csv-arcs");
   EXPECT_EQ(timetable_of(read_text("x,y,Window 1,,Window 2 (h),\n,,from,to,from,to\n0,0,8:00,9:00,14,15\n")),
             "[480,540][840,900]");
 }

@@ -36,9 +36,14 @@ TEST(MatrixBlock, MayHaveSeveralRowsOfLabels) {
 TEST(MatrixBlock, NeverCostsAStop) {
   for (const char* text :
        {",A,B,C\nA,0,5,7\nB,4,0,2\nC,6,3,0\nD,1,9,8\n", ",B,C,D\nA,5,7,9\nB,0,2,8\nC,3,0,4\nD,1,9,0\n",
-        ",A,B,C,D\nB,4,0,2,8\nC,6,3,0,4\nD,1,9,8,0\n", ",A,B,C,D\nA,0,5,7,9\nB,4,0,2,8\nC,6,3,0,4\n"}) {
+        ",B,C,D\nA,NA,NA,9\nB,0,2,8\nC,3,0,4\nD,1,9,0\n", ",A,B,C,D\nB,4,0,2,8\nC,6,3,0,4\nD,1,9,8,0\n",
+        ",A,B,C,D\nA,0,5,7,9\nB,4,0,2,8\nC,6,3,0,4\n"}) {
     EXPECT_TRUE(refused(text, "matrix")) << text;
   }
+  const std::string upper = ",A,B,C,,D,E,F\nA,0,1,2,,3,4,5\nB,1,0,6,,7,8,9\nC,2,6,0,,1,2,3\n";
+  const std::string lower = "D,3,7,1,,0,4,5\nE,4,8,2,,4,0,6\nF,5,9,3,,5,6,0\n";
+  EXPECT_TRUE(refused(upper + lower, "the labels along the top"));
+  EXPECT_TRUE(refused(upper + "\n" + lower, "the labels along the top"));
   EXPECT_EQ(read_text(",Yard,B,C,D\nDepot,,5,7,9\nB,5,,2,8\nC,7,2,,4\nD,9,8,4,\n").size(), 4);
   EXPECT_EQ(read_text(",5,7,9\n5,,2,8\n7,2,,4\n9,8,4,\n").size(), 4);
   EXPECT_EQ(read_text("0,5,7,9\n5,0,2,8\n7,2,0,4\n\n9,8,4,0\n").size(), 4);
