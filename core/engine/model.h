@@ -97,8 +97,9 @@ class Model {
   bool precedes(int first, int second) const { return has_bit(after_[first], second); }
   [[nodiscard]] bool order(int first, int second);
 
-  // The objective. The costs of a tour's arcs add up to no more than its value.
-  Cost cutoff() const { return incumbent_.cutoff(); }
+  // The objective. The costs of a tour's arcs add up to no more than its value. Where the
+  // length of the day limits the value, that is a cutoff even before there is a tour.
+  Cost cutoff() const { return std::min(incumbent_.cutoff(), circuit_.largest_value()); }
   // What the costs of a wanted tour add up to at most; finite even while the cutoff is not.
   Cost cost_limit() const { return circuit_.cost_limit(cutoff()); }
   bool has_cutoff() const { return cutoff() < circuit_.largest_total(); }

@@ -15,7 +15,8 @@ namespace tspcp {
 namespace {
 
 constexpr int kLongestReversal = 50;
-constexpr int kLeastRepairMoves = 20000;
+// A first tour is worth a few milliseconds even in the shortest turn.
+constexpr int kLeastTicksForFirstTour = 500'000;
 constexpr std::size_t kNeighbours = 64;
 constexpr int kWidestKick = 5;  // as a power of two
 constexpr int kMostSwapsPerKick = 4;
@@ -37,7 +38,7 @@ OrOpt::OrOpt(const Circuit& circuit, std::uint64_t seed, Kicks kicks)
       kicks_(kicks),
       random_(seed),
       sequence_(circuit),
-      rebuilder_(circuit, sequence_.precedences(), random_),
+      rebuilder_(circuit, sequence_.precedences(), PartialTour::Measure::kCost, random_),
       queued_(circuit.size()) {}
 
 void OrOpt::list_neighbours(const Halt& halt) {
@@ -77,7 +78,7 @@ double OrOpt::value() const {
 // The proposal has cheaper arcs. It must be in time, and not lose more than that by its schedule.
 bool OrOpt::proposal_is_gain() const {
   return sequence_.proposed_time_warp(1) == 0 &&
-         (circuit_.goal().is_sum_of_arcs() || sequence_.proposed_value() <= sequence_.value());
+         (circuit_.goal().is_sum_of_arcs() || !sequence_.proposal_raises_value());
 }
 
 void OrOpt::wake(int position) {
@@ -142,7 +143,7 @@ bool OrOpt::try_reversals(int node) {
     const Cost back = circuit_.cost(end, sequence_[last - 1]);
     if (back == kInfinity || (circuit_.timed() && circuit_.span(end).open > circuit_.span(first).close))
       break;
-    change += back - circuit_.cost(sequence_[last - 1], end);
+    change += back - cost_after(last - 1);
     if (change + circuit_.cost(node, end) + circuit_.cost(first, sequence_[last + 1]) >=
         circuit_.cost(end, sequence_[last + 1]))
       continue;
@@ -218,12 +219,13 @@ bool OrOpt::swap_in_chain(Cost allowed_loss) {
 bool OrOpt::rebuild() {
   near_.assign(1, random_.between(1, circuit_.size() - 1));
   for (const Neighbour& neighbour : neighbours_[near_[0]]) near_.push_back(neighbour.node);
-  if (!rebuilder_.rebuild(sequence_, near_)) return false;
+  rebuilder_.ruin(sequence_.nodes(), near_);
+  if (!rebuilder_.recreate()) return false;
   const Cost before = sequence_.cost();
-  sequence_.assign(rebuilder_.order());
+  sequence_.assign(rebuilder_.tour().order());
   if (sequence_.time_warp() > 0) return false;
   if (sequence_.cost() == before) return true;  // most likely the same tour
-  for (const int node : rebuilder_.moved()) wake(sequence_.position(node) - 1);
+  for (const int node : rebuilder_.taken_out()) wake(sequence_.position(node) - 1);
   return true;
 }
 
@@ -235,13 +237,27 @@ bool OrOpt::kick(Recipe recipe, double allowed_loss) {
   return may_rebuild && random_.fraction() < recipe.rebuild_share ? rebuild() : swap_at_random();
 }
 
+// Insertion does best under windows, and the repair where arcs are missing. While neither succeeds, each goes
+// on from where it was, and the repair begins with the order that insertion has left.
+bool OrOpt::find_first_tour(std::int64_t ticks, const Halt& halt) {
+  if (!sequence_.exists()) return false;
+  if (sequence_.time_warp() > 0 && circuit_.timed() && sequence_.precedences().is_closed()) {
+    const bool is_first_call = !first_tour_;
+    if (is_first_call) first_tour_.emplace(circuit_, sequence_.precedences(), random_);
+    const bool was_complete = first_tour_->is_complete();
+    first_tour_->build(kLeastTicksForFirstTour + ticks, halt);
+    if (is_first_call || first_tour_->is_complete() != was_complete) sequence_.assign(first_tour_->order());
+  }
+  return repair(circuit_, sequence_, kLeastTicksForFirstTour + ticks, random_, halt);
+}
+
 void OrOpt::improve(Incumbent& incumbent, std::int64_t ticks, const Halt& halt) {
-  if (!sequence_.exists()) return;
   if (incumbent.value()) {
     sequence_.assign(incumbent.tour());
-  } else if (!repair(circuit_, sequence_, kLeastRepairMoves + ticks, random_, halt)) {
+  } else if (!find_first_tour(ticks, halt)) {
     return;
   }
+  incumbent.offer(sequence_.tour());
   if (neighbours_.empty()) list_neighbours(halt);
   const auto gentle_ticks = static_cast<std::int64_t>(kGentleShare * static_cast<double>(ticks));
   anneal(incumbent, kRecipes[calls_++ % kRecipes.size()], ticks - gentle_ticks, halt);

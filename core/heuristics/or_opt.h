@@ -5,10 +5,11 @@
 // puts them back (rebuilder.h). Kicks that make the tour a little worse are sometimes kept, as in annealing.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/graph/random.h"
-#include "core/heuristics/rebuilder.h"
+#include "core/heuristics/first_tour.h"
 #include "core/heuristics/sequence.h"
 #include "core/problem/halt.h"
 #include "core/problem/incumbent.h"
@@ -31,9 +32,13 @@ class OrOpt {
 
   OrOpt(const Circuit& circuit, std::uint64_t seed, Kicks kicks = {true, true});
 
-  // Starts from the incumbent's tour, or from one that it repairs, and offers each better tour. It goes on
+  // Starts from the incumbent's tour, or from one that it builds, and offers each better tour. It goes on
   // for so many ticks (core/problem/work.h).
   void improve(Incumbent& incumbent, std::int64_t ticks, const Halt& halt);
+  // Goes on looking for an order that is in time and takes no missing arc. True once order() is one.
+  bool find_first_tour(std::int64_t ticks, const Halt& halt);
+  // The order at hand, which may be late; empty if the precedences allow none.
+  Tour order() const { return sequence_.exists() ? sequence_.tour() : Tour(); }
 
  private:
   struct Neighbour {
@@ -72,6 +77,7 @@ class OrOpt {
   Random random_;
   Sequence sequence_;
   Rebuilder rebuilder_;
+  std::optional<FirstTour> first_tour_;
   std::int64_t ticks_ = 0;
   std::size_t calls_ = 0;
   std::vector<int> near_;

@@ -6,47 +6,41 @@
 #include <span>
 #include <vector>
 
-#include "core/graph/random.h"
-#include "core/heuristics/sequence.h"
+#include "core/heuristics/partial_tour.h"
 
 namespace tspcp {
 
 class Rebuilder {
  public:
-  Rebuilder(const Circuit& circuit, const Precedences& precedences, Random& random)
-      : circuit_(circuit), precedences_(precedences), random_(random), is_out_(circuit.size() + 1) {}
+  // The precedences must be closed before it is used.
+  Rebuilder(const Circuit& circuit, const Precedences& precedences, PartialTour::Measure measure,
+            Random& random)
+      : circuit_(circuit),
+        precedences_(precedences),
+        random_(random),
+        tour_(circuit, precedences, measure, random),
+        is_out_(circuit.size() + 1) {}
 
-  // Takes out strings round the first few of `near`. False if a node then fits nowhere. The new order obeys
-  // the precedences, which must be closed. It is nearly always on time, but the caller has to check.
-  bool rebuild(const Sequence& sequence, std::span<const int> near);
+  // Takes strings round the first few of `near` out of a walk from the depot to the sink.
+  void ruin(std::span<const int> nodes, std::span<const int> near);
+  // Puts them back. False as soon as one fits nowhere. The new order obeys the precedences, and is nearly
+  // always on time, but the caller has to check.
+  bool recreate();
 
-  std::span<const int> order() const { return order_; }  // from the depot to the sink
-  std::span<const int> moved() const { return out_; }
-  std::int64_t ticks() const { return ticks_; }
+  PartialTour& tour() { return tour_; }
+  std::span<const int> taken_out() const { return out_; }
+  std::int64_t ticks() const { return tour_.ticks(); }
 
  private:
   int partner_of(int node) const;
   void take_out(int node);
-  void ruin(const Sequence& sequence, std::span<const int> near);
-  void schedule();
-  Time start_after(int place, int node) const;
-  Cost detour(int place, int node) const;
-  bool is_in_time(int place, int node) const;
-  Cost late_charges(int place, int node, Cost enough);
-  void insert(int place, int node);
-  bool insert_alone(int node);
-  bool insert_pair(int first, int second);
 
   const Circuit& circuit_;
   const Precedences& precedences_;
   Random& random_;
-  std::vector<int> order_;
-  std::vector<Cost> legs_;      // the cost from each place of `order_` to the next
-  std::vector<Time> earliest_;  // the starts at those places
-  std::vector<Time> negated_latest_;
+  PartialTour tour_;
   std::vector<int> out_;
   std::vector<char> is_out_;
-  std::int64_t ticks_ = 0;
 };
 
 }  // namespace tspcp

@@ -13,8 +13,12 @@ constexpr int kStretch = 120;  // positions on either side of the first late vis
 
 class Repairer {
  public:
-  Repairer(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random, const Halt& halt)
-      : circuit_(circuit), sequence_(sequence), effort_(effort), random_(random), halt_(halt) {}
+  Repairer(const Circuit& circuit, Sequence& sequence, std::int64_t ticks, Random& random, const Halt& halt)
+      : circuit_(circuit),
+        sequence_(sequence),
+        last_tick_(sequence.ticks() + ticks),
+        random_(random),
+        halt_(halt) {}
 
   // A long tour is mended stretch by stretch, so that the time this takes grows no faster than the tour.
   bool run() {
@@ -28,7 +32,7 @@ class Repairer {
   }
 
  private:
-  bool spent() const { return effort_ <= 0 || halt_.requested(); }
+  bool spent() const { return sequence_.ticks() + shakes_ >= last_tick_ || halt_.requested(); }
   bool windows_allow(int first, int second) const {
     return !circuit_.timed() || circuit_.span(first).open <= circuit_.span(second).close;
   }
@@ -70,7 +74,6 @@ class Repairer {
                            sequence_.propose_swap(passed - 1, before, last))) {
           break;
         }
-        --effort_;
         const Time before_move = sequence_.time_warp();
         if (sequence_.proposed_time_warp(before_move) < before_move) {
           sequence_.accept();
@@ -102,7 +105,7 @@ class Repairer {
   }
 
   void shake() {
-    --effort_;
+    ++shakes_;
     int position = random_.between(first_, end_ - 1);
     for (int tries = 0; tries < 20 && !matters(position); ++tries)
       position = random_.between(first_, end_ - 1);
@@ -116,7 +119,8 @@ class Repairer {
 
   const Circuit& circuit_;
   Sequence& sequence_;
-  std::int64_t effort_;
+  std::int64_t last_tick_;
+  std::int64_t shakes_ = 0;  // Each counts as a tick, since it may look at no visit.
   Random& random_;
   const Halt& halt_;
   int first_ = 1;  // the stretch at hand
@@ -125,9 +129,9 @@ class Repairer {
 
 }  // namespace
 
-bool repair(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random,
+bool repair(const Circuit& circuit, Sequence& sequence, std::int64_t ticks, Random& random,
             const Halt& halt) {
-  return sequence.exists() && Repairer(circuit, sequence, effort, random, halt).run();
+  return sequence.exists() && Repairer(circuit, sequence, ticks, random, halt).run();
 }
 
 }  // namespace tspcp

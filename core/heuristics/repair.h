@@ -8,8 +8,7 @@
 
 namespace tspcp {
 
-// True once the sequence has no time warp. Gives up after trying about `effort` moves.
-bool repair(const Circuit& circuit, Sequence& sequence, std::int64_t effort, Random& random,
-            const Halt& halt);
+// True once the sequence has no time warp. Gives up after so many ticks of the sequence.
+bool repair(const Circuit& circuit, Sequence& sequence, std::int64_t ticks, Random& random, const Halt& halt);
 
 }  // namespace tspcp

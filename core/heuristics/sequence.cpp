@@ -64,7 +64,7 @@ Sequence::Visit Sequence::step(Time start, int from, int to) const {
 void Sequence::rewrite(int first, std::span<const int> nodes) {
   const int end = first + static_cast<int>(nodes.size());
   std::ranges::copy(nodes, nodes_.begin() + first);
-  value_.reset();
+  duration_.reset();
   first_changed_ = first_changed_ == end_changed_ ? first : std::min(first_changed_, first);
   end_changed_ = std::max(end_changed_, end);
   for (int k = first; k < std::ssize(nodes_); ++k) {
@@ -78,18 +78,18 @@ void Sequence::rewrite(int first, std::span<const int> nodes) {
   }
 }
 
-// Where the tour leaves as early as it can, its visits tell the value. The choice of a departure takes
-// another look at the nodes.
-Cost Sequence::value_with(std::span<const int> nodes, Cost cost, Time finish) const {
-  const Goal& goal = circuit_->goal();
-  if (!goal.counts_from_departure) return goal.counts_time ? finish : cost;
+Cost Sequence::duration_of(std::span<const int> nodes) const {
   ticks_ += std::ssize(nodes) / 2;
   return value_along(*circuit_, nodes.subspan(1, nodes.size() - 2));
 }
 
+// Where the tour leaves as early as it can, its visits tell the value. The choice of a departure takes
+// another look at the nodes.
 Cost Sequence::value() const {
-  if (!value_) value_ = value_with(nodes_, cost_ + charges_, visits_.back().start);
-  return *value_;
+  const Goal& goal = circuit_->goal();
+  if (!goal.counts_from_departure) return goal.counts_time ? visits_.back().start : cost_ + charges_;
+  if (!duration_) duration_ = duration_of(nodes_);
+  return *duration_;
 }
 
 void Sequence::checkpoint() {
@@ -151,21 +151,31 @@ Time Sequence::proposed_time_warp(Time limit) const {
   return anew + rest;
 }
 
-Cost Sequence::proposed_value() const {
-  proposed_nodes_ = nodes_;
-  std::ranges::copy(proposal_, proposed_nodes_.begin() + before_ + 1);
-  const int changed = before_ + static_cast<int>(proposal_.size());
-  Cost cost = cost_ + charges_;
-  Time start = visits_[before_].start;
-  for (int k = before_ + 1; k < std::ssize(nodes_); ++k) {
-    const Visit visit = step(start, proposed_nodes_[k - 1], proposed_nodes_[k]);
-    start = visit.start;
-    cost += visit.cost + visit.charge - visits_[k].cost - visits_[k].charge;
-    ++ticks_;
-    if (k > changed && start == visits_[k].start)
-      return value_with(proposed_nodes_, cost, visits_.back().start);
+bool Sequence::proposal_raises_value() const {
+  const Goal& goal = circuit_->goal();
+  if (goal.counts_from_departure) {
+    proposed_nodes_ = nodes_;
+    std::ranges::copy(proposal_, proposed_nodes_.begin() + before_ + 1);
+    return duration_of(proposed_nodes_) > value();
   }
-  return value_with(proposed_nodes_, cost, start);
+  const int changed = before_ + static_cast<int>(proposal_.size());
+  Cost change = 0;
+  Time start = visits_[before_].start;
+  for (int k = before_ + 1, from = nodes_[before_]; k < std::ssize(nodes_); ++k) {
+    const int to = k <= changed ? proposal_[k - before_ - 1] : nodes_[k];
+    const Visit visit = step(start, std::exchange(from, to), to);
+    start = visit.start;
+    change += visit.cost + visit.charge - visits_[k].cost - visits_[k].charge;
+    ++ticks_;
+    if (k <= changed) continue;
+    // From here on the order is the old one. A later start can only add to its charges and its finish, and an
+    // earlier one only take from them.
+    const Time delay = start - visits_[k].start;
+    if (delay == 0) return !goal.counts_time && change > 0;
+    if (delay < 0 && (goal.counts_time || change <= 0)) return false;
+    if (delay > 0 && !goal.counts_time && change > 0) return true;
+  }
+  return goal.counts_time ? start > visits_.back().start : change > 0;
 }
 
 Cost Sequence::proposed_cost_change() const {

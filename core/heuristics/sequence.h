@@ -45,7 +45,7 @@ class Sequence {
   // The time warp after the proposal, or at least `limit` if it is more.
   Time proposed_time_warp(Time limit) const;
   // Needs a proposal without time warp.
-  Cost proposed_value() const;
+  bool proposal_raises_value() const;
   // A missing arc costs nothing.
   Cost proposed_cost_change() const;
   void accept() { rewrite(before_ + 1, proposal_); }
@@ -66,7 +66,7 @@ class Sequence {
   };
 
   Visit step(Time start, int from, int to) const;
-  Cost value_with(std::span<const int> nodes, Cost cost, Time finish) const;
+  Cost duration_of(std::span<const int> nodes) const;
   bool follows_one_of(int node, int first, int last) const;
   void rewrite(int first, std::span<const int> nodes);
 
@@ -80,7 +80,7 @@ class Sequence {
   Time time_warp_ = 0;
   Cost cost_ = 0;
   Cost charges_ = 0;
-  mutable std::optional<Cost> value_;  // once asked for
+  mutable std::optional<Cost> duration_;  // once asked for
   int before_ = 0;
   std::vector<int> proposal_;
   mutable std::vector<int> proposed_nodes_;

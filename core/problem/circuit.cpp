@@ -1,6 +1,7 @@
 #include "core/problem/circuit.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "core/problem/rules.h"
 #include "core/problem/schedule/resource.h"
@@ -50,6 +51,7 @@ Circuit::Circuit(Instance instance, Objective objective, bool directed, const Th
   take_rules();
   take_windows();
   measure();
+  if (timed_) measure_day();
   if (size_ <= thresholds.most_nodes_in_tables) tabulate();
 }
 
@@ -136,6 +138,31 @@ void Circuit::measure() {
   largest_total_ = size_ * magnitude_;
   if (goal_.counts_from_departure) largest_total_ += last_opening(instance_);
   if (goal_.charges_lateness) largest_total_ += most_late_charges(instance_);
+}
+
+void Circuit::measure_day() {
+  earliest_departure_ = spans_[0].open;
+  latest_finish_ = spans_[sink()].close;
+  least_service_ = std::reduce(instance_.service.begin(), instance_.service.end());
+  if (has_dummy()) {
+    // The dummy never closes, so the stops that an open path may begin and end with decide.
+    Window ends{kInfinity, 0};
+    Time last_service = 0;  // which the tour does not wait for
+    for (int node = 1; node < size_; ++node) {
+      if (instance_.start == kAnyNode || instance_.start == stop(node))
+        ends.open = std::min(ends.open, spans_[node].open);
+      if (instance_.end != kAnyNode && instance_.end != stop(node)) continue;
+      ends.close = std::max(ends.close, spans_[node].close);
+      last_service = std::max(last_service, instance_.service_at(stop(node)));
+    }
+    earliest_departure_ = std::max(earliest_departure_, ends.open);
+    latest_finish_ = ends.close;
+    least_service_ -= last_service;
+  }
+  if (latest_finish_ == kInfinity) return;
+  if (goal_.counts_time) largest_value_ = latest_finish_ - (goal_.counts_from_departure ? spans_[0].open : 0);
+  if (goal_.is_sum_of_arcs() && !instance_.times)
+    largest_value_ = latest_finish_ - earliest_departure_ - least_service_;
 }
 
 void Circuit::tabulate() {

@@ -79,6 +79,13 @@ class Circuit {
   Window window_at(int node, Time start) const {
     return *std::ranges::lower_bound(windows_[node], start, {}, &Window::close);
   }
+  // The *day*. No tour starts at its first stop before the first of these, or has its last visit after the
+  // second, which may be kInfinity. And none spends less than the third on service before that visit.
+  Time earliest_departure() const { return earliest_departure_; }
+  Time latest_finish() const { return latest_finish_; }
+  Time least_service() const { return least_service_; }
+  // No tour is worth more. That is kInfinity unless the value is made of times, which the day then limits.
+  Cost largest_value() const { return largest_value_; }
   // The last start that is on time, and the charge for each unit of time after it.
   Time due(int node) const { return dues_[node].time; }
   Cost late_rate(int node) const { return dues_[node].rate; }
@@ -109,6 +116,7 @@ class Circuit {
   std::vector<Window> departures(std::vector<Window> windows) const;
   void take_windows();
   void measure();
+  void measure_day();
   void tabulate();
   Cost compute_cost(int from, int to) const;
   Time compute_travel(int from, int to) const;
@@ -125,6 +133,10 @@ class Circuit {
   bool several_windows_ = false;
   Cost magnitude_ = 0;
   Cost largest_total_ = 0;
+  Time earliest_departure_ = 0;
+  Time latest_finish_ = kInfinity;
+  Time least_service_ = 0;
+  Cost largest_value_ = kInfinity;
   std::vector<int> stop_;
   std::vector<int> node_;
   std::vector<int> only_next_;  // by stop; empty unless arcs are fixed

@@ -63,6 +63,8 @@ struct Conflict {
   std::vector<int> nodes;
   std::string reason;
   bool about_windows = false;  // a later closing would end it
+  // Only if the end's deadline is to blame: there is a tour if the end closes this much later.
+  std::optional<Time> short_by;
 };
 
 struct Result {

@@ -125,8 +125,11 @@ Json result_json(const Instance& instance, const Result& result) {
   if (const std::optional<Verdict> given = check_given_order(instance, result.objective))
     document.set("given_order", given_order_json(instance, *given, result.objective));
   if (result.conflict) {
-    document.set("conflict", Json::object({{"nodes", ids_json(instance, result.conflict->nodes)},
-                                           {"reason", result.conflict->reason}}));
+    Json conflict = Json::object(
+        {{"nodes", ids_json(instance, result.conflict->nodes)}, {"reason", result.conflict->reason}});
+    if (result.conflict->short_by)
+      conflict.set("short_by", Json::decimal(*result.conflict->short_by, instance.time_decimals));
+    document.set("conflict", std::move(conflict));
   }
   document.set("warnings", Json::array(result.warnings));
   document.set("settings", settings_json(result.settings));

@@ -2,6 +2,8 @@
 
 #include <cassert>
 
+#include "relaxations/lp/cuts/budget_cut.h"
+
 namespace tspcp {
 namespace {
 
@@ -89,12 +91,20 @@ bool LpBound::may_beat_cutoff() {
          filter(program_.prices());
 }
 
+bool LpBound::is_over_budget() const {
+  if (!budget_ || std::ranges::count(program_.cuts(), budget_) > 0) return false;
+  double spent = 0;
+  for (const auto& [arc, value] : program_.solution()) spent += value * budget_->weight_of(arcs_.ends(arc));
+  return spent > budget_->limit + 0.5;
+}
+
 // Adds the cuts that the solution violates, and drops those that have long been slack. False if there are
 // none, or if the bound has tailed off. A solution in whole numbers is always cut, since it cannot be
 // branched on.
 bool LpBound::renew_cuts(const std::vector<double>& values, bool was_priced) {
   if (tails_off(values) && program_.solution().size() != model_.nodes()) return false;
-  const std::vector<SharedCut> cuts = separator_.separate(program_.support(), program_.cuts());
+  std::vector<SharedCut> cuts = separator_.separate(program_.support(), program_.cuts());
+  if (is_over_budget()) cuts.push_back(budget_);
   if (cuts.empty()) return false;
   assert(
       std::ranges::none_of(cuts, [this](const SharedCut& cut) { return cuts_off_best_tour(model_, *cut); }));
@@ -111,6 +121,7 @@ bool LpBound::renew_cuts(const std::vector<double>& values, bool was_priced) {
 bool LpBound::cut_and_price() {
   const bool root = model_.depth() == 0;
   if (root) separator_.read_root();
+  if (root && !budget_) budget_ = time_budget(model_);
   std::vector<double> values = std::exchange(root_values_, {});
   for (bool last = root && options_.most_root_rounds == 0;;) {
     const bool out_of_work = root && work() >= allowed_work_;

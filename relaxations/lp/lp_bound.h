@@ -62,6 +62,7 @@ class LpBound : public Propagator, public Prober {
   bool solution_stands() const;
   int count_ordered_pairs() const;
   bool may_beat_cutoff();
+  bool is_over_budget() const;
   bool renew_cuts(const std::vector<double>& values, bool was_priced);
   bool cut_and_price();
   bool tails_off(const std::vector<double>& values) const;
@@ -73,6 +74,7 @@ class LpBound : public Propagator, public Prober {
   Random random_;
   CoreProgram program_;
   Separator separator_;
+  SharedCut budget_;  // may be null; a row only while it binds
   Prices root_prices_;
   Cost root_cutoff_ = kInfinity;  // under which they last filtered; trailed
   std::int64_t solved_at_ = -1;   // the visit that the program's solution belongs to

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "core/graph/random.h"
@@ -52,6 +53,29 @@ inline Instance seeded_instance(Kind kind, int nodes, std::uint64_t seed, int sl
     Window& window = instance.windows[node][0];
     window = {window.open / 2, window.close / 2};
     instance.late_costs[node] = random.between(1, 3);
+  }
+  return instance;
+}
+
+// Windows reach up to `width` to either side of a tour that sweeps the square in strips. That tour is short,
+// so however wide they are, a tour has little time to waste.
+inline Instance swept_square(int nodes, int width, std::uint64_t seed) {
+  Random random(seed);
+  Instance instance = uniform_instance(nodes);
+  instance.costs = scattered_points(nodes, random);
+  const double strip = 1400 / std::sqrt(nodes);
+  std::vector<int> hidden(nodes - 1);
+  std::iota(hidden.begin(), hidden.end(), 1);
+  std::ranges::sort(hidden, {}, [&](int node) {
+    const Point& point = instance.costs.points()[node];
+    const int column = static_cast<int>(point.x / strip);
+    return std::pair(column, column % 2 == 0 ? point.y : -point.y);
+  });
+  instance.windows.resize(nodes);
+  Time clock = 0;
+  for (int previous = 0; const int node : hidden) {
+    clock += instance.costs(std::exchange(previous, node), node);
+    instance.windows[node] = {{std::max<Time>(0, clock - random.below(width)), clock + random.below(width)}};
   }
   return instance;
 }

@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <numeric>
 
+#include "app/solver/conflicts/words.h"
+
 namespace tspcp {
 namespace conflicts {
 namespace {
 
 // The answer is known by now, and nobody should wait long for its reason.
 constexpr double kMostSeconds = 4;
+constexpr double kSecondsBesideShortDay = 0.25;
 
 Timer timer_of(const Settings& settings, const Hooks& hooks) {
   const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - hooks.started;
@@ -25,7 +28,16 @@ Explanation explain(const Instance& instance, const Settings& settings, const Ti
   for (const auto look_for : {dead_end, cut_off_stop, separated_stops, late_stops, crowded_stops}) {
     if (Explanation found = look_for(roads, timer.half())) return found;
   }
-  return shrunk_conflict(roads, settings, timer, solver);
+  Explanation day = short_day(roads, settings, timer.half(), solver);
+  if (!day) return shrunk_conflict(roads, settings, timer, solver);
+  // A few stops may be enough to overfill the day. A long list of them would tell nothing.
+  const Timer glance(std::min(timer.seconds_left(), kSecondsBesideShortDay), timer.interrupt());
+  const Explanation few = shrunk_conflict(roads, settings, glance, solver);
+  if (few && few->nodes.size() <= kLongestList) {
+    day->nodes = few->nodes;
+    day->reason += "; " + few->reason;
+  }
+  return day;
 }
 
 Conflict every_stop(const Instance& instance) {

@@ -6,8 +6,8 @@
 namespace tspcp {
 
 // The instance is known to be infeasible. Returns a small set of stops that cannot all be served,
-// whatever the other stops allow. It keeps to the time limit and the interrupt, and then returns the
-// smallest conflict proved so far.
+// whatever the other stops allow; or the end alone, if it takes many stops to overfill the day. It keeps to
+// the time limit and the interrupt, and then returns the smallest conflict proved so far.
 Conflict find_conflict(const Instance& instance, const Settings& settings, const Hooks& hooks,
                        conflicts::Solver solver);
 

@@ -31,6 +31,9 @@ Explanation crowded_stops(const Roads& roads, const Timer& timer);
 // One or two stops that the quickest routes do not serve in time.
 Explanation late_stops(const Roads& roads, const Timer& timer);
 
+// The end alone, if there would be a tour without its deadline.
+Explanation short_day(const Roads& roads, const Settings& settings, const Timer& timer, Solver solver);
+
 // Leaves out stops for as long as the solver proves that the rest still have no tour.
 Explanation shrunk_conflict(const Roads& roads, const Settings& settings, const Timer& timer, Solver solver);
 

@@ -15,6 +15,7 @@ class Timer {
     return seconds_ - std::chrono::duration<double>(std::chrono::steady_clock::now() - made_).count();
   }
   bool has_run_out() const { return (interrupt_ != nullptr && *interrupt_) || seconds_left() <= 0; }
+  const std::atomic<bool>* interrupt() const { return interrupt_; }
   // Keeps one step from using up the time of those after it.
   Timer half() const { return {seconds_left() / 2, interrupt_}; }
 

@@ -14,6 +14,21 @@ std::string label(const Instance& instance, int stop) {
   return text;
 }
 
+struct Minutes {
+  Time whole;
+  Time rest;    // in scaled seconds
+  Time second;  // in the same
+};
+
+// For times of day. A minute of scaled seconds may not fit 64 bits, so a second is the largest unit.
+Minutes in_minutes(const Instance& instance, Time time) {
+  Time second = 1;
+  for (int k = 0; k < instance.time_decimals; ++k) second *= 10;
+  const Time scaled = time * instance.seconds_per_time_unit;
+  const Time minutes = scaled / second / 60;
+  return {minutes, scaled - minutes * 60 * second, second};
+}
+
 }  // namespace
 
 std::string listed(std::vector<std::string> items) {
@@ -42,12 +57,7 @@ std::string stops_text(const Instance& instance, std::vector<int> stops) {
 
 std::string moment_text(const Instance& instance, Time time) {
   if (instance.seconds_per_time_unit == 0) return format_decimal(time, instance.time_decimals);
-  // In scaled seconds. A minute of them may not fit 64 bits, so a second is the largest unit.
-  Time second = 1;
-  for (int k = 0; k < instance.time_decimals; ++k) second *= 10;
-  const Time scaled = time * instance.seconds_per_time_unit;
-  const Time minutes = scaled / second / 60;
-  const Time rest = scaled - minutes * 60 * second;
+  const auto [minutes, rest, second] = in_minutes(instance, time);
   const Time days = minutes / 60 / 24;
 
   const auto two_digits = [](Time number) { return std::to_string(100 + number).substr(1); };
@@ -57,6 +67,17 @@ std::string moment_text(const Instance& instance, Time time) {
   }
   if (days > 0) text.append(" +").append(std::to_string(days)).append("d");
   return text;
+}
+
+std::string span_text(const Instance& instance, Time span) {
+  if (instance.seconds_per_time_unit == 0) return format_decimal(span, instance.time_decimals);
+  const Minutes minutes = in_minutes(instance, span);
+  std::string text;
+  if (minutes.whole >= 60) text += " " + std::to_string(minutes.whole / 60) + " h";
+  if (minutes.whole % 60 > 0) text += " " + std::to_string(minutes.whole % 60) + " min";
+  if (minutes.rest > 0 || text.empty())
+    text += " " + format_decimal(minutes.rest, instance.time_decimals) + " s";
+  return text.substr(1);
 }
 
 std::string precedence_text(const Instance& instance, Arc rule) {

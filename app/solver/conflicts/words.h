@@ -18,6 +18,7 @@ std::string listed(std::vector<std::string> items);
 std::string stop_text(const Instance& instance, int stop);                 // "stop 2 (Bakery)"
 std::string stops_text(const Instance& instance, std::vector<int> stops);  // "stops 1, 2 and 5"
 std::string moment_text(const Instance& instance, Time time);              // "55.5", "09:30", "09:30:15"
+std::string span_text(const Instance& instance, Time span);                // "5.5", "5 min", "1 h 5 min 30 s"
 std::string precedence_text(const Instance& instance, Arc rule);           // "stop 1 must come before stop 2"
 
 }  // namespace tspcp::conflicts

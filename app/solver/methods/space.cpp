@@ -101,7 +101,7 @@ Branching& Space::branching() {
 
 std::vector<SharedCut> Space::cuts() const {
   std::vector<SharedCut> cuts = lp != nullptr ? lp->program().cuts() : std::vector<SharedCut>();
-  std::erase_if(cuts, [](const SharedCut& cut) { return cut->is_local(); });
+  std::erase_if(cuts, [](const SharedCut& cut) { return cut->is_local() || cut->is_budget(); });
   return cuts;
 }
 

@@ -39,7 +39,8 @@ class Space {
   Engine& engine() { return engine_; }
   Branching& branching();
   std::vector<Arc> live_arcs() const;
-  // Those of the linear program that hold everywhere.
+  // Those of the linear program that hold everywhere, but for the budget, which each program makes for
+  // itself.
   std::vector<SharedCut> cuts() const;
   LpBound::Options take_lp_options() { return std::exchange(lp_options_, {}); }
 

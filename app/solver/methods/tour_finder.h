@@ -38,6 +38,9 @@ class TourFinder {
   // A short search from a tour that another method has just found.
   void polish() { improve(context_.circuit.size()); }
 
+  // Where Or-opt stands, even if that is no tour yet. Empty if it has not run.
+  Tour order_at_hand() const { return or_opt_ ? or_opt_->order() : Tour(); }
+
   // One course of the population, or a long turn of Or-opt. Needs can_improve().
   void search_at_length();
 

@@ -6,9 +6,10 @@ namespace tspcp {
 namespace {
 
 constexpr TechniqueRow kTechniques[] = {
-    {"places", "Presolve merges the stops that share a place", kRulesOnFullTours - Traits{Trait::kLateCosts}},
+    {"places", "Presolve merges the stops that share a place", kRulesOnFullTours},
     {"cost-levels", "Presolve draws costs of very different sizes together", kHardRules},
-    {"relaxed-rules", "Rules that hardly bind are left out at first", kHardRules + Traits{Trait::kLateCosts}},
+    {"quickest-round", "A day that is too short for any round is found out first", kRulesOnFullTours},
+    {"relaxed-rules", "Rules that hardly bind are left out at first", kRulesOnFullTours},
     {"quick-tour", "A large instance gets a rough tour before anything else", kRulesOnFullTours, true},
     {"lin-kernighan", "Local search without side constraints; the next two build on it", kArcRules, true},
     {"population", "Tours are bred by edge assembly", kArcRules, true},

@@ -13,6 +13,7 @@ namespace tspcp {
 enum class Technique {
   kPlaces,
   kCostLevels,
+  kQuickestRound,
   kRelaxedRules,
   kQuickTour,
   kLinKernighan,

@@ -2,6 +2,8 @@
 
 #include "app/solver/methods/choices.h"
 #include "app/solver/methods/space.h"
+#include "app/solver/run/subproblem.h"
+#include "core/problem/rules.h"
 #include "core/search/machine/team.h"
 #include "relaxations/one_tree/first_pass.h"
 
@@ -116,7 +118,49 @@ TourFinder::Guidance guidance_from(const AssignmentBound& bound, const ArcDomain
   return guidance;
 }
 
+// A small model is built sooner than a tour is improved, and helps to find the next. A large one takes
+// seconds, so the search goes on at doubling length for as long as it gains or has no tour, up to the work of
+// that model.
+void search_before_model(const Context& context, TourFinder& finder) {
+  constexpr double kWorthDoubling = 0.002;  // of the value; a smaller gain can wait for the turns
+  const Circuit& circuit = context.circuit;
+  finder.improve(circuit.size());
+  if (!proof_is_unlikely(circuit) || !finder.can_improve()) return;
+  const double most_kicks = kKickTicks.ticks(kModelTicks.work(count_arcs(circuit) * circuit.size()));
+  for (std::int64_t kicks = 2 * circuit.size(); static_cast<double>(kicks) < most_kicks && !context.over();
+       kicks *= 2) {
+    const auto before = static_cast<double>(context.incumbent.cutoff());
+    finder.improve(kicks);
+    if (context.incumbent.value() &&
+        static_cast<double>(context.incumbent.cutoff()) > before - kWorthDoubling * std::abs(before))
+      return;
+  }
+}
+
+// Where lateness is allowed, a poor order is late everywhere, and no one move shows a way out. So the search
+// begins under hard windows. If it finds no tour there, it ends with an order that is seldom late.
+void search_on_time(const Context& context) {
+  const Instance& instance = context.circuit.instance();
+  const Circuit strict(restricted(instance, traits_of(instance) - Traits{Trait::kLateCosts}),
+                       Objective::kCost, true, context.thresholds());
+  const Subproblem on_time{.name = "the instance with hard windows",
+                           .circuit = strict,
+                           .cutoff = kInfinity,
+                           .outer_bound = no_outer_bound,
+                           .inner_tour = [](const Tour&) { return Tour(); }};
+  solve_subproblem(context, on_time, [&](const Context& within) {
+    TourFinder finder(within, 0);
+    search_before_model(within, finder);
+    context.incumbent.offer(finder.order_at_hand());
+  });
+}
+
 }  // namespace
+
+void find_tours_under_rules(const Context& context, TourFinder& finder) {
+  if (context.circuit.goal().charges_lateness && finder.can_improve()) search_on_time(context);
+  search_before_model(context, finder);
+}
 
 double count_arcs(const Circuit& circuit) {
   const double n = circuit.size();
@@ -151,7 +195,11 @@ void find_first_tours(const Context& context, TourFinder& finder) {
     open_undirected(context, finder, false, 0);
     return;
   }
-  if (!context.circuit.has_side_constraints()) start_on_nearby_arcs(context, finder);
+  if (context.circuit.has_side_constraints()) {
+    find_tours_under_rules(context, finder);
+  } else {
+    start_on_nearby_arcs(context, finder);
+  }
   finder.improve(10 * context.circuit.size());
 }
 

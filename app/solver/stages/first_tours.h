@@ -16,6 +16,9 @@ void with_heuristics_beside(const Context& context, const TourFinder& finder,
 // Finds tours, and tells the incumbent of no bound.
 void find_first_tours(const Context& context, TourFinder& finder);
 
+// For a circuit with side constraints: the local search that comes before any model.
+void find_tours_under_rules(const Context& context, TourFinder& finder);
+
 // For a circuit without side constraints. Also raises the lower bound: by Held-Karp if the circuit is
 // undirected, by the assignment if not, and by cuts where those leave too many arcs. Returns the arcs that
 // are left, unless they are more than `most_arcs`.

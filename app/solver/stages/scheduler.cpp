@@ -96,7 +96,9 @@ void solve_in_stages(const Context& context) {
   if (!context.incumbent.closed()) offer_quick_tour(context);
   if (context.over()) return;
   presolve(context, [](const Context& presolved) {
-    solve_without_rules(presolved, [](const Context& relaxed) { presolve(relaxed, solve_circuit); });
+    const Solve solve_plain = [](const Context& plain) { presolve(plain, solve_circuit); };
+    fit_round_into_day(presolved, solve_plain);
+    if (!presolved.over()) solve_without_rules(presolved, solve_plain);
     if (!presolved.over()) solve_circuit(presolved);
   });
 }

@@ -6,6 +6,7 @@
 
 #include <cassert>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "core/problem/circuit.h"
@@ -70,16 +71,26 @@ class Timeline {
   // source as it can be. `starts` gets an entry for each place of the walk, which is kInfinity from the first
   // late visit on.
   void schedule(std::span<const int> walk, std::vector<Time>& starts) const {
-    const int last = static_cast<int>(walk.size()) - 1;
-    const int stride = forward_ ? 1 : -1;
-    starts.resize(walk.size());
-    starts[forward_ ? 0 : last] = opens(source());
-    for (int left = last, place = forward_ ? 0 : last; left > 0; --left, place += stride) {
-      const Leg next = leg(walk[place], walk[place + stride]);
-      starts[place + stride] =
-          starts[place] == kInfinity ? kInfinity : start_if_open(next.to, starts[place] + next.travel);
-    }
+    starts.assign(walk.size(), kUnscheduled);
+    const int first = forward_ ? 0 : static_cast<int>(walk.size()) - 1;
+    starts[first] = opens(source());
+    reschedule(walk, starts, first);
   }
+  // Brings the starts beyond a place up to date, until one stays as it was. Returns how many it has looked
+  // at.
+  int reschedule(std::span<const int> walk, std::span<Time> starts, int place) const {
+    const int stride = forward_ ? 1 : -1;
+    int count = 0;
+    for (; walk[place] != target(); place += stride, ++count) {
+      const Leg next = leg(walk[place], walk[place + stride]);
+      const Time start =
+          starts[place] == kInfinity ? kInfinity : start_if_open(next.to, starts[place] + next.travel);
+      if (std::exchange(starts[place + stride], start) == start) break;
+    }
+    return count;
+  }
+  // No start is ever this, so it marks one that has to be scheduled.
+  static constexpr Time kUnscheduled = -2 * kInfinity;
 
  private:
   // This is kept apart, so that start() stays small enough for the inner loops to inline.

@@ -5,6 +5,8 @@
 // in a *halved* cut, half of that and of its ends in the handle, rounded down. The cut says that these add up
 // to at most `limit` over the Hamiltonian cycle of the ports, the edges between twins included.
 //
+// A *budget* is the one exception. It gives each arc a weight of its own, and has no tags.
+//
 // Each cut names the reason why it holds. Its handle and its sets are the ones that this reason speaks of, so
 // the limit can be derived again from the cut alone, or with the rules where it rests on those.
 #pragma once
@@ -12,6 +14,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -54,6 +57,7 @@ struct Cut {
     kOrder = 5,        // see order_cuts.h and order_sets.h
     kPath = 6,         // see path_cuts.h
     kBranch = 7,       // it states a Crossing, and holds only below its search node
+    kBudget = 8,       // see budget_cut.h
   };
   struct Member {
     int port;
@@ -70,13 +74,19 @@ struct Cut {
   // crosses.
   std::vector<int> stretches;
 
+  // Only for a budget. No weight is negative, or more than one above the limit.
+  std::function<int(Arc)> weight_of;
+
   bool halved() const { return reason != Reason::kStar && reason != Reason::kLiftedCycle; }
+  bool is_budget() const { return reason == Reason::kBudget; }
+  int largest_coefficient() const { return is_budget() ? limit + 1 : kMostSets; }
   bool is_local() const { return reason == Reason::kBranch; }
   bool rests_on_rules() const { return reason == Reason::kStored || reason >= Reason::kOrder; }
   bool has_teeth() const { return reason == Reason::kParity || reason == Reason::kStar; }
   // It has a handle and no sets.
   bool is_plain() const {
-    return std::ranges::all_of(members, [](const Member& member) { return member.tag.sets == 0; });
+    return !is_budget() &&
+           std::ranges::all_of(members, [](const Member& member) { return member.tag.sets == 0; });
   }
   // The same for cuts that differ only in how their sets are numbered.
   std::uint64_t hash() const;

@@ -34,7 +34,9 @@ class Separator {
   std::vector<SharedCut> separate(const SupportGraph& support, std::span<const SharedCut> held);
   double ticks() const { return ticks_ + kTicksPerPoolPort * pool_.ticks(); }
   // Keeps a cut that the program has dropped.
-  void remember(const SharedCut& cut) { pool_.add(cut); }
+  void remember(const SharedCut& cut) {
+    if (!cut->is_budget()) pool_.add(cut);
+  }
 
  private:
   static constexpr double kTicksPerPoolPort = 8;

@@ -82,7 +82,7 @@ void CoreMatrix::add_arcs(const std::vector<int>& arcs) {
 CoreMatrix::Row CoreMatrix::add_row(const Cut& cut) {
   RowWriter::Written row = writer_.write(cut, arc_of_.size());
   lp_.add_row(std::move(row.entries), row.limit);
-  return {std::move(row.shifts), row.limit};
+  return {std::move(row.shifts), row.limit, row.factor};
 }
 
 bool CoreMatrix::add_cuts(const std::vector<SharedCut>& cuts) {

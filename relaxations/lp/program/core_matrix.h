@@ -52,6 +52,7 @@ class CoreMatrix {
   struct Row {
     std::vector<Shift> shifts;
     double limit;
+    double factor;
     int age = 0;
   };
 

@@ -33,7 +33,7 @@ Duals CoreProgram::duals(const ByEquation& multipliers, double unit, bool costs)
   for (std::size_t row = 0; row < rows_.size(); ++row) {
     const double dual = -multiplier(multipliers.rows[row]);
     if (dual <= 1e-10) continue;
-    duals.cuts.emplace_back(cuts_[row], dual);
+    duals.cuts.emplace_back(cuts_[row], dual * rows_[row].factor);
     for (const auto [port, times] : rows_[row].shifts) duals.ports[port] += dual * times;
   }
   return duals;

@@ -5,8 +5,6 @@
 namespace tspcp {
 namespace {
 
-constexpr int kLargestCoefficient = Cut::kMostSets;
-
 Wide least_total(const ArcDomains& arcs, const Prices& prices) {
   Wide total = prices.constant;
   for (const int arc : arcs.live())
@@ -31,16 +29,20 @@ void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool 
     prices.reduced[arc] = (costs ? scale(arcs.cost(arc)) : 0) - at_port[u] - at_port[v];
   }
   prices.cuts.clear();
-  Cost room = kInfinity / kLargestCoefficient;  // so that no reduced cost can overflow
+  Cost headroom = kInfinity;  // what the cuts may still add to a reduced cost without an overflow
   for (const auto& [cut, dual] : duals.cuts) {
     assert(dual >= 0);
-    const Cost multiplier = cut->sign * std::min(scale.multiplier(dual), room);
-    room -= std::abs(multiplier);
+    const Cost multiplier =
+        cut->sign * std::min(scale.multiplier(dual), headroom / cut->largest_coefficient());
+    headroom -= std::abs(multiplier) * cut->largest_coefficient();
     tags.load(*cut);
     const Wide next = constant - Wide{multiplier} * tags.limit_without_twins(arcs);
     if (next != narrow(next)) continue;
     constant = next;
     prices.cuts.emplace_back(cut, multiplier);
+    if (cut->is_budget()) {
+      for (const int arc : arcs.live()) prices.reduced[arc] += multiplier * cut->weight_of(arcs.ends(arc));
+    }
     tags.for_each_arc(arcs,
                       [&](int arc, int coefficient) { prices.reduced[arc] += multiplier * coefficient; });
   }

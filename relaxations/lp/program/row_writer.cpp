@@ -40,7 +40,26 @@ void RowWriter::shift_by_commonest(int port) {
   for (const CoreLink link : core_at_[port]) entries_[link.column] -= commonest;
 }
 
+// A power of two that brings the mean arc of a tour near to 1, as in the other rows.
+float RowWriter::factor_for(const Cut& budget) const {
+  return 1 / static_cast<float>(std::bit_ceil(static_cast<unsigned>(budget.limit / arcs_.nodes() + 1)));
+}
+
+RowWriter::Written RowWriter::write_budget(const Cut& budget) const {
+  const float factor = factor_for(budget);
+  Written row{.limit = factor * static_cast<double>(budget.limit), .factor = factor};
+  for (int tail = 0; tail < arcs_.nodes(); ++tail) {
+    for (const auto [column, other] : core_at_[tail]) {
+      const int head = other == arcs_.in_port(arcs_.sink()) ? arcs_.sink() : other - arcs_.nodes();
+      if (const int weight = budget.weight_of({tail, head}); weight > 0)
+        row.entries.push_back({column, factor * static_cast<float>(weight)});
+    }
+  }
+  return row;
+}
+
 RowWriter::Written RowWriter::write(const Cut& cut, std::size_t columns) {
+  if (cut.is_budget()) return write_budget(cut);
   tags_.load(cut);
   incident_.clear();
   for (const auto& [port, tag] : cut.members) {
@@ -70,6 +89,10 @@ RowWriter::Written RowWriter::write(const Cut& cut, std::size_t columns) {
 
 void RowWriter::extend(const Cut& cut, std::span<const Shift> shifts, int row, std::span<const int> arcs,
                        std::span<Matrix::Line> lines) {
+  for (std::size_t k = 0; cut.is_budget() && k < arcs.size(); ++k) {
+    if (const int weight = cut.weight_of(arcs_.ends(arcs[k])); weight > 0)
+      lines[k].push_back({row, factor_for(cut) * static_cast<float>(weight)});
+  }
   tags_.load(cut);
   for (const auto [port, times] : shifts) shifts_[port] = times;
   for (std::size_t k = 0; k < arcs.size(); ++k) {

@@ -31,6 +31,7 @@ class RowWriter {
     Matrix::Line entries;  // by column
     double limit;
     std::vector<Shift> shifts;
+    float factor = 1;  // by which the cut was multiplied
   };
 
   // `core_at` lists the columns by port.
@@ -51,6 +52,8 @@ class RowWriter {
     int coefficient;
   };
 
+  float factor_for(const Cut& budget) const;
+  Written write_budget(const Cut& budget) const;
   void choose_form(const Cut& cut);
   void shift_by_commonest(int port);
 

@@ -111,6 +111,18 @@ TEST(SolveLarge, HasATourEvenWithoutTime) {
   }
 }
 
+// A gap of 100% ends the run at its first bound, which comes after the first tours.
+TEST(SolveLarge, HasNoWorseAFirstTourForLeaveToBeLate) {
+  Instance instance = swept_square(150, 400, 1);
+  const auto first_value = [&](Objective objective) {
+    return solve(instance, {.objective = objective, .gap = 1}).value.value();
+  };
+  const Cost on_time = first_value(Objective::kCost);
+  EXPECT_GE(first_value(Objective::kDuration), on_time * 9 / 10);
+  instance.late_costs.assign(150, 1);
+  EXPECT_LE(first_value(Objective::kCost), on_time * 21 / 20);
+}
+
 TEST(SolveLarge, SaysWhenTheInstanceAloneBreaksTheMemoryLimit) {
   const Result result = solve(uniform_instance(5), {.memory_limit_mb = 0.1});
   ASSERT_EQ(result.warnings.size(), 1U);

@@ -3,6 +3,7 @@
 #include "core/heuristics/lin_kernighan.h"
 #include "core/heuristics/or_opt.h"
 #include "core/heuristics/repair.h"
+#include "core/problem/schedule/resource.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/seeded_instances.h"
 
@@ -99,15 +100,58 @@ TEST(Rebuilder, KeepsEveryNodeAndEveryPrecedence) {
     const Circuit circuit(instance, Objective::kCost);
     Sequence sequence(circuit);
     const Cost first = sequence.cost();
-    Rebuilder rebuilder(circuit, sequence.precedences(), random);
+    Rebuilder rebuilder(circuit, sequence.precedences(), PartialTour::Measure::kCost, random);
     for (int round = 0; round < 100; ++round) {
       const std::vector<int> near = {random.between(1, 40), random.between(1, 40)};
-      ASSERT_TRUE(rebuilder.rebuild(sequence, near));
-      sequence.assign(rebuilder.order());
+      rebuilder.ruin(sequence.nodes(), near);
+      ASSERT_TRUE(rebuilder.recreate());
+      sequence.assign(rebuilder.tour().order());
       ASSERT_EQ(checked_value(circuit, sequence.tour()), sequence.cost());
     }
     EXPECT_LT(sequence.cost(), first / 2) << name_of(kind);
   }
+}
+
+// With no shortcut through a third stop, a place that the starts rule out cannot be in time.
+TEST(PartialTour, InsertsANodeExactlyIfSomePlaceIsInTime) {
+  Random random(1);
+  std::array<int, 2> outcomes{};
+  for (int seed = 0; seed < 40; ++seed) {
+    const Circuit circuit(seeded_instance(Kind::kTimed, 14, seed, 900), Objective::kCost);
+    const Sequence sequence(circuit);
+    PartialTour tour(circuit, sequence.precedences(),
+                     seed % 2 == 0 ? PartialTour::Measure::kCost : PartialTour::Measure::kTime, random);
+    tour.assign(std::array{0, circuit.sink()}, std::vector<char>(circuit.size() + 1));
+    for (int node = 1; node < circuit.size(); ++node) {
+      bool has_place = false;
+      for (std::size_t place = 0; place + 1 < tour.order().size(); ++place) {
+        std::vector<int> nodes(tour.order().begin() + 1, tour.order().end() - 1);
+        nodes.insert(nodes.begin() + place, node);
+        has_place |= value_along(circuit, nodes) < kInfinity;
+      }
+      ASSERT_EQ(tour.insert(node), has_place) << seed;
+      ASSERT_TRUE(tour.is_in_time());
+      ++outcomes[has_place ? 1 : 0];
+    }
+  }
+  EXPECT_GT(std::ranges::min(outcomes), 10);
+}
+
+TEST(FirstTour, MakesRoomForTheNodesThatDoNotFitAtFirst) {
+  int needed_room = 0;
+  for (int seed = 0; seed < 4; ++seed) {
+    const Circuit circuit(swept_square(200, 3000, seed), Objective::kCost);
+    const Sequence sequence(circuit);
+    Random random(seed);
+    FirstTour first(circuit, sequence.precedences(), random);
+    first.build(0, Halt::never());
+    needed_room += first.is_complete() ? 0 : 1;
+    EXPECT_EQ(first.order().size(), 201U);
+    first.build(200'000'000, Halt::never());
+    const std::vector<int> order = first.order();
+    EXPECT_TRUE(checked_value(circuit, {order.begin(), order.end() - 1}).has_value()) << seed;
+  }
+  EXPECT_GT(needed_room, 0);
 }
 
 bool propose_at_random(Sequence& sequence, int nodes, Random& random) {
@@ -154,12 +198,15 @@ TEST(Sequence, PredictsItsValueUnderEachGoal) {
     Sequence sequence(circuit);
     for (int step = 0; step < 40 && circuit.fixed_edges().empty(); ++step) {
       if (!propose_at_random(sequence, circuit.size(), random)) continue;
-      const std::optional<Cost> value =
-          sequence.proposed_time_warp(1) == 0 ? std::optional(sequence.proposed_value()) : std::nullopt;
+      const std::optional<Cost> before = checked_value(circuit, sequence.tour());
+      const bool is_in_time = sequence.proposed_time_warp(1) == 0;
+      const bool rises = before && is_in_time && sequence.proposal_raises_value();
       sequence.accept();
-      ASSERT_EQ(checked_value(circuit, sequence.tour()), value) << seed;
+      const std::optional<Cost> value = checked_value(circuit, sequence.tour());
+      ASSERT_EQ(value.has_value(), is_in_time) << seed;
       if (!value) continue;
       ASSERT_EQ(sequence.value(), value) << seed;
+      ASSERT_EQ(rises, before && value > before) << seed;
       ++priced;
     }
   }
@@ -198,7 +245,7 @@ TEST(Repair, FindsATourUnderTightWindows) {
     Sequence sequence(circuit);
     began_late += sequence.time_warp() > 0 ? 1 : 0;
     Random random(seed);
-    ASSERT_TRUE(repair(circuit, sequence, 5'000'000, random, halt)) << seed;
+    ASSERT_TRUE(repair(circuit, sequence, 200'000'000, random, halt)) << seed;
     EXPECT_TRUE(checked_value(circuit, sequence.tour()).has_value()) << seed;
   }
   EXPECT_GT(began_late, 0);

@@ -57,7 +57,8 @@ std::vector<std::vector<int>> group_alike_stops(const Circuit& circuit) {
   const auto are_alike = [&](int a, int b) {
     return have_same_arcs(instance.costs, a, b) &&
            (!instance.times || have_same_arcs(*instance.times, a, b)) &&
-           have_same_rules(instance, a, b, circuit.traits());
+           have_same_rules(instance, a, b, circuit.traits() - Traits{Trait::kLateCosts}) &&
+           instance.late_cost(a).has_value() == instance.late_cost(b).has_value();
   };
   const std::vector<char> alone = stops_that_stay_alone(circuit);
   std::vector<std::pair<std::uint64_t, int>> keyed;

@@ -48,11 +48,19 @@ std::optional<Places> Places::find(const Circuit& circuit, const Halt& halt) {
   std::vector<int> firsts;
   for (const std::vector<int>& stops : places.stops_) firsts.push_back(stops.front());
   places.merged_ = restricted(whole, firsts, traits_of(whole) - Traits{Trait::kForbiddenArcs});
+  for (std::size_t place = 0; place < places.merged_.late_costs.size(); ++place) {
+    std::optional<Cost>& rate = places.merged_.late_costs[place];
+    for (const int stop : std::span(places.stops_[place]).subspan(1)) {
+      if (rate) rate = std::min(*rate + whole.late_cost(stop).value_or(0), kMaxTotal);
+    }
+  }
   if (has_matrix) {
     places.take_detours(circuit, halt);
   } else {
     places.allowance_ = most_saved_by_rounding(whole.costs.metric()) * static_cast<Cost>(spare);
   }
+  // A detour can be longer than any arc, and the late charges on it larger than the solver counts.
+  if (most_late_charges(places.merged_) > kMaxTotal) return std::nullopt;
   return places;
 }
 

@@ -7,6 +7,9 @@
 // instance. Its optimum unfolds to a tour of the same value unless it takes more detours than there are
 // stops.
 //
+// A place pays the late costs of all its stops. None of them is served before the first, so that is a bound
+// too.
+//
 // Too many places for a matrix keep their coordinates. A detour then saves at most the error of rounding, and
 // the bound is lowered by that allowance.
 #pragma once

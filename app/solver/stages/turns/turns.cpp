@@ -81,7 +81,7 @@ TurnsTaken solve_by_turns(const Context& context, const Methods& methods, TourFi
                           std::vector<Arc> arcs, Work most_work) {
   const bool automatic = is_automatic(context.settings());
   if (!automatic) context.run.record([](MethodsUsed& used) { used.search = "dp"; });
-  context.circuit.has_side_constraints() ? finder.improve(context.circuit.size())
+  context.circuit.has_side_constraints() ? find_tours_under_rules(context, finder)
                                          : find_first_tours(context, finder);
   if (automatic && context.uses(Technique::kNarrowBeam) && !context.over())
     arcs = try_narrow_beam(context, methods, finder, arcs);

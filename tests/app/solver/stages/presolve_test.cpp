@@ -59,11 +59,30 @@ TEST(Places, AreARelaxationAndLoseNoOptimum) {
     }
     expect_optimal(circuit.instance(), result, tours.front().value);
     const std::optional<Places> places = Places::find(circuit, Halt::never());
-    if (!places || kind == Kind::kLate) continue;
+    if (!places) continue;
     ++merged;
     EXPECT_LE(all_tours(Circuit(places->instance(), objective)).at(0).value, tours.front().value);
   }
   EXPECT_GT(merged, 15);
+}
+
+TEST(Places, PayTheLateCostsOfAllTheirStops) {
+  const Instance single = seeded_instance(Kind::kLate, 7, 3);
+  std::vector<int> model = {0};
+  for (int stop = 1; stop < 7; ++stop) model.insert(model.end(), 4, stop);
+  Instance crowded = uniform_instance(25);
+  std::vector<Point> points;
+  for (const int stop : model) {
+    points.push_back(single.costs.points()[stop]);
+    crowded.windows.push_back(single.windows[stop]);
+    crowded.late_costs.push_back(stop == 0 ? std::nullopt : std::optional<Cost>(points.size() % 4));
+  }
+  crowded.costs = Weights::geometric(points, Metric::kManhattan);
+  const Instance merged = Places::find(Circuit(crowded, Objective::kCost), Halt::never()).value().instance();
+  ASSERT_EQ(merged.size(), 7);
+  EXPECT_EQ(merged.late_cost(1), 0 + 1 + 2 + 3);
+  const Result result = solve(crowded, {.gap = 0.01});
+  EXPECT_GE(result.lower_bound, all_tours(Circuit(merged, Objective::kCost)).front().value);
 }
 
 // Each arc costs 10, but 1 to or from the hub, where there are `stops` stops. Four others lie around it.

@@ -1,0 +1,167 @@
+#include "core/heuristics/partial_tour.h"
+
+#include <numeric>
+
+#include "core/problem/schedule/timeline.h"
+
+namespace tspcp {
+namespace {
+
+// So often a best place is passed over. Christiaens and Vanden Berghe (2020) call that a blink.
+constexpr int kBlinkOneIn = 50;
+
+}  // namespace
+
+// Of an arc that an insertion would add.
+Cost PartialTour::weight(int from, int to) const {
+  const Cost cost = circuit_.cost(from, to);
+  if (measure_ == Measure::kCost) return cost;
+  return cost == kInfinity ? kMaxTotal : circuit_.timed() ? circuit_.travel(from, to) : 0;
+}
+
+// An arc of the walk may be missing where nodes were taken out. An insertion that replaces it gains much.
+Cost PartialTour::leg_weight(int from, int to) const {
+  return measure_ == Measure::kCost ? std::min(weight(from, to), 2 * circuit_.magnitude()) : weight(from, to);
+}
+
+void PartialTour::assign(std::span<const int> nodes, std::span<const char> is_out) {
+  order_.clear();
+  legs_.clear();
+  for (const int node : nodes) {
+    if (is_out[node] != 0) continue;
+    if (!order_.empty()) legs_.push_back(leg_weight(order_.back(), node));
+    order_.push_back(node);
+  }
+  ticks_ += std::ssize(nodes);
+  if (!circuit_.timed()) return;
+  Timeline(circuit_, true).schedule(order_, earliest_);
+  Timeline(circuit_, false).schedule(order_, negated_latest_);
+  ticks_ += 2 * std::ssize(order_);
+}
+
+double PartialTour::length() const { return std::accumulate(legs_.begin(), legs_.end(), 0.0); }
+
+// For a node right after this place. Above kInfinity / 2 if it may not take one of the arcs.
+Cost PartialTour::detour(int place, int node) const {
+  return weight(order_[place], node) + weight(node, order_[place + 1]) - legs_[place];
+}
+
+// The precedences let the node follow the places from the first of these up to the second, which is excluded.
+std::pair<int, int> PartialTour::places_in_order(int node) {
+  int end = static_cast<int>(legs_.size());
+  if (precedences_.earlier(node).empty() && precedences_.later(node).empty()) return {0, end};
+  const ConstBits later = precedences_.all_later(node);
+  end = static_cast<int>(
+      std::find_if(order_.begin(), order_.end() - 1, [&](int other) { return has_bit(later, other); }) -
+      order_.begin());
+  int first = end - 1;
+  while (first > 0 && !has_bit(precedences_.all_earlier(node), order_[first])) --first;
+  ticks_ += end / 4;
+  return {first, end};
+}
+
+// kInfinity if the node has closed by then.
+Time PartialTour::start_after(int place, int node) const {
+  const Timeline line(circuit_);
+  return line.start_if_open(node, earliest_[place] + line.leg(order_[place], node).travel);
+}
+
+bool PartialTour::fits(int place, int node) const {
+  const Time start = start_after(place, node);
+  return start < kInfinity &&
+         start + Timeline(circuit_).leg(node, order_[place + 1]).travel <= -negated_latest_[place + 1];
+}
+
+// What the node and those that it delays would be charged, for a place where it is in time. The count may
+// end once it has reached `enough`.
+Cost PartialTour::late_charges(int place, int node, Cost enough) {
+  const Timeline line(circuit_);
+  Time start = start_after(place, node);
+  Cost charges = circuit_.late_charge(node, start);
+  for (int next = place + 1; charges < enough && next < std::ssize(order_); ++next) {
+    const Leg leg = line.leg(std::exchange(node, order_[next]), order_[next]);
+    if (start + leg.travel <= earliest_[next]) break;
+    start = line.start(leg.to, start + leg.travel);
+    charges += circuit_.late_charge(leg.to, start) - circuit_.late_charge(leg.to, earliest_[next]);
+    ++ticks_;
+  }
+  return charges;
+}
+
+void PartialTour::insert_after(int place, int node) {
+  legs_[place] = leg_weight(node, order_[place + 1]);
+  legs_.insert(legs_.begin() + place, leg_weight(order_[place], node));
+  order_.insert(order_.begin() + place + 1, node);
+  if (!circuit_.timed()) return;
+  for (std::vector<Time>* starts : {&earliest_, &negated_latest_})
+    starts->insert(starts->begin() + place + 1, Timeline::kUnscheduled);
+  ticks_ += 10 + std::ssize(order_) / 16 + Timeline(circuit_, true).reschedule(order_, earliest_, place) +
+            Timeline(circuit_, false).reschedule(order_, negated_latest_, place + 2);
+}
+
+bool PartialTour::insert(int node) {
+  auto [first, end] = places_in_order(node);
+  if (circuit_.timed()) {
+    // The starts rise along the walk, so the places that meet the node's span lie side by side.
+    const Window span = circuit_.span(node);
+    const auto too_soon = std::ranges::lower_bound(negated_latest_, -span.open, std::greater());
+    first = std::max(first, static_cast<int>(too_soon - negated_latest_.begin()) - 1);
+    end =
+        std::min(end, static_cast<int>(std::ranges::upper_bound(earliest_, span.close) - earliest_.begin()));
+  }
+  int best = -1;
+  Cost least = kInfinity / 2;
+  for (int place = end - 1; place >= first; --place) {
+    ++ticks_;
+    Cost added = detour(place, node);
+    if (added >= least || (circuit_.timed() && !fits(place, node))) continue;
+    if (measure_ == Measure::kCost && circuit_.goal().charges_lateness)
+      added += late_charges(place, node, least - added);
+    if (added < least && (best < 0 || random_.below(kBlinkOneIn) > 0))
+      std::tie(least, best) = std::pair(added, place);
+  }
+  if (best >= 0) insert_after(best, node);
+  return best >= 0;
+}
+
+// Each goes where the walk passes as it closes, so that it is hardly late itself. The others keep their
+// starts.
+std::vector<int> PartialTour::completed_by(std::span<const int> rest) && {
+  for (const int node : rest) {
+    const auto [first, end] = places_in_order(node);
+    int place = first;
+    while (place + 1 < end && circuit_.timed() && earliest_[place + 1] <= circuit_.span(node).close) ++place;
+    legs_.push_back(0);
+    order_.insert(order_.begin() + place + 1, node);
+    if (circuit_.timed()) earliest_.insert(earliest_.begin() + place + 1, Time{earliest_[place]});
+  }
+  return std::move(order_);
+}
+
+// The best two places in one pass: for each place of the second, the first takes the best one up to there.
+bool PartialTour::insert_pair(int first, int second) {
+  std::pair<Cost, int> first_so_far(kInfinity / 2, -1);
+  Cost least = kInfinity / 2;
+  std::pair<int, int> best(-1, -1);
+  const auto consider = [&](Cost cost, int first_place, int second_place) {
+    if (cost >= least || (best.first >= 0 && random_.below(kBlinkOneIn) == 0)) return;
+    least = cost;
+    best = {first_place, second_place};
+  };
+  const Cost between = circuit_.cost(first, second);
+  for (int place = 0; place < std::ssize(legs_); ++place) {
+    if (first_so_far.second >= 0)
+      consider(first_so_far.first + detour(place, second), first_so_far.second, place);
+    consider(circuit_.cost(order_[place], first) + between + circuit_.cost(second, order_[place + 1]) -
+                 legs_[place],
+             place, place);
+    if (const Cost cost = detour(place, first); cost < first_so_far.first) first_so_far = {cost, place};
+  }
+  ticks_ += 2 * std::ssize(legs_);
+  if (best.first < 0) return false;
+  insert_after(best.second, second);
+  insert_after(best.first, first);
+  return true;
+}
+
+}  // namespace tspcp
