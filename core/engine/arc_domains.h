@@ -33,7 +33,8 @@ struct Link {
 // Every arc of the circuit, or each edge once.
 std::vector<Arc> all_arcs(const Circuit& circuit, const Halt& halt = Halt::never());
 
-// The name that ArcDomains::ends gives this arc.
+// The arc as ArcDomains::ends gives it: with the sink for the depot as a head, or with an edge's lower end
+// first.
 inline Arc as_in_model(const Circuit& circuit, Arc arc) {
   if (circuit.directed()) return {arc.from, arc.to == 0 ? circuit.sink() : arc.to};
   return {std::min(arc.from, arc.to), std::max(arc.from, arc.to)};
@@ -67,7 +68,7 @@ class ArcDomains {
   // The head of a link of next(): in an undirected model, names the depot as the sink.
   int head(Link link) const { return link.node == 0 ? nodes_ : link.node; }
 
-  // What has happened so far on this branch, oldest first.
+  // The arcs that were removed, and fixed, on the way to this search node, oldest first.
   std::span<const int> removed() const { return removed_; }
   std::span<const int> fixed() const { return fixed_; }
   bool is_complete() const { return static_cast<int>(fixed_.size()) == nodes_; }

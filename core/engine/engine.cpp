@@ -6,7 +6,9 @@
 namespace tspcp {
 namespace {
 
-// Propagators that tighten each other's time bounds can creep towards a far horizon in tiny steps.
+// Propagators that tighten each other's time bounds can creep towards a far horizon in tiny steps. So after
+// this many calls in a row that change only times, those changes wake nobody. A much lower limit would cut
+// ordinary propagation short, and a higher one wastes calls on the creeping.
 constexpr int kMostRoundsOnTimesAlone = 64;
 
 }  // namespace

@@ -23,7 +23,7 @@ class Engine {
     return added;
   }
 
-  // From now on, throws std::logic_error if this tour is cut off before the cutoff has passed it.
+  // From now on, throws std::logic_error if this tour is cut off while its value is still within the cutoff.
   void watch(const Tour& tour) { known_ = std::make_unique<KnownTour>(model_, tour); }
 
   // False if no tour is left. After a halt it returns true short of the fixpoint.

@@ -13,7 +13,7 @@ class KnownTour {
   // `tour` obeys the circuit's rules and begins with 0.
   KnownTour(const Model& model, const Tour& tour);
 
-  // The cutoff has not passed it.
+  // The tour's value is within the cutoff, so no propagator may remove it.
   bool is_wanted() const { return value_ <= model_.cutoff(); }
   bool is_possible() const;
 

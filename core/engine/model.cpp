@@ -111,7 +111,8 @@ void Model::use_order() {
 bool Model::order(int first, int second) {
   if (precedes(first, second)) return true;
   if (first == second || precedes(second, first)) return false;
-  // Only the nodes that do not yet know about the other side have anything to learn.
+  // Only two sets of nodes gain bits: those up to `first` that are not yet known to precede `second`, and
+  // those from `second` on that are not yet known to follow `first`.
   const Bits early = scratch_[0];
   const Bits late = scratch_[1];
   for (int w = 0; w < scratch_.words(); ++w) {

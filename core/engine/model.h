@@ -48,7 +48,7 @@ class Model {
   const ArcDomains& arcs() const { return arcs_; }
   [[nodiscard]] bool remove(int arc);
   [[nodiscard]] bool enforce(int arc);
-  // Removes the arcs of a list of ArcDomains that `doomed` picks.
+  // Takes one of the lists of ArcDomains, and removes the arcs in it for which `doomed` is true.
   template <class Predicate>
   [[nodiscard]] bool remove_if(std::span<const Link> links, Predicate doomed);
   template <class Predicate>
@@ -100,7 +100,7 @@ class Model {
   // The objective. The costs of a tour's arcs add up to no more than its value. Where the
   // length of the day limits the value, that is a cutoff even before there is a tour.
   Cost cutoff() const { return std::min(incumbent_.cutoff(), circuit_.largest_value()); }
-  // What the costs of a wanted tour add up to at most; finite even while the cutoff is not.
+  // The most that the arcs of a tour within the cutoff can cost; finite even while the cutoff is not.
   Cost cost_limit() const { return circuit_.cost_limit(cutoff()); }
   bool has_cutoff() const { return cutoff() < circuit_.largest_total(); }
   Cost lower_bound() const { return lower_bound_; }

@@ -1,5 +1,5 @@
-// A value that a propagator keeps for each depth, so that a node starts from what its parent left
-// and not from what a cousin did. It is a hint only: past a depth limit the deepest one is shared.
+// A value that a propagator keeps for each depth, so that a node starts from what its parent left and not
+// from what another branch did. It is a hint only: past a depth limit the deepest one is shared.
 #pragma once
 
 #include <vector>
@@ -23,6 +23,7 @@ class WarmStart {
   }
 
  private:
+  // Caps the memory of a deep search. With far fewer, many nodes would start from another branch's state.
   static constexpr int kMostKept = 1000;
   struct Entry {
     State state;

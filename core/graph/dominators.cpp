@@ -15,7 +15,7 @@ Dominators::Dominators(int most_nodes)
   path_.reserve(most_nodes);
 }
 
-// Over the node and those of its ancestors whose ranks are `linked_from` or more.
+// The least semidominator of the node and of those of its ancestors whose ranks are `linked_from` or more.
 int Dominators::least_semidominator(int rank, int linked_from) {
   for (int step = rank; shortcut_[step] >= linked_from; step = shortcut_[step]) path_.push_back(step);
   for (; !path_.empty(); path_.pop_back()) {

@@ -14,7 +14,7 @@ class MaxFlow {
   // `back` is the capacity in the other direction.
   void add_edge(int from, int to, double capacity, double back = 0);
 
-  // Stops once the flow reaches `enough`. Nodes in `closed`, if it is given, carry no flow.
+  // Returns once the flow reaches `enough`. Nodes in `closed`, if it is given, carry no flow.
   double solve(int source, int sink, double enough = std::numeric_limits<double>::infinity(),
                ConstBits closed = {});
   // After a flow that fell short of `enough`: the source's side of a minimum cut, as small as can be.

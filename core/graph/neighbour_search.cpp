@@ -8,6 +8,7 @@
 namespace tspcp {
 namespace {
 
+// Larger leaves cost more distances for each search, and smaller ones more boxes to store and to test.
 constexpr int kLeafSize = 8;
 
 }  // namespace
@@ -66,7 +67,8 @@ Cost NeighbourSearch::least_price(int from, const Box& box) const {
   const Point& p = points_[from];
   const Point corner{std::clamp(p.x, box.low.x, box.high.x), std::clamp(p.y, box.low.y, box.high.y),
                      std::clamp(p.z, box.low.z, box.high.z)};
-  // On the sphere, a chord through a globe that is a little too small stays below the arc.
+  // The bound must not exceed the true distance. On the sphere it is the straight chord, on a globe whose
+  // radius in kilometres is a little below the Earth's.
   constexpr double kSmallRadius = 6370;
   const Cost least = spherical_ ? distance(Metric::kFloor, p, corner, kSmallRadius * costs.scale())
                                 : distance(costs.metric(), p, corner, costs.scale());

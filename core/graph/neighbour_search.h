@@ -21,7 +21,8 @@ class NeighbourSearch {
     return boxes_.empty() && !circuit_.instance().costs.is_sparse() ? circuit_.size() : 50;
   }
 
-  // All nodes, in an order in which one search follows another through much the same memory.
+  // All nodes, with near ones next to each other, so that searches in this order find their data in the
+  // cache.
   std::vector<int> nodes_by_place() const;
 
   // An arc's price is its cost times `factor`, plus the surcharge of its head.

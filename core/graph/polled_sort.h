@@ -13,6 +13,7 @@ namespace tspcp {
 // Throws Halted, but never for a short list.
 template <class Item, class Less = std::less<>>
 void polled_sort(std::span<Item> items, const Halt& halt, Less less = {}) {
+  // A longer piece would delay a halt, and a shorter one would add passes of splitting.
   constexpr std::size_t kLongestUnpolled = 1 << 17;
   if (items.size() <= kLongestUnpolled) return std::sort(items.begin(), items.end(), less);
   if (halt.requested()) throw Halted();

@@ -57,7 +57,8 @@ std::span<const SmallCuts::Edge> SmallCuts::edges_in_two_cuts(const Digraph& gra
     while (above != kNone && !forest_.is_in_subtree(node, above)) above = equal_above_[above];
     equal_above_[node] = above;
     last_with_[covers_[node]] = node;
-    // If all the covers of this edge pass over one that has no more of them, both have the same.
+    // If all the covers of this edge also cover an edge above it that has equally many, the two have the same
+    // covers, and form a cut.
     const bool paired = above != kNone && forest_.rank(above) > forest_.rank(deepest_cover_[node].upper);
     if (paired) found_.push_back({above, forest_.parent(above)});
     if (!paired && covers_[node] == 1) found_.push_back(deepest_cover_[node]);

@@ -36,7 +36,7 @@ class SmallCuts {
   void find_deepest_covers(const Digraph& graph);
 
   DepthFirst forest_;
-  // A tree edge goes by the name of its lower node.
+  // A tree edge is indexed by its lower node. `covers_` counts its covers.
   std::vector<int> covers_;
   std::vector<Edge> deepest_cover_;  // the one whose upper end is furthest from the root
   std::vector<int> equal_above_;     // the nearest ancestor with as many covers

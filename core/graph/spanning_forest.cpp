@@ -4,8 +4,8 @@
 
 namespace tspcp {
 
-// Joins each vertex to its nearest neighbour, labels the groups, and returns their number. Ties go
-// to the earlier edge, so the only cycles are pairs that choose the same edge.
+// Joins each vertex to its nearest neighbour, numbers the groups, and returns their number. Ties go to the
+// earlier edge, so the only cycles are pairs that choose the same edge.
 int SpanningForest::merge(int vertices, std::span<const Edge> edges, std::vector<int>& chosen) {
   int groups = 0;
   for (int v = 0; v < vertices; ++v) {
@@ -34,7 +34,7 @@ bool SpanningForest::find(int vertices, std::span<Edge> edges, std::vector<int>&
   while (!edges.empty()) {
     least_.assign(vertices, kInfinity);
     lightest_.assign(vertices, -1);
-    // These loops have no branches: the comparisons are too close to call for a predictor.
+    // These loops have no branches: the processor could not predict the comparisons.
     const auto offer = [least = least_.data(), lightest = lightest_.data()](int vertex, Cost weight, int k) {
       const Cost old = least[vertex];
       least[vertex] = std::min(old, weight);
