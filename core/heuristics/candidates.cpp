@@ -13,9 +13,12 @@
 namespace tspcp {
 namespace {
 
+// Each port takes so many of the `extra` arcs. Without them local search can hardly change how clusters are
+// joined, but each one slows every move.
 constexpr int kExtraCandidates = 3;
 
-// Among many ends, those that lie near in the quick order are tried; local search mends the rest.
+// To join the pieces of a greedy tour, only so many ends are tried: those that lie near in quick_order().
+// Trying all would take quadratic time, and too few would leave long edges for local search to mend.
 constexpr std::ptrdiff_t kMostEndsTried = 1000;
 
 void sort_along_quick_order(const PortCosts& costs, std::vector<int>& ports) {

@@ -18,10 +18,10 @@ struct RankedArc {
 // The cheapest arcs of each node, those that tie clusters together and the fixed edges, ranked by cost.
 std::vector<RankedArc> nearby_arcs(const Circuit& circuit, int count, const Halt& halt = Halt::never());
 
-// Those that tie clusters together, longest first.
+// The arcs that tie clusters together, longest first: the cheapest in each quadrant around each node.
 std::vector<RankedArc> bridging_arcs(const Circuit& circuit, const Halt& halt);
 
-// All that follows takes arcs in this order, and the two functions above give them so.
+// Candidates and greedy_tour() need their arcs sorted by this. The two functions above return them sorted.
 void sort_by_rank(std::vector<RankedArc>& arcs, const Halt& halt);
 
 class Candidates {

@@ -7,8 +7,10 @@
 namespace tspcp {
 namespace {
 
+// keep() rewrites the array if there are more pieces than the first number, or if it moves no more vertices
+// than the second. Each piece slows every place(), while each rewrite costs the vertices that it moves.
 constexpr std::size_t kMostPieces = 24;
-constexpr int kCheapRewrite = 2000;  // vertices
+constexpr int kCheapRewrite = 2000;
 
 }  // namespace
 

@@ -64,8 +64,9 @@ class DraftTour {
   std::vector<Piece> pieces_;
   std::vector<Piece> kept_;
   std::vector<int> moved_;
-  std::vector<int> journal_;                // the old contents of...
-  std::vector<std::pair<int, int>> spans_;  // ...these starts and lengths
+  // For roll_back(): the old contents of each overwritten stretch of `order_`, and its start and length.
+  std::vector<int> journal_;
+  std::vector<std::pair<int, int>> spans_;
 };
 
 }  // namespace tspcp

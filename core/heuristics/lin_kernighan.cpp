@@ -7,9 +7,13 @@
 namespace tspcp {
 namespace {
 
-constexpr int kKicksPerLongWalk = 8;  // a long walk lets a kick reach another cluster
+// A kick finds its four vertices by random walks along candidate edges, of up to kWalk steps. Short walks
+// keep the kick local, so that it is quick to mend. One kick in eight may walk further, to reach another
+// cluster.
+constexpr int kKicksPerLongWalk = 8;
 constexpr int kLongWalk = 1000;
 constexpr int kWalk = 50;
+// The most entries in the cache of edge costs. A larger one would not stay in the processor's own cache.
 constexpr std::size_t kMostRemembered = 1 << 13;
 
 // Long chains pay on very large instances, most of all on grids. On others the time is better spent on kicks.

@@ -14,22 +14,34 @@
 namespace tspcp {
 namespace {
 
+// Each position adds to the time of every try, and long reversals seldom obey the rules.
 constexpr int kLongestReversal = 50;
 // A first tour is worth a few milliseconds even in the shortest turn.
 constexpr int kLeastTicksForFirstTour = 500'000;
+// The rules bar many of a node's cheapest successors, so its list is long. A longer one slows the search for
+// swaps.
 constexpr std::size_t kNeighbours = 64;
-constexpr int kWidestKick = 5;  // as a power of two
+// A random kick reaches up to 2^kWidestKick positions, and makes a few swaps. A chain tries kChainBreadth
+// neighbours for each of its swaps. Smaller kicks are mostly undone by the descent, and larger ones take
+// longer and are seldom kept.
+constexpr int kWidestKick = 5;
 constexpr int kMostSwapsPerKick = 4;
 constexpr int kMostSwapsPerChain = 20;
 constexpr std::size_t kChainBreadth = 16;
-constexpr int kTicksOfAKick = 100;  // beside what it counts itself
+// The fixed price of a kick, on top of the ticks that it counts. It also makes kicks that fail use up the
+// budget.
+constexpr int kTicksOfAKick = 100;
 // No one way of annealing suits all instances, so calls take these in turn.
 constexpr std::array<OrOpt::Recipe, 3> kRecipes = {{{1, 0.9, 0.1}, {4, 0, 0.6}, {2, 0.8, 0.25}}};
-// Those runs are hot enough to change the order in which the tour takes whole clusters of stops, and seldom
-// end at their best. So each call ends with a cool run from the best tour, which only mends its details.
+// The runs of those recipes are hot enough to change the order in which the tour takes whole clusters of
+// stops, and seldom end at their best. So each call ends with a cool run from the best tour, which only mends
+// its details.
 constexpr OrOpt::Recipe kGentle = {0.25, 0.4, 0.3};
+// The cool run's share of the ticks. The more it gets, the less is left for finding another order.
 constexpr double kGentleShare = 0.4;
-constexpr double kCooling = 1.0 / 30;  // from the start of a run to its end
+// The last temperature of a run over its first. A warmer end leaves the tour unsettled, and a colder one
+// spends ticks where hardly a kick is kept.
+constexpr double kCooling = 1.0 / 30;
 
 }  // namespace
 
@@ -55,7 +67,8 @@ void OrOpt::list_neighbours(const Halt& halt) {
         return;
       list.insert(std::ranges::upper_bound(list, cost, {}, &Neighbour::cost), {to, cost});
     };
-    // Under windows, a node that opens much later is no neighbour, however near it is.
+    // Under windows, a node that closes before it can be reached from here is no neighbour, however near it
+    // is.
     search.search(from, limit, [&](int to, Cost cost) {
       add(to, cost);
       if (list.size() <= kNeighbours) return;
@@ -75,7 +88,8 @@ double OrOpt::value() const {
   return static_cast<double>(sequence_.value()) + 0.1 * travel;
 }
 
-// The proposal has cheaper arcs. It must be in time, and not lose more than that by its schedule.
+// For a proposal whose arcs are known to be cheaper: true if it is on time and, where the value depends on
+// the schedule, does not raise the value.
 bool OrOpt::proposal_is_gain() const {
   return sequence_.proposed_time_warp(1) == 0 &&
          (circuit_.goal().is_sum_of_arcs() || !sequence_.proposal_raises_value());
@@ -184,8 +198,8 @@ bool OrOpt::swap_at_random() {
   return kicked;
 }
 
-// Each swap breaks the closing arc of the one before. The chain ends as soon as it has lost less than
-// allowed.
+// A kick of several swaps, each of which removes the closing arc of the one before. True as soon as the chain
+// has lost less than `allowed_loss` in all; false if it ends without that.
 bool OrOpt::swap_in_chain(Cost allowed_loss) {
   int node = random_.below(circuit_.size());
   Cost credit = allowed_loss + cost_after(sequence_.position(node));
@@ -237,8 +251,8 @@ bool OrOpt::kick(Recipe recipe, double allowed_loss) {
   return may_rebuild && random_.fraction() < recipe.rebuild_share ? rebuild() : swap_at_random();
 }
 
-// Insertion does best under windows, and the repair where arcs are missing. While neither succeeds, each goes
-// on from where it was, and the repair begins with the order that insertion has left.
+// Insertion (first_tour.h) does best under windows, and repair() where arcs are missing. Until one succeeds,
+// each call lets both go on from where they were. The repair begins with the order that insertion has left.
 bool OrOpt::find_first_tour(std::int64_t ticks, const Halt& halt) {
   if (!sequence_.exists()) return false;
   if (sequence_.time_warp() > 0 && circuit_.timed() && sequence_.precedences().is_closed()) {

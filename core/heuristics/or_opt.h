@@ -19,7 +19,8 @@ namespace tspcp {
 class OrOpt {
  public:
   struct Recipe {
-    double first_heat;     // in typical steps
+    // The temperature at the start, in units of `typical_step_`.
+    double first_heat;
     double chain_share;    // of the kicks
     double rebuild_share;  // of the other kicks; each takes about as long as ten swaps
   };
@@ -83,6 +84,7 @@ class OrOpt {
   std::vector<int> near_;
   std::vector<int> settled_;  // the nodes that the chain at hand has given their successors
   std::vector<std::vector<Neighbour>> neighbours_;  // cheapest first
+  // The scale of the temperature: what a node's sixth neighbour typically costs more than its first.
   double typical_step_ = 0;
   std::vector<int> queue_;
   std::vector<char> queued_;

@@ -4,6 +4,8 @@
 
 namespace tspcp {
 
+// The penalty is far above any arc, so that a move hardly ever gains by breaking a rule. The precision keeps
+// fractions of the potentials, where that cannot overflow.
 PortCosts::PortCosts(const Circuit& circuit, std::span<const double> potentials)
     : circuit_(&circuit),
       nodes_(circuit.size()),

@@ -1,8 +1,8 @@
 // A circuit without side constraints as a plain symmetric TSP, which is all that Lin-Kernighan knows.
 //
-// The vertices are the ports (core/engine/arc_domains.h): in a directed circuit, node i is left
-// from i and entered at n + i, and the edge between these twins is never touched. Missing arcs are
-// dear and fixed edges cheap. Potentials change no tour's rank, but make partial gains more telling.
+// The vertices are the ports (core/engine/arc_domains.h): in a directed circuit, node i is left from i and
+// entered at n + i, and the edge between these twins is never touched. Missing arcs are dear and fixed edges
+// cheap. Potentials add the same to every tour, but make the gain of an unfinished move a better guide.
 #pragma once
 
 #include <array>

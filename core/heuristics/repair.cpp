@@ -6,10 +6,13 @@
 namespace tspcp {
 namespace {
 
+// The repair moves segments of up to kLongestSegment nodes by up to kFarthestMove positions, within kStretch
+// positions of the first late visit. A shake is up to kHardestShake random moves. Larger values get out of
+// more dead ends, but each descent takes longer, so fewer fit into the ticks.
 constexpr int kLongestSegment = 3;
 constexpr int kFarthestMove = 100;
 constexpr int kHardestShake = 12;
-constexpr int kStretch = 120;  // positions on either side of the first late visit
+constexpr int kStretch = 120;
 
 class Repairer {
  public:
@@ -62,7 +65,8 @@ class Repairer {
     }
   }
 
-  // Tries the segment (before, last] further and further away, until something cannot be passed.
+  // Tries the segment (before, last] further and further away, until a window or a precedence forbids passing
+  // a node.
   bool move_segment(int before, int last) {
     for (const bool onward : {false, true}) {
       for (int reach = 1; reach <= kFarthestMove; ++reach) {

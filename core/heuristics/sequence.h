@@ -31,7 +31,7 @@ class Sequence {
   bool is_late(int position) const { return visits_[position].time_warp > 0; }
   Time start(int position) const { return visits_[position].start; }
   Cost cost() const { return cost_; }  // of the arcs
-  // Under the circuit's goal. Needs a sequence without time warp.
+  // The value under the circuit's goal. Needs a sequence without time warp.
   Cost value() const;
   Tour tour() const { return {nodes_.begin(), nodes_.end() - 1}; }
   // Takes the order of these nodes, which begin with the depot and obey the precedences.
@@ -46,7 +46,7 @@ class Sequence {
   Time proposed_time_warp(Time limit) const;
   // Needs a proposal without time warp.
   bool proposal_raises_value() const;
-  // A missing arc costs nothing.
+  // By how much the proposal changes the cost of the arcs. A missing arc counts as 0.
   Cost proposed_cost_change() const;
   void accept() { rewrite(before_ + 1, proposal_); }
 
@@ -84,7 +84,8 @@ class Sequence {
   int before_ = 0;
   std::vector<int> proposal_;
   mutable std::vector<int> proposed_nodes_;
-  // The nodes at the checkpoint, which differ from today's only from `first_changed_` up to `end_changed_`.
+  // The nodes at the checkpoint, which differ from the present ones only from `first_changed_` up to
+  // `end_changed_`.
   std::vector<int> saved_;
   int first_changed_ = 0;
   int end_changed_ = 0;

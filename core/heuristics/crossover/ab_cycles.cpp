@@ -6,11 +6,14 @@
 namespace tspcp {
 namespace {
 
+// The tabu search ends after so many steps without a gain, and a toggled cycle stays tabu for up to so many.
+// More steps cost time for every child. A shorter tabu lets the search circle, and a longer one leaves it no
+// move.
 constexpr int kIdleToggles = 20;
 constexpr int kLongestTabu = 10;
 
-// By cycle: the cycles that hold the next and the previous of the mother's unshared edges, for each of its
-// own.
+// Two cycles *touch* where their edges follow each other among the mother's unshared edges, in the order of
+// her tour. This lists, by cycle, the other cycle of each such place.
 using Touching = std::vector<std::vector<int>>;
 
 // The child changes between the parents' edges wherever a chosen cycle touches one that is not. Few such
@@ -18,7 +21,7 @@ using Touching = std::vector<std::vector<int>>;
 std::vector<int> block_around(int centre, const Touching& touching, Random& random) {
   const int count = static_cast<int>(touching.size());
   std::vector<char> chosen(count);
-  std::vector<int> rise(count);  // in the places, if the cycle is toggled
+  std::vector<int> rise(count);  // in the number of such places, if the cycle is toggled
   std::vector<int> reached;
   int places = 0;
   const auto reach = [&](int cycle) {

@@ -26,7 +26,7 @@ class AbCycles {
   std::vector<std::vector<int>> blocks(const LinkedTour& mother, int count, Random& random) const;
 
  private:
-  // The two arrays are by parent, the mother first.
+  // The edges at one port that only one parent has. Both arrays are indexed by parent, the mother first.
   struct Unshared {
     std::array<std::array<int, 2>, 2> others;  // of the edges not yet walked; -1 for none
     std::array<int, 2> step;                   // at which the walk leaves by an edge of that parent; or -1

@@ -61,7 +61,8 @@ void EdgeAssembly::try_exchanges(int a, int c, Cost cost, Exchange& best) const 
   }
 }
 
-// Where no candidate leads out, one port of the subtour tries all others.
+// The cheapest exchange that joins the listed subtour to another. If no candidate edge leads out of it, one
+// of its ports is tried with every port outside.
 EdgeAssembly::Exchange EdgeAssembly::cheapest_way_out() {
   Exchange best;
   for (const int a : listed_) {
@@ -107,7 +108,7 @@ bool EdgeAssembly::join_subtours(const LinkedTour& mother) {
   return true;
 }
 
-// False if the child is of no use.
+// Builds the child of these cycles. False unless it is a tour that costs less than the mother.
 bool EdgeAssembly::assemble(const LinkedTour& mother, std::span<const int> cycles) {
   ends_.clear();
   for (const int cycle : cycles) {

@@ -1,7 +1,7 @@
 // Edge assembly crossover (Nagata and Kobayashi, 2013).
 //
 // A child is its mother with the father's edges along some AB-cycles. That may leave subtours, which are
-// joined, the smallest first, by the cheapest exchange of two edges. The work for a child grows with its
+// joined, the smallest first, by the cheapest exchange of two edges. The time for a child grows with its
 // changes and its smaller subtours, and not with the whole tour.
 #pragma once
 

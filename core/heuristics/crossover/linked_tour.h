@@ -62,7 +62,7 @@ class LinkedTour {
   Cost cost() const { return cost_; }
   const Links& links() const { return links_; }
   int rank(int port) const { return rank_[port]; }
-  // That of the end which the tour passes first.
+  // The rank of the tour's edge u-v, which is that of the end that the tour passes first.
   int rank(int u, int v) const {
     const auto [low, high] = std::minmax(rank_[u], rank_[v]);
     return high == low + 1 ? low : high;

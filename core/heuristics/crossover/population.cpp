@@ -7,14 +7,21 @@
 namespace tspcp {
 namespace {
 
-// A small population loses its variety too soon, but on many ports a large one is long in coming.
+// A small population loses its variety too soon, but on many ports a large one takes long to give a good
+// tour.
 int first_members(int ports) { return ports < 1000 ? 60 : 30; }
 
+// The children tried for each mother, and the candidates of each port for the founders' Lin-Kernighan and for
+// joining subtours. More of any gives better tours at each step, and makes the step slower.
 constexpr int kChildren = 20;
 constexpr int kSearchCandidates = 5;
 constexpr int kJoiningCandidates = 8;
+// Founders are built from so many of the best arcs. Fewer would make them alike, and more would make them
+// poor.
 constexpr std::size_t kFoundingArcsPerPort = 3;
-// A generation is barren if fewer than one in so many mothers have a better child.
+// A generation is barren if fewer than one in so many mothers have a better child. After so many barren ones
+// in a row, children take blocks of cycles; the second time, the course ends. More patience spends time on a
+// population that has converged, and less gives up its last gains.
 constexpr int kMothersPerBirth = 10;
 constexpr int kMostBarrenGenerations = 5;
 constexpr double kLeastLossOfVariety = 1e-9;
@@ -57,7 +64,7 @@ void Population::start_afresh() {
   least_cost_ = cutoff_seen_ = kInfinity;
 }
 
-// The greedy tour of the better arcs, in a shaken order.
+// Makes a founder: the greedy tour of the better arcs, with noise on their ranks, improved by Lin-Kernighan.
 Population::Member Population::found(const Guidance& guidance, Random& random, const Halt& halt) const {
   std::vector<RankedArc> arcs = guidance.founding_arcs;
   for (double place = costs_.size(); RankedArc & arc : arcs) arc.rank = ++place * random.fraction();

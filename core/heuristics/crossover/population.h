@@ -22,6 +22,7 @@ namespace tspcp {
 
 class Population {
  public:
+  // A LinkedTour's two slots and rank for one port, rounded up.
   static constexpr double kBytesPerPortAndMember = 30;
 
   Population(PortCosts costs, int most_members, Incumbent& incumbent);
@@ -33,7 +34,7 @@ class Population {
   void evolve(Random& random, const Halt& halt);
   // Some thread is in evolve().
   bool is_evolving() const { return breeders_ > 0; }
-  // A guess at what a course takes.
+  // A guess at the work of one course.
   Work work_of_course() const;
   // How many of the last courses in a row have not improved on the best tour.
   int courses_in_vain() const;
