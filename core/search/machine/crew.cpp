@@ -8,6 +8,7 @@ namespace {
 // The next job, or the end of this one, often comes sooner than a sleeping thread can be woken.
 template <class Condition>
 void linger_for(Condition condition) {
+  // More looks burn processor time between jobs, and fewer send the thread to sleep too often.
   constexpr int kLooks = 300;
   for (int look = 0; look < kLooks && !condition(); ++look) std::this_thread::yield();
 }

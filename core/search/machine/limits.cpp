@@ -5,6 +5,8 @@
 namespace tspcp {
 namespace {
 
+// The time between the watchdog's checks (not the ticks of work.h). A longer one lets a run overshoot its
+// limits, and a shorter one reads the memory use more often. Heartbeats need only keep up with a reader.
 constexpr std::chrono::milliseconds kTick(10);
 constexpr int kTicksPerHeartbeat = 20;
 

@@ -34,7 +34,7 @@ class SystemFile {
     close(file);
   }
 
-  // What follows the first `label`, up to the end of its line.
+  // What follows the first occurrence of the given text, up to the end of its line.
   std::string_view after(std::string_view label) const {
     const std::string_view text(text_.data(), size_);
     const std::size_t at = text.find(label);
@@ -100,6 +100,7 @@ double available_memory_mb() {
 
 void keep_freed_memory() {
 #ifdef __GLIBC__
+  // Higher thresholds would save more page faults, but the idle memory counts against the run's limit.
   mallopt(M_TRIM_THRESHOLD, 32 << 20);
   mallopt(M_MMAP_THRESHOLD, 16 << 20);
 #endif

@@ -7,8 +7,8 @@ namespace tspcp {
 int available_cores();
 double available_memory_mb();
 
-// Tells the allocator not to hand memory back at once. The LP solver frees and takes its work arrays
-// at every solve, and would fault them in afresh each time.
+// Tells the allocator not to hand memory back at once. The solver frees and takes large arrays over and over,
+// and would fault their pages in afresh each time.
 void keep_freed_memory();
 
 double resident_memory_mb();

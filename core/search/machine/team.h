@@ -13,14 +13,14 @@ namespace tspcp {
 
 class Team {
  public:
-  // `call_off` must make all members return soon. It runs on a failure, and when the team goes.
+  // `call_off` must make all members return soon. It runs on a failure, and when the team is destroyed.
   explicit Team(std::function<void()> call_off) : call_off_(std::move(call_off)) {}
   ~Team() {
     call_off_();
     wait();
   }
 
-  // If the system has no thread to spare, the work is not done.
+  // If the system has no thread to spare, `work` is never called.
   void add(std::function<void()> work) {
     const auto guarded = [this, work = std::move(work)] {
       try {

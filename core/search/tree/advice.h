@@ -34,12 +34,12 @@ class Prober {
     double gain_without = 0;  // estimated rise of the bound
     double gain_with = 0;
     double length = 0;  // the cost of the arc, or the mean cost of those that cross the set
-    // For a set, `arc` is kNoArc, and the value is 0 for two crossings and 1 for four. These are the two
-    // sides.
+    // For a set of ports, `arc` is kNoArc, and `value` is 0 if the solution crosses its boundary twice and 1
+    // if four times. `sides` are then the two branches: exactly twice, and more often.
     std::array<std::shared_ptr<const Crossing>, 2> sides;
     std::uint64_t hash = 0;
     bool tried = false;    // the gains are filled in
-    int closed_sides = 0;  // that seem to hold no better tour; the search still has to prove it
+    int closed_sides = 0;  // how many sides seem to hold no better tour; the search has yet to prove it
 
     std::uint64_t key() const { return arc >= 0 ? arc : hash; }
   };
@@ -49,7 +49,8 @@ class Prober {
   // Fills in the gains, by trying each side for a few steps. It may leave some untried.
   virtual void probe(std::span<Probe> probes) = 0;
 
-  // The state at this node, and the way back to it before a child is propagated, in any thread's model.
+  // hint() saves the relaxation's state at this node. resume() restores it before a child is propagated, in
+  // any thread's model.
   virtual std::shared_ptr<const Hint> hint() { return nullptr; }
   virtual void resume(const std::shared_ptr<const Hint>& /*hint*/) {}
 };

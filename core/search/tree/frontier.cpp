@@ -6,7 +6,9 @@
 namespace tspcp {
 namespace {
 
-constexpr std::size_t kMostHints = 5000;  // each may hold on to hundreds of cuts
+// Beyond so many waiting regions, new ones lose their hints and so start more slowly. The limit bounds the
+// memory, since each hint may hold on to hundreds of cuts.
+constexpr std::size_t kMostHints = 5000;
 
 // Among equal bounds the deepest region goes first, as it is nearest to a tour.
 bool less_urgent(const Region& a, const Region& b) {

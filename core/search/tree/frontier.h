@@ -24,10 +24,10 @@ class Frontier {
   void give(Region region);
   // No tour in what is left of the worker's region is below `bound`.
   void report(int worker, Cost bound);
-  // Sends all workers home, now and on later calls of take().
+  // Makes take() return nothing, for the workers that wait in it and on all later calls.
   void close();
 
-  // A worker has nothing to do.
+  // More workers are waiting than there are regions.
   bool hungry() const { return shortage_.load(std::memory_order_relaxed) > 0; }
   std::size_t size() const;
   Cost least_waiting_bound() const;

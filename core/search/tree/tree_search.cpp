@@ -77,7 +77,7 @@ void TreeSearch::give_away(std::size_t step) {
   frontier_.give(std::move(piece));
 }
 
-// The last step has not been entered yet.
+// Hands all that is left of the region back to the frontier. The path's last step must not have been entered.
 void TreeSearch::give_away_all() {
   Region piece;
   for (std::size_t step = 0; step < path_.size(); ++step) {

@@ -5,6 +5,7 @@
 namespace tspcp {
 namespace {
 
+// A domain of this size or more is halved. On a smaller one, halving decides hardly more than one arc does.
 constexpr std::size_t kLargeDomain = 4;
 
 }  // namespace

@@ -3,8 +3,12 @@
 namespace tspcp {
 namespace {
 
+// A record of so many trials is trusted. Fewer would trust noise, and more would spend probes on what is
+// known.
 constexpr int kReliableTrials = 4;
 constexpr double kWhole = 1e-5;
+// How many arcs and sets are tried at a node, and after how many decisions sets begin. More probes make the
+// tree smaller and each node slower. A tree that ends within a few decisions never pays for sets.
 constexpr std::size_t kArcProbes = 6;
 constexpr int kDecisionsBeforeSets = 8;
 constexpr std::size_t kSetProbes = 4;
@@ -17,8 +21,8 @@ void StrongBranching::learn(const Prober::Probe& probe) {
   record = {(record.without + seen.without) / 2, (record.with + seen.with) / 2, record.trials + 1};
 }
 
-// The program's solution is a tour that breaks a side constraint, or one that rounding keeps from
-// closing the node.
+// Branches where no arc is fractional. The relaxation's solution is then a tour that breaks a side
+// constraint, or one whose bound falls just short of closing the node through rounding.
 Split StrongBranching::without_fractions(const std::vector<Prober::Probe>& support) const {
   if (support.empty())
     return enforce_first(*std::ranges::find_if(arcs_.live(), [this](int arc) { return arcs_.is_open(arc); }));
@@ -28,7 +32,8 @@ Split StrongBranching::without_fractions(const std::vector<Prober::Probe>& suppo
   return enforce_first(std::ranges::min(support, {}, urgency).arc);
 }
 
-// Half by their record. Of those without one, long ones near one half tend to matter most.
+// Appends up to `count` candidates to `chosen`. Up to half are the best by their pseudo-costs. The rest have
+// never been tried; of those, long ones with a value near one half tend to matter most.
 void StrongBranching::shortlist(std::vector<Prober::Probe> candidates, std::size_t count,
                                 std::vector<Prober::Probe>& chosen) const {
   const auto doubt = [](const Prober::Probe& probe) { return probe.value * (1 - probe.value); };

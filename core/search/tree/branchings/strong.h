@@ -1,7 +1,7 @@
-// Strong branching with pseudo-costs (Applegate, Bixby, Chvátal and Cook, 1995; Achterberg, Koch and
-// Martin, 2005). The fractional candidates are ranked by what they gained when last tried, the best few
-// are tried on the relaxation, and the one whose two sides raise the bound most wins. Once the best by its
-// record has been tried often, fewer rivals are.
+// Strong branching with pseudo-costs (Applegate, Bixby, Chvátal and Cook, 1995; Achterberg, Koch and Martin,
+// 2005). The fractional candidates are ranked by what they gained when last tried, the best few are tried on
+// the relaxation, and the one whose two sides raise the bound most wins. Once the best-ranked one has been
+// tried often, its rank is trusted, and fewer others are tried.
 //
 // A candidate is an arc, or a set of nodes whose boundary the tour crosses either twice or more often.
 // Sets decide what no one arc can where many arcs are alike.
