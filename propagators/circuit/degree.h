@@ -16,7 +16,7 @@ class Degree : public Propagator {
  private:
   bool settle(int port);
 
-  // How much of the two logs has been read; trailed.
+  // How much of ArcDomains::removed() and fixed() has been read; trailed.
   int seen_removed_ = -1;
   int seen_fixed_ = 0;
 };

@@ -33,7 +33,8 @@ void PositionBounds::file_under(int position, int node) {
   next_filed_[node] = std::exchange(first_filed_[position], node);
 }
 
-// A node that is reached before its first position waits for it.
+// Raises each lower bound to the step at which the search reaches the node. A node that is reached before its
+// first position is expanded only at that position. False if some node is never reached.
 bool PositionBounds::search_breadth_first() {
   std::ranges::fill(first_filed_, kEndOfList);
   std::ranges::fill(next_filed_, kNotFiled);

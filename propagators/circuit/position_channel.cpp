@@ -5,6 +5,8 @@
 namespace tspcp {
 namespace {
 
+// A call ends after so many passes, even short of its fixpoint. Each further one costs as much as the first,
+// and finds only what the earlier ones have made visible.
 constexpr int kMostPasses = 3;
 
 void shift_up(Bits set) {
@@ -49,8 +51,7 @@ bool PositionChannel::follow_successors(int node) {
       arcs_.next(node), [&](Link link) { return !intersects(allowed, model_.positions(arcs_.head(link))); });
 }
 
-// A position that one node is down to is closed to the others, and one that a single node can
-// take is that node's.
+// If a node has only one position left, the others lose it. If only one node can take a position, it gets it.
 bool PositionChannel::keep_distinct() {
   const Bits once = scratch_[0];
   const Bits twice = scratch_[1];

@@ -158,7 +158,7 @@ bool ReducedPath::apply_door_rules(int component) {
 }
 
 bool ReducedPath::propagate() {
-  // A failure may have left some behind.
+  // A call that failed may have left chores on the agenda.
   for (const int component : agenda_) chores_[component] = 0;
   agenda_.clear();
   for (read_changes(); !agenda_.empty() && !model_.halted(); read_changes()) {

@@ -25,8 +25,8 @@ bool EdgeFinding::measure_durations() {
   return true;
 }
 
-// Every task ends by the time the sink is served. A missing deadline is merely a very late one,
-// and the model ignores the bounds that follow from it.
+// Every task ends by the sink's latest start. A missing deadline is merely a very late one, and the model
+// ignores the bounds that follow from it.
 void EdgeFinding::list_tasks(bool backwards) {
   for (int node = 0; node < model_.nodes(); ++node) {
     const Time release = model_.earliest(node);

@@ -21,8 +21,8 @@ class NpathTime : public Propagator {
   bool propagate() override;
 
  private:
-  // The best walks to a node at a position. Walks from the sink count time backwards, as its
-  // negative, so less is better both ways; kInfinity stands for no walk.
+  // The best two walks to a node at a position (no label of core/search/labels/). Walks from the sink count
+  // time backwards, as its negative, so less is better both ways; kInfinity stands for no walk.
   struct Label {
     Time best = kInfinity;
     Time second = kInfinity;  // the best that comes by another neighbour

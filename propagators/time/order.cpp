@@ -97,7 +97,7 @@ bool Order::order_by_windows() {
   return alive;
 }
 
-// Nothing comes between the ends of a fixed arc, so they stand alike to every other node.
+// Nothing comes between the ends of a fixed arc, so any other node is before both or after both.
 bool Order::order_by_fixed_arcs() {
   bool alive = true;
   const Bits news = scratch_[0];
@@ -140,6 +140,7 @@ bool Order::propagate() {
     posted_ = model_.depth() == 0;
   }
   if (model_.circuit().timed()) {
+    // Measuring takes cubic time, so it is repeated only once three tenths of the arcs have gone.
     const bool outdated = arcs_when_measured_ == 0 || 10 * arcs_.live().size() < 7 * arcs_when_measured_;
     if (model_.depth() == 0 && outdated) measure_least_times();
     if (!order_by_windows()) return false;

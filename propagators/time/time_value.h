@@ -3,7 +3,7 @@
 //
 // Where time counts, the tour must end within the cutoff of its departure, or of time 0. Where lateness is
 // charged, the charges that the earliest starts make certain are added to the bound on the arcs, and no node
-// can be later than the rest of the cutoff pays for.
+// may be so late that its charge would take that sum past the cutoff.
 #pragma once
 
 #include "core/engine/propagator.h"
