@@ -6,9 +6,14 @@
 namespace tspcp {
 namespace {
 
+// The volume algorithm's step grows by this factor after progress. Faster growth overshoots, and slower
+// growth takes long to recover from a shortening.
 constexpr double kLengthening = 1.3;
-constexpr double kLeastNewShare = 10;  // as a divisor of the most
-constexpr double kCrawl = 1e-3;        // of the distance to the target
+// A new subgradient weighs at least its largest share divided by this, so that the direction keeps turning.
+constexpr double kLeastNewShare = 10;
+// A gain below this share of the distance to the target is a *crawl*. A lower share lets tiny gains keep the
+// ascent going, and a higher one shortens the step while it still climbs.
+constexpr double kCrawl = 1e-3;
 
 }  // namespace
 

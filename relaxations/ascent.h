@@ -13,6 +13,8 @@ class Ascent {
     kSubgradient,  // from the last point, along the subgradient and a share of the last direction
     kVolume,       // from the best point, along an average of subgradients (Barahona and Anbil, 2000)
   };
+  // More patience, milder shortening and a smaller last step give a higher bound for more steps. A long first
+  // step suits multipliers that have far to go, and more memory damps zigzags but turns more slowly.
   struct Pace {
     Method method;
     double first_step;  // as a share of Polyak's

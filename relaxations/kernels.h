@@ -1,6 +1,6 @@
-// The inner loops of the three bounds on dense graphs. They are written with Highway, and
-// the vector width is chosen at run time.
-// Each has a plain twin in `scalar`, which says what it does and which the tests compare it with.
+// The inner loops of the 1-tree, assignment and n-path bounds on dense graphs. They are written with Highway,
+// and the vector width is chosen at run time. Each has a plain version in `scalar`, which says what it does
+// and which the tests compare it with.
 //
 // Arrays are padded to a multiple of kLanes, with entries that can never win.
 #pragma once

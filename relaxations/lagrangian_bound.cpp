@@ -5,6 +5,8 @@
 namespace tspcp {
 namespace {
 
+// The weights in measure_typical_gap(). Steps are in proportion to the gap, so too large a guess makes the
+// ascent overshoot, and too small a one makes it creep.
 constexpr double kTypicalShare = 0.2;
 constexpr double kShareBeyondArcs = 0.08;
 

@@ -1,6 +1,6 @@
-// What the Lagrangian bounds share: integer multipliers that start from the parent node's, an ascent
-// that stops when it stalls, and filtering along the way as well as at the best point, since poor
-// multipliers can remove what good ones cannot (Sellmann, 2004).
+// What the Lagrangian bounds share: integer multipliers that start from the parent node's, an ascent that
+// ends when it stalls, and filtering along the way as well as at the best point, since poor multipliers can
+// remove what good ones cannot (Sellmann, 2004).
 #pragma once
 
 #include <vector>
@@ -47,7 +47,8 @@ class LagrangianBound : public Propagator {
   // Runs the ascent from the warm start; false if no tour is left.
   bool climb(const Effort& effort);
 
-  // `beyond_arcs` is what the relaxation sees of the gap that the arcs' costs do not show.
+  // Guesses the gap between the bound and the optimum, for target(). `beyond_arcs` is the part of the gap
+  // that does not come from the costs of the arcs, such as late charges.
   void measure_typical_gap(double beyond_arcs = 0);
   // What the ascent aims at from a given value.
   double target(double value) const {

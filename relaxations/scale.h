@@ -11,6 +11,7 @@ namespace tspcp {
 
 class Scale {
  public:
+  // The shift is as large as keeps totals within 54 bits, which leaves room to add the multipliers.
   explicit Scale(const Circuit& circuit) {
     const auto total = static_cast<std::uint64_t>(circuit.largest_total() + circuit.size());
     shift_ = std::clamp(54 - static_cast<int>(std::bit_width(total)), 0, 24);

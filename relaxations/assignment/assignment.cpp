@@ -6,6 +6,8 @@ namespace tspcp {
 namespace {
 
 constexpr int kNone = -1;
+// Paths are searched on a matrix if it has fewer cells than this for each live arc, and if so many paths are
+// needed. Vector code scans a cell faster than the heap handles an arc, but the matrix must first be filled.
 constexpr std::size_t kCellsPerArc = 6;
 constexpr std::size_t kPathsWorthAMatrix = 4;
 

@@ -22,7 +22,7 @@ class Assignment {
   // `costs` is by arc, and may change between calls of solve().
   Assignment(const Model& model, const std::vector<Cost>& costs);
 
-  // Starts from any earlier state. False if there is no assignment, or the model was stopped.
+  // Starts from any earlier state. False if there is no assignment, or after a halt.
   bool solve(const State& from);
 
   const State& state() const { return state_; }

@@ -2,7 +2,8 @@
 
 namespace tspcp {
 
-// Between them the ports see each arc `times` times: an edge from both of its ends.
+// Bounds the cost by the cheapest arcs of the ports from `first` up to `last`. Their sum counts each arc
+// `times` times: once in a directed model, and from both ends in an undirected one.
 bool CheapestArcs::bound_by_ports(int first, int last) {
   const int times = arcs_.arcs_per_port();
   Cost sum = 0;

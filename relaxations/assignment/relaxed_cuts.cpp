@@ -6,6 +6,7 @@
 namespace tspcp {
 namespace {
 
+// The rounds end by themselves when no cut is violated. This caps the time of a long tail of small gains.
 constexpr int kMostRounds = 200;
 
 }  // namespace
@@ -17,7 +18,7 @@ void RelaxedCuts::separate(std::vector<Cost>& costs) {
     if (program.solve_and_price() != CoreProgram::Outcome::kSolved) return;
     if (round + 1 == kMostRounds || !program.add_cuts(separator.separate(program.support(), {}))) break;
   }
-  // Kept below the largest multiplier in sum, so that no cost can overflow.
+  // The multipliers together stay below the largest that the scale allows, so that no cost can overflow.
   Cost room = scale_.multiplier(static_cast<double>(kInfinity));
   CutTags tags(arcs_.ports());
   for (const auto& [cut, dual] : program.duals().cuts) {

@@ -4,8 +4,8 @@
 
 namespace tspcp {
 
-// Peels leaves off the tree. A vertex holds the XOR of its edges, so its last edge names itself and
-// no adjacency list is needed.
+// Peels leaves off the tree. A vertex holds the XOR of its edges, so once only one edge is left, that is its
+// number, and no adjacency list is needed.
 void Exchanges::root_tree() {
   const int count = graph_->vertices();
   vertices_.assign(count, {.edge = 0});

@@ -17,6 +17,9 @@ constexpr Ascent::Pace kFirstPace = {.method = Ascent::Method::kVolume,
                                      .shortening = 0.66,
                                      .memory = 0.8};
 constexpr Cost kFixedWeight = -kInfinity / 2;
+// A round has this many steps divided by the nodes, within limits, and ends with a dear tree of the complete
+// graph. Longer rounds fit the multipliers to too few edges, and more rounds delay the tours that wait for
+// the ranking.
 constexpr int kNodeStepsPerRound = 10'000'000;
 constexpr int kMostStepsPerRound = 100;
 constexpr int kMostRounds = 4;
@@ -86,7 +89,8 @@ Cost FirstPass::sparse_tree() {
   return value;
 }
 
-// Borůvka's algorithm again, but each group asks the neighbour search for its cheapest way out.
+// Adds the edges of the complete graph's minimum tree, by Borůvka's algorithm: each group asks the neighbour
+// search for its cheapest way out. False after a halt.
 bool FirstPass::add_complete_tree() {
   const int n = circuit_.size();
   const std::size_t known = edges_.size();
@@ -132,7 +136,8 @@ void FirstPass::sort_edges() {
   edges_.erase(std::unique(edges_.begin(), edges_.end()), edges_.end());
 }
 
-// The ascent has profited from edges that it did not see.
+// For when the bound on the few edges was much too high, because the multipliers have made other edges cheap.
+// Adds each node's cheapest under those multipliers; more of them would slow every later step.
 void FirstPass::add_nearest_edges() {
   constexpr int kNearest = 5;
   std::vector<int> alone(circuit_.size());

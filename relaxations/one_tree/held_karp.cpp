@@ -3,6 +3,9 @@
 namespace tspcp {
 namespace {
 
+// The first call starts from nothing and its bound serves the whole search, so it is patient (see
+// Ascent::Pace). Later calls and the trials of strong branching start from good multipliers and are many, so
+// they give up soon.
 constexpr Ascent::Pace kThorough = {.method = Ascent::Method::kVolume,
                                     .first_step = 0.1,
                                     .last_step = 1e-5,
@@ -21,9 +24,14 @@ constexpr Ascent::Pace kTrial = {.method = Ascent::Method::kVolume,
                                  .patience = 5,
                                  .shortening = 0.5,
                                  .memory = 0.85};
+// Filtering costs more than a step, so it runs only now and then. More steps or calls give fewer but slower
+// nodes.
 constexpr LagrangianBound::Plan kPlan = {
     .first = {kThorough, 5000, 30}, .later = {kQuick, 100, 30}, .most_calls_per_node = 10};
+// An arc counts as fractional if it is in more than this share of the trees, and missing from as many. A
+// lower share offers noise to branch on, and a higher one too few arcs.
 constexpr double kLeastShare = 0.2;
+// Each side of each probe takes so many steps. With too few, the gains say little about the real ones.
 constexpr int kTrialSteps = 25;
 
 }  // namespace
@@ -88,7 +96,8 @@ std::vector<Prober::Probe> HeldKarp::support() const {
   std::vector<Probe> used;
   for (const int arc : arcs_.live()) {
     if (!arcs_.is_open(arc) || uses_[arc] == 0) continue;
-    // An arc that is nearly always or nearly never used owes the rest to the ascent's overshooting.
+    // An arc that is nearly always or nearly never used counts as whole: the exceptions come from steps that
+    // overshot.
     const double share = static_cast<double>(uses_[arc]) / trees_;
     if (share > kLeastShare) used.push_back({arc, share < 1 - kLeastShare ? share : 1});
   }

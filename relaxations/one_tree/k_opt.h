@@ -23,6 +23,7 @@ class KOpt : public Propagator {
   bool propagate() override;
 
  private:
+  // A longer reach finds more moves, but the 3-opt moves to try grow with its cube.
   static constexpr int kReach = 6;
   // The arc under test is step number kPivot of the path, from node kPivot to node kPivot + 1.
   static constexpr int kPivot = kReach - 1;
@@ -30,7 +31,7 @@ class KOpt : public Propagator {
   // One end of the path.
   struct End {
     int place;  // in `path_`
-    int port;   // where the chain of fixed arcs could grow; kNoPort if the walk stopped short of that
+    int port;   // where the chain of fixed arcs could grow; kNoPort if the walk ended before that
   };
   static constexpr int kNoPort = -1;
 

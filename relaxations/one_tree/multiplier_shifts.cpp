@@ -5,6 +5,8 @@
 namespace tspcp {
 namespace {
 
+// The α-sets tried for each edge. More may filter a few more edges, but each scans the tree or its rivals
+// several times.
 constexpr int kMostAlphaSets = 10;
 
 }  // namespace
@@ -39,8 +41,9 @@ int MultiplierShifts::rate(int edge, const Set& set) const {
   return (touches(edge, set[0].port) ? set[0].sign : 0) + (touches(edge, set[1].port) ? set[1].sign : 0);
 }
 
-// MaxIncrease for an edge that is forced in, MaxDecrease for one that is forced out. The regrets
-// stay valid when the other end has moved, as no other edge touches both.
+// How far SIMPLE may move a multiplier: the paper's MaxIncrease for an edge that is forced in, MaxDecrease
+// for one that is forced out. The regrets stay valid when the other end has moved, as no other edge touches
+// both.
 Cost MultiplierShifts::simple_room(int port, Policy policy) const {
   Cost room = enough_;
   for (const int edge : edges_at_[port]) {
@@ -94,7 +97,7 @@ Cost MultiplierShifts::move(const Set& set, Cost amount) {
   return gain;
 }
 
-// Tries sets of one port, then sets of two in which the second loosens what stopped the first.
+// Tries sets of one port, then sets of two in which the second loosens the constraint that blocked the first.
 Cost MultiplierShifts::move_an_alpha_set() {
   const auto& edges = graph_->edges();
   const std::array starts = {edges[entering_].u, edges[entering_].v, edges[leaving_].u, edges[leaving_].v};

@@ -25,8 +25,8 @@ class MultiplierShifts {
   void prepare(const TreeGraph& graph, const Exchanges& exchanges, const std::vector<int>& tree,
                std::span<const int> excess);
 
-  // A lower bound on how much dearer every tour is than the tree, if the edge's role is reversed.
-  // Stops looking once that exceeds `slack`. The edge has a partner.
+  // A lower bound on how much dearer every tour is than the tree, if the edge's role is reversed. Returns as
+  // soon as that exceeds `slack`. The edge has a partner.
   Cost regret(int edge, Policy policy, Cost slack);
   // What the last call added to each multiplier.
   const std::vector<Cost>& shifts() const { return shifts_; }
@@ -37,7 +37,7 @@ class MultiplierShifts {
     int sign = 0;
   };
   using Set = std::array<Move, 2>;
-  // How far a set can move, and the constraint "low weighs no more than high" that stops it.
+  // How far a set can move, and the constraint "low weighs no more than high" that limits it.
   struct Room {
     Cost amount;
     int low = -1;

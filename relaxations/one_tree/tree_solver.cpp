@@ -8,6 +8,7 @@ namespace tspcp {
 namespace {
 
 constexpr Cost kSameChain = -kInfinity / 2;
+// On fewer rows, the vector code would not repay filling the matrix.
 constexpr int kFewestRows = 24;
 constexpr std::size_t kCellsPerEdge = 12;  // a vector scans about this many for the price of one edge
 

@@ -3,8 +3,12 @@
 namespace tspcp {
 namespace {
 
+// A matrix is used if it has fewer cells than this for each live arc: vector code is faster, but scans them
+// all.
 constexpr std::size_t kCellsPerArc = 5;
 
+// As for the 1-tree, the first call is patient and later ones give up soon (see Ascent::Pace). A step costs
+// far more here, so there are fewer steps and calls; more would give fewer but slower nodes.
 constexpr Ascent::Pace kThorough = {.method = Ascent::Method::kVolume,
                                     .first_step = 0.1,
                                     .last_step = 1e-4,

@@ -63,7 +63,7 @@ bool NgMemory::forbid_cycles(std::span<const int> walk, std::size_t most) {
 }
 
 // The multipliers are tuned to the last chain, and another of the same length can give a far lower bound. So
-// its nodes count double.
+// the nodes of the last chain count double in the search for the longest.
 void NgMemory::choose_chain() {
   const int n = model_.sink();
   chain_.clear();

@@ -18,15 +18,22 @@ constexpr Ascent::Pace kNodePace = {.method = Ascent::Method::kVolume,
                                     .patience = 5,
                                     .shortening = 0.5,
                                     .memory = 0.8};
+// Filtering takes a pass from the other end, so the interval of 1000 leaves it to the last step of a call.
 constexpr LagrangianBound::Plan kNgPlan = {
     .first = {kRootPace, 25, 1000}, .later = {kNodePace, 20, 1000}, .most_calls_per_node = 2};
-constexpr double kStall = 0.01;  // of the gap, over the last rounds
+// The root has stalled if its last rounds gained less than this share of the gap. A lower share spends dear
+// rounds on little, and a higher one leaves the labels a weaker bound.
+constexpr double kStall = 0.01;
 
+// Neighbourhoods grow only while they, the rough table and the exact table are below these sizes. Each
+// neighbour strengthens the bound, but can double the walks at a node.
 constexpr std::size_t kMostNeighbours = 16;
 constexpr std::size_t kMostWalksToGrow = 100000;
 constexpr std::size_t kMostExactWalksToGrow = 500000;
 
-// How the rounds at the root go.
+// The steps and the neighbours of the rounds at the root. A round is many *rough* passes, which are inexact
+// (ng_tolerance.h), and an exact one that bounds and filters. Short rounds filter sooner, and long ones need
+// fewer exact passes.
 struct RoundPlan {
   int first_steps;
   int later_steps;
@@ -88,7 +95,8 @@ LagrangianBound::Outlook NgPath::prepare() {
   return hops_.empty() ? Outlook::kInfeasible : Outlook::kOpen;
 }
 
-// Each node refunds its cheapest way out, which takes service times out of the costs.
+// Each multiplier starts as minus the cost of the node's cheapest arc out, which takes service times out of
+// the costs.
 std::vector<double> NgPath::first_multipliers() const {
   std::vector<double> multipliers(model_.sink() + 1);
   for (int node = 1; node < model_.sink(); ++node) {
@@ -122,8 +130,8 @@ Cost NgPath::solve() {
   return constant_ + whole[0].price;
 }
 
-// A node can be where, and start when, a walk from each end meets within the limit. The root also notes those
-// times for each position, which keeps the later tables small.
+// A node keeps the positions and the start times at which a walk from each end can meet within the limit. The
+// root also notes those times for each position, which keeps the later tables small.
 bool NgPath::filter_nodes() {
   const Cost limit = scale_(model_.cost_limit()) - constant_;
   std::vector<Word> positions(words_for(model_.sink() + 1));
@@ -182,6 +190,8 @@ bool NgPath::refine(int most) {
 
 // These passes only steer the multipliers, so they may be inexact.
 void NgPath::climb_and_grow() {
+  // Up to so many refinements, an estimate above the cutoff is blamed on the tolerance. Allowing more would
+  // make the passes slow where the bound really does close the gap.
   constexpr int kRefinementsOnTheWay = 2;
   const RoundPlan& plan = round_plan(model_);
   const std::size_t neighbours =
@@ -217,6 +227,8 @@ void NgPath::climb_and_grow() {
 }
 
 bool NgPath::run_round() {
+  // The tolerance is refined if the rough passes overrate the bound by more than this. Refining sooner makes
+  // them slow, and refining later lets them steer the multipliers wrongly.
   constexpr double kLargeError = 0.4;  // of the gap
   const Outlook outlook = prepare();
   if (outlook != Outlook::kOpen) return outlook != Outlook::kInfeasible;
@@ -241,6 +253,8 @@ bool NgPath::wants_more() const {
 }
 
 bool NgPath::can_climb() const {
+  // One round can gain nothing by chance, so several are judged together. Each more delays the end by a
+  // round.
   constexpr std::size_t kRounds = 5;
   if (gave_up_) return false;
   if (bounds_.size() <= kRounds) return true;
@@ -250,6 +264,7 @@ bool NgPath::can_climb() const {
 
 bool NgPath::is_rising_fast() const {
   constexpr std::size_t kRounds = 2;
+  // A higher share lets a slow climb count as fast, and a lower one cuts a useful climb short.
   constexpr double kShareLeft = 0.7;
   if (!can_climb()) return false;
   if (bounds_.size() <= kRounds) return true;
@@ -288,7 +303,8 @@ Cost NgPath::least_price_ahead(const Walk& walk, Cost limit) const {
   return least;
 }
 
-// With ramps, the first walk that fits need not be the cheapest, so a bucket is read much further.
+// With ramps (ng_table.h), the first walk that fits need not be the cheapest, so a bucket is read much
+// further.
 int NgPath::ticks_per_answer() const {
   const std::size_t buckets = static_cast<std::size_t>(model_.nodes()) * model_.nodes();
   return 10 +

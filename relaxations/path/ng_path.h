@@ -19,21 +19,22 @@ class NgPath : public LagrangianBound, public Lookahead {
   // It gives up on a pass of more than `most_walks`.
   explicit NgPath(Model& model, std::size_t most_walks = 1'000'000);
 
-  // They share the nodes of each position. The result is the same with any number.
+  // The threads share the nodes of each position. The result is the same with any number.
   void use_threads(int threads);
 
   bool propagate() override;
   bool wants_more() const override;
   // At the root: the bound has not stalled, and the tables are not too large.
   bool can_climb() const;
-  // Its last two rounds have closed a good part of the gap, or it has had no more.
+  // The bound can climb, and its last two rounds have closed a good part of the gap, or it has had at most
+  // two.
   bool is_rising_fast() const;
   // Lets the root go on for so much more work(). Until this is called, it goes on until the bound stalls.
   void allow(Work more) { allowed_work_ = work() + more; }
   Work work() const { return kNgTicks.work(static_cast<double>(forward_.ticks() + backward_.ticks())); }
 
   double root_bound() const { return bounds_.empty() ? -static_cast<double>(kInfinity) : bounds_.back(); }
-  // The last exact passes, at the root, were finished.
+  // The last exact passes from both ends, at the root, ran to their end, so completion() may be used.
   bool has_completion() const { return tables_agree_; }
   Completion completion() const { return {prices_, constant_, scale_.shift(), this}; }
   Cost least_price_ahead(const Walk& walk, Cost limit) const override;

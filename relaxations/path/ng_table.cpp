@@ -103,7 +103,8 @@ void NgTable::gather_with_care(const Entrance& way_in, std::span<const Walk> sou
   }
 }
 
-// Finds the cheapest walk in each span of time. Those dominate most of the others, which spares the sort.
+// Finds the cheapest walk in each span of time, and drops the walks that those dominate. That is most of
+// them, so the sort has less to do. More spans drop more, but take longer to set up.
 void NgTable::thin_out(Bench& bench) const {
   constexpr std::size_t kFewestSpans = 32;
   constexpr std::size_t kMostSpans = 512;
@@ -182,7 +183,9 @@ void NgTable::settle(const Step& step, Bench& bench, std::vector<Walk>& kept) co
 }
 
 bool NgTable::fill(std::span<const Cost> prices, std::size_t most_walks, Crew& crew, Meeting* meeting) {
-  constexpr std::size_t kFewestWalksToShare = 500;  // at the position before
+  // Threads share a position only if the one before has so many walks. On fewer, waking them costs more than
+  // it saves.
+  constexpr std::size_t kFewestWalksToShare = 500;
   const int source = way_.source();
   const int width = model_.sink() + 1;
   benches_.resize(crew.size());

@@ -1,7 +1,8 @@
 // The undominated walks of the ng-path relaxation from one end, by position and node.
 //
 // Where lateness is charged, a walk from the depot has its charges in its price. Those of a walk from the
-// sink depend on when it is begun; see ng_ramps.cpp.
+// sink depend on when it is begun, and are kept as a *ramp*: nothing up to some time, and then a fixed rate.
+// See ng_ramps.cpp.
 #pragma once
 
 #include <span>
@@ -153,8 +154,8 @@ class NgTable {
     std::vector<Ramp> ramps;
   };
 
-  // As far along the chain, no dearer, no later, and remembering no more. Written without branches, which
-  // would be hard to predict.
+  // Within the tolerance, `a` is as far along the chain as `b`, no dearer, no later, and remembers no more.
+  // Written without branches, which would be hard to predict.
   bool dominates(const Walk& a, const Walk& b) const {
     return (a.price - tolerance_.price <= b.price) & (a.time - tolerance_.time <= b.time) &
            (((a.memory & ~b.memory) == 0) | (a.price + tolerance_.memory <= b.price)) &

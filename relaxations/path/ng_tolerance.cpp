@@ -5,7 +5,9 @@
 namespace tspcp {
 namespace {
 
-// Each with the factor by which a refinement changes it.
+// Each share is followed by the factor by which a refinement changes it. A wider tolerance (more time and
+// delay, less memory) makes smaller tables and quicker passes, whose best walk may be further from the true
+// best.
 constexpr double kTimeShare = 0.8;  // of the mean travel time
 constexpr double kTimeShareFactor = 0.8;
 constexpr double kDelayShare = 0.8;  // of what a delay costs the best tour

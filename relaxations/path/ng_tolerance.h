@@ -17,8 +17,8 @@ struct NgTolerance {
   std::vector<double> delay_prices;
 };
 
-// All but the price, which follows the gap. Late charges make the tables several times larger, so there it
-// begins much rougher, and each of the `refinements` takes back some of that.
+// Sets all tolerances but the price, which the caller takes from the gap. Late charges make the tables
+// several times larger, so under those the tolerance begins much wider. Each of the `refinements` narrows it.
 NgTolerance ng_tolerance(const Model& model, const Scale& scale, int refinements);
 
 }  // namespace tspcp

@@ -72,7 +72,7 @@ void BasisInverse::renumber(std::span<const int> variables, std::span<const int>
   std::erase(loose_, -1);
 }
 
-// Keeps the factors above `noise`. Which those are is too erratic for a branch.
+// Keeps the factors above `noise`. The loop has no branch, since the processor could not predict it.
 template <class Factor>
 std::span<const Multiple> BasisInverse::list_multiples(std::size_t count, double noise, Factor factor_of) {
   multiples_.resize(std::max(count, multiples_.size()));

@@ -1,9 +1,10 @@
 // Solves equations with a basis of the Matrix, and with its transpose.
 //
 // The basis has three parts (after the generalised upper bounds of Dantzig and Van Slyke, 1967, and the
-// embedded networks of Chen and Saigal, 1977). The keys solve the degree equations. A row whose slack is
-// basic is solved by that slack. What remains are the *tight* rows and as many *extra* variables, and only
-// that block of the inverse is stored. It is small, so it is kept dense, and a pivot updates it in place.
+// embedded networks of Chen and Saigal, 1977). The keys (key_forest.h) solve the degree equations. A row
+// whose slack is basic is solved by that slack. What remains are the *tight* rows and as many *extra*
+// variables, and only that block of the inverse is stored. It is small, so it is kept dense, and a pivot
+// updates it in place.
 #pragma once
 
 #include <span>
@@ -18,7 +19,8 @@ class BasisInverse {
  public:
   explicit BasisInverse(const Matrix& matrix) : matrix_(&matrix) {}
 
-  // Starts afresh from the variables that `basic` marks. If they are no basis, or at a stop, it is mended.
+  // Starts afresh from the variables that `basic` marks. If they are no basis, or a halt cuts the inversion
+  // short, `basic` is changed into one.
   void factorise(std::vector<char>& basic, const std::function<bool()>& halted);
   // These keep the basis: a new row's slack is basic, and so was that of a dropped row. Dropped variables
   // and rows have the number -1.
@@ -32,7 +34,8 @@ class BasisInverse {
     Lanes values;
     double noise = kNoise;  // smaller numbers on the way are left out
   };
-  // Uses the sums up. Several systems share one pass over the loose rows.
+  // Finds the values of each system, and overwrites its sums. Several systems share one pass over the loose
+  // rows.
   template <class... Systems>
   void solve(Systems&... systems);
   // The `duals` under which no basic variable has a reduced cost. Turns `costs` into the reduced costs.

@@ -9,6 +9,7 @@
 namespace tspcp {
 namespace {
 
+// A smaller pivot would magnify rounding errors, and a much higher limit would drop lines of a sound basis.
 constexpr double kLeastDensePivot = 1e-7;
 
 // With room to grow. An odd number of cache lines keeps the cells of a column from evicting each other.

@@ -30,7 +30,7 @@ class DenseBlock {
   // Adds a multiple of `source` to each of these lines.
   void add_to_lines(std::span<const Multiple> multiples, const double* source);
 
-  // Inverts the largest square part that Gauss-Jordan elimination finds to be regular before any stop, and
+  // Inverts the largest square part that Gauss-Jordan elimination finds to be regular before a halt, and
   // drops the rest. Lines and columns swap roles: the result tells which old column each line now stands for,
   // and which old line each column.
   struct Inverted {

@@ -8,6 +8,8 @@
 namespace tspcp {
 namespace {
 
+// Tighter tolerances make the method chase rounding errors, and looser ones give duals that prove a weaker
+// bound. Small pivots magnify errors, so one below kSafePivot is avoided where the ratio test has a choice.
 constexpr double kPrimalTolerance = 1e-7;
 constexpr double kDualTolerance = 1e-7;
 constexpr double kLeastPivot = 1e-7;
@@ -15,9 +17,14 @@ constexpr double kSafePivot = 1e-3;
 constexpr double kLeastWeight = 1e-4;
 constexpr double kWeightNoise = 1e-4;  // relative; the weights need not be exact
 constexpr double kMostDrift = 1e-7;    // relative, between two ways to the same number
+// After so many pivots without a gain, the reduced costs are perturbed, by well above their tolerance. Doing
+// it sooner or harder costs pivots to undo it, and doing it later wastes them on ties.
 constexpr int kStalledPivots = 50;
 constexpr double kPerturbation = 1e-5;
-constexpr int kPivotsPerLeg = 500;  // between two refreshes
+// A *leg* is the pivots between two refreshes: long ones let errors grow, and short ones spend time on
+// refreshing. A *false end* is a result that the refresh undoes. The caps on both end a solve that goes in
+// circles.
+constexpr int kPivotsPerLeg = 500;
 constexpr int kMostLegs = 200;
 constexpr int kMostFalseEnds = 5;
 
@@ -159,7 +166,7 @@ int DualSimplex::choose_entering(double excess) {
   return excess > kPrimalTolerance ? -1 : chosen.variable;
 }
 
-// Leaves what the basic variables must make up in the correction.
+// Moves the variables in `flips_` to their other bounds. `correction_` gets what the basic ones must make up.
 void DualSimplex::flip() {
   correction_.sums.clear(matrix_);
   for (const int variable : flips_) {
@@ -240,7 +247,8 @@ DualSimplex::Status DualSimplex::pivot(double limit, int most_pivots) {
   return Status::kAboveLimit;
 }
 
-// An end counts once it stands after a refresh. Where rounding keeps undoing it, it is taken as it is.
+// A result counts only if it still holds after a refresh. If rounding keeps undoing it, it is accepted as it
+// is.
 DualSimplex::Status DualSimplex::solve(double limit) {
   refresh();
   for (int leg = 0, false_ends = 0; leg < kMostLegs + matrix_.ports / 10 && !halted_(); ++leg) {

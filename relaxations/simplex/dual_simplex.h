@@ -22,12 +22,12 @@ struct Program {
   Lanes upper;
 };
 
-// A basis with all that follows from it. A copy is a way back.
+// A basis with all that follows from it. A copy can be assigned back, to undo pivots.
 struct Vertex {
   explicit Vertex(const Matrix& matrix) : inverse(matrix) {}
 
   BasisInverse inverse;
-  std::vector<char> basic;  // by variable, as all down to the weights
+  std::vector<char> basic;  // by variable, as are the four arrays below
   Lanes values;
   Lanes reduced;
   Lanes moves;       // the way that it can leave its bound: 1 or -1, and 0 if it is basic or fixed

@@ -17,12 +17,12 @@ class KeyForest {
   // Takes keys from `candidates`, the first ones first, and adds artificials where those do not suffice.
   // Returns the candidates that are left over.
   std::vector<int> choose(const Matrix& matrix, std::span<const int> candidates);
-  // The new variable must make up for the old one.
+  // With the new key in place of the old one, the keys must still solve the degree equations.
   void exchange(const Matrix& matrix, int old_key, int new_key);
   void renumber(const Matrix& matrix, std::span<const int> numbers);
   const std::vector<int>& keys() const { return keys_; }
 
-  // Sets the keys' `values` so that they add up to `sums` at each port. Uses `sums` up.
+  // Sets the keys' `values` so that they add up to `sums` at each port. Overwrites `sums`.
   void solve(std::span<double> sums, std::span<double> values) const;
   // Sets the ports' `duals` so that those of each key's ends add up to its cost.
   void solve_transposed(std::span<const double> costs, std::span<double> duals) const;
@@ -40,7 +40,8 @@ class KeyForest {
     int steps;
     int closing_key;
   };
-  // The keys at a port. Their numbers and their other ends are folded by exclusive or, which names the last.
+  // The keys at a port. Their numbers and their other ends are combined by exclusive or, so once only one key
+  // is left, the fields are its own.
   struct Star {
     int size = 0;
     int keys = 0;

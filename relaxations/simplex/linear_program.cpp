@@ -8,6 +8,7 @@ namespace {
 
 // More than any row can fall short of its limit, for each port.
 constexpr double kMostSlackPerPort = 100;
+// Marks a new slack whose steepest-edge weight has yet to be computed.
 constexpr double kUnweighed = 1e9;
 
 // Moves each item to its new number, which is no higher, and drops those whose number is -1.
@@ -100,7 +101,7 @@ void LinearProgram::delete_rows(std::span<const int> rows) {
   delete_variables(doomed);
 }
 
-// A slack takes its row along.
+// Deleting a slack also deletes its row.
 void LinearProgram::delete_variables(std::span<const int> doomed) {
   if (doomed.empty()) return;
   Matrix& matrix = program_.matrix;

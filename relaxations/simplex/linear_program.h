@@ -50,7 +50,7 @@ class LinearProgram {
   Variable slack(int row) const { return Variable{program_.matrix.slacks[row]}; }
   static Variable artificial(int port) { return Variable{port}; }
 
-  // Minimises from the last basis, and may stop once the value is above `limit`.
+  // Minimises from the last basis, and may end once the value is above `limit`.
   Status solve(double limit);
   double value() const { return vertex_.value; }
   double value(Variable variable) const { return vertex_.values[static_cast<int>(variable)]; }
@@ -72,7 +72,7 @@ class LinearProgram {
   };
   std::vector<std::array<double, 2>> probe(std::span<const Trial> trials, int pivots, double limit);
 
-  // A repeatable measure of the time so far.
+  // The ticks of the simplex method so far (core/problem/work.h).
   double ticks() const { return simplex_.ticks(); }
 
  private:

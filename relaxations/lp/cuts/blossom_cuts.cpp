@@ -10,9 +10,11 @@
 namespace tspcp {
 namespace {
 
+// A blossom is violated if its slack is below 1. The margin keeps out those that only rounding violates.
 constexpr double kMostSlack = 1 - 1e-3;
 constexpr double kWeightless = 1e-6;
-constexpr std::size_t kLargestPart = 1000;  // each vertex costs a maximum flow
+// A larger part gets no tree, and so may hide blossoms, since each of its vertices would cost a maximum flow.
+constexpr std::size_t kLargestPart = 1000;
 
 double weight(double x) { return std::max(0.0, std::min(x, 1 - x)); }
 
@@ -80,7 +82,8 @@ class BlossomFinder {
     }
   }
 
-  // The teeth are the edges above one half, with the nearest to it switched if their number is even.
+  // The teeth are the edges above one half, and their number must be odd. If it is even, the edge nearest to
+  // one half is added or dropped.
   void try_handle(const std::vector<int>& handle) {
     for (const int vertex : handle) in_handle_[vertex] = 1;
     std::vector<int> teeth;

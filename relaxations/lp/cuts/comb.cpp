@@ -32,7 +32,8 @@ void Comb::add_set(std::span<const int> vertices) {
   sizes_.push_back(static_cast<int>(vertices.size()));
 }
 
-// A set of one port changes no coefficient, so those are left out when bits are short.
+// A set of one port changes no coefficient, so those are left out when the cut would have more than
+// Cut::kMostSets.
 void Comb::even_out() {
   const auto odd = std::ranges::count_if(vertices_, [this](int vertex) { return is_odd(tags_[vertex]); });
   even_ = sizes_.size() + odd <= Cut::kMostSets;

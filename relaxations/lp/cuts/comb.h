@@ -23,8 +23,8 @@ class Comb {
   void add_to_handle(int vertex) { tag(vertex).handle = 1; }
   // Gives each vertex that lies in an odd number of sets one of its own.
   void even_out();
-  // Takes the tags of a parity cut. False if it has left sets out, or if the graph's vertices blur them too
-  // much.
+  // Takes the tags of a parity cut. False if the cut lacks some sets of one port (see even_out()), or if on
+  // this graph's vertices one of its sets would be empty or full.
   bool project(const Cut& cut);
 
   // Moves vertices to the tags of their neighbours while that raises the violation, which it

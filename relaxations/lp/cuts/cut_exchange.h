@@ -25,7 +25,9 @@ class CutExchange {
   }
 
  private:
-  static constexpr std::size_t kMostWaiting = 500;  // so that they do not flush a pool
+  // A fuller inbox takes no more cuts. A much higher limit would let them push a thread's own cuts out of its
+  // pool, and a lower one would make threads find the same cuts again.
+  static constexpr std::size_t kMostWaiting = 500;
 
   std::mutex mutex_;
   std::vector<std::vector<SharedCut>> inboxes_;

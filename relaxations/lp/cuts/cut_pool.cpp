@@ -3,7 +3,10 @@
 namespace tspcp {
 namespace {
 
+// A larger pool takes longer to check in each round, and a smaller one forgets cuts that must be found again.
 constexpr std::ptrdiff_t kCapacity = 2000;
+// A cut returns if it is violated by more than the first number, and is *near* if its slack is below the
+// second. Looser limits bring rows that hardly move the bound, and more cuts to tighten in vain.
 constexpr double kWorthReturning = 0.02;
 constexpr double kNear = 0.1;
 

@@ -1,8 +1,9 @@
 // Cuts that have left the linear program, kept in case they are violated again. When the pool is
 // full, those that have been of no use for longest go.
 //
-// Few cuts need to be measured. Each unit of slack in one of its sets takes from a cut's violation, and cuts
-// have most of their small sets in common. So those are measured, once for all, until they rule a cut out.
+// Few cuts need their violation computed. Each unit of slack in one of a cut's sets lowers its violation, and
+// cuts have most of their small sets in common. So the slack of each set is computed once for each solution,
+// and a cut is skipped as soon as the slacks of its smallest sets rule it out.
 #pragma once
 
 #include <array>

@@ -5,11 +5,14 @@
 namespace tspcp {
 namespace {
 
+// The search from each node is exponential, so its depth and its steps are capped; higher caps find more cuts
+// for more time. A cut that is violated by less than the third number would hardly move the bound.
 constexpr std::size_t kLongestCycle = 12;
 constexpr int kStepsPerStart = 100;
 constexpr double kLeastCycleViolation = 0.02;
 
-// Nodes are named by the ports through which they send. If those are the in-ports, the cuts are D-.
+// A node is named by one of its ports, and *sends* the flow at that port and *receives* that at its twin. A
+// search from an out-port finds D+ cuts, and one from an in-port D- cuts.
 //
 // What i1 to i(k-1) receive and what i1 sends add up to k, so the violation is 1 less what the cut misses of
 // those.

@@ -11,15 +11,25 @@
 namespace tspcp {
 namespace {
 
+// A graph with more fundamental cycles is skipped, since elimination takes time cubic in their number.
 constexpr int kMostCycles = 4000;
+// A dependency is kept if it is clearly violated, and has few enough sets to leave room among a cut's 64. It
+// is scored by violation / (kSizeAllowance + size): a small allowance favours sparse cuts, a large one strong
+// cuts.
 constexpr double kMostTotalSlack = 0.98;
 constexpr int kMostSetsAdded = 30;
 constexpr double kSizeAllowance = 20;
+// A constraint with more slack is left out, as it would leave little violation. The others are ordered by
+// slack plus this much for each vertex, which puts small sets first among nearly equal ones.
 constexpr double kMostSlackOfOne = 0.7;
 constexpr double kSlackPerVertex = 0.002;
+// Each cut takes time to tighten, and more uses of one constraint mostly give near copies of a cut.
 constexpr std::size_t kMostCuts = 200;
 constexpr std::size_t kMostMeanUses = 2;
-constexpr int kPasses = 3;  // each in a differently shaken order
+// Each pass after the first multiplies the slacks by random factors of up to 1 + kShake, and so finds other
+// cuts for the price of another elimination. With much more noise, the tight constraints no longer come
+// first.
+constexpr int kPasses = 3;
 constexpr double kShake = 2;
 
 class ParityFinder {
@@ -144,8 +154,9 @@ void ParityFinder::note_dependency(int constraint, ConstBits combination) {
   for_each_bit(combination, [&](int pivot) { dependency.constraints.push_back(pivot_constraint_[pivot]); });
 }
 
-// By slack. Small sets go first among equals, since they make sparse cuts. This is a counting sort, with
-// the buckets closest together where slack is small, as it mostly is.
+// Orders the constraints by slack, with random noise. Small sets go first among equals, since they make
+// sparse cuts. This is a counting sort, with the buckets closest together where slack is small, as it mostly
+// is.
 std::vector<int> ParityFinder::shaken_order(Random& random, double noise) const {
   constexpr double kBuckets = 1000;  // up to a slack of 1
   std::vector<std::pair<int, int>> keyed;
@@ -229,7 +240,7 @@ void ParityFinder::build_comb(const Dependency& dependency) {
   }
 }
 
-// Dependencies come in swarms of near copies; a cap on the use of each constraint spreads them out.
+// Many dependencies are near copies of each other. A cap on the use of each constraint keeps the cuts varied.
 std::vector<Cut> ParityFinder::best_cuts() {
   std::ranges::stable_sort(dependencies_, {}, [](const Dependency& dependency) { return -dependency.score; });
   std::vector<Cut> cuts;

@@ -16,18 +16,25 @@
 namespace tspcp {
 namespace {
 
+// A cut is added if it is violated by more than rounding errors could explain. A tightened copy of an old cut
+// must be violated by more, or near copies would fill the program.
 constexpr double kLeastViolation = 1e-4;
 constexpr double kWorthTightening = 0.02;
-constexpr std::size_t kSpareRounds = 8;  // of cuts that are kept as spares
+// *Spares* are cuts that were found but not picked. Enough for so many rounds are kept, while they stay
+// violated by kWorthKeeping. They save searches for combs, but each is measured again in every round.
+constexpr std::size_t kSpareRounds = 8;
 constexpr double kWorthKeeping = 0.05;
+// A thread with fewer nodes to search from would not repay the cost of handing it the job.
 constexpr int kFewestNodesPerSlice = 15;
-// For each edge of the support.
+// The ticks that a search for subtours, and one for combs, counts for each edge of the support.
 constexpr double kSubtourTicks = 400;
 constexpr double kCombTicks = 3000;
-constexpr int kRoundsPerSetSearch =
-    4;  // at the least, since the cheaper families can find plenty and gain little
+// The search for order sets is dear, but runs at least once in so many rounds, since the cheaper families can
+// find plenty of cuts and gain little.
+constexpr int kRoundsPerSetSearch = 4;
 
-// Of a unit of violation.
+// The weight of a cut's violation in pick(). It favours the simple families, whose rows are cheap to keep,
+// over combs, and combs over stars. A family with too low a weight would hardly ever be picked.
 double worth_of(Cut::Reason reason) {
   switch (reason) {
     case Cut::Reason::kStar:
@@ -85,6 +92,7 @@ std::vector<Cut> Separator::combs_and_stars(const SupportGraph& support, std::sp
   return cuts;
 }
 
+// More cuts in a round make each solve slower, and fewer need more rounds.
 std::size_t Separator::cuts_per_round() const { return 14 + model_.nodes() / 10; }
 
 // Prefers the cuts that are violated most for their size. The next best are kept as spares.

@@ -39,6 +39,7 @@ class Separator {
   }
 
  private:
+  // The pool counts ports. This puts them on the scale of the simplex method's ticks.
   static constexpr double kTicksPerPoolPort = 8;
 
   using OrderFamily = std::vector<Cut> (*)(const SupportGraph&, const RootRules&, Slice&);

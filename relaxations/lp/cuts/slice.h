@@ -11,7 +11,7 @@ struct alignas(128) Slice {  // so that no two share a line of the cache
   int index = 0;
   int count = 1;
   Random random = Random();
-  double ticks = 0;  // so far, at the rate of kProgramTicks
+  double ticks = 0;  // so far, which kProgramTicks turns into work
 
   // Its share of the nodes between the depot and the sink, shuffled.
   std::vector<int> nodes(int sink) {

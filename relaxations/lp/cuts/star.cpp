@@ -7,12 +7,16 @@
 namespace tspcp {
 namespace {
 
+// A move must gain more than rounding errors can, so that tightening ends.
 constexpr double kLeastGain = 1e-4;
 constexpr double kTieBreak = 1e-3;  // for lighter teeth, which make the stronger cut
+// A star is kept if it is violated by the first number, and is grown only from a seed whose slack is below
+// the second. Looser limits spend time on stars that hardly move the bound.
 constexpr double kLeastStarViolation = 0.02;
 constexpr double kMostSeedSlack = 0.5;
-constexpr std::size_t kIdleVertices =
-    5;                           // and one for each tooth: a layer may grow by so many without a gain
+// A layer may grow by so many vertices, and one more for each tooth, without a gain. More would get past
+// longer dips, at a cost for every seed.
+constexpr std::size_t kIdleVertices = 5;
 constexpr double kTaken = -1e9;  // the attachment of a vertex that is in the layer
 
 }  // namespace
@@ -148,7 +152,8 @@ bool Star::tighten() {
   return improved;
 }
 
-// Grows the layer by the vertex that gains most or loses least, and takes the best of those beginnings.
+// Grows the layer one vertex at a time, by the one that gains most or loses least, and returns it as it was
+// when its gain was highest.
 Star::Layer Star::best_layer(bool inside) {
   const int end = inside ? handles_ : 0;
   Layer layer{{}, static_cast<double>(teeth_.size()) + 1};

@@ -41,6 +41,8 @@ class Star {
   std::optional<Cut> lift() const;
 
  private:
+  // Each handle takes one of a cut's 64 sets, and may make the teeth take more, so deeper stars would seldom
+  // fit.
   static constexpr int kMostHandles = 12;
   static constexpr int kNoTooth = -1;
 

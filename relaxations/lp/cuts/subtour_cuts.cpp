@@ -8,6 +8,7 @@
 namespace tspcp {
 namespace {
 
+// A cut is *light* if it weighs less than this, and its subtour constraint is then violated.
 constexpr double kLight = 2 - 1e-4;
 
 // The constraint of a set and that of its complement are the same; the smaller is sparser.
@@ -27,7 +28,7 @@ void add_cut(const SupportGraph& graph, std::span<const int> vertices, std::vect
   if (limit > 0) cuts.push_back(inside_cut(Cut::Reason::kSubtour, std::move(ports), limit));
 }
 
-// No minimum cut needs to part two vertices that share half of what one of them has.
+// Joins two vertices if their edge carries half the degree of one of them. No minimum cut needs to part them.
 bool join_close_pairs(const SupportGraph& graph, UnionFind& groups) {
   std::vector<char> busy(graph.size());
   bool joined = false;

@@ -41,8 +41,8 @@ class SupportGraph {
   SupportGraph contracted(UnionFind& groups) const;
   // For the ports of a directed model: one vertex for each node, so that direction no longer counts.
   SupportGraph undirected() const;
-  // Contracts an edge of weight 1 whose ends together have weight 1 to a third vertex, for as long as
-  // there is one (Padberg and Rinaldi, 1990). Every vertex keeps degree 2, and the combs stay in sight.
+  // Contracts an edge of weight 1 whose ends together have weight 1 to a third vertex, for as long as there
+  // is one (Padberg and Rinaldi, 1990). Every vertex keeps degree 2, and violated combs can still be found.
   SupportGraph shrunk() const;
 
   // Left side less limit. Only before contraction; `tags` is scratch.

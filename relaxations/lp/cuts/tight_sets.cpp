@@ -10,6 +10,9 @@
 namespace tspcp {
 namespace {
 
+// The noise breaks ties; much more would override real differences. Sets beyond kLargestGrown or kNearlyTight
+// would offer more combs, but dense or weak ones, and each set adds a row to the elimination in
+// parity_cuts.cpp.
 constexpr double kTieNoise = 0.02;
 constexpr int kLargestGrown = 50;
 constexpr double kWholeEdge = 1 - 1e-6;
@@ -53,7 +56,7 @@ class Finder {
     found_.vertices.resize(needed);
   }
 
-  // A vertex follows its first port.
+  // Adds the sets of a cut. A vertex counts as a member of a set if its first port is one.
   void take_sets_of(const Cut& cut) {
     std::uint64_t used = 0;
     for (const auto& [port, tag] : cut.members) {
@@ -72,7 +75,8 @@ class Finder {
   TightSets result() { return std::move(found_); }
 
  private:
-  // The pull and the place are packed into one number, so that the search has no branch to mispredict.
+  // Takes the vertex most attached to the set off the rim. Its attachment and its index are packed into one
+  // number, so that the search has no branch to mispredict.
   int take_closest() {
     constexpr double kFixedPoint = 1 << 24;
     std::int64_t best = 0;

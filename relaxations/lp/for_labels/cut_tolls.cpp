@@ -127,7 +127,7 @@ Completion completion_from(const Model& model, const Duals& duals) {
   Completion completion = reduced(arcs, {std::move(prices.reduced), prices.constant, scale.shift()});
   for (const auto& [cut, dual] : prices.cuts)
     std::ranges::move(tolls_of(model, *cut, dual), std::back_inserter(completion.tolls));
-  // The dearest first, since only so many can be waived.
+  // The dearest come first, since a label can keep track of only a limited number of waivers.
   std::ranges::stable_sort(completion.tolls, {}, [](const Toll& toll) { return -toll.amounts[0]; });
   return completion;
 }

@@ -6,10 +6,11 @@
 
 namespace tspcp {
 
-// The model is directed and has an order. Empty if the cut fits no toll.
+// The tolls by which labels pay `dual` for each unit of slack in the cut; empty if no toll can express that.
+// The model is directed and has an order.
 std::vector<Toll> tolls_of(const Model& model, const Cut& cut, Cost dual);
 
-// For such a model. Without duals, the prices come from each node's cheapest arcs. The
+// The completion bound for such a model. Without duals, the prices come from each node's cheapest arcs. The
 // slack of a cut that fits no toll goes unpaid, which only weakens the bound.
 Completion completion_from(const Model& model, const Duals& duals);
 

@@ -7,14 +7,22 @@
 namespace tspcp {
 namespace {
 
-constexpr double kFullPush = 0.8;  // with more, the program is nearly infeasible, and its duals go wild
+// The largest share of a pilot's traffic that is forced, and the most traffic counted at a port. With more,
+// the program is nearly infeasible, and its duals become huge. With less, they hardly differ from the old
+// ones.
+constexpr double kFullPush = 0.8;
 constexpr double kMostTrafficAtPort = 0.8;
+// Each try is a solve of the program, with less pushed than in the last.
 constexpr int kPushesTried = 4;
-constexpr double kFirstStep = 0.2;  // of the way to the pushed program's duals
+// A step goes this share of the way to the pushed program's duals, and is halved when it fails. A pilot shows
+// the gradient only near the present duals, so long steps fail, and each step costs a pilot, short or not.
+constexpr double kFirstStep = 0.2;
 constexpr int kMostFailuresInARow = 2;
+// The search for order sets is dear, so it runs only beside pilots this wide, which are dear themselves.
 constexpr std::size_t kWidthWorthSetSearch = 2000;
 
-// Labels from the two ends may both pass a node, which no tour can.
+// The flow to force through each arc. Labels from the two ends may both pass a node, which no tour can, so
+// the traffic is scaled down where a port has too much.
 std::vector<double> flows_for(const ArcDomains& arcs, std::vector<double> traffic, double push) {
   std::vector<double> at_port(arcs.ports());
   for (const int arc : arcs.live()) {
@@ -71,7 +79,8 @@ Completion Steering::completion_of(const Duals& duals) const {
   return with_certain_charges(model_, completion_from(model_, duals));
 }
 
-// Where the labels have gone ways that no tour can follow up, less is pushed for a while.
+// Solves the pushed program. If that fails, as when the labels took arcs that no solution can combine, it
+// tries again with less pushed. The share recovers slowly over later calls, so as not to fail again at once.
 bool Steering::solve_pushed(const Pilot& pilot) {
   constexpr double kAfterFailure = 0.7;
   constexpr double kRecovery = 1.1;

@@ -8,6 +8,8 @@
 namespace tspcp {
 namespace {
 
+// A set whose value is nearer than this to 0 or 1 would leave one branch almost unchanged. Of the others,
+// only the best are returned, since each needs two cuts built and strong branching tries just a few.
 constexpr double kLeastDoubt = 0.2;
 constexpr std::size_t kMostBranchingSets = 50;
 

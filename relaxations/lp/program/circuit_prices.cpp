@@ -5,6 +5,7 @@
 namespace tspcp {
 namespace {
 
+// More arcs make the next model larger, and fewer need more rounds of pricing to bring in those it lacks.
 constexpr std::size_t kLowestPerNode = 10;
 
 }  // namespace
@@ -68,7 +69,8 @@ void CircuitPrices::search(const Cost& limit, Found found) const {
   });
 }
 
-// A tour uses each arc at most once, and each fixed edge just once.
+// Finds the bound and the lowest arcs. A tour uses each arc at most once and each fixed edge exactly once, so
+// the bound adds up all negative reduced costs and those of the fixed edges.
 void CircuitPrices::survey() {
   Wide total = prices_.constant;
   const std::vector<Arc>& fixed = circuit_.fixed_edges();

@@ -16,8 +16,8 @@ namespace tspcp {
 
 class CircuitPrices {
  public:
-  // `prices` come from the root of any model of the circuit, and must outlive this. The nearer neighbours in
-  // `order` lie, the quicker; it may be empty.
+  // `prices` come from the root of any model of the circuit, and must outlive this. The tails are visited in
+  // `order`, which may be empty; it is quickest if consecutive nodes lie near each other.
   CircuitPrices(const Circuit& circuit, const Prices& prices, Tour order, const Halt& halt);
 
   Cost lower_bound() const;

@@ -5,6 +5,7 @@
 namespace tspcp {
 namespace {
 
+// A larger first core slows every pivot, and a smaller one needs more rounds of pricing.
 constexpr int kFirstArcsPerPort = 6;
 
 }  // namespace
@@ -162,7 +163,7 @@ std::shared_ptr<const Basis> CoreMatrix::basis() const {
   return basis;
 }
 
-// The basis is mended if one of its arcs is no longer to be had.
+// If one of the basis's arcs has been removed since, the next solve mends the basis.
 std::vector<SharedCut> CoreMatrix::restore(const Basis& basis) {
   const auto column_of = [this](std::array<int, 2> ends) {
     const auto& columns = core_at_[ends[0]];

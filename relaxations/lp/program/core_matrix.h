@@ -31,9 +31,9 @@ class CoreMatrix {
   const std::vector<int>& core() const { return arc_of_; }
   const std::vector<SharedCut>& cuts() const { return cuts_; }
 
-  // False if there are none.
+  // False if `cuts` is empty.
   bool add_cuts(const std::vector<SharedCut>& cuts);
-  // Makes these the local cuts.
+  // Replaces the local cuts, which state the crossings that the search has assumed, by these.
   void assume(std::vector<SharedCut> cuts);
   // Drops the cuts that have been slack for `age` solves, and returns them.
   std::vector<SharedCut> drop_old_cuts(int age);
@@ -43,10 +43,12 @@ class CoreMatrix {
   void push(std::vector<double> flows, std::span<const double> slacks);
 
   std::shared_ptr<const Basis> basis() const;
-  // Returns the cuts that it drops to get there.
+  // Returns to a saved basis. The cuts that are not tight in it are dropped, and returned.
   std::vector<SharedCut> restore(const Basis& basis);
 
  protected:
+  // Costs are scaled so that a port's cheapest arcs typically differ by about this. Much less would bring
+  // differences near the simplex method's tolerances, and much more would lift rounding errors above them.
   static constexpr double kTypicalCost = 1000;
 
   struct Row {
@@ -57,7 +59,7 @@ class CoreMatrix {
   };
 
   void add_arcs(const std::vector<int>& arcs);
-  // Only those that the last solution can do without.
+  // Drops the arcs for which `is_idle` is true, unless the last solution needs them.
   void drop_arcs(const std::function<bool(int)>& is_idle);
   void follow_domains();
   void probe(std::span<Prober::Probe> probes, int pivots, double limit);

@@ -6,7 +6,9 @@ namespace tspcp {
 namespace {
 
 constexpr double kPositive = 1e-7;
-constexpr double kFar = 0.3;  // of the gap
+// An arc leaves the core if its reduced cost is above this share of the gap. A lower share drops arcs that
+// must soon be priced in again, and a higher one keeps columns that slow every pivot.
+constexpr double kFar = 0.3;
 constexpr int kNewArcsPerPort = 3;
 
 }  // namespace
@@ -24,7 +26,8 @@ double CoreProgram::limit() const {
                              : LinearProgram::kUnlimited;
 }
 
-// Puts the degree equations back into the rows that they were taken off.
+// The duals of the cuts as they were stated. RowWriter has taken multiples of degree equations off each row,
+// and those are added to the ports' duals here.
 Duals CoreProgram::duals(const ByEquation& multipliers, double unit, bool costs) const {
   const auto multiplier = [&](double dual) { return std::isfinite(dual) ? dual * unit : 0; };
   Duals duals;
@@ -46,7 +49,8 @@ bool CoreProgram::add_most_negative() {
     if (prices_.reduced[arc] < -noise && column_of_[arc] < 0) wanted.push_back(arc);
   }
   std::ranges::sort(wanted, {}, [this](int arc) { return std::pair(prices_.reduced[arc], arc); });
-  // A few for each port: the rest tend to lose their appeal once these are in.
+  // Only a few join at each port, since the reduced costs of the rest tend to turn positive once these are
+  // in. Fewer would need more rounds of pricing.
   std::vector<int> taken(arcs_.ports());
   std::erase_if(wanted, [&](int arc) {
     const auto [u, v] = arcs_.ports_of(arc);
@@ -65,7 +69,7 @@ bool CoreProgram::price() {
   return prices_.bound <= scale_(model_.cost_limit()) && add_most_negative();
 }
 
-// False if there is no ray.
+// Prices the arcs under the dual ray of an infeasible program. False if there is no ray.
 bool CoreProgram::price_ray() {
   const ByEquation& ray = lp_.ray();
   double largest = 0;

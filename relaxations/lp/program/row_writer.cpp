@@ -3,7 +3,8 @@
 namespace tspcp {
 namespace {
 
-// The quarters of its weight that an out-port and an in-port take off. An undirected model has the first two.
+// The forms of a row. Each says how many quarters of a port's weight (cut.h) are taken off, for an out-port
+// and for an in-port. An undirected model can use only the first two.
 constexpr std::array<std::array<int, 2>, 4> kForms = {{{0, 0}, {1, 1}, {2, 0}, {0, 2}}};
 
 }  // namespace

@@ -1,8 +1,8 @@
 // Writes a cut as a row with few entries.
 //
 // Any multiple of a port's degree equation can be taken off a row. The right ones leave only the edges that
-// cross its sets or, on directed arcs, only those that leave them. From the best such form, each port then
-// takes off whatever most of its edges have left.
+// cross its sets or, on directed arcs, only those that leave them. The sparsest such form is chosen. Then,
+// wherever most of a port's entries are equal, that multiple of its equation is taken off as well.
 #pragma once
 
 #include <span>

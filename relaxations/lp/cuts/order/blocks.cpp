@@ -32,6 +32,7 @@ Time Blocks::latest_begin(ConstBits nodes) const {
 }
 
 bool Blocks::must_be_split(ConstBits set) {
+  // A further round could narrow the bounds more, but costs another pass over the nodes for every set tried.
   constexpr int kRounds = 3;
   const int sink = rules_.model->sink();
   Time length = 0;

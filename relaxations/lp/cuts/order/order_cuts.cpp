@@ -5,7 +5,9 @@
 namespace tspcp {
 namespace {
 
+// MaxFlow counts edges. This puts them on the scale of the simplex method's ticks.
 constexpr double kTicksPerFlowEdge = 3;
+// A flow below 1 shows a violated cut. The margin leaves out those that would hardly move the bound.
 constexpr double kEnoughFlow = 1 - 0.02;
 
 class OrderSeparator {
@@ -50,7 +52,7 @@ class OrderSeparator {
   }
 
  private:
-  // Some arc leads from an open node of the flow's source side to an open node of the other.
+  // Adds the cut that demands an arc across the flow's minimum cut, between nodes that are not in `closed_`.
   void add_cut(const MaxFlow& flow, bool forward, std::vector<int> stretch) {
     BitMatrix sides(2, sink_ + 1);
     for (int node = 0; node <= sink_; ++node) {
@@ -83,6 +85,8 @@ std::vector<Cut> pi_and_sigma_cuts(const SupportGraph& support, const RootRules&
 }
 
 std::vector<Cut> pair_cuts(const SupportGraph& support, const RootRules& rules, Slice& slice) {
+  // Each pair costs a maximum flow. The sample differs each round, so a cut that is missed can be found
+  // later.
   constexpr int kPairsPerNode = 2;
   const int sink = rules.model->sink();
   std::vector<Arc> pairs;

@@ -13,7 +13,7 @@
 
 namespace tspcp {
 
-// Both stop once they have plenty.
+// Both functions return early once they have found plenty of cuts.
 std::vector<Cut> pi_and_sigma_cuts(const SupportGraph& support, const RootRules& rules, Slice& slice);
 // Windows order a great many pairs, so this tries a sample of about two for each node.
 std::vector<Cut> pair_cuts(const SupportGraph& support, const RootRules& rules, Slice& slice);

@@ -5,6 +5,7 @@
 namespace tspcp {
 namespace {
 
+// Each pair costs six maximum flows. A smaller sample is quicker, and likelier to miss the best pair.
 constexpr int kSampledPairs = 300;
 
 class Doubts {
@@ -41,7 +42,7 @@ class Doubts {
 }  // namespace
 
 std::vector<Arc> doubtful_pairs(const Model& model, const SupportGraph& support, int count, Random& random) {
-  // A node that is ordered with others passes a decision on to them.
+  // Nodes that are already ordered with others are sampled first, since a decision on them orders those too.
   const auto ties = [&](int node) {
     return count_bits(model.before(node)) + count_bits(model.after(node)) - 2;
   };
@@ -56,7 +57,7 @@ std::vector<Arc> doubtful_pairs(const Model& model, const SupportGraph& support,
                            [&](Arc pair) { return (ties(pair.from) == 0) + (ties(pair.to) == 0); });
   pairs.resize(std::min<std::size_t>(pairs.size(), kSampledPairs));
 
-  // Far nodes need long arcs to make up for what is lacking.
+  // A pair counts for more if its nodes are far apart, since making up the lacking flow then takes dear arcs.
   const Circuit& circuit = model.circuit();
   Cost cheapest = 0;
   for (const int arc : model.arcs().live()) cheapest = std::min(cheapest, model.arcs().cost(arc));

@@ -8,8 +8,11 @@
 namespace tspcp {
 namespace {
 
-constexpr double kWorthAdding = 0.02;    // violation
-constexpr double kWorthImproving = 0.6;  // slack
+// A set is improved if its slack is below kWorthImproving, and gives a cut if it is then violated by
+// kWorthAdding. A call ends after kMostSeeds start nodes or kEnoughCuts cuts. Looser limits find more cuts in
+// a round, but the search is dear, and weak cuts only slow the program.
+constexpr double kWorthAdding = 0.02;
+constexpr double kWorthImproving = 0.6;
 constexpr int kMostSeeds = 40;
 constexpr int kEnoughCuts = 12;
 

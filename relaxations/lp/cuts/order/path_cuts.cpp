@@ -5,8 +5,11 @@
 namespace tspcp {
 namespace {
 
+// A path's cut is violated while its lack (see visit()) is below 1. The margin leaves out very weak cuts.
 constexpr double kMostLack = 1 - 0.02;
 constexpr std::size_t kLongestPath = 33;  // each node but the last takes two of a cut's 64 sets
+// The paths from one node can be exponentially many. A higher cap finds more cuts, for more time in each
+// round.
 constexpr int kMostStepsPerStart = 300;
 
 class PathSeparator {
@@ -89,7 +92,7 @@ class PathSeparator {
   const ArcDomains& arcs_;
   std::vector<int> path_;
   std::vector<Word> on_path_;
-  std::vector<Word> banned_;  // from coming before the path
+  std::vector<Word> banned_;  // the nodes that cannot come before the path
   int steps_ = 0;
 };
 
