@@ -34,7 +34,9 @@ void add_assignment(Space& space) {
 void add_linear_program(Space& space) { space.lp = &space.engine().add<LpBound>(space.take_lp_options()); }
 
 void add_ng_path(Space& space) {
-  constexpr double kBytesPerWalk = 400;  // three tables, their steps, and room for them to grow
+  // The bytes cover three tables, their steps, and room for them to grow. However short memory is, 1e4 walks
+  // are allowed, since with too few ng gives up at once.
+  constexpr double kBytesPerWalk = 400;
   const Context& context = space.context();
   const double most_walks =
       std::min(std::max(context.run.spare_bytes() / context.settings().threads / kBytesPerWalk, 1e4),

@@ -18,7 +18,8 @@ MethodNames choose_bounds(const Settings& settings, const Circuit& circuit) {
   }
   if (!bounds.empty()) return bounds;
   if (settings.search == Search::kDp) return {"ng"};
-  // The papers' branchings take many cheap nodes, which the linear program is too slow for.
+  // The branchings of the constraint programming papers need many search nodes, and the linear program is too
+  // slow for that.
   if (settings.branching) return circuit.directed() ? MethodNames{"ap", "hk"} : MethodNames{"hk"};
   return {"lp"};
 }
@@ -31,7 +32,7 @@ MethodNames choose_propagators(const Methods& methods, const Circuit& circuit) {
   return {"k-cutset"};
 }
 
-// Judged by a sample: the pairs that follow each other in the file.
+// Compares the two directions on a sample of the pairs: the nodes that follow each other in the file.
 bool is_mostly_asymmetric(const Circuit& circuit) {
   int differing = 0;
   for (int node = 2; node < circuit.size(); ++node)
@@ -59,7 +60,7 @@ bool choose_last_conflict(const Context& context, const std::string& branching) 
   return wanted && policy != kIgnored;
 }
 
-// Empty if a method that takes these traits can work on the circuit.
+// Why a method that supports the traits `takes` cannot work on the circuit; empty if it can.
 std::string refusal(Traits takes, const Circuit& circuit) {
   if (circuit.traits().lie_within(takes)) return "";
   return "it cannot work with " + std::string((circuit.traits() - takes).first_name());
@@ -93,7 +94,8 @@ bool rules_may_be_idle(const Settings& settings, const Circuit& circuit) {
   if (!is_automatic(settings) || settings.propagators || !settings.heuristic) return false;
   if (!circuit.directed() || circuit.size() < circuit.thresholds().fewest_nodes_to_relax_rules) return false;
   if (!circuit.timed()) return true;
-  // Where most stops open after another has closed, the windows shape the tour, and leave few labels.
+  // Where three in four stops open after another has closed, the windows shape the tour and leave few labels,
+  // so the rules are better kept.
   Time first_close = kInfinity;
   int late = 0;
   for (int node = 1; node < circuit.size(); ++node) first_close = std::min(first_close, circuit.due(node));
@@ -102,6 +104,7 @@ bool rules_may_be_idle(const Settings& settings, const Circuit& circuit) {
 }
 
 bool nearly_obeys(const Circuit& circuit, std::size_t broken_rules) {
+  // If a good tour breaks many rules, solving without them would say little about the real problem.
   return broken_rules <= 1 + static_cast<std::size_t>(circuit.size()) / 100;
 }
 
@@ -125,8 +128,9 @@ Methods choose_methods(const Context& context) {
   return methods;
 }
 
-// The population has nothing to show until it has nearly run its course. On many thousands of nodes that
-// takes long, so kicks come first.
+// The population gives no good tour until it has nearly run its course, which takes long on many thousands of
+// nodes. So the kicks for each node grow with the size. More would delay the first bound, and fewer would
+// leave a poor tour to a run that is halted early.
 std::int64_t first_kicks(const Circuit& circuit) {
   const double n = circuit.size();
   return static_cast<std::int64_t>(n * std::clamp(std::pow(n / 5000, 2), 0.5, 15.0));

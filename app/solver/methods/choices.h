@@ -7,14 +7,15 @@
 
 namespace tspcp {
 
-// Whoever names a method gets the tree with exactly that, and no other bound behind their back.
+// True if the user has named a bound, a branching or an option of a bound. No other bound is then added, and
+// the search is the tree unless --search says otherwise.
 bool names_a_method(const Settings& settings);
 
 // Neither a method nor a search is named.
 bool is_automatic(const Settings& settings);
 
-// Whether to try the circuit without its rules first, and whether to go on with that after seeing how
-// many of them a good tour breaks.
+// The first tells whether to try solving the circuit without its rules. The second tells whether to go on
+// with that, once a good tour is seen to break `broken_rules` of them.
 bool rules_may_be_idle(const Settings& settings, const Circuit& circuit);
 bool nearly_obeys(const Circuit& circuit, std::size_t broken_rules);
 

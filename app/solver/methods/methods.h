@@ -31,7 +31,8 @@ struct PropagatorRow {
   bool is_dominance = false;           // it also removes tours within the cutoff, if they are not optimal
   bool in_all = true;                  // the word `all` includes it
   Traits takes = kRulesOnFullTours;
-  // Why it has nothing to act on in a circuit; empty if it has. Null if it always has.
+  // Returns why the propagator would have nothing to do on a circuit, or an empty string if it is of use.
+  // Null for one that is of use on every circuit.
   std::string_view (*why_idle)(const Circuit&) = nullptr;
   void (*add)(Space&) = nullptr;
 };
@@ -42,7 +43,7 @@ struct BranchingRow {
   std::string_view name;
   std::string_view summary;
   LastConflict last_conflict = LastConflict::kOffByDefault;
-  // It takes advice from one of these bounds, and says so in `advice`. The first is its default.
+  // The branching needs one of these bounds, by default the first. `advice` says what for, in error messages.
   std::vector<std::string_view> advisers;
   std::string_view advice;
   Traits takes = kRulesOnFullTours;
@@ -74,7 +75,7 @@ struct Methods {
   bool positions = false;  // even if no bound or propagator reads them
 
   bool has(std::string_view bound_or_propagator) const;
-  // Of the bounds and the propagators, by rank.
+  // The rows of the chosen bounds and propagators, by rank.
   std::vector<const PropagatorRow*> rows() const;
 };
 

@@ -28,8 +28,8 @@ class Space {
   void add(const PropagatorRow& row);
   // Propagates at the root. False, with the incumbent closed, if no better tour is left.
   bool propagate_root();
-  // Takes over, at the root, the arcs, windows and order that another space of the circuit has left. Returns
-  // the same.
+  // Takes over, at the root, the arcs, windows and order that another space of the circuit has left. False,
+  // with the incumbent closed, if no better tour is left.
   bool learn_from(const Space& other);
 
   const Context& context() const { return context_; }
@@ -39,8 +39,8 @@ class Space {
   Engine& engine() { return engine_; }
   Branching& branching();
   std::vector<Arc> live_arcs() const;
-  // Those of the linear program that hold everywhere, but for the budget, which each program makes for
-  // itself.
+  // The linear program's cuts that hold at every search node. The budget cut is left out, since each program
+  // makes its own.
   std::vector<SharedCut> cuts() const;
   LpBound::Options take_lp_options() { return std::exchange(lp_options_, {}); }
 

@@ -7,14 +7,17 @@ namespace {
 
 // Five candidates for each port hold nearly every arc of an optimal tour (Helsgaun, 2000).
 constexpr int kCandidates = 5;
-// The linear program earns Lin-Kernighan one kick with this much work. A kick from a fresh start takes
-// several times the usual, and so the heuristic gets about a twentieth of the time.
+// Lin-Kernighan gets one kick for this much work of the linear program. A kick from a fresh start takes
+// several times the usual, so that comes to about a twentieth of the time. More kicks would slow the proof,
+// and fewer would leave it longer with a poor cutoff.
 constexpr Work kProgramWorkPerKick = 1e-3;
 // The population gets this share of the program's work at first. Each course in a row that finds nothing
 // suggests that the tour is optimal, and multiplies the share by the second number, down to the third.
 constexpr double kPopulationShare = 0.4;
 constexpr double kShareAfterVainCourse = 0.4;
 constexpr double kLeastPopulationShare = 0.03;
+// Between these, the population is capped at a quarter of the spare memory. Fewer members would have too
+// little variety to breed from, and more would make a course very long.
 constexpr double kFewestMembers = 4;
 constexpr double kMostMembers = 500;
 
@@ -96,7 +99,7 @@ void TourFinder::search_at_length() {
   population_->evolve(random_, context_.halt);
 }
 
-// Each course is saved up for. The share falls with each that finds nothing.
+// Runs a course once the population's share of the program's work is enough to pay for a whole one.
 void TourFinder::let_population_follow(const LpBound& lp) {
   const double share =
       std::max(kLeastPopulationShare,
@@ -147,7 +150,8 @@ void TourFinder::follow(const LpBound& lp, Work work) {
   if (population_) let_population_follow(lp);
   if (!context_.uses(Technique::kGuidedTours)) return;
   const double kicks = ahead_of_kicks_ / kProgramWorkPerKick;
-  // Each attempt is saved up for, and is longer than the last.
+  // An attempt waits until it has earned enough kicks to mend a fresh greedy tour. Each waits for more than
+  // the last, since the short ones have been tried.
   if (kicks < 0.3 * n * (1 + 0.3 * follows_)) return;
   ahead_of_kicks_ = 0;
   ++follows_;

@@ -44,8 +44,8 @@ class TourFinder {
   // One course of the population, or a long turn of Or-opt. Needs can_improve().
   void search_at_length();
 
-  // For a linear program to call after each solve. Builds tours from its solution, for a share of the work
-  // that it has done. So effort grows with the difficulty seen.
+  // Returns a function for a linear program to call after each solve. It builds tours from the program's
+  // solution, and spends a share of the program's work on that, so harder instances get more.
   std::function<void(const LpBound&)> follower();
 
  private:
@@ -66,7 +66,7 @@ class TourFinder {
   std::optional<LinKernighan> lin_kernighan_;
   std::optional<OrOpt> or_opt_;
   int follows_ = 0;
-  // The work of linear programs that each heuristic has not yet matched.
+  // The work that linear programs have done since each heuristic last ran on their solution.
   Work ahead_of_kicks_ = 0;
   Work ahead_of_population_ = 0;
 };
