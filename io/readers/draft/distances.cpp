@@ -192,7 +192,7 @@ Weights take_shortcuts(const Weights& direct) {
 }  // namespace
 
 void add_places(const Input& input, Places places, const ReadOptions& options, Draft& draft) {
-  auto& [points, geographic, place_of] = places;
+  auto [points, geographic, place_of] = std::move(places);
   const bool in_degrees =
       draft.size() == 0 && options.distance ? options.distance == DistanceRule::kHaversine : geographic;
   for (int node = 0; node < std::ssize(points) && (geographic || in_degrees); ++node) {

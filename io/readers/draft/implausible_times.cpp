@@ -21,12 +21,11 @@ constexpr double kStandsOutWithoutUnit = 100;
 struct TimeAt {
   double time;
   int node;
-  auto operator<=>(const TimeAt&) const = default;
 };
 
 double median_of(std::vector<TimeAt>& times) {
   const auto middle = times.begin() + (std::ssize(times) - 1) / 2;
-  std::nth_element(times.begin(), middle, times.end());
+  std::ranges::nth_element(times, middle, {}, &TimeAt::time);
   return middle->time;
 }
 
@@ -47,7 +46,7 @@ void check_service(const ReadOptions& options, Draft& draft) {
   }
   if (times.empty()) return;
   const double usual = median_of(times);
-  const auto [shortest, longest] = std::ranges::minmax(times);
+  const auto [shortest, longest] = std::ranges::minmax(times, {}, &TimeAt::time);
   const Unit unit = draft.time_unit;
   const double seconds = seconds_in(unit);
 
@@ -94,8 +93,8 @@ void check_windows(Draft& draft) {
 
   const double middle = median_of(ends);
   for (TimeAt& end : ends) end.time = std::abs(end.time - middle);
-  const TimeAt farthest = std::ranges::max(ends);
-  const TimeAt first_closed = std::ranges::min(last_closings);
+  const TimeAt farthest = std::ranges::max(ends, {}, &TimeAt::time);
+  const TimeAt first_closed = std::ranges::min(last_closings, {}, &TimeAt::time);
   if (farthest.time * seconds_in(draft.time_unit) > kFarAway &&
       farthest.time > kStandsOut * median_of(ends)) {
     draft.warn("the window of " + stop_in_words(instance, farthest.node) + " lies " +
