@@ -74,7 +74,9 @@ bool skips_only_labels(const Table& table, const MatrixFrame& frame, int header_
     for (int k = 0; k < std::ssize(lines); ++k) {
       const Labels& line = lines[k];
       if (k < first_inner ? !has_mostly_amounts(line) : std::ranges::all_of(line, is_text)) continue;
-      const auto is_twin = [&line](const Labels& other) { return !match_names(line, other).empty(); };
+      const auto is_twin = [&line](const Labels& other) {
+        return !match_names(label_keys(line), label_keys(other)).empty();
+      };
       if (!is_off_diagonal || !(counts_up(line) || std::ranges::any_of(others, is_twin))) return false;
     }
     return true;
