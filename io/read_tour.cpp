@@ -13,6 +13,7 @@
 #include "io/readers/text/xml_text.h"
 #include "io/readers/tours/stop_words.h"
 #include "io/readers/tours/visit_table.h"
+#include "io/stored/fingerprint.h"
 
 namespace tspcp {
 namespace readers {
@@ -71,7 +72,12 @@ class TourReader {
     if (mark == std::string_view::npos)
       input_.fail("this page is not a driver's sheet, which --route writes");
     const std::string_view rest = input_.text().substr(mark + kDriverSheetMark.size());
-    return stops_.by_word(split(rest.substr(0, rest.find('"'))));
+    Tour tour = stops_.by_word(split(rest.substr(0, rest.find('"'))));
+    if (rest.substr(0, rest.find('>')).find(fingerprint_of_visits(instance_, tour)) == std::string_view::npos)
+      input_.fail(
+          "the stops have been renamed or sorted since this driver's sheet was written; check a .csv or "
+          ".xlsx route instead");
+    return tour;
   }
 
   TourFile read_json() const {

@@ -5,6 +5,7 @@
 #include "io/report/page.h"
 #include "io/report/report.h"
 #include "io/report/wording.h"
+#include "io/stored/fingerprint.h"
 #include "io/writers/route/columns.h"
 #include "io/writers/text.h"
 
@@ -121,7 +122,11 @@ void write_driver_sheet(TextOutput& out, const Itinerary& itinerary) {
     if (!step.is_return) numbers.push_back(std::to_string(itinerary.instance.ids[step.node]));
   });
   out << page(title_of(itinerary.instance), joined(totals_lines(itinerary), " · "),
-              tag("ol", {{"data-tour", joined(numbers, " ")}}, entries), kSheetStyle);
+              tag("ol",
+                  {{"data-tour", joined(numbers, " ")},
+                   {"data-visits", fingerprint_of_visits(itinerary.instance, itinerary.tour)}},
+                  entries),
+              kSheetStyle);
 }
 
 }  // namespace tspcp

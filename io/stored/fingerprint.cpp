@@ -48,4 +48,16 @@ void Fingerprint::mix(std::string_view bytes) {
   for (const unsigned char byte : bytes) hash_ = (hash_ ^ byte) * kPrime;
 }
 
+std::string fingerprint_of_visits(const Instance& instance, const Tour& tour) {
+  Fingerprint print;
+  for (const int stop : tour) {
+    if (!instance.labels.empty()) print.add(instance.labels[stop]);
+    if (!instance.names.empty()) print.add(instance.names[stop]);
+    if (instance.display.empty() || !instance.labels.empty() || !instance.names.empty()) continue;
+    for (const double coordinate : {instance.display[stop].x, instance.display[stop].y})
+      print.add(std::to_string(coordinate));
+  }
+  return print.text();
+}
+
 }  // namespace tspcp

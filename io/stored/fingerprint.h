@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "core/problem/instance.h"
+
 namespace tspcp {
 
 class Fingerprint {
@@ -24,5 +26,9 @@ class Fingerprint {
 
   std::uint64_t hash_ = 0xcbf29ce484222325;
 };
+
+// Of who and where the stops of a tour are, in its order. It differs if the same numbers now name other
+// stops.
+std::string fingerprint_of_visits(const Instance& instance, const Tour& tour);
 
 }  // namespace tspcp

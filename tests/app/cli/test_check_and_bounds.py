@@ -62,6 +62,12 @@ class PlannersCheck(CommandTest):
         self.assertIn('stop "Mill" (id:A3) is not visited',
                       self.tspcp("check", "a.csv", "-", input="A1 A2", status=3).stderr)
 
+    def test_refuses_a_drivers_sheet_whose_rows_have_since_been_sorted(self):
+        for rows in (["name,x,y", "A,0,0", "B,3,4", "C,3,0", "D,0,4"], ["x,y", "0,0", "3,4", "3,0", "0,4"]):
+            self.tspcp(self.write("a.csv", "\n".join(rows)), "--route", "r.html")
+            self.write("a.csv", "\n".join(rows[:2] + rows[:1:-1]))
+            self.assert_refused("r.html.*sorted since", "check", "a.csv", "r.html")
+
     def test_a_tour_that_is_only_late_gets_its_route_and_its_report(self):
         self.tspcp("check", *self.ORDERS, "-", "--route", "r.csv", "--plot", "r.html", input=self.LATE,
                    status=3)
