@@ -29,7 +29,8 @@ std::vector<Flag> limit_flags() {
        [](Options& o, Text v) { o.settings.memory_limit_mb = parse_megabytes(v); }},
       {"--threads", "N", kBounding, "Default: the cores this process may use; in a batch, 1",
        [](Options& o, Text v) { o.threads = parse_whole_number(v, 1, kMaxThreads); }},
-      {"--seed", "N", kBounding, "Default: 1. One thread and one seed repeat exactly",
+      {"--seed", "N", kBounding,
+       "Default: 1. One thread and one seed repeat a search, unless memory is short",
        [](Options& o, Text v) {
          o.settings.seed = parse_whole_number(v, 0, std::numeric_limits<std::uint64_t>::max());
        }},

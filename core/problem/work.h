@@ -1,4 +1,4 @@
-// Budgets count work and not time, so that one thread and one seed repeat exactly.
+// Budgets count work and not time, so that one thread and one seed repeat a search.
 //
 // Each kernel counts *ticks*, which are about the passes of its innermost loop. This table turns them into
 // the one unit in which methods are given budgets and compared.
