@@ -13,7 +13,7 @@ int SpanningForest::merge(int vertices, std::span<const Edge> edges, std::vector
     const int other = k < 0 ? v : edges[k].a + edges[k].b - v;
     if (lightest_[other] == k && v <= other) {
       parent_[v] = v;
-      label_[v] = groups++;
+      group_of_[v] = groups++;
     } else {
       parent_[v] = other;
       chosen.push_back(edges[k].id);
@@ -23,14 +23,14 @@ int SpanningForest::merge(int vertices, std::span<const Edge> edges, std::vector
     int root = parent_[parent_[parent_[v]]];
     while (parent_[root] != root) root = parent_[root] = parent_[parent_[root]];
     parent_[v] = root;
-    label_[v] = label_[root];
+    group_of_[v] = group_of_[root];
   }
   return groups;
 }
 
 bool SpanningForest::find(int vertices, std::span<Edge> edges, std::vector<int>& chosen) {
   parent_.resize(vertices);
-  label_.resize(vertices);
+  group_of_.resize(vertices);
   while (!edges.empty()) {
     least_.assign(vertices, kInfinity);
     lightest_.assign(vertices, -1);
@@ -48,8 +48,8 @@ bool SpanningForest::find(int vertices, std::span<Edge> edges, std::vector<int>&
     vertices = merge(vertices, edges, chosen);
     std::size_t kept = 0;
     for (const Edge edge : edges) {
-      const int a = label_[edge.a];
-      const int b = label_[edge.b];
+      const int a = group_of_[edge.a];
+      const int b = group_of_[edge.b];
       edges[kept] = {a, b, edge.weight, edge.id};
       kept += a != b ? 1 : 0;
     }

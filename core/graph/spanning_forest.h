@@ -28,7 +28,7 @@ class SpanningForest {
   std::vector<Cost> least_;
   std::vector<int> lightest_;
   std::vector<int> parent_;
-  std::vector<int> label_;
+  std::vector<int> group_of_;
 };
 
 }  // namespace tspcp

@@ -147,7 +147,7 @@ void Circuit::measure_day() {
   if (has_dummy()) {
     // The dummy never closes, so the stops that an open path may begin and end with decide.
     Window ends{kInfinity, 0};
-    Time last_service = 0;  // which the tour does not wait for
+    Time last_service = 0;  // An open path ends as service at its last stop starts.
     for (int node = 1; node < size_; ++node) {
       if (instance_.start == kAnyNode || instance_.start == stop(node))
         ends.open = std::min(ends.open, spans_[node].open);

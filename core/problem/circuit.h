@@ -39,7 +39,7 @@ class Circuit {
   bool contradictory() const { return contradictory_; }
 
   // kInfinity for a missing arc. Where the goal counts time, the costs are the travel times, and none is
-  // above magnitude(). If it counts from time 0, the departure is added to the first arc.
+  // above magnitude(). If it counts from time 0, a closed tour has its departure added to the first arc.
   Cost cost(int from, int to) const {
     return costs_.empty() ? compute_cost(from, to)
                           : costs_[static_cast<std::size_t>(from) * (size_ + 1) + to];
@@ -84,7 +84,8 @@ class Circuit {
   Time earliest_departure() const { return earliest_departure_; }
   Time latest_finish() const { return latest_finish_; }
   Time least_service() const { return least_service_; }
-  // No tour is worth more. That is kInfinity unless the value is made of times, which the day then limits.
+  // No tour is worth more. The day limits the value under makespan and duration, and where the costs serve as
+  // the times. Otherwise this is kInfinity.
   Cost largest_value() const { return largest_value_; }
   // The last start that is on time, and the charge for each unit of time after it.
   Time due(int node) const { return dues_[node].time; }

@@ -4,7 +4,7 @@
 
 namespace tspcp {
 
-void NpathTime::Label::offer(Time time, int by) {
+void NpathTime::BestTwo::offer(Time time, int by) {
   second = std::min(second, std::max(time, best));
   if (time >= best) return;
   best = time;
@@ -30,29 +30,29 @@ Time NpathTime::wait_backwards(int node, Time arrival) const {
   return -model_.circuit().last_start(node, std::min(-arrival, model_.latest(node)));
 }
 
-NpathTime::Label NpathTime::walk_forwards(int position, int node) {
+NpathTime::BestTwo NpathTime::walk_forwards(int position, int node) {
   if (node == 0) return {model_.earliest(node)};
-  Label label;
+  BestTwo walks;
   for (const Link link : arcs_.pred(node)) {
     if (!has_bit(model_.positions(link.node), position - 1)) continue;
-    label.offer(from_depot(position - 1, link.node).avoiding(node) + model_.circuit().travel(link.node, node),
+    walks.offer(from_depot(position - 1, link.node).avoiding(node) + model_.circuit().travel(link.node, node),
                 link.node);
   }
-  return {wait_forwards(node, label.best), wait_forwards(node, label.second), label.neighbour};
+  return {wait_forwards(node, walks.best), wait_forwards(node, walks.second), walks.neighbour};
 }
 
-NpathTime::Label NpathTime::walk_backwards(int position, int node) {
+NpathTime::BestTwo NpathTime::walk_backwards(int position, int node) {
   if (node == model_.sink()) return {-model_.latest(node)};
-  Label label;
+  BestTwo walks;
   for (const Link link : arcs_.next(node)) {
     if (!has_bit(model_.positions(link.node), position + 1)) continue;
-    label.offer(from_sink(position + 1, link.node).avoiding(node) + model_.circuit().travel(node, link.node),
+    walks.offer(from_sink(position + 1, link.node).avoiding(node) + model_.circuit().travel(node, link.node),
                 link.node);
   }
-  return {wait_backwards(node, label.best), wait_backwards(node, label.second), label.neighbour};
+  return {wait_backwards(node, walks.best), wait_backwards(node, walks.second), walks.neighbour};
 }
 
-bool NpathTime::label_forwards(int position) {
+bool NpathTime::settle_forwards(int position) {
   for (int node = 0; node < width_; ++node) {
     if (!has_bit(model_.positions(node), position)) continue;
     from_depot(position, node) = walk_forwards(position, node);
@@ -61,11 +61,11 @@ bool NpathTime::label_forwards(int position) {
   return true;
 }
 
-bool NpathTime::label_backwards(int position) {
+bool NpathTime::settle_backwards(int position) {
   for (int node = 0; node < width_; ++node) {
     if (!has_bit(model_.positions(node), position)) continue;
-    const Label& early = from_depot(position, node);
-    const Label& late = from_sink(position, node) = walk_backwards(position, node);
+    const BestTwo& early = from_depot(position, node);
+    const BestTwo& late = from_sink(position, node) = walk_backwards(position, node);
     // The two walks must meet the node by different neighbours.
     const auto meet = [](Time start, Time negated_limit) {
       return start < kInfinity && start <= -negated_limit;
@@ -82,12 +82,12 @@ bool NpathTime::label_backwards(int position) {
 bool NpathTime::propagate() {
   for (int position = 0; position < width_; ++position) {
     if (model_.halted()) return true;
-    if (!label_forwards(position)) return false;
+    if (!settle_forwards(position)) return false;
   }
   std::ranges::fill(starts_, Window{kInfinity, -kInfinity});
   for (int position = width_ - 1; position >= 0; --position) {
     if (model_.halted()) return true;
-    if (!label_backwards(position)) return false;
+    if (!settle_backwards(position)) return false;
   }
   for (int node = 0; node < width_; ++node) {
     if (!model_.raise_earliest(node, starts_[node].open) || !model_.lower_latest(node, starts_[node].close))

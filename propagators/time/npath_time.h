@@ -21,9 +21,9 @@ class NpathTime : public Propagator {
   bool propagate() override;
 
  private:
-  // The best two walks to a node at a position (no label of core/search/labels/). Walks from the sink count
+  // The best two walks to a node at a position. Walks from the sink count
   // time backwards, as its negative, so less is better both ways; kInfinity stands for no walk.
-  struct Label {
+  struct BestTwo {
     Time best = kInfinity;
     Time second = kInfinity;  // the best that comes by another neighbour
     int neighbour = -1;       // of the best
@@ -32,21 +32,21 @@ class NpathTime : public Propagator {
     Time avoiding(int node) const { return node == neighbour ? second : best; }
   };
 
-  Label& from_depot(int position, int node) {
+  BestTwo& from_depot(int position, int node) {
     return from_depot_[static_cast<std::size_t>(position) * width_ + node];
   }
-  Label& from_sink(int position, int node) { return from_sink_[position % 2 * width_ + node]; }
+  BestTwo& from_sink(int position, int node) { return from_sink_[position % 2 * width_ + node]; }
   Time wait_forwards(int node, Time arrival) const;
   Time wait_backwards(int node, Time arrival) const;
-  Label walk_forwards(int position, int node);
-  Label walk_backwards(int position, int node);
-  bool label_forwards(int position);
-  bool label_backwards(int position);
+  BestTwo walk_forwards(int position, int node);
+  BestTwo walk_backwards(int position, int node);
+  bool settle_forwards(int position);
+  bool settle_backwards(int position);
 
   int width_;
-  std::vector<Label> from_depot_;
-  std::vector<Label> from_sink_;  // the last two positions only
-  std::vector<Window> starts_;    // by node, over the positions that it keeps
+  std::vector<BestTwo> from_depot_;
+  std::vector<BestTwo> from_sink_;  // the last two positions only
+  std::vector<Window> starts_;      // by node, over the positions that it keeps
 };
 
 }  // namespace tspcp

@@ -15,8 +15,8 @@ KOpt::KOpt(Model& model) : Propagator(model, "k-opt", kArcsChanged | kCutoffChan
 }
 
 // Enters `port` by `arc`, and follows fixed arcs from there, writing the nodes from `place` on. On a
-// chain that the arc closes, `stop_node` keeps the path from meeting itself.
-KOpt::End KOpt::walk(int port, int arc, int place, int direction, int stop_node) {
+// chain that the arc closes, `last_node` keeps the path from meeting itself.
+KOpt::End KOpt::walk(int port, int arc, int place, int direction, int last_node) {
   for (int length = 1;; ++length, place += direction) {
     path_[place] = port % model_.nodes();
     const int exit = arcs_.directed() ? arcs_.twin(port) : port;
@@ -25,7 +25,7 @@ KOpt::End KOpt::walk(int port, int arc, int place, int direction, int stop_node)
     const auto links = arcs_.links(exit);
     const Link onward =
         *std::ranges::find_if(links, [&](Link link) { return link.arc != arc && arcs_.is_fixed(link.arc); });
-    if (length == kReach || onward.node % model_.nodes() == stop_node) return {place, kNoPort};
+    if (length == kReach || onward.node % model_.nodes() == last_node) return {place, kNoPort};
     port = arcs_.other_port(exit, onward);
     arc = onward.arc;
   }

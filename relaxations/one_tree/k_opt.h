@@ -35,7 +35,7 @@ class KOpt : public Propagator {
   };
   static constexpr int kNoPort = -1;
 
-  End walk(int port, int arc, int place, int direction, int stop_node);
+  End walk(int port, int arc, int place, int direction, int last_node);
   void lay_path(int arc);
   void price_path();
   Cost cost(int from_place, int to_place) const;

@@ -102,19 +102,19 @@ Cost MultiplierShifts::move_an_alpha_set() {
   const auto& edges = graph_->edges();
   const std::array starts = {edges[entering_].u, edges[entering_].v, edges[leaving_].u, edges[leaving_].v};
   std::array<Move, 4> firsts;
-  std::array<Room, 4> stops{};
+  std::array<Room, 4> limits{};
   for (std::size_t k = 0; k < starts.size(); ++k) {
     if (slope(starts[k]) == 0) continue;
     firsts[k] = {starts[k], slope(starts[k]) > 0 ? 1 : -1};
-    stops[k] = room({firsts[k], {}});
-    if (stops[k].amount > 0) return move({firsts[k], {}}, stops[k].amount);
+    limits[k] = room({firsts[k], {}});
+    if (limits[k].amount > 0) return move({firsts[k], {}}, limits[k].amount);
   }
   for (std::size_t k = 0; k < starts.size(); ++k) {
     if (firsts[k].sign == 0) continue;
-    const TreeGraph::Edge& low = edges[stops[k].low];
-    const TreeGraph::Edge& high = edges[stops[k].high];
+    const TreeGraph::Edge& low = edges[limits[k].low];
+    const TreeGraph::Edge& high = edges[limits[k].high];
     for (const Move second : {Move{high.u, 1}, Move{high.v, 1}, Move{low.u, -1}, Move{low.v, -1}}) {
-      const bool on_both = touches(stops[k].low, second.port) && touches(stops[k].high, second.port);
+      const bool on_both = touches(limits[k].low, second.port) && touches(limits[k].high, second.port);
       if (second.port == firsts[k].port || on_both || second.sign * slope(second.port) < 0) continue;
       if (const Cost amount = room({firsts[k], second}).amount; amount > 0)
         return move({firsts[k], second}, amount);

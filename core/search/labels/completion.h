@@ -36,6 +36,9 @@ class Lookahead {
 // Every wanted tour costs at least (constant + the prices of its arcs + its tolls) / 2^shift, plus its
 // waiting or its late charges beyond those that are `prepaid`.
 struct Completion {
+  // A rank is about twice a value less the constant, so this keeps all ranks well below kInfinity.
+  static constexpr Cost kLeastConstant = -kInfinity / 4;
+
   std::vector<Cost> prices;  // by arc
   Cost constant = 0;
   int shift = 0;

@@ -104,7 +104,7 @@ bool LabelExtender<Resource>::keeps_fixed_edges(int from, int to) const {
 template <class Resource>
 bool LabelExtender<Resource>::is_within_reach(Cost bound, Cost rank) {
   if (bound > rules_.limit) return false;
-  if (rank > most_rank_) least_dropped_ = std::min(least_dropped_, rank);
+  if (rank > most_rank_) note_dropped(rank);
   return rank <= most_rank_;
 }
 
@@ -225,7 +225,7 @@ void LabelExtender<Resource>::trim() {
   const auto cut = keys.begin() + static_cast<std::ptrdiff_t>(width_);
   std::ranges::nth_element(keys, cut);
   most_rank_ = std::get<0>(*cut);
-  least_dropped_ = std::min(least_dropped_, most_rank_);
+  note_dropped(most_rank_);
   ticks_ += 8 * std::ssize(keys);
   for (NewLabels<State>& shard : shards_)
     kept_ -= std::erase_if(shard, [&](const NewLabel<State>& entry) { return key(entry) >= *cut; });

@@ -66,6 +66,8 @@ class alignas(128) LabelExtender {
   // Without a lookahead no price is negative, so a label's own sums bound all that follows from it.
   bool sums_are_bounds() const { return rules_.completion.lookahead == nullptr; }
   Cost rank_of(Cost eager, Cost lazy) const { return ranking_ == Ranking::kHalf ? eager + lazy : eager; }
+  // However large the rank, it must not read as if nothing had been dropped.
+  void note_dropped(Cost rank) { least_dropped_ = std::min({least_dropped_, rank, kInfinity - 1}); }
   bool is_within_reach(Cost bound, Cost rank);
   void extend_run(std::span<const Label<State>> run, int first_number);
   void extend_label(const Label<State>& label, int number, const Leg& leg, const Charge& charge);

@@ -39,6 +39,7 @@ LabelRules::LabelRules(const Model& source, const Completion& bounds, bool forwa
       steps(source.sink() + 1),
       partners(steps.size()) {
   assert(model.directed() && model.has_positions() && model.has_order() && model.depth() == 0);
+  assert(completion.constant >= Completion::kLeastConstant);
   const ArcDomains& arcs = model.arcs();
   std::vector<Time> least_travel(steps.size(), kInfinity);
   std::vector<Time> farthest(steps.size());

@@ -28,6 +28,9 @@
 // lookahead makes differ from that of the other end. Domains may narrow and the cutoff may fall between two
 // sweeps, since (1) speaks only of the tours that are still wanted.
 //
+// Makespan is an exception. Its walks from the sink count their waiting back from the cutoff, so with them
+// (1) holds only for twice that cutoff, and both halves begin anew whenever it falls.
+//
 // The number of labels grows exponentially with the reach, and so two sweeps to half the gap are far smaller
 // than one to all of it.
 #pragma once

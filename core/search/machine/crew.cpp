@@ -23,7 +23,7 @@ void Crew::dismiss() {
 
 void Crew::take_items(int thread) {
   try {
-    for (int item = next_item_++; item < items_; item = next_item_++) (*work_)(thread, item);
+    for (int item = next_item_++; item < items_; item = next_item_++) (*task_)(thread, item);
   } catch (...) {
     next_item_ = items_;
     const std::scoped_lock lock(mutex_);
@@ -38,7 +38,7 @@ void Crew::serve(int thread) {
     changed_.wait(lock, [&] { return dismissed_ || job_ != seen; });
     if (dismissed_) return;
     seen = job_;
-    if (work_ == nullptr || thread >= threads_) continue;
+    if (task_ == nullptr || thread >= threads_) continue;
     ++busy_;
     lock.unlock();
     take_items(thread);
@@ -48,15 +48,15 @@ void Crew::serve(int thread) {
   }
 }
 
-void Crew::share_out(int threads, int items, const Work& work) {
+void Crew::share_out(int threads, int items, const Task& task) {
   threads = std::min({threads, items, size_});
   if (threads <= 1) {
-    for (int item = 0; item < items; ++item) work(0, item);
+    for (int item = 0; item < items; ++item) task(0, item);
     return;
   }
   for (; started_ < threads; ++started_) team_.add([this, thread = started_] { serve(thread); });
   std::unique_lock lock(mutex_);
-  work_ = &work;
+  task_ = &task;
   threads_ = threads;
   items_ = items;
   next_item_ = 0;
@@ -67,7 +67,7 @@ void Crew::share_out(int threads, int items, const Work& work) {
   linger_for([this] { return busy_ == 0; });
   lock.lock();
   changed_.wait(lock, [this] { return busy_ == 0; });
-  work_ = nullptr;
+  task_ = nullptr;
   if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
 }
 

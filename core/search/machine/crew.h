@@ -12,7 +12,7 @@ namespace tspcp {
 
 class Crew {
  public:
-  using Work = std::function<void(int thread, int item)>;
+  using Task = std::function<void(int thread, int item)>;
 
   // The calling thread counts as the first. The others start with the first job that needs them.
   explicit Crew(int threads) : size_(threads), team_([this] { dismiss(); }) {}
@@ -20,7 +20,7 @@ class Crew {
   int size() const { return size_; }
   // Calls `work` once for each item from 0 up to `items`, on at most so many threads, and returns when all
   // are done. One thread takes them in order. A failure in any call is thrown again here.
-  void share_out(int threads, int items, const Work& work);
+  void share_out(int threads, int items, const Task& task);
 
  private:
   void serve(int thread);
@@ -32,7 +32,7 @@ class Crew {
   std::mutex mutex_;
   std::condition_variable changed_;
   // The job at hand. These change only while `busy_` is 0.
-  const Work* work_ = nullptr;
+  const Task* task_ = nullptr;
   int threads_ = 0;
   int items_ = 0;
   std::atomic<int> next_item_ = 0;

@@ -7,8 +7,8 @@ namespace {
 
 // The time between the watchdog's checks (not the ticks of work.h). A longer one lets a run overshoot its
 // limits, and a shorter one reads the memory use more often. Heartbeats need only keep up with a reader.
-constexpr std::chrono::milliseconds kTick(10);
-constexpr int kTicksPerHeartbeat = 20;
+constexpr std::chrono::milliseconds kBetweenLooks(10);
+constexpr int kLooksPerHeartbeat = 20;
 
 }  // namespace
 
@@ -35,9 +35,10 @@ void Watchdog::check() {
 
 void Watchdog::watch() {
   std::unique_lock lock(mutex_);
-  for (std::int64_t tick = 1; !done_changed_.wait_for(lock, kTick, [this] { return done_; }); ++tick) {
+  for (std::int64_t look = 1; !done_changed_.wait_for(lock, kBetweenLooks, [this] { return done_; });
+       ++look) {
     check();
-    if (tick % kTicksPerHeartbeat == 0) heartbeat_();
+    if (look % kLooksPerHeartbeat == 0) heartbeat_();
   }
 }
 

@@ -125,6 +125,8 @@ Completion completion_from(const Model& model, const Duals& duals) {
   CutTags tags(arcs.ports());
   price(arcs, scale, duals, true, tags, prices);
   Completion completion = reduced(arcs, {std::move(prices.reduced), prices.constant, scale.shift()});
+  // Only duals that are too large to be of any use get this far down, as those of a budget can be.
+  if (completion.constant < Completion::kLeastConstant) return reduced_costs(arcs);
   for (const auto& [cut, dual] : prices.cuts)
     std::ranges::move(tolls_of(model, *cut, dual), std::back_inserter(completion.tolls));
   // The dearest come first, since a label can keep track of only a limited number of waivers.

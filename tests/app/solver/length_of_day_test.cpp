@@ -73,6 +73,42 @@ TEST(LengthOfDay, IsABudgetThatEveryTourKeepsEvenInCoarseUnits) {
   EXPECT_GT(broken, 1000);
 }
 
+// One of three stops must be left by a slow arc, and the little that is left of the day trades against large
+// costs. The budget's dual is then as large as the arithmetic allows.
+TEST(LengthOfDay, LosesNoTourUnderAHugeDual) {
+  constexpr int kStops = 7;
+  constexpr Time kSlow = 1'000'000;
+  int with_tour = 0;
+  for (int seed = 0; seed < 40; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    std::vector<Cost> costs;
+    std::vector<Time> times;
+    for (int cell = 0; cell < kStops * kStops; ++cell) {
+      const int time = random.below(300);
+      const bool is_slow =
+          cell / kStops >= 1 && cell / kStops <= 3 && cell % kStops != 4 && cell % kStops != 5;
+      costs.push_back(Cost{1'000'000} * (400 - time + random.below(60)));
+      times.push_back(time + (is_slow ? kSlow : 0));
+    }
+    Instance instance = uniform_instance(kStops);
+    instance.costs = Weights::matrix(kStops, costs);
+    instance.times = Weights::matrix(kStops, times);
+    instance.windows.resize(kStops);
+    instance.windows[0] = {{0, kSlow + kStops * random.between(70, 160)}};
+    const std::vector<PricedTour> tours = all_tours(Circuit(instance, Objective::kCost));
+    if (tours.empty()) continue;
+    ++with_tour;
+    const Settings by_labels = {.bounds = MethodNames{"lp"},
+                                .search = Search::kDp,
+                                .without = {Technique::kBeam},
+                                .heuristic = false};
+    for (const Settings& settings : {Settings{}, by_labels})
+      expect_optimal(instance, solve(instance, settings), tours.front().value);
+  }
+  EXPECT_GT(with_tour, 20);
+}
+
 TEST(LengthOfDay, MakesTheLinearProgramTradeCostAgainstTime) {
   const Instance open = open_all_day(25, 2, true);
   const Cost cheapest = solve(open, {}).value.value();
