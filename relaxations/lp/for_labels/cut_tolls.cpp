@@ -125,8 +125,10 @@ Completion completion_from(const Model& model, const Duals& duals) {
   CutTags tags(arcs.ports());
   price(arcs, scale, duals, true, tags, prices);
   Completion completion = reduced(arcs, {std::move(prices.reduced), prices.constant, scale.shift()});
-  // Only duals that are too large to be of any use get this far down, as those of a budget can be.
-  if (completion.constant < Completion::kLeastConstant) return reduced_costs(arcs);
+  // The dual of a budget can take the constant far below any tour, and no toll wins that back. The labels are
+  // then better off without the program.
+  if (completion.constant < std::max(-2 * scale(model.circuit().largest_total()), Completion::kLeastConstant))
+    return reduced_costs(arcs);
   for (const auto& [cut, dual] : prices.cuts)
     std::ranges::move(tolls_of(model, *cut, dual), std::back_inserter(completion.tolls));
   // The dearest come first, since a label can keep track of only a limited number of waivers.
