@@ -49,6 +49,16 @@ struct Instance {
   std::vector<std::optional<Cost>> late_costs;
   // When the tour leaves, if that was fixed. The first stop opens no earlier.
   std::optional<Time> departure;
+  // Its duration counts towards the limit on all service, and its window keeps to the limit on any other.
+  std::optional<Break> rest;
+
+  // The load may not exceed the capacity at the start, or after any stop. No amount is negative, and all of
+  // them together are at most kMaxTotal.
+  std::optional<Amount> capacity;
+  std::vector<Amount> deliveries;   // empty, or by node: on board from the start to that node
+  std::vector<Amount> pickups;      // the same, from that node to the end
+  std::vector<Shipment> shipments;  // each is a precedence too, with or without a capacity
+  int load_decimals = 0;            // a stored amount is the file's number times 10^load_decimals
 
   // The tour is closed when both name the same node.
   int start = 0;
@@ -75,7 +85,7 @@ struct Instance {
 
   int size() const { return costs.size(); }
   bool closed() const { return start != kAnyNode && start == end; }
-  bool timed() const { return !windows.empty() || !service.empty() || times.has_value(); }
+  bool timed() const { return !windows.empty() || !service.empty() || times.has_value() || rest.has_value(); }
   Time travel_time(int from, int to) const { return times ? (*times)(from, to) : costs(from, to); }
   Time service_at(int node) const { return service.empty() ? 0 : service[node]; }
   std::optional<Cost> late_cost(int node) const {

@@ -7,14 +7,23 @@ namespace {
 
 constexpr int kLeftOut = -1;
 
-// These two lists must name every field that bears on a tour, apart from the costs, the times and the ends. A
-// new field stops this binding from compiling, until its author has decided whether it belongs in one of
+// These three lists must name every field that bears on a tour, apart from the costs, the times and the ends.
+// A new field stops this binding from compiling, until its author has decided whether it belongs in one of
 // them.
 [[maybe_unused]] void name_every_field(const Instance& instance) {
   [[maybe_unused]] const auto& [name, file, type, layout, costs, times, cost_decimals, time_decimals, windows,
-                                service, late_costs, departure, start, end, precedences, fixed_arcs,
-                                fixed_edges, forbidden, ids, labels, names, display, display_is_geographic,
+                                service, late_costs, departure, rest, capacity, deliveries, pickups,
+                                shipments, load_decimals, start, end, precedences, fixed_arcs, fixed_edges,
+                                forbidden, ids, labels, names, display, display_is_geographic,
                                 seconds_per_time_unit, stop_table, read, warnings] = instance;
+}
+
+// Each of these is optional, and concerns the whole tour.
+template <class Visit>
+void for_each_rule_on_tour(Visit visit) {
+  visit(Trait::kWindows, &Instance::departure);
+  visit(Trait::kBreak, &Instance::rest);
+  visit(Trait::kLoads, &Instance::capacity);
 }
 
 // Each of these fields is empty, or has an entry for each stop.
@@ -23,12 +32,15 @@ void for_each_rule_on_stops(Visit visit) {
   visit(Trait::kWindows, &Instance::windows);
   visit(Trait::kWindows, &Instance::service);
   visit(Trait::kLateCosts, &Instance::late_costs);
+  visit(Trait::kLoads, &Instance::deliveries);
+  visit(Trait::kLoads, &Instance::pickups);
 }
 
 // Each of these is a list of pairs of stops.
 template <class Visit>
 void for_each_rule_on_pairs(Visit visit) {
   visit(Trait::kPrecedences, &Instance::precedences);
+  visit(Trait::kPrecedences, &Instance::shipments);
   visit(Trait::kFixedArcs, &Instance::fixed_arcs);
   visit(Trait::kFixedEdges, &Instance::fixed_edges);
   visit(Trait::kForbiddenArcs, &Instance::forbidden);
@@ -41,6 +53,9 @@ Traits traits_of(const Instance& instance) {
   const auto note = [&](Trait trait, auto field) {
     if (!(instance.*field).empty()) traits.add(trait);
   };
+  for_each_rule_on_tour([&](Trait trait, auto field) {
+    if (instance.*field) traits.add(trait);
+  });
   for_each_rule_on_stops(note);
   for_each_rule_on_pairs(note);
   return traits;
@@ -54,18 +69,19 @@ Instance restricted(const Instance& whole, std::span<const int> stops, Traits ke
   part.costs = whole.costs.restricted(stops);
   part.start = whole.start == kAnyNode ? kAnyNode : renumbered[whole.start];
   part.end = whole.end == kAnyNode ? kAnyNode : renumbered[whole.end];
-  if (kept.has(Trait::kWindows)) {
-    if (whole.times) part.times = whole.times->restricted(stops);
-    part.departure = whole.departure;
-  }
+  if (kept.has(Trait::kWindows) && whole.times) part.times = whole.times->restricted(stops);
+  for_each_rule_on_tour([&](Trait trait, auto field) {
+    if (kept.has(trait)) part.*field = whole.*field;
+  });
   for_each_rule_on_stops([&](Trait trait, auto field) {
     if (!kept.has(trait) || (whole.*field).empty()) return;
     for (const int stop : stops) (part.*field).push_back((whole.*field)[stop]);
   });
   for_each_rule_on_pairs([&](Trait trait, auto field) {
-    for (const Arc rule : whole.*field) {
-      const Arc own{renumbered[rule.from], renumbered[rule.to]};
-      if (kept.has(trait) && own.from != kLeftOut && own.to != kLeftOut) (part.*field).push_back(own);
+    for (auto rule : whole.*field) {
+      rule.from = renumbered[rule.from];
+      rule.to = renumbered[rule.to];
+      if (kept.has(trait) && rule.from != kLeftOut && rule.to != kLeftOut) (part.*field).push_back(rule);
     }
   });
   return part;
@@ -80,7 +96,7 @@ Instance restricted(const Instance& whole, Traits kept) {
 std::vector<char> stops_named_by_rules(const Instance& instance) {
   std::vector<char> named(instance.size());
   for_each_rule_on_pairs([&](Trait /*trait*/, auto field) {
-    for (const Arc rule : instance.*field) named[rule.from] = named[rule.to] = 1;
+    for (const auto& rule : instance.*field) named[rule.from] = named[rule.to] = 1;
   });
   return named;
 }

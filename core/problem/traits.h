@@ -18,14 +18,16 @@ enum class Trait {
   kPrecedences,
   kWindows,  // with the travel and service times that go with them
   kLateCosts,
+  kBreak,
+  kLoads,  // under a capacity; the order within a shipment is among the precedences
   kMakespan,
   kDuration,
 };
 
 // For messages, in the same order.
-inline constexpr std::array<std::string_view, 8> kTraitNames = {
-    "fixed arcs", "fixed edges", "forbidden arcs",         "precedences",
-    "windows",    "late costs",  "the objective makespan", "the objective duration"};
+inline constexpr std::array<std::string_view, 10> kTraitNames = {
+    "fixed arcs", "fixed edges", "forbidden arcs",         "precedences",           "windows", "late costs",
+    "a break",    "a capacity",  "the objective makespan", "the objective duration"};
 
 class Traits {
  public:

@@ -10,6 +10,7 @@ namespace tspcp {
 
 using Cost = std::int64_t;
 using Time = std::int64_t;
+using Amount = std::int64_t;  // of a load
 
 // Above every real cost or time, and small enough that four of them add up without overflow.
 inline constexpr std::int64_t kInfinity = std::int64_t{1} << 60;
@@ -34,6 +35,23 @@ struct Window {
   Time open = 0;
   Time close = kInfinity;
   friend bool operator==(const Window&, const Window&) = default;
+};
+
+// It is on board from one stop to another, which is visited later.
+struct Shipment {
+  int from = 0;
+  int to = 0;
+  Amount amount = 0;
+  friend bool operator==(const Shipment&, const Shipment&) = default;
+};
+
+// The driver's one break. It is owed if the tour starts before its window closes and has its last visit after
+// that. It is taken on a leg that leaves no later than that moment, and the next stop is then ready at
+// max(arrival, window.open) + duration.
+struct Break {
+  Time duration = 0;
+  Window window;  // in which it starts; it does close
+  friend bool operator==(const Break&, const Break&) = default;
 };
 
 // Each node once, in the order visited.
