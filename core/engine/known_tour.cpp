@@ -32,9 +32,9 @@ bool KnownTour::is_possible() const {
     if (model_.has_positions() && !has_bit(model_.positions(to), k)) return false;
     if (model_.has_order() && !is_subset(model_.before(to), visited)) return false;
   }
-  std::vector<Time> starts;
+  std::vector<Starts> starts;
   model_.timeline(true).schedule(walk_, starts);
-  if (starts.back() == kInfinity) return false;
+  if (starts.back().soonest() == kInfinity) return false;
   return fixed == arcs.fixed().size() && model_.lower_bound() <= value_ &&
          std::ranges::all_of(model_.crossings(), [this](const auto& crossing) { return obeys(*crossing); });
 }

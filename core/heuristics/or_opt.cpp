@@ -254,7 +254,7 @@ bool OrOpt::kick(Recipe recipe, double allowed_loss) {
 // Insertion (first_tour.h) does best under windows, and repair() where arcs are missing. Until one succeeds,
 // each call lets both go on from where they were. The repair begins with the order that insertion has left.
 bool OrOpt::find_first_tour(std::int64_t ticks, const Halt& halt) {
-  if (!sequence_.exists()) return false;
+  if (!sequence_.exists() || circuit_.contradictory()) return false;
   if (sequence_.time_warp() > 0 && circuit_.timed() && sequence_.precedences().is_closed()) {
     const bool is_first_call = !first_tour_;
     if (is_first_call) first_tour_.emplace(circuit_, sequence_.precedences(), random_);

@@ -2,8 +2,6 @@
 
 #include <numeric>
 
-#include "core/problem/schedule/timeline.h"
-
 namespace tspcp {
 namespace {
 
@@ -60,29 +58,56 @@ std::pair<int, int> PartialTour::places_in_order(int node) {
   return {first, end};
 }
 
-// kInfinity if the node has closed by then.
-Time PartialTour::start_after(int place, int node) const {
+// Narrows that range to the places where the node's cargo fits. Only cargo whose both ends are in the walk
+// counts. What comes to the node rides on the legs up to it, so the first leg that it overloads ends the
+// range. What leaves it rides on the legs from there, so the range begins after the last leg that this
+// overloads.
+void PartialTour::keep_to_capacity(int node, int& first, int& end) {
+  enum { kBefore, kAfter };
+  const Loads& loads = circuit_.loads();
+  place_of_.assign(circuit_.size() + 1, -1);
+  for (int place = 0; place < std::ssize(order_); ++place) place_of_[order_[place]] = place;
+  load_changes_.assign(order_.size(), {});
+  for (const auto [from, to, amount] : loads.cargo()) {
+    for (const int side : {kBefore, kAfter}) {
+      const int loaded = from == node && side == kAfter ? 0 : place_of_[from];
+      const int unloaded = to == node && side == kBefore ? static_cast<int>(legs_.size()) : place_of_[to];
+      if (loaded < 0 || unloaded < 0) continue;
+      load_changes_[loaded][side] += amount;
+      load_changes_[unloaded][side] -= amount;
+    }
+  }
+  std::array<Amount, 2> load{};
+  for (int place = 0; place < std::ssize(legs_); ++place) {
+    for (const int side : {kBefore, kAfter}) load[side] += load_changes_[place][side];
+    if (load[kBefore] > loads.capacity()) end = std::min(end, place);
+    if (load[kAfter] > loads.capacity()) first = std::max(first, place + 1);
+  }
+  ticks_ += std::ssize(order_) + std::ssize(loads.cargo());
+}
+
+Starts PartialTour::starts_after(int place, int node) const {
   const Timeline line(circuit_);
-  return line.start_if_open(node, earliest_[place] + line.leg(order_[place], node).travel);
+  return line.after(earliest_[place], line.leg(order_[place], node));
 }
 
 bool PartialTour::fits(int place, int node) const {
-  const Time start = start_after(place, node);
-  return start < kInfinity &&
-         start + Timeline(circuit_).leg(node, order_[place + 1]).travel <= -negated_latest_[place + 1];
+  const Timeline line(circuit_);
+  return Timeline::meet(line.after(starts_after(place, node), line.leg(node, order_[place + 1])),
+                        negated_latest_[place + 1]);
 }
 
 // What the node and those that it delays would be charged, for a place where it is in time. The count may
 // end once it has reached `enough`.
 Cost PartialTour::late_charges(int place, int node, Cost enough) {
   const Timeline line(circuit_);
-  Time start = start_after(place, node);
-  Cost charges = circuit_.late_charge(node, start);
+  Starts starts = starts_after(place, node);
+  Cost charges = circuit_.late_charge(node, starts.soonest());
   for (int next = place + 1; charges < enough && next < std::ssize(order_); ++next) {
-    const Leg leg = line.leg(std::exchange(node, order_[next]), order_[next]);
-    if (start + leg.travel <= earliest_[next]) break;
-    start = line.start(leg.to, start + leg.travel);
-    charges += circuit_.late_charge(leg.to, start) - circuit_.late_charge(leg.to, earliest_[next]);
+    starts = line.advance(starts, line.leg(std::exchange(node, order_[next]), order_[next])).starts;
+    if (starts.no_later_than(earliest_[next])) break;
+    const Time before = std::min(earliest_[next].soonest(), starts.soonest());
+    charges += circuit_.late_charge(node, starts.soonest()) - circuit_.late_charge(node, before);
     ++ticks_;
   }
   return charges;
@@ -93,7 +118,7 @@ void PartialTour::insert_after(int place, int node) {
   legs_.insert(legs_.begin() + place, leg_weight(order_[place], node));
   order_.insert(order_.begin() + place + 1, node);
   if (!circuit_.timed()) return;
-  for (std::vector<Time>* starts : {&earliest_, &negated_latest_})
+  for (std::vector<Starts>* starts : {&earliest_, &negated_latest_})
     starts->insert(starts->begin() + place + 1, Timeline::kUnscheduled);
   ticks_ += 10 + std::ssize(order_) / 16 + Timeline(circuit_, true).reschedule(order_, earliest_, place) +
             Timeline(circuit_, false).reschedule(order_, negated_latest_, place + 2);
@@ -101,13 +126,16 @@ void PartialTour::insert_after(int place, int node) {
 
 bool PartialTour::insert(int node) {
   auto [first, end] = places_in_order(node);
+  if (circuit_.loads().bind()) keep_to_capacity(node, first, end);
   if (circuit_.timed()) {
     // The starts rise along the walk, so the places that meet the node's span lie side by side.
     const Window span = circuit_.span(node);
-    const auto too_soon = std::ranges::lower_bound(negated_latest_, -span.open, std::greater());
+    const auto too_soon =
+        std::ranges::lower_bound(negated_latest_, -span.open, std::greater(), &Starts::soonest);
     first = std::max(first, static_cast<int>(too_soon - negated_latest_.begin()) - 1);
     end =
-        std::min(end, static_cast<int>(std::ranges::upper_bound(earliest_, span.close) - earliest_.begin()));
+        std::min(end, static_cast<int>(std::ranges::upper_bound(earliest_, span.close, {}, &Starts::soonest) -
+                                       earliest_.begin()));
   }
   int best = -1;
   Cost least = kInfinity / 2;
@@ -130,10 +158,11 @@ std::vector<int> PartialTour::completed_by(std::span<const int> rest) && {
   for (const int node : rest) {
     const auto [first, end] = places_in_order(node);
     int place = first;
-    while (place + 1 < end && circuit_.timed() && earliest_[place + 1] <= circuit_.span(node).close) ++place;
+    while (place + 1 < end && circuit_.timed() && earliest_[place + 1].soonest() <= circuit_.span(node).close)
+      ++place;
     legs_.push_back(0);
     order_.insert(order_.begin() + place + 1, node);
-    if (circuit_.timed()) earliest_.insert(earliest_.begin() + place + 1, Time{earliest_[place]});
+    if (circuit_.timed()) earliest_.insert(earliest_.begin() + place + 1, Starts{earliest_[place]});
   }
   return std::move(order_);
 }

@@ -3,11 +3,13 @@
 // (Savelsbergh, 1985).
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
 #include "core/graph/random.h"
 #include "core/heuristics/precedences.h"
+#include "core/problem/schedule/timeline.h"
 
 namespace tspcp {
 
@@ -35,7 +37,7 @@ class PartialTour {
 
   std::span<const int> order() const { return order_; }
   // Leaving a node out makes the others late only where a detour is quicker than the direct arc.
-  bool is_in_time() const { return !circuit_.timed() || earliest_.back() < kInfinity; }
+  bool is_in_time() const { return !circuit_.timed() || earliest_.back().soonest() < kInfinity; }
   // Of its arcs, by the measure.
   double length() const;
   std::int64_t ticks() const { return ticks_; }
@@ -45,7 +47,8 @@ class PartialTour {
   Cost leg_weight(int from, int to) const;
   Cost detour(int place, int node) const;
   std::pair<int, int> places_in_order(int node);
-  Time start_after(int place, int node) const;
+  void keep_to_capacity(int node, int& first, int& end);
+  Starts starts_after(int place, int node) const;
   bool fits(int place, int node) const;
   Cost late_charges(int place, int node, Cost enough);
   void insert_after(int place, int node);
@@ -55,9 +58,11 @@ class PartialTour {
   Measure measure_;
   Random& random_;
   std::vector<int> order_;
-  std::vector<Cost> legs_;      // the weight from each place to the next
-  std::vector<Time> earliest_;  // by place
-  std::vector<Time> negated_latest_;
+  std::vector<Cost> legs_;        // the weight from each place to the next
+  std::vector<Starts> earliest_;  // by place
+  std::vector<Starts> negated_latest_;
+  std::vector<int> place_of_;  // These two are scratch for the loads.
+  std::vector<std::array<Amount, 2>> load_changes_;
   std::int64_t ticks_ = 0;
 };
 

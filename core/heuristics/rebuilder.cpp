@@ -48,7 +48,7 @@ void Rebuilder::ruin(std::span<const int> nodes, std::span<const int> near) {
 bool Rebuilder::recreate() {
   return std::ranges::all_of(out_, [this](int node) {
     if (std::exchange(is_out_[node], 0) == 0) return true;  // It came back with its partner.
-    const int partner = circuit_.timed() ? -1 : partner_of(node);
+    const int partner = circuit_.timed() || circuit_.loads().bind() ? -1 : partner_of(node);
     if (partner < 0) return tour_.insert(node);
     is_out_[partner] = 0;
     return precedences_.earlier(node).empty() ? tour_.insert_pair(node, partner)

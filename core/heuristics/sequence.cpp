@@ -37,7 +37,8 @@ Sequence::Sequence(const Circuit& circuit, const Tour& preferred)
   nodes_.push_back(n);
   if (!exists()) return;
   precedences_.close(nodes_);
-  if (circuit.timed()) visits_[0].start = circuit.span(0).open;
+  visits_[0].starts = Timeline(circuit).first_starts();
+  if (circuit.loads().bind()) visits_[0].load = circuit.loads().change(0);
   saved_ = nodes_;
   rewrite(1, std::span(saved_).subspan(1));
 }
@@ -49,14 +50,17 @@ void Sequence::assign(std::span<const int> nodes) {
   if (end > first) rewrite(static_cast<int>(first), nodes.subspan(first, end - first));
 }
 
-Sequence::Visit Sequence::step(Time start, int from, int to) const {
+Sequence::Visit Sequence::step(const Visit& before, int from, int to) const {
   const Timeline line(*circuit_);
   const Leg leg = line.leg(from, to);
   const bool missing = leg.cost == kInfinity;
-  const Time arrival = std::min(start + leg.travel, line.closes(to));
-  Visit visit{line.start(to, arrival), start + leg.travel - arrival + (missing ? missing_arc_ : 0),
-              missing ? 0 : leg.cost};
-  if (circuit_->goal().charges_lateness) visit.charge = circuit_->late_charge(to, visit.start);
+  const auto [starts, time_warp] = line.advance(before.starts, leg);
+  Visit visit{starts, time_warp + (missing ? missing_arc_ : 0), missing ? 0 : leg.cost};
+  if (circuit_->goal().charges_lateness) visit.charge = circuit_->late_charge(to, starts.soonest());
+  if (const Loads& loads = circuit_->loads(); loads.bind()) {
+    visit.load = before.load + loads.change(to);
+    visit.time_warp += std::max<Amount>(visit.load - loads.capacity(), 0);
+  }
   visit.time_warp = std::min(visit.time_warp, most_time_warp_);
   return visit;
 }
@@ -64,32 +68,35 @@ Sequence::Visit Sequence::step(Time start, int from, int to) const {
 void Sequence::rewrite(int first, std::span<const int> nodes) {
   const int end = first + static_cast<int>(nodes.size());
   std::ranges::copy(nodes, nodes_.begin() + first);
-  duration_.reset();
+  value_.reset();
   first_changed_ = first_changed_ == end_changed_ ? first : std::min(first_changed_, first);
   end_changed_ = std::max(end_changed_, end);
   for (int k = first; k < std::ssize(nodes_); ++k) {
-    const Visit old = std::exchange(visits_[k], step(visits_[k - 1].start, nodes_[k - 1], nodes_[k]));
+    const Visit old = std::exchange(visits_[k], step(visits_[k - 1], nodes_[k - 1], nodes_[k]));
     positions_[nodes_[k]] = k;
     time_warp_ += visits_[k].time_warp - old.time_warp;
     cost_ += visits_[k].cost - old.cost;
     charges_ += visits_[k].charge - old.charge;
     ++ticks_;
-    if (k >= end && visits_[k].start == old.start) break;
+    if (k >= end && visits_[k].starts == old.starts) break;
   }
 }
 
-Cost Sequence::duration_of(std::span<const int> nodes) const {
+Cost Sequence::value_by_resource(std::span<const int> nodes) const {
   ticks_ += std::ssize(nodes) / 2;
   return value_along(*circuit_, nodes.subspan(1, nodes.size() - 2));
 }
 
-// Where the tour leaves as early as it can, its visits tell the value. The choice of a departure takes
-// another look at the nodes.
-Cost Sequence::value() const {
+// The soonest starts tell the value, unless a later departure may lower it, or a break that is taken sooner.
+bool Sequence::visits_tell_value() const {
   const Goal& goal = circuit_->goal();
-  if (!goal.counts_from_departure) return goal.counts_time ? visits_.back().start : cost_ + charges_;
-  if (!duration_) duration_ = duration_of(nodes_);
-  return *duration_;
+  return !goal.counts_from_departure && !(goal.charges_lateness && circuit_->rest());
+}
+
+Cost Sequence::value() const {
+  if (visits_tell_value()) return circuit_->goal().counts_time ? start(circuit_->sink()) : cost_ + charges_;
+  if (!value_) value_ = value_by_resource(nodes_);
+  return *value_;
 }
 
 void Sequence::checkpoint() {
@@ -132,50 +139,47 @@ bool Sequence::propose_reversal(int before, int last) {
 
 Time Sequence::proposed_time_warp(Time limit) const {
   const int changed = before_ + static_cast<int>(proposal_.size());
-  Time start = visits_[before_].start;
+  Visit visit = visits_[before_];
   Time anew = 0;           // at the positions looked at
   Time rest = time_warp_;  // at all the others
   for (int k = before_ + 1, from = nodes_[before_]; k < std::ssize(nodes_); ++k) {
     const int to = k <= changed ? proposal_[k - before_ - 1] : nodes_[k];
-    const Visit visit = step(start, std::exchange(from, to), to);
-    start = visit.start;
+    visit = step(visit, std::exchange(from, to), to);
     anew += visit.time_warp;
     rest -= visits_[k].time_warp;
     ++ticks_;
     if (anew >= limit) return limit;
     if (k <= changed) continue;
     // From here on the order is the old one, and a later start can only add to its time warp.
-    const Time delay = start - visits_[k].start;
-    if (delay == 0 || (delay < 0 && rest == 0) || (delay > 0 && anew + rest >= limit)) return anew + rest;
+    const bool no_later = visit.starts.no_later_than(visits_[k].starts);
+    const bool no_sooner = visits_[k].starts.no_later_than(visit.starts);
+    if ((no_later && (no_sooner || rest == 0)) || (no_sooner && anew + rest >= limit)) return anew + rest;
   }
   return anew + rest;
 }
 
 bool Sequence::proposal_raises_value() const {
   const Goal& goal = circuit_->goal();
-  if (goal.counts_from_departure) {
+  if (!visits_tell_value()) {
     proposed_nodes_ = nodes_;
     std::ranges::copy(proposal_, proposed_nodes_.begin() + before_ + 1);
-    return duration_of(proposed_nodes_) > value();
+    return value_by_resource(proposed_nodes_) > value();
   }
   const int changed = before_ + static_cast<int>(proposal_.size());
   Cost change = 0;
-  Time start = visits_[before_].start;
+  Visit visit = visits_[before_];
   for (int k = before_ + 1, from = nodes_[before_]; k < std::ssize(nodes_); ++k) {
     const int to = k <= changed ? proposal_[k - before_ - 1] : nodes_[k];
-    const Visit visit = step(start, std::exchange(from, to), to);
-    start = visit.start;
+    visit = step(visit, std::exchange(from, to), to);
     change += visit.cost + visit.charge - visits_[k].cost - visits_[k].charge;
     ++ticks_;
     if (k <= changed) continue;
     // From here on the order is the old one. A later start can only add to its charges and its finish, and an
     // earlier one only take from them.
-    const Time delay = start - visits_[k].start;
-    if (delay == 0) return !goal.counts_time && change > 0;
-    if (delay < 0 && (goal.counts_time || change <= 0)) return false;
-    if (delay > 0 && !goal.counts_time && change > 0) return true;
+    if (visit.starts.no_later_than(visits_[k].starts) && (goal.counts_time || change <= 0)) return false;
+    if (visits_[k].starts.no_later_than(visit.starts) && !goal.counts_time && change > 0) return true;
   }
-  return goal.counts_time ? start > visits_.back().start : change > 0;
+  return goal.counts_time ? visit.starts.soonest() > start(circuit_->sink()) : change > 0;
 }
 
 Cost Sequence::proposed_cost_change() const {

@@ -2,8 +2,9 @@
 // change takes time in proportion to the stretch of the tour that it reorders or delays.
 //
 // Precedences always hold. A late visit counts as if it had begun when its last window closes, and
-// the difference is added to the *time warp*, as is a large amount for each missing arc. A node with a late
-// cost has no time warp in this sense, but a charge. The schedule leaves as early as it can.
+// the difference is added to the *time warp*, as are any load above the capacity and a large amount for each
+// missing arc. A node with a late cost has no time warp in this sense, but a charge. The schedule leaves as
+// early as it can.
 #pragma once
 
 #include <optional>
@@ -11,6 +12,7 @@
 #include <vector>
 
 #include "core/heuristics/precedences.h"
+#include "core/problem/schedule/timeline.h"
 
 namespace tspcp {
 
@@ -29,7 +31,7 @@ class Sequence {
   int position(int node) const { return positions_[node]; }
   Time time_warp() const { return time_warp_; }
   bool is_late(int position) const { return visits_[position].time_warp > 0; }
-  Time start(int position) const { return visits_[position].start; }
+  Time start(int position) const { return visits_[position].starts.soonest(); }
   Cost cost() const { return cost_; }  // of the arcs
   // The value under the circuit's goal. Needs a sequence without time warp.
   Cost value() const;
@@ -59,14 +61,16 @@ class Sequence {
  private:
   // The arc into a position, and what happens there.
   struct Visit {
-    Time start = 0;
+    Starts starts;
     Time time_warp = 0;
     Cost cost = 0;
     Cost charge = 0;
+    Amount load = 0;  // on leaving
   };
 
-  Visit step(Time start, int from, int to) const;
-  Cost duration_of(std::span<const int> nodes) const;
+  Visit step(const Visit& before, int from, int to) const;
+  bool visits_tell_value() const;
+  Cost value_by_resource(std::span<const int> nodes) const;
   bool follows_one_of(int node, int first, int last) const;
   void rewrite(int first, std::span<const int> nodes);
 
@@ -80,7 +84,7 @@ class Sequence {
   Time time_warp_ = 0;
   Cost cost_ = 0;
   Cost charges_ = 0;
-  mutable std::optional<Cost> duration_;  // once asked for
+  mutable std::optional<Cost> value_;  // once asked for
   int before_ = 0;
   std::vector<int> proposal_;
   mutable std::vector<int> proposed_nodes_;

@@ -42,16 +42,18 @@ Circuit::Circuit(Instance instance, Objective objective, bool directed, const Th
     : instance_(std::move(instance)), goal_(instance_, objective), thresholds_(thresholds) {
   number_nodes();
   std::ranges::sort(instance_.forbidden);
-  timed_ = goal_.counts_time || has_deadline(instance_);
+  timed_ = goal_.counts_time || has_deadline(instance_) || instance_.rest;
+  take_windows();
+  if (timed_) measure_day();
+  loads_ = Loads(instance_, node_, sink());
+  contradictory_ = loads_.are_too_heavy();
   take_traits();
   // Below four nodes a tour has no second orientation worth saving.
   directed_ = directed || size_ < 4 || !traits_.lie_within({Trait::kFixedEdges, Trait::kForbiddenArcs}) ||
-              !instance_.precedences.empty() || has_one_way_ban(instance_) ||
+              traits_of(instance_).has(Trait::kPrecedences) || has_one_way_ban(instance_) ||
               !instance_.costs.is_symmetric() || has_one_way_time(instance_);
   take_rules();
-  take_windows();
   measure();
-  if (timed_) measure_day();
   if (size_ <= thresholds.most_nodes_in_tables) tabulate();
 }
 
@@ -67,16 +69,19 @@ void Circuit::number_nodes() {
 }
 
 void Circuit::take_traits() {
-  traits_ = traits_of(instance_) - Traits{Trait::kWindows, Trait::kLateCosts, Trait::kPrecedences};
+  traits_ = traits_of(instance_) -
+            Traits{Trait::kWindows, Trait::kLateCosts, Trait::kPrecedences, Trait::kBreak, Trait::kLoads};
   const auto binds = [this](Arc rule) { return node_[rule.from] != 0 && node_[rule.to] != 0; };
-  if (std::ranges::any_of(instance_.precedences, binds)) traits_.add(Trait::kPrecedences);
+  if (std::ranges::any_of(all_precedences(instance_), binds)) traits_.add(Trait::kPrecedences);
+  if (rest_) traits_.add(Trait::kBreak);
+  if (loads_.bind()) traits_.add(Trait::kLoads);
   if (timed_) traits_.add(Trait::kWindows);
   if (goal_.charges_lateness) traits_.add(Trait::kLateCosts);
   if (goal_.counts_time) traits_.add(goal_.counts_from_departure ? Trait::kDuration : Trait::kMakespan);
 }
 
 void Circuit::take_rules() {
-  for (const Arc rule : instance_.precedences) {
+  for (const Arc rule : all_precedences(instance_)) {
     contradictory_ |= rule.from == rule.to || node_[rule.to] == 0;
     if (node_[rule.from] != 0 && node_[rule.to] != 0)
       precedences_.push_back({node_[rule.from], node_[rule.to]});
@@ -136,7 +141,8 @@ void Circuit::measure() {
     magnitude_ = std::min(magnitude_, kMaxTotal / instance_.size());
   }
   largest_total_ = size_ * magnitude_;
-  if (goal_.counts_from_departure) largest_total_ += last_opening(instance_);
+  if (goal_.counts_from_departure)
+    largest_total_ += last_opening(instance_) + rest_.value_or(Break{}).duration;
   if (goal_.charges_lateness) largest_total_ += most_late_charges(instance_);
 }
 
@@ -159,6 +165,9 @@ void Circuit::measure_day() {
     latest_finish_ = ends.close;
     least_service_ -= last_service;
   }
+  if (instance_.rest && earliest_departure_ < instance_.rest->window.close &&
+      instance_.rest->window.close < latest_finish_)
+    rest_ = instance_.rest;
   if (latest_finish_ == kInfinity) return;
   if (goal_.counts_time) largest_value_ = latest_finish_ - (goal_.counts_from_departure ? spans_[0].open : 0);
   if (goal_.is_sum_of_arcs() && !instance_.times)
@@ -239,6 +248,10 @@ std::optional<Cost> Circuit::value(const Tour& tour) const {
   for (const Arc edge : fixed_edges_) {
     const int apart = std::abs(position[edge.from] - position[edge.to]);
     if (apart != 1 && apart != size_ - 1) return std::nullopt;
+  }
+  for (Amount load = 0; const int node : std::span(tour).first(loads_.bind() ? size_ : 0)) {
+    load += loads_.change(node);
+    if (load > loads_.capacity()) return std::nullopt;
   }
   const Cost least = value_along(*this, std::span(tour).subspan(1));
   return least < kInfinity ? std::optional(least) : std::nullopt;

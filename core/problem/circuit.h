@@ -13,6 +13,7 @@
 
 #include "core/problem/goal.h"
 #include "core/problem/instance.h"
+#include "core/problem/loads.h"
 #include "core/problem/thresholds.h"
 #include "core/problem/traits.h"
 
@@ -95,6 +96,12 @@ class Circuit {
     return late_rate(node) * std::max<Time>(start - due(node), 0);
   }
 
+  Time service(int node) const { return stop(node) == kAnyNode ? 0 : instance_.service_at(stop(node)); }
+  // Empty if no tour can owe one.
+  const std::optional<Break>& rest() const { return rest_; }
+  // Its capacity binds only if the circuit has the trait kLoads.
+  const Loads& loads() const { return loads_; }
+
   const std::vector<Arc>& precedences() const { return precedences_; }  // never name the depot
   const std::vector<Arc>& fixed_edges() const { return fixed_edges_; }  // used in either direction
 
@@ -147,6 +154,8 @@ class Circuit {
   std::vector<std::vector<Window>> windows_;
   std::vector<Window> spans_;
   std::vector<Due> dues_;
+  std::optional<Break> rest_;
+  Loads loads_;
   std::vector<Cost> costs_;  // tables, kept while they are small
   std::vector<Time> times_;
 };

@@ -27,7 +27,7 @@ Goal::Goal(const Instance& instance, Objective named)
       charges_lateness(named == Objective::kCost && has_soft_deadline(instance)) {}
 
 Time last_opening(const Instance& instance) {
-  Time last = 0;
+  Time last = instance.rest ? instance.rest->window.close : 0;
   for (const std::vector<Window>& windows : instance.windows) {
     if (!windows.empty()) last = std::max(last, windows.back().open);
   }
@@ -35,7 +35,8 @@ Time last_opening(const Instance& instance) {
 }
 
 Time horizon_of(const Instance& instance) {
-  return last_opening(instance) + std::reduce(instance.service.begin(), instance.service.end()) +
+  return last_opening(instance) + instance.rest.value_or(Break{}).duration +
+         std::reduce(instance.service.begin(), instance.service.end()) +
          instance.size() * instance.times.value_or(instance.costs).magnitude_bound();
 }
 

@@ -27,7 +27,8 @@ struct Goal {
   bool cutoff_is_deadline() const { return counts_time && !counts_from_departure; }
 };
 
-// When the last window of an instance opens; 0 if it has none. From then on nobody waits.
+// When the last window of an instance opens, or that of its break closes; 0 if it has none. From then on
+// nobody waits, and nothing is gained by leaving later.
 Time last_opening(const Instance& instance);
 // No tour that waits only when it must has a visit after this.
 Time horizon_of(const Instance& instance);

@@ -93,6 +93,12 @@ Instance restricted(const Instance& whole, Traits kept) {
   return restricted(whole, stops, kept);
 }
 
+std::vector<Arc> all_precedences(const Instance& instance) {
+  std::vector<Arc> precedences = instance.precedences;
+  for (const Shipment& shipment : instance.shipments) precedences.push_back({shipment.from, shipment.to});
+  return precedences;
+}
+
 std::vector<char> stops_named_by_rules(const Instance& instance) {
   std::vector<char> named(instance.size());
   for_each_rule_on_pairs([&](Trait /*trait*/, auto field) {

@@ -19,6 +19,9 @@ Instance restricted(const Instance& whole, std::span<const int> stops, Traits ke
 // The same on all stops.
 Instance restricted(const Instance& whole, Traits kept);
 
+// Those that are stated, and those of the shipments.
+std::vector<Arc> all_precedences(const Instance& instance);
+
 // By stop: whether a rule between two stops names it.
 std::vector<char> stops_named_by_rules(const Instance& instance);
 // Whether the rules of these traits that concern a single stop are the same for both.

@@ -60,10 +60,10 @@ class Traits {
 // other trait is a *side constraint*.
 inline constexpr Traits kArcRules = {Trait::kFixedArcs, Trait::kFixedEdges, Trait::kForbiddenArcs};
 // The value is still the sum of the arcs, and each of these only rules some tours out.
-inline constexpr Traits kHardRules = kArcRules + Traits{Trait::kPrecedences, Trait::kWindows};
+inline constexpr Traits kHardRules = kArcRules + Traits{Trait::kPrecedences, Trait::kWindows, Trait::kLoads};
 // Every stop is still visited once, and the arcs' costs add up to no more than the value. That is all that a
 // bound on arcs, a filter on the graph or a branching on arcs relies on.
 inline constexpr Traits kRulesOnFullTours =
-    kHardRules + Traits{Trait::kLateCosts, Trait::kMakespan, Trait::kDuration};
+    kHardRules + Traits{Trait::kLateCosts, Trait::kBreak, Trait::kMakespan, Trait::kDuration};
 
 }  // namespace tspcp

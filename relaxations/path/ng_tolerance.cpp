@@ -26,8 +26,10 @@ double mean_over_arcs(const ArcDomains& arcs, Measure measure) {
 std::vector<double> delay_prices_of(const Circuit& circuit, Tour walk, double unit) {
   if (walk.empty()) return {};
   walk.push_back(circuit.sink());
-  std::vector<Time> starts;
-  Timeline(circuit).schedule(walk, starts);
+  std::vector<Starts> schedule;
+  Timeline(circuit).schedule(walk, schedule);
+  std::vector<Time> starts(walk.size());
+  std::ranges::transform(schedule, starts.begin(), &Starts::soonest);
   const auto arrival = [&](int k) { return starts[k - 1] + circuit.travel(walk[k - 1], walk[k]); };
   std::vector<double> prices(walk.size());
   for (int k = circuit.sink(); k > 0; --k) {

@@ -11,18 +11,23 @@ namespace {
 
 class Maker {
  public:
-  Maker(Kind kind, std::uint64_t seed) : kind_(kind), random_(4 * seed + static_cast<int>(kind)) {}
+  Maker(Kind kind, std::uint64_t seed)
+      : kind_(kind),
+        random_(4 * seed + static_cast<int>(kind)),
+        day_rules_(scramble(seed) + static_cast<int>(kind)) {}
 
   Circuit make() {
     choose_hidden_tour();
     add_costs();
     add_arc_rules();
     if (kind_ == Kind::kOrdered || (is_timed(kind_) && one_in(4))) add_precedences();
+    if (kind_ != Kind::kSymmetric && kind_ != Kind::kDirected && day_rules_.below(4) == 0) add_loads();
     if (!is_timed(kind_)) return {instance_, Objective::kCost, kind_ != Kind::kSymmetric};
     add_times();
     add_windows();
     if (kind_ == Kind::kDuration) add_departures();
     if (kind_ == Kind::kLate) add_late_costs();
+    if (day_rules_.below(3) == 0) add_break();
     if (kind_ != Kind::kTimed) return {instance_, objective_for(kind_), true};
     const Circuit by_cost(instance_, Objective::kCost);
     return by_cost.timed() && !one_in(3) ? by_cost : Circuit(instance_, Objective::kMakespan);
@@ -168,8 +173,38 @@ class Maker {
     if (!Circuit(instance_, Objective::kCost).timed()) instance_.windows[hidden_.back()] = {{0, 1000}};
   }
 
+  // The capacity is what the hidden tour needs, or a little more.
+  void add_loads() {
+    std::vector<Amount> changes(size());
+    Amount load = 0;
+    for (int stop = 0; stop < size(); ++stop) {
+      instance_.deliveries.push_back(day_rules_.below(2) * day_rules_.below(6));
+      instance_.pickups.push_back(day_rules_.below(2) * day_rules_.below(6));
+      changes[stop] = instance_.pickups[stop] - instance_.deliveries[stop];
+      load += instance_.deliveries[stop];
+    }
+    for (int count = day_rules_.below(3); count > 0; --count) {
+      const int first = day_rules_.below(size() - 1);
+      const Shipment shipment{hidden_[first], hidden_[day_rules_.between(first + 1, size() - 1)],
+                              day_rules_.below(8)};
+      instance_.shipments.push_back(shipment);
+      changes[shipment.from] += shipment.amount;
+      changes[shipment.to] -= shipment.amount;
+    }
+    Amount peak = load;
+    for (const int stop : hidden_) peak = std::max(peak, load += changes[stop]);
+    instance_.capacity = peak + day_rules_.below(2);
+  }
+
+  // It may close before the tour leaves, or after it ends.
+  void add_break() {
+    const Time opens = day_rules_.below(50);
+    instance_.rest = Break{day_rules_.below(7), {opens, opens + day_rules_.below(2) * day_rules_.below(20)}};
+  }
+
   Kind kind_;
   Random random_;
+  Random day_rules_;  // for the load and the break
   Tour hidden_;
   Instance instance_;
 };

@@ -1,7 +1,8 @@
 // Seeded problems of at most eight nodes, as awkward as the input formats allow.
 //
 // Every kind has ties, zero, negative and huge costs, missing arcs, fixed edges and open ends in some
-// of its seeds. Most are built round a hidden tour; the others may have none.
+// of its seeds. Some with side constraints have a load, and some timed ones a break. Most are built round a
+// hidden tour; the others may have none.
 #pragma once
 
 #include <cstdint>

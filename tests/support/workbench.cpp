@@ -3,9 +3,11 @@
 #include <numeric>
 #include <stdexcept>
 
+#include "propagators/circuit/capacity.h"
 #include "propagators/circuit/degree.h"
 #include "propagators/circuit/fixed_edges.h"
 #include "propagators/circuit/no_subtour.h"
+#include "propagators/time/break_on_path.h"
 #include "propagators/time/order.h"
 #include "propagators/time/schedule.h"
 #include "propagators/time/time_value.h"
@@ -44,6 +46,8 @@ void add_basics(Engine& engine, Model& model) {
   if (!circuit.goal().is_sum_of_arcs()) engine.add<TimeValue>();
   if (circuit.timed()) engine.add<Schedule>();
   if (circuit.has_side_constraints()) engine.add<Order>();
+  if (circuit.rest()) engine.add<BreakOnPath>();
+  if (circuit.loads().bind()) engine.add<Capacity>();
 }
 
 Workbench::Workbench(Circuit given, Cost upper_bound)

@@ -7,8 +7,8 @@
 
 namespace tspcp {
 
-// Degree and no-subtour, then whichever of fixed-edges, order and schedule the circuit needs. With
-// these, a complete assignment is a feasible tour.
+// Degree and no-subtour, then whichever of fixed-edges, order, schedule, break and capacity the circuit
+// needs. With these, a complete assignment is a feasible tour.
 void add_basics(Engine& engine, Model& model);
 
 struct Workbench {

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "app/solver/conflicts/words.h"
+#include "core/problem/rules.h"
 
 namespace tspcp {
 namespace conflicts {
@@ -19,16 +20,30 @@ Timer timer_of(const Settings& settings, const Hooks& hooks) {
   return {std::min(left, kMostSeconds), hooks.interrupt};
 }
 
+Conflict every_stop(const Instance& instance) {
+  Conflict conflict{std::vector<int>(instance.size()), "no order of these stops obeys all the rules"};
+  std::iota(conflict.nodes.begin(), conflict.nodes.end(), 0);
+  conflict.about_windows = !instance.windows.empty();
+  return conflict;
+}
+
 // The plainest reasons come first.
 Explanation explain(const Instance& instance, const Settings& settings, const Timer& timer, Solver solver) {
   if (Explanation found = clash_of_fixed_arcs(instance)) return found;
   if (Explanation found = clash_of_precedences(instance)) return found;
+  if (Explanation found = plain_overload(instance)) return found;
   if (instance.size() < 2 || timer.has_run_out()) return std::nullopt;
   const Roads roads(instance);
   for (const auto look_for : {dead_end, cut_off_stop, separated_stops, late_stops, crowded_stops}) {
     if (Explanation found = look_for(roads, timer.half())) return found;
   }
   Explanation day = short_day(roads, settings, timer.half(), solver);
+  const Blame blame = blame_load_or_break(instance, settings, timer, solver);
+  if (!blame.is_elsewhere) {
+    Conflict conflict = day.value_or(every_stop(instance));
+    if (!blame.reason.empty()) conflict.reason = day ? day->reason + "; " + blame.reason : blame.reason;
+    return conflict;
+  }
   if (!day) return shrunk_conflict(roads, settings, timer, solver);
   // A few stops may be enough to overfill the day. A long list of them would tell nothing.
   const Timer glance(std::min(timer.seconds_left(), kSecondsBesideShortDay), timer.interrupt());
@@ -40,20 +55,14 @@ Explanation explain(const Instance& instance, const Settings& settings, const Ti
   return day;
 }
 
-Conflict every_stop(const Instance& instance) {
-  Conflict conflict{std::vector<int>(instance.size()), "no order of these stops obeys all the rules"};
-  std::iota(conflict.nodes.begin(), conflict.nodes.end(), 0);
-  conflict.about_windows = !instance.windows.empty();
-  return conflict;
-}
-
-// A stop that may be late never closes.
+// A stop that may be late never closes, and the order within a shipment is a precedence like any other.
 Instance with_hard_rules_only(Instance instance) {
   for (int stop = 0; stop < std::ssize(instance.windows); ++stop) {
     if (instance.late_cost(stop) && !instance.windows[stop].empty())
       instance.windows[stop].back().close = kInfinity;
   }
   instance.late_costs.clear();
+  instance.precedences = all_precedences(instance);
   return instance;
 }
 

@@ -61,12 +61,14 @@ Instance keep_only(const Instance& excerpt, const std::vector<int>& kept, const 
 Instance full_excerpt(const Roads& roads) {
   const Instance& whole = roads.instance();
   // The travel of the roads holds the times, the service and the forbidden arcs.
-  Instance excerpt = restricted(whole, kHardRules - Traits{Trait::kForbiddenArcs, Trait::kWindows});
+  Instance excerpt =
+      restricted(whole, kHardRules - Traits{Trait::kForbiddenArcs, Trait::kWindows, Trait::kLoads});
   std::vector<Time> cells;
   for (int from = 0; from < whole.size(); ++from) {
     for (int to = 0; to < whole.size(); ++to) cells.push_back(roads.travel(from, to));
   }
   excerpt.costs = Weights::matrix(whole.size(), std::move(cells));
+  excerpt.shipments.clear();  // The whole has them among its precedences.
   if (roads.timed()) excerpt.windows = whole.windows;
   // That the start comes first and the end last goes without saying.
   std::erase_if(excerpt.precedences,

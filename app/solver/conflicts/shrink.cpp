@@ -16,11 +16,11 @@ constexpr double kSecondsPerTrial = 1;
 class Shrinker {
  public:
   Shrinker(const Roads& roads, const Settings& settings, const Timer& timer, Solver solver)
-      : whole_(roads.instance()), timer_(timer), solver_(solver), excerpt_(full_excerpt(roads)) {
-    trial_.explain_infeasibility = false;
-    trial_.node_limit = kNodesPerTrial;
-    trial_.memory_limit_mb = settings.memory_limit_mb;
-  }
+      : whole_(roads.instance()),
+        settings_(settings),
+        timer_(timer),
+        solver_(solver),
+        excerpt_(full_excerpt(roads)) {}
 
   Instance shrink() {
     drop_stops();
@@ -31,15 +31,8 @@ class Shrinker {
  private:
   // Goes on with `smaller` if it has no tour.
   bool adopt(Instance smaller) {
-    if (smaller.size() < 2 || timer_.has_run_out()) return false;
-    std::atomic<bool> enough = false;
-    Hooks hooks;
-    hooks.interrupt = &enough;
-    hooks.on_progress = [&](const Progress& progress) {
-      if (progress.value || timer_.has_run_out()) enough = true;
-    };
-    trial_.time_limit = std::clamp(timer_.seconds_left(), 1e-6, kSecondsPerTrial);
-    if (solver_(smaller, trial_, hooks).status != Status::kInfeasible) return false;
+    if (smaller.size() < 2 || first_tour_or_proof(smaller, settings_, timer_, solver_) != Status::kInfeasible)
+      return false;
     excerpt_ = std::move(smaller);
     return true;
   }
@@ -89,9 +82,9 @@ class Shrinker {
   }
 
   const Instance& whole_;
+  const Settings& settings_;
   const Timer& timer_;
   Solver solver_;
-  Settings trial_;
   Instance excerpt_;
 };
 
@@ -151,6 +144,22 @@ Conflict describe(const Instance& excerpt, const Instance& whole) {
 }
 
 }  // namespace
+
+Status first_tour_or_proof(const Instance& instance, const Settings& settings, const Timer& timer,
+                           Solver solver) {
+  if (timer.has_run_out()) return Status::kUnknown;
+  std::atomic<bool> enough = false;
+  Hooks hooks;
+  hooks.interrupt = &enough;
+  hooks.on_progress = [&](const Progress& progress) {
+    if (progress.value || timer.has_run_out()) enough = true;
+  };
+  const Settings trial{.explain_infeasibility = false,
+                       .time_limit = std::clamp(timer.seconds_left(), 1e-6, kSecondsPerTrial),
+                       .node_limit = kNodesPerTrial,
+                       .memory_limit_mb = settings.memory_limit_mb};
+  return solver(instance, trial, hooks).status;
+}
 
 Explanation shrunk_conflict(const Roads& roads, const Settings& settings, const Timer& timer, Solver solver) {
   if (roads.instance().size() > kMostStops || timer.has_run_out()) return std::nullopt;

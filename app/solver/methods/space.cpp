@@ -1,9 +1,11 @@
 #include "app/solver/methods/space.h"
 
+#include "propagators/circuit/capacity.h"
 #include "propagators/circuit/degree.h"
 #include "propagators/circuit/fixed_edges.h"
 #include "propagators/circuit/no_subtour.h"
 #include "propagators/circuit/position_channel.h"
+#include "propagators/time/break_on_path.h"
 #include "propagators/time/order.h"
 #include "propagators/time/schedule.h"
 #include "propagators/time/time_value.h"
@@ -48,6 +50,8 @@ void Space::add_model_constraints() {
   if (!circuit.goal().is_sum_of_arcs()) engine_.add<TimeValue>();
   if (circuit.timed()) engine_.add<Schedule>();
   if (circuit.has_side_constraints()) engine_.add<Order>();
+  if (circuit.rest()) engine_.add<BreakOnPath>();
+  if (circuit.loads().bind()) engine_.add<Capacity>();
   if (methods_.positions || std::ranges::any_of(rows, &PropagatorRow::reads_positions))
     engine_.add<PositionChannel>();
   if (std::ranges::any_of(rows, &PropagatorRow::implies_cheapest_arcs)) return;

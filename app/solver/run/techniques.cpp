@@ -6,7 +6,8 @@ namespace tspcp {
 namespace {
 
 constexpr TechniqueRow kTechniques[] = {
-    {"places", "Presolve merges the stops that share a place", kRulesOnFullTours},
+    {"places", "Presolve merges the stops that share a place",
+     kRulesOnFullTours - Traits{Trait::kBreak, Trait::kLoads}},
     {"cost-levels", "Presolve draws costs of very different sizes together", kHardRules},
     {"quickest-round", "A day that is too short for any round is found out first", kRulesOnFullTours},
     {"relaxed-rules", "Rules that hardly bind are left out at first", kRulesOnFullTours},

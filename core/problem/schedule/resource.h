@@ -1,7 +1,8 @@
 // The *resource*: what a walk from one end of the tour has used up, and what that will add to the value.
 //
 // Labels carry it, and a tour is valued by carrying it from the depot to the sink. It has one form for each
-// kind of Goal, and each form has the members of CostResource, which explains them.
+// kind of Goal, and each form has the members of CostResource, which explains them. The load is the same for
+// all walks through one set of nodes, so no state holds it: it is added up from Timeline::load_change.
 #pragma once
 
 #include <span>
@@ -34,7 +35,7 @@ struct CostResource {
   // `allowance` may be left out.
   template <class Use>
   static void extend(const Timeline& line, State state, const Leg& leg, Cost /*allowance*/, Use use) {
-    use(State{line.start(leg.to, state.time + leg.travel), state.cost + leg.cost}, 0);
+    use(State{line.start(leg.to, leg.arrival(state.time)), state.cost + leg.cost}, 0);
   }
   // For two walks through the same nodes to the same last one: any way to go on from `b` is as good from `a`.
   static bool dominates(const State& a, const State& b) { return a.time <= b.time && a.cost <= b.cost; }
@@ -62,7 +63,7 @@ struct LateResource : CostResource {
 
   template <class Use>
   static void extend(const Timeline& line, State state, const Leg& leg, Cost /*allowance*/, Use use) {
-    const Time start = line.start(leg.to, state.time + leg.travel);
+    const Time start = line.start(leg.to, leg.arrival(state.time));
     const Cost charge = line.circuit().late_charge(leg.to, start);
     use(State{start, state.cost + leg.cost + charge}, charge);
   }
@@ -84,11 +85,12 @@ struct LatePieceResource : CostResource {
   template <class Use>
   static void extend(const Timeline& line, const State& state, const Leg& leg, Cost allowance, Use use) {
     const LatePiece before{-state.time, state.cost + leg.cost, state.ramp};
-    step_back(line.circuit(), leg.from, -line.closes(leg.from), leg.travel, 1, before, [&](LatePiece piece) {
+    const Time earliest = -std::min(line.closes(leg.from), leg.deadline);
+    step_back(line.circuit(), leg.from, earliest, leg.travel, 1, before, [&](LatePiece piece) {
       const Cost surcharge = piece.level - before.level;
       piece.end_within(std::max<Cost>(allowance - surcharge, 0));
       if (-piece.last > line.closes(leg.to)) return;
-      const Time time = line.start(leg.to, -piece.last);
+      const Time time = line.start(leg.to, std::max(-piece.last, leg.ready));
       use(State{{time, piece.level}, piece.ramp.from < -time ? piece.ramp : Ramp{}}, surcharge);
     });
   }
@@ -111,9 +113,8 @@ struct MakespanResource : CostResource {
 
   template <class Use>
   static void extend(const Timeline& line, State state, const Leg& leg, Cost /*allowance*/, Use use) {
-    const Time arrival = state.time + leg.travel;
-    const Time start = line.start(leg.to, arrival);
-    use(State{start, state.cost + leg.cost}, start - arrival);
+    const Time start = line.start(leg.to, leg.arrival(state.time));
+    use(State{start, state.cost + leg.cost}, start - state.time - leg.travel);
   }
   static bool dominates(const State& a, const State& b) {
     return std::pair(a.time, a.cost) <= std::pair(b.time, b.cost);
@@ -140,7 +141,7 @@ struct DurationResource : CostResource {
   template <class Use>
   static void extend(const Timeline& line, const State& state, const Leg& leg, Cost /*allowance*/, Use use) {
     const Time last_arrival = last_start(state) + leg.travel;
-    for (Time arrival = state.time + leg.travel; arrival <= line.closes(leg.to);) {
+    for (Time arrival = leg.arrival(state.time); arrival <= line.closes(leg.to);) {
       const Window window = line.window(leg.to, arrival);
       const Time waiting = std::max<Time>(window.open - last_arrival, 0);
       State served{{window.open, state.cost + leg.travel + waiting}, state.departure};
@@ -165,13 +166,64 @@ struct DurationResource : CostResource {
   }
 };
 
-// Calls use(outward, homeward) with the forms that serve the goal from the depot and from the sink.
+// Any of those forms with the break, as one more bit. Each leg that can hold the break is taken both with it
+// and without.
+template <class Base>
+struct WithBreak : Base {
+  struct State : Base::State {
+    std::int64_t rested;  // 1 if the walk has had the break or owes none, and otherwise 0
+  };
+  static constexpr int kTicksPerExtension = Base::kTicksPerExtension + 2;
+
+  template <class Use>
+  static void start(const Timeline& line, Time first, Use use) {
+    if (first < line.free_from())
+      Base::start(line, first, [&](typename Base::State state) { use(State{state, 0}); });
+    const Time later = line.start_if_open(line.source(), std::max(first, line.free_from()));
+    if (later < kInfinity)
+      Base::start(line, later, [&](typename Base::State state) { use(State{state, 1}); });
+  }
+  template <class Use>
+  static void extend(const Timeline& line, const State& state, const Leg& leg, Cost allowance, Use use) {
+    const bool rested = state.rested != 0 || line.frees_of_break(leg);
+    Base::extend(line, state, leg, allowance, [&](typename Base::State next, Cost surcharge) {
+      if (!rested && next.time > line.last_owing(leg.to)) return;
+      if (!rested) Base::keep_deadline(next, line.last_owing(leg.to));
+      use(State{next, rested ? 1 : 0}, surcharge);
+    });
+    if (rested || !line.can_hold_break(leg)) return;
+    const Leg paused = line.with_break(leg);
+    if (state.time > paused.deadline || paused.arrival(state.time) > line.closes(leg.to)) return;
+    typename Base::State leaving = state;
+    Base::keep_deadline(leaving, paused.deadline);
+    const Cost pause = line.circuit().goal().counts_time ? paused.travel - leg.travel : 0;
+    Base::extend(line, leaving, paused, allowance, [&](typename Base::State next, Cost surcharge) {
+      use(State{next, 1}, surcharge + pause);
+    });
+  }
+  static bool dominates(const State& a, const State& b) {
+    return a.rested >= b.rested && Base::dominates(a, b);
+  }
+  template <class Outward>
+  static bool may_join(const Circuit& circuit, const Outward& outward, const Leg& leg, const State& homeward,
+                       Cost cutoff) {
+    const Timeline line(circuit);
+    const bool holds_break = outward.rested == 0 && homeward.rested == 0 && line.can_hold_break(leg);
+    return Base::may_join(circuit, outward, holds_break ? line.with_break(leg) : leg, homeward, cutoff);
+  }
+};
+
+// Calls use(outward, homeward) with the forms that serve the circuit from the depot and from the sink.
 template <class Use>
-auto with_resources(const Goal& goal, Use use) {
-  if (goal.counts_from_departure) return use(DurationResource(), DurationResource());
-  if (goal.counts_time) return use(MakespanResource(), MakespanResource());
-  if (goal.charges_lateness) return use(LateResource(), LatePieceResource());
-  return use(CostResource(), CostResource());
+auto with_resources(const Circuit& circuit, Use use) {
+  const auto with_or_without_break = [&]<class Outward, class Homeward>(Outward outward, Homeward homeward) {
+    return circuit.rest() ? use(WithBreak<Outward>(), WithBreak<Homeward>()) : use(outward, homeward);
+  };
+  const Goal& goal = circuit.goal();
+  if (goal.counts_from_departure) return with_or_without_break(DurationResource(), DurationResource());
+  if (goal.counts_time) return with_or_without_break(MakespanResource(), MakespanResource());
+  if (goal.charges_lateness) return with_or_without_break(LateResource(), LatePieceResource());
+  return with_or_without_break(CostResource(), CostResource());
 }
 
 // Adds an entry to a front, unless one there dominates it, and takes out those that it dominates.
@@ -185,7 +237,7 @@ void add_to_front(std::vector<Entry>& front, const Entry& entry) {
 }
 
 // The least value of a walk from the depot through these nodes to the sink, which are not among them;
-// kInfinity if it takes a missing arc or cannot be in time.
+// kInfinity if it takes a missing arc or cannot be in time. It does not look at the load.
 Cost value_along(const Circuit& circuit, std::span<const int> nodes);
 
 }  // namespace tspcp

@@ -19,6 +19,29 @@ struct Leg {
   int to;
   Time travel;
   Cost cost;
+  // Only a leg that holds the break has these. Service at `from` starts by the first, and at `to` no sooner
+  // than the second.
+  Time deadline = 2 * kInfinity;
+  Time ready = -2 * kInfinity;
+
+  Time arrival(Time start) const { return std::max(start + travel, ready); }
+};
+
+// The soonest starts at the last node of a walk: if it still owes the break, and if it does not. Either is
+// kInfinity if the walk cannot be in time that way. Without a break, no walk owes one.
+struct Starts {
+  Time owing = kInfinity;
+  Time rested = kInfinity;
+
+  Time soonest() const { return std::min(owing, rested); }
+  bool no_later_than(const Starts& other) const { return owing <= other.owing && rested <= other.rested; }
+  friend bool operator==(const Starts&, const Starts&) = default;
+};
+
+// A visit that is too late counts as if it had been just in time, and the difference is its *time warp*.
+struct WarpedStarts {
+  Starts starts;
+  Time time_warp = 0;
 };
 
 class Timeline {
@@ -67,32 +90,58 @@ class Timeline {
     return {first, std::min(forward_ ? own.close : -own.open, closes(node))};
   }
 
+  // The load on an arc of the walk is the sum of these over the nodes that it has passed. Needs loads that
+  // bind.
+  Amount load_change(int node) const {
+    return forward_ ? circuit_->loads().change(node) : -circuit_->loads().change(node);
+  }
+
+  // The next five need a circuit with a break. A walk that leaves its source from this moment on owes none:
+  // the tour then starts after the break's window has closed, or ends before that.
+  Time free_from() const { return forward_ ? rest().window.close : -rest().window.close; }
+  // Nor does an open path owe it whose first stop opens that late. This tells by the leg between that stop
+  // and the dummy.
+  bool frees_of_break(const Leg& leg) const;
+  // A walk that starts later at this node, and still owes the break, can no longer take it.
+  Time last_owing(int node) const;
+  bool can_hold_break(const Leg& leg) const {
+    return circuit_->stop(leg.from) != kAnyNode && circuit_->stop(leg.to) != kAnyNode;
+  }
+  Leg with_break(Leg leg) const;
+
+  Starts first_starts() const;
+  // After one more leg, from starts of which at least one is in time.
+  WarpedStarts advance(const Starts& starts, const Leg& leg) const {
+    if (circuit_->rest()) return advance_with_break(starts, leg);
+    const Time arrival = starts.rested + leg.travel;
+    const Time in_time = std::min(arrival, closes(leg.to));
+    return {{kInfinity, start(leg.to, in_time)}, arrival - in_time};
+  }
+  // The same from any starts, with no time warp allowed.
+  Starts after(const Starts& starts, const Leg& leg) const {
+    if (starts.soonest() == kInfinity) return {};
+    const WarpedStarts next = advance(starts, leg);
+    return next.time_warp == 0 ? next.starts : Starts{};
+  }
+  // Whether a walk from the depot and a walk from the sink that end at the same node make a tour that is in
+  // time.
+  static bool meet(const Starts& outward, const Starts& homeward) {
+    const auto in_time = [](Time out, Time home) { return std::max(out, home) < kInfinity && out <= -home; };
+    return in_time(outward.rested, homeward.soonest()) || in_time(outward.owing, homeward.rested);
+  }
+
   // Schedules a walk from the depot to the sink, so that each node is served as near to this timeline's
-  // source as it can be. `starts` gets an entry for each place of the walk, which is kInfinity from the first
-  // late visit on.
-  void schedule(std::span<const int> walk, std::vector<Time>& starts) const {
-    starts.assign(walk.size(), kUnscheduled);
-    const int first = forward_ ? 0 : static_cast<int>(walk.size()) - 1;
-    starts[first] = opens(source());
-    reschedule(walk, starts, first);
-  }
-  // Brings the starts beyond a place up to date, until one stays as it was. Returns how many it has looked
+  // source as it can be. `starts` gets an entry for each place of the walk.
+  void schedule(std::span<const int> walk, std::vector<Starts>& starts) const;
+  // Brings the starts beyond a place up to date, until they stay as they were. Returns how many it has looked
   // at.
-  int reschedule(std::span<const int> walk, std::span<Time> starts, int place) const {
-    const int stride = forward_ ? 1 : -1;
-    int count = 0;
-    for (; walk[place] != target(); place += stride, ++count) {
-      const Leg next = leg(walk[place], walk[place + stride]);
-      const Time start =
-          starts[place] == kInfinity ? kInfinity : start_if_open(next.to, starts[place] + next.travel);
-      if (std::exchange(starts[place + stride], start) == start) break;
-    }
-    return count;
-  }
-  // No start is ever this, so it marks one that has to be scheduled.
-  static constexpr Time kUnscheduled = -2 * kInfinity;
+  int reschedule(std::span<const int> walk, std::span<Starts> starts, int place) const;
+  // No starts are ever these, so they mark a place that has to be scheduled.
+  static constexpr Starts kUnscheduled = {-2 * kInfinity, -2 * kInfinity};
 
  private:
+  const Break& rest() const { return *circuit_->rest(); }
+  WarpedStarts advance_with_break(const Starts& starts, const Leg& leg) const;
   // This is kept apart, so that start() stays small enough for the inner loops to inline.
   [[gnu::noinline]] static Time start_in_several(const Circuit& circuit, bool forward, int node,
                                                  Time arrival) {

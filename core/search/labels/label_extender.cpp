@@ -32,6 +32,13 @@ void LabelExtender<Resource>::begin_layer(int steps, std::size_t width, Cost mos
   kept_ = 0;
 }
 
+template <class Resource>
+void LabelExtender<Resource>::weigh_load() {
+  load_ = 0;
+  for_each_bit(visited_, [this](int node) { load_ += rules_.way.load_change(node); });
+  ticks_ += steps_ / 2;
+}
+
 // By each deadline, the walk must have entered every node that closes no later.
 template <class Resource>
 void LabelExtender<Resource>::list_pending() {
@@ -66,8 +73,10 @@ bool LabelExtender<Resource>::may_enter(int node) {
   Entry& entry = entries_[node];
   if (std::exchange(entry.group, group_) == group_) return entry.may_enter;
   entry.deadline.reset();
+  const Loads& loads = rules_.model.circuit().loads();
   entry.may_enter = has_bit(rules_.model.positions(node), rules_.way.position(steps_)) &&
-                    is_subset(rules_.way.required(node), visited_);
+                    is_subset(rules_.way.required(node), visited_) &&
+                    (!loads.bind() || load_ + rules_.way.load_change(node) <= loads.capacity());
   if (entry.may_enter) reached_.push_back(node);
   ticks_ += 2;
   return entry.may_enter;
@@ -191,12 +200,13 @@ void LabelExtender<Resource>::keep(const Label<State>& label, std::uint64_t hash
   if (++kept_ >= width_ + std::min(width_, kMostSurplus + width_ / 8)) trim();
 }
 
-// With five kinds of label in one unit, the compiler would otherwise give up inlining on the way.
+// With ten kinds of label in one unit, the compiler would otherwise give up inlining on the way.
 template <class Resource>
 [[gnu::flatten]] void LabelExtender<Resource>::extend(const LabelShard<State>& shard) {
   for (int group = 0; group < shard.groups(); ++group) {
     visited_ = shard.visited(group);
     gates_.begin(visited_);
+    if (rules_.model.circuit().loads().bind()) weigh_load();
     safe_until_ = shard.safe_until[group];
     ++group_;
     pending_count_ = -1;
@@ -243,5 +253,10 @@ template class LabelExtender<LateResource>;
 template class LabelExtender<LatePieceResource>;
 template class LabelExtender<MakespanResource>;
 template class LabelExtender<DurationResource>;
+template class LabelExtender<WithBreak<CostResource>>;
+template class LabelExtender<WithBreak<LateResource>>;
+template class LabelExtender<WithBreak<LatePieceResource>>;
+template class LabelExtender<WithBreak<MakespanResource>>;
+template class LabelExtender<WithBreak<DurationResource>>;
 
 }  // namespace tspcp

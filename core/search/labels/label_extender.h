@@ -2,7 +2,7 @@
 //
 // All walks to one (visited set, last node) come from one group, so dominance is settled within the
 // group, without a table. A label goes if the nodes that it has not visited can no longer be served in time,
-// or if its bound exceeds the cutoff.
+// if its load passes the capacity, or if its bound exceeds the cutoff.
 #pragma once
 
 #include <optional>
@@ -59,6 +59,7 @@ class alignas(128) LabelExtender {
     Time slack_after;   // the same for this one and those after it
   };
 
+  void weigh_load();
   void list_pending();
   bool may_enter(int node);
   Time deadline_of(int node);
@@ -86,6 +87,7 @@ class alignas(128) LabelExtender {
   std::int64_t ticks_ = 0;
 
   ConstBits visited_;  // of the group at hand
+  Amount load_ = 0;    // on its next arc
   Time safe_until_ = 0;
   std::int64_t group_ = 0;
   std::vector<Entry> entries_;  // by node

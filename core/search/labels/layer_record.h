@@ -15,7 +15,7 @@ namespace tspcp {
 
 class LayerRecord {
  public:
-  static constexpr int kStateCells = 4;  // as many as the largest state has members
+  static constexpr int kStateCells = 5;  // as many as the largest state has members
   using Cells = std::array<std::int64_t, kStateCells>;
 
   struct Trace {

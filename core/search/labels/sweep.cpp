@@ -12,7 +12,7 @@ bool may_join(const Model& model, const LayerRecord::End& from_depot, const Laye
   const Circuit& circuit = model.circuit();
   const Leg leg = Timeline(circuit).leg(from_depot.node, from_sink.node);
   return leg.cost < kInfinity &&
-         with_resources(circuit.goal(), [&]<class Outward, class Homeward>(Outward, Homeward) {
+         with_resources(circuit, [&]<class Outward, class Homeward>(Outward, Homeward) {
            return Homeward::may_join(circuit, from_depot.state<typename Outward::State>(), leg,
                                      from_sink.state<typename Homeward::State>(), model.cutoff());
          });
@@ -22,7 +22,7 @@ bool may_join(const Model& model, const LayerRecord::End& from_depot, const Laye
 
 // The labels from the sink are the larger ones.
 double bytes_per_width(const Model& model) {
-  return with_resources(model.circuit().goal(), [&]<class Homeward>(auto, Homeward) {
+  return with_resources(model.circuit(), [&]<class Homeward>(auto, Homeward) {
     return 1.6 * sizeof(NewLabel<typename Homeward::State>) + 2.0 * (20 + 8 * words_for(model.sink() + 1));
   });
 }
@@ -31,7 +31,7 @@ Sweep::Sweep(const Model& model, const Completion& completion, const Options& op
     : options_(options), first_rank_(tspcp::first_rank(model, completion, options.forward)) {
   assert(other == nullptr || (other->can_be_met() && other->options_.forward != options.forward));
   const LabelRules rules(model, completion, options.forward);
-  with_resources(model.circuit().goal(), [&]<class Outward, class Homeward>(Outward, Homeward) {
+  with_resources(model.circuit(), [&]<class Outward, class Homeward>(Outward, Homeward) {
     options.forward ? run<Outward>(rules, other) : run<Homeward>(rules, other);
   });
 }

@@ -1,0 +1,73 @@
+// The rules that no excerpt keeps: the capacity and the break.
+#include <numeric>
+
+#include "app/solver/conflicts/explanations.h"
+#include "app/solver/conflicts/words.h"
+#include "core/problem/decimal.h"
+
+namespace tspcp::conflicts {
+namespace {
+
+std::string amount_text(const Instance& instance, Amount amount) {
+  return format_decimal(amount, instance.load_decimals);
+}
+
+Explanation too_heavy(const Instance& instance, std::vector<int> stops, const std::string& what,
+                      Amount amount) {
+  if (amount <= instance.capacity.value_or(kInfinity)) return std::nullopt;
+  return Conflict{std::move(stops), what + " " + amount_text(instance, amount) + ", and the capacity is " +
+                                        amount_text(instance, instance.capacity.value())};
+}
+
+Explanation too_much_in_all(const Instance& instance, const std::vector<Amount>& amounts,
+                            const std::string& what) {
+  std::vector<int> stops;
+  for (int stop = 0; stop < std::ssize(amounts); ++stop) {
+    if (amounts[stop] > 0) stops.push_back(stop);
+  }
+  return too_heavy(instance, std::move(stops), what, std::reduce(amounts.begin(), amounts.end()));
+}
+
+}  // namespace
+
+Explanation plain_overload(const Instance& instance) {
+  if (Explanation found = too_much_in_all(instance, instance.deliveries,
+                                          "the deliveries are all on board at the start; they add up to"))
+    return found;
+  if (Explanation found = too_much_in_all(instance, instance.pickups,
+                                          "the pickups are all on board at the end; they add up to"))
+    return found;
+  for (const auto [from, to, amount] : instance.shipments) {
+    const std::string what =
+        "the shipment from " + stop_text(instance, from) + " to " + stop_text(instance, to) + " is";
+    if (Explanation found = too_heavy(instance, {from, to}, what, amount)) return found;
+  }
+  return std::nullopt;
+}
+
+Blame blame_load_or_break(const Instance& instance, const Settings& settings, const Timer& timer,
+                          Solver solver) {
+  Instance fewer = instance;
+  // Returns whether that ends the search.
+  const auto try_fewer = [&](Blame& blame, const std::string& reason) {
+    const Status status = first_tour_or_proof(fewer, settings, timer.half(), solver);
+    if (status == Status::kInfeasible) return false;
+    blame.is_elsewhere = false;
+    if (status != Status::kUnknown) blame.reason = reason;
+    return true;
+  };
+  Blame blame;
+  if (const std::optional<Break> rest = std::exchange(fewer.rest, std::nullopt)) {
+    if (try_fewer(blame, "no tour that obeys the other rules has time for the break of " +
+                             span_text(instance, rest->duration) + ", which must start from " +
+                             moment_text(instance, rest->window.open) + " to " +
+                             moment_text(instance, rest->window.close)))
+      return blame;
+  }
+  if (const std::optional<Amount> capacity = std::exchange(fewer.capacity, std::nullopt))
+    try_fewer(blame, "every tour that obeys the other rules carries more than the capacity of " +
+                         amount_text(instance, *capacity) + " at some point");
+  return blame;
+}
+
+}  // namespace tspcp::conflicts
