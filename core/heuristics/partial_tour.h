@@ -28,8 +28,8 @@ class PartialTour {
   // Takes this order, from the depot to the sink, without the nodes that are marked in `is_out`.
   void assign(std::span<const int> nodes, std::span<const char> is_out);
   // These return false if no place obeys the rules. Now and then they pass over the best one, so that the
-  // same choice is not made every time. The second takes a pickup with its delivery, in a circuit that is not
-  // timed.
+  // same choice is not made every time. The second takes a pickup with its delivery, in a circuit with
+  // neither times nor loads.
   bool insert(int node);
   bool insert_pair(int first, int second);
   // The order with these nodes too. It obeys the precedences, but may be late.
