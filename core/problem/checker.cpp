@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/problem/best_break.h"
 #include "core/problem/best_departure.h"
 #include "core/problem/decimal.h"
 
@@ -19,6 +20,10 @@ std::int64_t multiply(std::int64_t a, std::int64_t b) {
   return b > 0 && a > kInfinity / b ? kInfinity : a * b;
 }
 
+bool breaks(const Verdict& verdict, std::string_view rule) {
+  return std::ranges::count(verdict.violations, rule, &Violation::rule) > 0;
+}
+
 class Checker {
  public:
   Checker(const Instance& instance, const Vocabulary& words)
@@ -32,10 +37,11 @@ class Checker {
       returns_ = true;
       walk_.push_back(walk_.front());
     }
-    follow_walk(has_windows(walk_.front()) ? instance_.windows[walk_.front()].front().open : 0);
+    plan_walk(has_windows(walk_.front()) ? instance_.windows[walk_.front()].front().open : 0);
     verdict_.makespan = verdict_.schedule.back().start;
     check_arc_rules();
     check_precedences();
+    check_load();
     verdict_.value = objective == Objective::kCost       ? add(verdict_.cost, late_charges_)
                      : objective == Objective::kMakespan ? verdict_.makespan
                                                          : shorten_schedule();
@@ -130,17 +136,45 @@ class Checker {
     return duration;
   }
 
-  void follow_walk(Time clock) {
+  // Takes the break on the way from a departure to this visit, and returns when its service could start.
+  static Time take_break(const Break& rest, Time departure, Visit& visit) {
+    const Time ready = add(std::max(visit.arrival, rest.window.open), rest.duration);
+    const bool on_the_way = visit.arrival > rest.window.close;
+    visit.break_start = std::max(on_the_way ? departure : visit.arrival, rest.window.open);
+    if (on_the_way) visit.arrival = ready;
+    return ready;
+  }
+
+  // The break comes before the visit at `break_before`, if there is such a place in the walk.
+  void follow_walk(Time clock, std::optional<std::size_t> break_before = std::nullopt) {
     verdict_.cost = late_charges_ = 0;
     verdict_.schedule.clear();
     verdict_.schedule.reserve(walk_.size());
     for (std::size_t k = 0; k < walk_.size(); ++k) {
       const int node = walk_[k];
-      const Time arrival = k == 0 ? clock : add(clock, travel({walk_[k - 1], node}));
-      const Time start = start_of_service(node, arrival);
+      Visit visit{node, k == 0 ? clock : add(clock, travel({walk_[k - 1], node}))};
+      const bool rests = instance_.rest && break_before == k;
+      visit.start = start_of_service(node, rests ? take_break(*instance_.rest, clock, visit) : visit.arrival);
       const bool is_return = returns_ && k + 1 == walk_.size();
-      clock = is_return ? start : add(start, instance_.service_at(node));
-      verdict_.schedule.push_back({node, arrival, start, clock});
+      clock = visit.departure = is_return ? visit.start : add(visit.start, instance_.service_at(node));
+      verdict_.schedule.push_back(visit);
+    }
+  }
+
+  // A break makes nothing earlier, so the walk without one shows whether it is owed.
+  void plan_walk(Time departure) {
+    const std::size_t earlier_faults = verdict_.violations.size();
+    follow_walk(departure);
+    if (!instance_.rest) return;
+    const auto [duration, window] = *instance_.rest;
+    if (departure >= window.close || verdict_.schedule.back().start <= window.close) return;
+    if (const std::optional<std::size_t> place = best_break(instance_, *instance_.rest, verdict_.schedule)) {
+      verdict_.violations.resize(earlier_faults);
+      follow_walk(departure, place);
+    } else {
+      report("break", "no leg has room for the break of " + time(duration, words_.duration) +
+                          ", which must start from " + time(window.open, words_.moment) + " to " +
+                          time(window.close, words_.moment));
     }
   }
 
@@ -148,8 +182,12 @@ class Checker {
   Time shorten_schedule() {
     if (instance_.departure) {
       verdict_.schedule.front().arrival = *instance_.departure;
-    } else if (verdict_.feasible()) {
-      follow_walk(best_departure(instance_, walk_));
+    } else if (verdict_.feasible() ||
+               (breaks(verdict_, "break") && !breaks(verdict_, "visits") && verdict_.priced())) {
+      if (const std::optional<Time> departure = best_departure(instance_, walk_)) {
+        std::erase_if(verdict_.violations, [](const Violation& fault) { return fault.rule == "break"; });
+        plan_walk(*departure);
+      }
     }
     return verdict_.schedule.back().start - verdict_.schedule.front().arrival;
   }
@@ -174,12 +212,27 @@ class Checker {
   }
 
   void check_precedences() {
-    for (const Arc rule : instance_.precedences) {
-      const int earlier = position_[rule.from];
-      const int later = position_[rule.to];
-      if (earlier == kAbsent || later == kAbsent || earlier < later) continue;
-      report("precedence", "stop " + id(rule.from) + " must come before stop " + id(rule.to));
-    }
+    const auto check_order = [this](int first, int second, const char* reason) {
+      const int earlier = position_[first];
+      const int later = position_[second];
+      if (earlier == kAbsent || later == kAbsent || earlier < later) return;
+      report("precedence", "stop " + id(first) + " must come before stop " + id(second) + reason);
+    };
+    for (const Arc rule : instance_.precedences) check_order(rule.from, rule.to, "");
+    for (const Shipment& shipment : instance_.shipments)
+      check_order(shipment.from, shipment.to, ", which gets its shipment");
+  }
+
+  void check_load() {
+    if (!instance_.capacity) return;
+    const std::vector<Amount> loads = loads_along(instance_, walk_);
+    const auto peak = std::ranges::max_element(loads);
+    if (*peak <= *instance_.capacity) return;
+    const std::string where =
+        peak == loads.begin() ? "at the start" : "after stop " + id(walk_[peak - loads.begin() - 1]);
+    report("load", "the load is " + format_decimal(*peak, instance_.load_decimals) + " " + where +
+                       ", and the capacity is " +
+                       format_decimal(*instance_.capacity, instance_.load_decimals));
   }
 
   const Instance& instance_;
@@ -193,7 +246,7 @@ class Checker {
 
 }  // namespace
 
-bool Verdict::priced() const { return std::ranges::count(violations, "arc", &Violation::rule) == 0; }
+bool Verdict::priced() const { return !breaks(*this, "arc"); }
 
 bool Verdict::only_late() const {
   return !feasible() && std::ranges::count(violations, "window", &Violation::rule) == std::ssize(violations);
@@ -202,6 +255,28 @@ bool Verdict::only_late() const {
 Verdict check_tour(const Instance& instance, const Tour& tour, Objective objective,
                    const Vocabulary& vocabulary) {
   return Checker(instance, vocabulary).check(tour, objective);
+}
+
+std::vector<Amount> loads_along(const Instance& instance, std::span<const int> visits) {
+  if (!instance.capacity && instance.deliveries.empty() && instance.pickups.empty() &&
+      instance.shipments.empty())
+    return {};
+  std::vector<Amount> delivered = instance.deliveries;
+  std::vector<Amount> gained = instance.pickups;
+  delivered.resize(instance.size());
+  gained.resize(instance.size());
+  for (const Shipment& shipment : instance.shipments) {
+    gained[shipment.from] += shipment.amount;
+    gained[shipment.to] -= shipment.amount;
+  }
+  // Only the first visit to a stop moves anything.
+  std::vector<Amount> loads(1);
+  for (const int stop : visits) {
+    gained[stop] -= delivered[stop];
+    loads.front() += std::exchange(delivered[stop], 0);
+  }
+  for (const int stop : visits) loads.push_back(loads.back() + std::exchange(gained[stop], 0));
+  return loads;
 }
 
 }  // namespace tspcp

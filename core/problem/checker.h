@@ -3,6 +3,8 @@
 #pragma once
 
 #include <functional>
+#include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -13,12 +15,15 @@ namespace tspcp {
 struct Visit {
   int node = 0;
   Time arrival = 0;
-  Time start = 0;      // of service; the wait is start - arrival
+  Time start = 0;      // of service
   Time departure = 0;  // start + service; equal to start on the return
+  // Set if the break is taken on the leg that leads here. It starts on or after the arrival, unless that
+  // would be too late: it is then taken on the way, and delays the arrival.
+  std::optional<Time> break_start;
 };
 
 struct Violation {
-  std::string rule;     // "visits", "start", "end", "arc", "fixed", "precedence" or "window"
+  std::string rule;     // "visits", "start", "end", "arc", "fixed", "precedence", "window", "load" or "break"
   std::string message;  // in the words of the vocabulary
 };
 
@@ -43,10 +48,13 @@ struct Vocabulary {
   std::function<std::string(Time)> duration;
 };
 
-// Accepts any list of numbers. A closed tour of one node has no arc and no return. The rules are the
-// same under every objective. Under duration, a tour that obeys them gets the earliest of its shortest
-// schedules.
+// Accepts any list of numbers. A closed tour of one node has no arc and no return. The break is on its best
+// leg. Under duration, a tour that obeys the rules gets the earliest of its shortest schedules. Only the
+// break makes the rules depend on the objective: under duration, a tour may be rid of it by leaving later.
 Verdict check_tour(const Instance& instance, const Tour& tour, Objective objective = Objective::kCost,
                    const Vocabulary& vocabulary = {});
+
+// What is on board at the start, and then after each visit. Empty if the instance has no load.
+std::vector<Amount> loads_along(const Instance& instance, std::span<const int> visits);
 
 }  // namespace tspcp
