@@ -65,6 +65,12 @@ class DriverSheet {
     // The columns that the solver had no use for, such as an address or a note, are those that the driver
     // needs. The others follow in small print.
     Markup prominent;
+    if (step.times != nullptr && step.times->break_start) {
+      const Time start = *step.times->break_start;
+      prominent += tag("b", {},
+                       captioned(start < step.times->arrival ? "Break on the way here" : "Break on arrival",
+                                 break_text(instance_, start)));
+    }
     Markup small_print = measured(step);
     for (const RouteColumn& column : columns_) {
       const std::string cell = column.cell(step);
@@ -85,7 +91,8 @@ class DriverSheet {
       std::string text = measure_text(instance_, measure, step);
       const bool in_title =
           measure.kind == Measure::Kind::kMoment && text == moment_text(instance_, step.times->start);
-      if (text.empty() || in_title || measure.heading == "total") continue;
+      if (text.empty() || in_title || measure.heading == "total" || measure.heading == "break_start")
+        continue;
       if (measure.kind == Measure::Kind::kCost) text = with_unit(text, instance_.read.cost_unit);
       const Markup item = captioned(std::string(measure.caption), text);
       line += measure.heading == "late" ? tag("b", {{"class", "late"}}, item) : item;

@@ -125,6 +125,8 @@ class WindowChart {
     Markup shapes;
     if (visit.start > visit.arrival) shapes += span(visit.arrival, visit.start, row, 0.2, kAmber);
     if (visit.departure > visit.start) shapes += span(visit.start, visit.departure, row, 0.35, kBlue);
+    if (visit.break_start && instance_.rest)
+      shapes += span(*visit.break_start, *visit.break_start + instance_.rest->duration, row, 0.35, kGreen);
     const Time late = lateness(instance_, visit);
     if (late > 0) shapes += span(visit.start - late, visit.start, row, 0.2, kRed);
     return shapes + dot(at(visit.start, row), std::max(row_height_ * 0.18, 1.0), late > 0 ? kRed : kInk);
@@ -136,21 +138,31 @@ class WindowChart {
   Frame frame_;
 };
 
-}  // namespace
-
-Markup totals_figures(const Instance& instance, const Result& result) {
-  if (result.schedule.empty()) return {};
-  const Itinerary itinerary = {instance, result.tour, result.schedule};
+std::vector<Figure> time_figures(const Itinerary& itinerary) {
+  const Instance& instance = itinerary.instance;
   const Totals totals = itinerary.totals();
   std::vector<Figure> list = {{"Depart", moment_text(instance, totals.depart)},
                               {"Finish", moment_text(instance, totals.finish)},
                               {"Travel", duration_text(instance, totals.travel)},
                               {"Service", duration_text(instance, totals.service)},
                               {"Waiting", duration_text(instance, totals.wait)}};
+  if (const std::optional<TakenBreak> rest = itinerary.taken_break())
+    list.push_back({"Break", break_text(instance, rest->start)});
   if (totals.late > 0) list.push_back({"Late", duration_text(instance, totals.late)});
   if (const Cost charges = itinerary.late_charges(); charges > 0)
     list.push_back({"Late charges", value_text(charges, instance.cost_decimals)});
-  return figures(list);
+  return list;
+}
+
+}  // namespace
+
+Markup totals_figures(const Instance& instance, const Result& result) {
+  if (result.tour.empty()) return {};
+  const Itinerary itinerary = {instance, result.tour, result.schedule};
+  std::vector<Figure> list = itinerary.timed() ? time_figures(itinerary) : std::vector<Figure>();
+  if (const std::optional<Amount> peak = itinerary.peak_load())
+    list.push_back({"Peak load", load_text(instance, *peak)});
+  return list.empty() ? Markup() : figures(list);
 }
 
 Markup windows_section(const Instance& instance, const Result& result) {
@@ -161,6 +173,7 @@ Markup windows_section(const Instance& instance, const Result& result) {
   if (!result.schedule.empty()) {
     legend += swatch(kAmber, "waiting") + swatch(kInk, "start of service") + swatch(kBlue, "service");
   }
+  if (Itinerary{instance, result.tour, result.schedule}.taken_break()) legend += swatch(kGreen, "break");
   if (!late_stops(instance, result.schedule).empty()) legend += swatch(kRed, "late");
   if (rows.size() < all.size()) legend += "An even sample of " + counted(rows.size(), "row") + ".";
   return section("Time windows", note(legend) + panned(WindowChart(instance, rows).draw()));

@@ -20,11 +20,11 @@ double in_seconds(const Instance& instance, Time time) {
   return unscaled(time, instance.time_decimals) * seconds_per_unit(instance);
 }
 
-std::string column_cost_text(const Instance& instance, Cost cost) {
-  std::string text = format_decimal(cost, instance.cost_decimals);
-  if (instance.cost_decimals == 0) return text;
+std::string column_text(std::int64_t scaled, int decimals) {
+  std::string text = format_decimal(scaled, decimals);
+  if (decimals == 0) return text;
   if (text.find('.') == std::string::npos) text += '.';
-  text.resize(text.find('.') + 1 + instance.cost_decimals, '0');
+  text.resize(text.find('.') + 1 + decimals, '0');
   return text;
 }
 
@@ -35,6 +35,8 @@ std::string time_totals_line(const Itinerary& itinerary) {
                      ": travel " + duration_text(instance, totals.travel);
   if (totals.service > 0) line += ", service " + duration_text(instance, totals.service);
   if (totals.wait > 0) line += ", waiting " + duration_text(instance, totals.wait);
+  if (const std::optional<TakenBreak> rest = itinerary.taken_break())
+    line += ", break " + break_text(instance, rest->start);
   if (totals.late > 0) {
     line += ", late " + duration_text(instance, totals.late) + " at " +
             counted(late_stops(instance, itinerary.schedule).size(), "stop");
@@ -118,6 +120,17 @@ std::string windows_text(const Instance& instance, int node) {
   return text.empty() ? "any time" : text;
 }
 
+std::string break_text(const Instance& instance, Time start) {
+  return moment_text(instance, start) + " – " +
+         moment_text(instance, start + instance.rest.value_or(Break{}).duration);
+}
+
+std::string load_text(const Instance& instance, Amount load) {
+  const std::string text = format_decimal(load, instance.load_decimals);
+  return instance.capacity ? text + " of " + format_decimal(*instance.capacity, instance.load_decimals)
+                           : text;
+}
+
 std::string measure_caption(const Instance& instance, const Measure& measure) {
   const std::string caption(measure.caption);
   const std::string& unit = instance.read.cost_unit;
@@ -127,7 +140,9 @@ std::string measure_caption(const Instance& instance, const Measure& measure) {
 std::string measure_text(const Instance& instance, const Measure& measure, const Step& step) {
   if (measure.is_idle != nullptr && measure.is_idle(step)) return "";
   const std::int64_t amount = measure.amount(instance, step);
-  if (measure.kind == Measure::Kind::kCost) return column_cost_text(instance, amount);
+  if (amount == kNotMeasured) return "";
+  if (measure.kind == Measure::Kind::kCost) return column_text(amount, instance.cost_decimals);
+  if (measure.kind == Measure::Kind::kLoad) return column_text(amount, instance.load_decimals);
   if (measure.kind == Measure::Kind::kMoment) return moment_text(instance, amount);
   return amount > 0 ? duration_text(instance, amount) : "";
 }
@@ -138,6 +153,8 @@ std::vector<std::string> totals_lines(const Itinerary& itinerary) {
                      with_unit(value_text(itinerary.cost(), instance.cost_decimals), instance.read.cost_unit);
   if (const Cost charges = itinerary.late_charges(); charges > 0)
     line += ", plus " + value_text(charges, instance.cost_decimals) + " for being late";
+  if (const std::optional<Amount> peak = itinerary.peak_load())
+    line += ", peak load " + load_text(instance, *peak);
   if (!itinerary.timed()) return {line};
   return {line, time_totals_line(itinerary)};
 }

@@ -32,6 +32,12 @@ std::string duration_text(const Instance& instance, Time time);
 // "09:00 – 11:00, from 14:00"; "any time" for a stop that is always open.
 std::string windows_text(const Instance& instance, int node);
 
+// "11:30 – 12:15", for the break that starts then.
+std::string break_text(const Instance& instance, Time start);
+
+// "38 of 40", or the load alone if there is no capacity.
+std::string load_text(const Instance& instance, Amount load);
+
 // "Leg (km)" or "Arrive", over a column of the texts below.
 std::string measure_caption(const Instance& instance, const Measure& measure);
 // Empty where there is nothing to tell, as for no wait. A cost has all of the instance's decimals, "12.50",

@@ -20,11 +20,32 @@ Totals Itinerary::totals() const {
   for (std::size_t i = 0; i < schedule.size(); ++i) {
     const Visit& visit = schedule[i];
     if (i > 0) add_up(totals.travel, visit.arrival - schedule[i - 1].departure);
-    add_up(totals.wait, visit.start - visit.arrival);
+    add_up(totals.wait, wait_before(instance, visit));
     add_up(totals.service, visit.departure - visit.start);
     add_up(totals.late, lateness(instance, visit));
+    if (!visit.break_start || !instance.rest) continue;
+    totals.rest = instance.rest->duration;
+    if (*visit.break_start < visit.arrival) totals.travel -= totals.rest;
   }
   return totals;
+}
+
+std::optional<TakenBreak> Itinerary::taken_break() const {
+  for (std::size_t i = 1; instance.rest && i < schedule.size(); ++i) {
+    if (const std::optional<Time> start = schedule[i].break_start)
+      return TakenBreak{schedule[i - 1].node, *start, *start + instance.rest->duration};
+  }
+  return std::nullopt;
+}
+
+std::optional<Amount> Itinerary::peak_load() const {
+  const std::vector<Amount> loads = loads_along(instance, tour);
+  return loads.empty() ? std::nullopt : std::optional(std::ranges::max(loads));
+}
+
+Time wait_before(const Instance& instance, const Visit& visit) {
+  const bool rests_here = instance.rest && visit.break_start >= visit.arrival;
+  return visit.start - visit.arrival - (rests_here ? instance.rest->duration : 0);
 }
 
 bool Itinerary::shows_lateness() const {

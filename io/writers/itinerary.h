@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -19,16 +20,24 @@ struct Step {
   Cost leg = 0;                  // of the arc that leads here; 0 at the start
   Cost total = 0;                // of all legs so far
   const Visit* times = nullptr;  // null without a schedule
+  std::optional<Amount> load;    // after the visit, or on the return; empty if the instance has no load
 };
 
-// depart + travel + service + wait = finish.
+// depart + travel + service + wait + rest = finish.
 struct Totals {
   Time travel = 0;
   Time service = 0;
   Time wait = 0;
+  Time rest = 0;
   Time late = 0;
   Time depart = 0;  // the arrival at the first stop
   Time finish = 0;  // the return, or the end of service at the last stop of an open path
+};
+
+struct TakenBreak {
+  int after = 0;  // the stop that the leg leaves
+  Time start = 0;
+  Time end = 0;
 };
 
 // A view: the instance, the tour and the schedule must outlive it.
@@ -50,6 +59,7 @@ struct Itinerary {
   // Calls `use(const Step&)` for each step in order. A missing arc costs kInfinity.
   template <class Use>
   void for_each_step(Use use) const {
+    const std::vector<Amount> loads = loads_along(instance, tour);
     Step step;
     for (int index = 0; index < steps(); ++index) {
       const int previous = step.node;
@@ -59,13 +69,20 @@ struct Itinerary {
       step.leg = index > 0 ? instance.costs(previous, step.node) : 0;
       step.total = std::min(step.total + step.leg, kInfinity);
       step.times = timed() ? &schedule[index] : nullptr;
+      if (!loads.empty()) step.load = loads[step.is_return ? index : index + 1];
       use(step);
     }
   }
 
   // Needs a schedule.
   Totals totals() const;
+  std::optional<TakenBreak> taken_break() const;
+  // Empty if the instance has no load.
+  std::optional<Amount> peak_load() const;
 };
+
+// The time from the arrival to the start of service, apart from any break in it.
+Time wait_before(const Instance& instance, const Visit& visit);
 
 // How long after its last window has closed a visit is served; 0 if it is on time.
 Time lateness(const Instance& instance, const Visit& visit);

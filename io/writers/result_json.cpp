@@ -1,5 +1,6 @@
 #include "io/writers/result_json.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 
@@ -40,43 +41,70 @@ Json texts_json(const std::vector<std::string>& texts, const std::vector<int>& n
   return Json::StreamedList{nodes.size(), length <= Json::kLongTexts, write_text};
 }
 
-void write_visit(TextOutput& out, const Instance& instance, const Visit& visit) {
+void write_times(TextOutput& out, const Instance& instance, const Visit& visit) {
   const auto time = [&](Time scaled) {
     return std::abs(scaled) < kInfinity ? format_decimal(scaled, instance.time_decimals) : "null";
   };
-  out << R"({"node": )" << instance.ids[visit.node];
-  if (!instance.names.empty()) out << R"(, "name": )" << json_literal(instance.names[visit.node]);
   out << R"(, "arrival": )" << time(visit.arrival);
-  out << R"(, "wait": )" << time(visit.start - visit.arrival);
+  out << R"(, "wait": )" << time(wait_before(instance, visit));
   out << R"(, "start": )" << time(visit.start);
   out << R"(, "departure": )" << time(visit.departure);
   out << R"(, "late": )" << time(lateness(instance, visit));
   if (instance.seconds_per_time_unit > 0)
     out << R"(, "clock": ")" << clock_stamp(instance, visit.start) << '"';
-  out << '}';
 }
 
-Json schedule_json(const Instance& instance, std::span<const Visit> schedule) {
-  const auto write_item = [&instance, schedule](TextOutput& out, std::size_t i) {
-    if (i + kLookAhead < schedule.size()) {
-      const int later = schedule[i + kLookAhead].node;
+// An entry has times, a load, or both.
+Json schedule_json(const Itinerary& itinerary) {
+  const auto write_item = [itinerary, loads = loads_along(itinerary.instance, itinerary.tour)](
+                              TextOutput& out, std::size_t i) {
+    const auto& [instance, tour, schedule] = itinerary;
+    if (i + kLookAhead < tour.size()) {
+      const int later = tour[i + kLookAhead];
       prefetch(instance.ids, later);
       prefetch(instance.names, later);
       prefetch(instance.windows, later);
     }
-    write_visit(out, instance, schedule[i]);
+    const int node = itinerary.timed() ? schedule[i].node : tour[i % tour.size()];
+    out << R"({"node": )" << instance.ids[node];
+    if (!instance.names.empty()) out << R"(, "name": )" << json_literal(instance.names[node]);
+    if (itinerary.timed()) write_times(out, instance, schedule[i]);
+    if (!loads.empty())
+      out << R"(, "load": )" << format_decimal(loads[std::min(i + 1, tour.size())], instance.load_decimals);
+    out << '}';
   };
-  return Json::StreamedList{schedule.size(), false, write_item};
+  const std::size_t entries = itinerary.timed() ? itinerary.schedule.size() : itinerary.steps();
+  return Json::StreamedList{entries, false, write_item};
 }
 
-Json totals_json(const Totals& totals, int decimals) {
-  const auto time = [&](Time scaled) { return Json::decimal(scaled, decimals); };
-  return Json::object({{"travel", time(totals.travel)},
-                       {"service", time(totals.service)},
-                       {"wait", time(totals.wait)},
-                       {"late", time(totals.late)},
-                       {"depart", time(totals.depart)},
-                       {"finish", time(totals.finish)}});
+Json totals_json(const Itinerary& itinerary) {
+  const Instance& instance = itinerary.instance;
+  Json json = Json::object();
+  if (itinerary.timed()) {
+    const Totals totals = itinerary.totals();
+    const auto set = [&](std::string_view key, Time time) {
+      json.set(key, Json::decimal(time, instance.time_decimals));
+    };
+    set("travel", totals.travel);
+    set("service", totals.service);
+    set("wait", totals.wait);
+    if (instance.rest) set("break", totals.rest);
+    set("late", totals.late);
+    set("depart", totals.depart);
+    set("finish", totals.finish);
+  }
+  if (const std::optional<Amount> peak = itinerary.peak_load())
+    json.set("peak_load", Json::decimal(peak, instance.load_decimals));
+  return json;
+}
+
+Json break_json(const Itinerary& itinerary) {
+  const Instance& instance = itinerary.instance;
+  const std::optional<TakenBreak> rest = itinerary.taken_break();
+  if (!rest) return {};
+  return Json::object({{"after", instance.ids[rest->after]},
+                       {"start", Json::decimal(rest->start, instance.time_decimals)},
+                       {"end", Json::decimal(rest->end, instance.time_decimals)}});
 }
 
 Json given_order_json(const Instance& instance, const Verdict& verdict, Objective objective) {
@@ -173,9 +201,10 @@ void set_tour(Json& document, const Itinerary& itinerary) {
   if (tour.empty()) return;
   if (!instance.labels.empty()) document.set("tour_ids", texts_json(instance.labels, tour));
   if (!instance.names.empty()) document.set("tour_names", texts_json(instance.names, tour));
-  if (!itinerary.timed()) return;
-  document.set("schedule", schedule_json(instance, schedule));
-  document.set("totals", totals_json(itinerary.totals(), instance.time_decimals));
+  if (!itinerary.timed() && !itinerary.peak_load()) return;
+  document.set("schedule", schedule_json(itinerary));
+  document.set("totals", totals_json(itinerary));
+  if (instance.rest) document.set("break", break_json(itinerary));
 }
 
 Json stats_json(const Stats& stats, int decimals) {

@@ -42,17 +42,22 @@ std::vector<RouteColumn> stop_columns(const Instance& instance) {
 // A number's unit joins its heading, if it is known.
 RouteColumn measure_column(const Instance& instance, const Measure& measure) {
   const std::string heading(measure.heading);
-  const auto amount = measure.amount;
-  if (measure.kind == Measure::Kind::kMoment && instance.seconds_per_time_unit > 0) {
-    return {heading, Kind::kClock,
-            [&instance, amount](const Step& s) { return clock_stamp(instance, amount(instance, s)); }};
+  const bool is_clock = measure.kind == Measure::Kind::kMoment && instance.seconds_per_time_unit > 0;
+  std::string unit = is_clock ? "" : time_unit_of(instance);
+  int decimals = instance.time_decimals;
+  if (measure.kind == Measure::Kind::kCost) {
+    unit = instance.read.cost_unit;
+    decimals = instance.cost_decimals;
+  } else if (measure.kind == Measure::Kind::kLoad) {
+    unit.clear();
+    decimals = instance.load_decimals;
   }
-  const bool is_cost = measure.kind == Measure::Kind::kCost;
-  const std::string unit = is_cost ? instance.read.cost_unit : time_unit_of(instance);
-  const int decimals = is_cost ? instance.cost_decimals : instance.time_decimals;
-  return {
-      unit.empty() ? heading : heading + "_" + unit, Kind::kNumber,
-      [&instance, amount, decimals](const Step& s) { return format_decimal(amount(instance, s), decimals); }};
+  const auto cell = [&instance, measured = measure.amount, is_clock, decimals](const Step& step) {
+    const std::int64_t amount = measured(instance, step);
+    if (amount == kNotMeasured) return std::string();
+    return is_clock ? clock_stamp(instance, amount) : format_decimal(amount, decimals);
+  };
+  return {unit.empty() ? heading : heading + "_" + unit, is_clock ? Kind::kClock : Kind::kNumber, cell};
 }
 
 // Spreadsheets and map programs look columns up without regard to case.

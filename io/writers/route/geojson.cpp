@@ -28,7 +28,7 @@ void write_stop_features(TextOutput& out, const Itinerary& itinerary) {
       const std::string cell = columns[i].cell(step);
       out << (i > 0 ? ", " : "") << keys[i] << ": ";
       if (columns[i].kind == RouteColumn::Kind::kNumber) {
-        out << cell;
+        out << (cell.empty() ? "null" : cell);
       } else {
         out << json_literal(cell);
       }
@@ -56,7 +56,10 @@ void write_line_feature(TextOutput& out, const Itinerary& itinerary) {
     out << ']';
   }
   out << R"(}, "properties": {"route": )" << json_literal(instance.name) << R"(, "route_cost": )"
-      << value_text(itinerary.cost(), instance.cost_decimals) << "}}";
+      << value_text(itinerary.cost(), instance.cost_decimals);
+  if (const std::string rest = break_description(itinerary); !rest.empty())
+    out << R"(, "route_break": )" << json_literal(rest);
+  out << "}}";
 }
 
 }  // namespace

@@ -2,7 +2,17 @@
 
 #include <cmath>
 
+#include "core/problem/decimal.h"
+
 namespace tspcp {
+namespace {
+
+std::string moment_stamp(const Instance& instance, Time time) {
+  return instance.seconds_per_time_unit > 0 ? clock_stamp(instance, time)
+                                            : format_decimal(time, instance.time_decimals);
+}
+
+}  // namespace
 
 Point place_on_globe(const Instance& instance, int node) {
   return {instance.display[node].x, std::remainder(instance.display[node].y, 360)};
@@ -32,7 +42,18 @@ std::string visit_description(const Instance& instance, const Step& step) {
   std::string text = step.is_return ? "Return" : "Visit " + std::to_string(step.number);
   if (step.times != nullptr && instance.seconds_per_time_unit > 0)
     text += " at " + clock_stamp(instance, step.times->start);
+  if (step.times != nullptr && step.times->break_start)
+    text += ", after the break at " + moment_stamp(instance, *step.times->break_start);
+  if (step.load) text += ", load " + format_decimal(*step.load, instance.load_decimals);
   return text;
+}
+
+std::string break_description(const Itinerary& itinerary) {
+  const Instance& instance = itinerary.instance;
+  const std::optional<TakenBreak> rest = itinerary.taken_break();
+  if (!rest) return "";
+  return "Break from " + moment_stamp(instance, rest->start) + " to " + moment_stamp(instance, rest->end) +
+         ", after " + stop_name(instance, rest->after);
 }
 
 }  // namespace tspcp

@@ -23,4 +23,8 @@ std::vector<std::vector<Point>> lines_cut_at_date_line(const Itinerary& itinerar
 // "Visit 2 at 08:30:00", or "Return". It holds no text of the user's, for map programs take it as HTML.
 std::string visit_description(const Instance& instance, const Step& step);
 
+// For the line of the route, as the return has no point that could tell of a break before it. Empty without
+// one.
+std::string break_description(const Itinerary& itinerary);
+
 }  // namespace tspcp

@@ -41,7 +41,10 @@ void write_route_kml(TextOutput& out, const Itinerary& itinerary) {
   write_placemarks(out, itinerary);
   if (itinerary.steps() > 1) {
     // A tessellated line follows the ground, and takes the shorter way round.
-    out << "<Placemark>" << name << "<LineString><tessellate>1</tessellate><coordinates>\n";
+    out << "<Placemark>" << name;
+    if (const std::string rest = break_description(itinerary); !rest.empty())
+      out << "<description>" << xml_text(rest) << "</description>";
+    out << "<LineString><tessellate>1</tessellate><coordinates>\n";
     itinerary.for_each_step(
         [&](const Step& step) { out << kml_position(itinerary.instance, step.node) << '\n'; });
     out << "</coordinates></LineString></Placemark>\n";
