@@ -10,8 +10,10 @@
 #include "io/readers/draft/distances.h"
 #include "io/readers/draft/ends.h"
 #include "io/readers/draft/late_costs.h"
+#include "io/readers/draft/loads.h"
 #include "io/readers/draft/plausibility.h"
 #include "io/readers/draft/timetable.h"
+#include "io/readers/draft/working_day.h"
 #include "io/readers/sources/sources.h"
 #include "io/readers/tables/roles.h"
 #include "io/readers/text/node_index.h"
@@ -133,7 +135,10 @@ Instance read(const Source& source, const ReadOptions& options) {
   if (options.stops) read_stops_file(*options.stops, options_for(true, input, options), draft);
   apply_ends(input, options, draft);
   apply_departure(input, options, draft);
+  read_working_day(input, options, draft);
   apply_timetable(input, options, draft);
+  narrow_windows(input, options, draft);
+  apply_loads(input, options, draft);
   if (benchmark == nullptr || options.stops) {
     check_plausibility(options, draft);
     draft.instance.read.cost_unit = symbol_of(draft.cost_unit);

@@ -33,7 +33,11 @@ struct ReadOptions {
   std::vector<ColumnChoice> columns;  // of two for one role, the last counts
   std::vector<std::string> missing;   // costs that mean "no arc"
   std::string sheet;
-  bool clock = false;  // plain numbers in windows are times of day
+  bool clock = false;     // plain numbers in windows are times of day
+  std::string capacity;   // a number
+  std::string rest;       // the break, as in "45min@11:30-13:00"
+  std::string return_by;  // a time, written as in a window
+  bool finish_by_close = false;
 };
 
 }  // namespace tspcp

@@ -17,7 +17,7 @@ ColumnChoice parse_column_choice(const std::string& text) {
   return {std::string(roles[parse_name(text.substr(0, equals), roles)]), text.substr(equals + 1)};
 }
 
-std::string checked_late_cost(const std::string& text) {
+std::string checked_amount(const std::string& text) {
   const std::optional<Decimal> number = parse_decimal(text);
   if (!number || number->digits < 0)
     throw UsageError("expected a number of 0 or more, but found '" + text + "'");
@@ -49,7 +49,16 @@ std::vector<Flag> problem_flags() {
        [](Options& o, Text v) { o.reading.depart = v; }},
       {"--late-cost", "W", kReading,
        "Stops other than the start may be late, at a cost of W for each unit of delay",
-       [](Options& o, Text v) { o.reading.late_cost = checked_late_cost(v); }},
+       [](Options& o, Text v) { o.reading.late_cost = checked_amount(v); }},
+      {"--return-by", "TIME", kReading, "A deadline for the last visit, which is the return of a closed tour",
+       [](Options& o, Text v) { o.reading.return_by = v; }},
+      {"--finish-by-close", "", kReading, "Service must also end inside its window",
+       [](Options& o, Text) { o.reading.finish_by_close = true; }},
+      {"--capacity", "Q", kReading, "The load is at most Q; a table's deliveries and pickups are then read",
+       [](Options& o, Text v) { o.reading.capacity = checked_amount(v); }},
+      {"--break", "LENGTH@WINDOW", kReading,
+       "One break that starts inside its window, as in 45min@11:30-13:00",
+       [](Options& o, Text v) { o.reading.rest = v; }},
       {"--upper-bound", "Z", kBounding, "Only tours of value at most Z count",
        [](Options& o, Text v) {
          parse_upper_bound(v, 0);  // only a check: the scale is not known yet

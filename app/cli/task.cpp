@@ -20,11 +20,11 @@ namespace tspcp {
 namespace {
 
 // Empty if no file is named.
-Tour load_feasible_tour(const std::string& path, Instance& instance) {
+Tour load_feasible_tour(const std::string& path, Objective objective, Instance& instance) {
   if (path.empty()) return {};
   const Source source = load_source(path);
   TourFile file = read_tour(source, instance);
-  const Verdict verdict = check_tour(instance, file.tour, Objective::kCost, report::vocabulary_of(instance));
+  const Verdict verdict = check_tour(instance, file.tour, objective, report::vocabulary_of(instance));
   if (!verdict.feasible()) {
     throw InputError(source.file, 0, "the tour breaks a rule: " + verdict.violations.front().message);
   }
@@ -76,8 +76,9 @@ InstanceText load_text(const std::string& path, const Options& options) {
 Task read_task(const InstanceText& text, const Options& options) {
   std::optional<PartFile> part = read_part_file(text.source);
   Task task = part ? part_task(std::move(*part), options) : whole_task(text, options);
-  task.settings.initial_tour = load_feasible_tour(options.initial_tour_file, task.instance);
-  task.settings.known_tour = load_feasible_tour(options.known_tour_file, task.instance);
+  const Objective objective = task.settings.objective;
+  task.settings.initial_tour = load_feasible_tour(options.initial_tour_file, objective, task.instance);
+  task.settings.known_tour = load_feasible_tour(options.known_tour_file, objective, task.instance);
   task.settings.threads = options.threads ? *options.threads : available_cores();
   for (const std::string& doubt : doubts_about(options)) task.instance.warnings.push_back(doubt);
   return task;

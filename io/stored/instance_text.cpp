@@ -54,6 +54,10 @@ Json options_json(const ReadOptions& reading) {
   if (!reading.late_cost.empty()) options.set("late_cost", reading.late_cost);
   if (!reading.sheet.empty()) options.set("sheet", reading.sheet);
   if (reading.clock) options.set("clock", true);
+  if (!reading.capacity.empty()) options.set("capacity", reading.capacity);
+  if (!reading.rest.empty()) options.set("break", reading.rest);
+  if (!reading.return_by.empty()) options.set("return_by", reading.return_by);
+  if (reading.finish_by_close) options.set("finish_by_close", true);
   if (!reading.missing.empty()) options.set("missing", Json::array(reading.missing));
   std::vector<std::string> columns;
   columns.reserve(reading.columns.size());
@@ -76,6 +80,10 @@ ReadOptions read_options(const Field& options) {
   if (options.has("late_cost")) reading.late_cost = options["late_cost"].text();
   if (options.has("sheet")) reading.sheet = options["sheet"].text();
   if (options.has("clock")) reading.clock = options["clock"].boolean();
+  if (options.has("capacity")) reading.capacity = options["capacity"].text();
+  if (options.has("break")) reading.rest = options["break"].text();
+  if (options.has("return_by")) reading.return_by = options["return_by"].text();
+  if (options.has("finish_by_close")) reading.finish_by_close = options["finish_by_close"].boolean();
   if (options.has("missing")) reading.missing = options["missing"].texts();
   if (!options.has("columns")) return reading;
   for (const std::string& choice : options["columns"].texts()) {

@@ -132,7 +132,7 @@ void require_fit(const PartFile& file, const Field& search) {
     check_arcs(region.used);
     check_arcs(region.avoided);
   }
-  if (!file.part.tour.empty() && !check_tour(instance, file.part.tour).feasible()) {
+  if (!file.part.tour.empty() && !check_tour(instance, file.part.tour, file.label.objective).feasible()) {
     search.fail("carries a tour that breaks a rule");
   }
   if (instance.decimals(file.label.objective) != file.label.decimals) {

@@ -1,4 +1,5 @@
-// TSPLIB's TSP, ATSP, SOP and HCP files, with the time windows of LKH-3 and of Ascheuer's ZIB files.
+// TSPLIB's TSP, ATSP, SOP and HCP files, with the time windows of LKH-3 and of Ascheuer's ZIB files, and the
+// shipments of m-PDTSP files.
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -6,6 +7,7 @@
 #include "io/readers/benchmarks/benchmarks.h"
 #include "io/readers/benchmarks/tsplib_sections.h"
 #include "io/readers/draft/distances.h"
+#include "io/readers/draft/loads.h"
 #include "io/readers/draft/times.h"
 #include "io/readers/text/text.h"
 
@@ -51,6 +53,7 @@ class TsplibReader {
     read_graph(nodes);
     read_ends(nodes);
     read_fixed_edges(nodes);
+    if (has_shipments()) read_shipments(nodes);
     if (is_zib()) {
       read_zib_times();
     } else {
@@ -63,6 +66,7 @@ class TsplibReader {
  private:
   Instance& instance() { return draft_.instance; }
   bool is_zib() const { return type_ == "ahpptw" || options_.format == "zib"; }
+  bool has_shipments() const { return file_.find("DEMAND_DIMENSION") != nullptr; }
   bool is_path() const { return type_ == "sop" || is_zib(); }
   bool is_directed() const { return type_ == "atsp" || type_ == "atsptw" || is_path(); }
 
@@ -78,6 +82,7 @@ class TsplibReader {
     instance().warnings = file_.warnings();
     for (const TsplibEntry& entry : file_.entries()) {
       if (!entry.is_section || is_one_of(entry.key, kSections)) continue;
+      if (entry.key == "demandsection" && has_shipments()) continue;
       if (!is_one_of(entry.key, kIgnoredSections))
         input_.fail(entry.title, "unknown section " + excerpt(entry.title));
       draft_.warn(input_.remark(entry.title, excerpt(entry.title) + " is ignored"));
@@ -190,6 +195,40 @@ class TsplibReader {
                   "a fixed edge joins node " + std::to_string(instance().ids[edge.from]) + " to itself");
     }
     (is_directed() ? instance().fixed_arcs : instance().fixed_edges) = std::move(edges);
+  }
+
+  void read_shipments(const IdIndex& nodes) {
+    read_capacity(input_, file_.get("CAPACITY").value, "CAPACITY", draft_);
+    const TsplibEntry& section = file_.get("DEMAND_SECTION");
+    const std::string_view stated = file_.get("DEMAND_DIMENSION").value;
+    const std::int64_t goods = input_.integer(stated, "DEMAND_DIMENSION");
+    if (goods < 0 || goods > std::ssize(section.value) / size_)
+      input_.fail(stated, "DEMAND_DIMENSION " + excerpt(stated) + " does not fit DEMAND_SECTION");
+    std::string columns = "id";
+    for (int column = 1; column <= goods; ++column) columns += " demand";
+    const NodeRows rows(input_, section, size_, columns);
+    const std::vector<int> row_of = rows.rows_of(nodes);
+    for (int column = 1; column <= goods; ++column) read_shipment(rows, row_of, column);
+  }
+
+  // A column has the amount at its origin, its negative at its destination, and 0 elsewhere.
+  void read_shipment(const NodeRows& rows, const std::vector<int>& row_of, int column) {
+    const auto word = [&](int node) { return rows.word(row_of[node], column); };
+    const auto demand = [&](int node) { return to_double(input_.number(word(node), "the demand")); };
+    std::vector<int> ends;
+    for (int node = 0; node < size_; ++node) {
+      if (demand(node) != 0) ends.push_back(node);
+    }
+    if (ends.empty()) return;
+    if (ends.size() != 2 || demand(ends[0]) != -demand(ends[1])) {
+      input_.fail(
+          word(ends.back()),
+          "column " + std::to_string(column) +
+              " of the demands must have one origin, and one destination with the negative of its amount");
+    }
+    if (demand(ends[0]) < 0) std::swap(ends[0], ends[1]);
+    instance().shipments.push_back(
+        {ends[0], ends[1], read_amount(input_, word(ends[0]), "the demand", draft_)});
   }
 
   TimeReader start_timetable() {

@@ -43,6 +43,19 @@ std::optional<TsplibEntry> parse_keyword(std::string_view line) {
   return TsplibEntry{plain_name(title), title, trim(line.substr(mark + 1))};
 }
 
+// An m-PDTSP file has both keywords. One of them alone belongs to a fleet's layout.
+bool declares_shipments(std::string_view text) {
+  bool capacity = false;
+  bool goods = false;
+  Lines lines(text);
+  for (std::string_view line = lines.next_data(); !line.empty(); line = lines.next_data()) {
+    const std::optional<TsplibEntry> entry = parse_keyword(line);
+    capacity = capacity || (entry && entry->key == "capacity");
+    goods = goods || (entry && entry->key == "demanddimension");
+  }
+  return capacity && goods;
+}
+
 }  // namespace
 
 bool is_tsplib(const Input& input) {
@@ -68,6 +81,8 @@ TsplibFile::TsplibFile(const Input& input) : input_(input) {
   for (std::string_view line = lines.next_data(); !line.empty(); line = lines.next_data()) {
     std::optional<TsplibEntry> entry = parse_keyword(line);
     if (entry && entry->key == "eof") {
+      in_section = false;
+      if (declares_shipments(lines.rest())) continue;  // some were appended to a complete SOP file
       if (contains(lines.rest(), "_SECTION")) ignore(line, "the data after EOF");
       break;
     }
@@ -89,9 +104,15 @@ void TsplibFile::ignore(std::string_view place, const std::string& what) {
   if (warnings_.size() < kMostWarnings) warnings_.push_back(input_.remark(place, what + " is ignored"));
 }
 
+bool TsplibFile::is_known(std::string_view key) {
+  if (!is_one_of(key, "capacity demanddimension")) return is_one_of(key, kKeys);
+  if (!has_shipments_) has_shipments_ = declares_shipments(input_.text());
+  return *has_shipments_;
+}
+
 void TsplibFile::add(TsplibEntry entry) {
   if (is_one_of(entry.key, kRemarks)) return;
-  if (!entry.is_section && !is_one_of(entry.key, kKeys)) {
+  if (!entry.is_section && !is_known(entry.key)) {
     ignore(entry.title, "the keyword " + excerpt(entry.title));
     return;
   }

@@ -1,6 +1,7 @@
 // Splits a file in TSPLIB's syntax (Reinelt, 1991) into its keywords and sections.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,11 +33,13 @@ class TsplibFile {
 
  private:
   void add(TsplibEntry entry);
+  bool is_known(std::string_view key);
   void ignore(std::string_view place, const std::string& what);
 
   const Input& input_;
   std::vector<TsplibEntry> entries_;
   std::vector<std::string> warnings_;
+  std::optional<bool> has_shipments_;  // once a keyword has raised the question
 };
 
 }  // namespace tspcp::readers

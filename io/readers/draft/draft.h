@@ -34,9 +34,17 @@ struct StopTimes {
   Decimal service;
 };
 
+struct BreakTimes {
+  Decimal duration;
+  Decimal open;
+  Decimal close;
+};
+
 struct Timetable {
   std::vector<StopTimes> stops;  // empty, or one for each node
   std::optional<Decimal> departure;
+  std::optional<Decimal> deadline;  // for the last visit
+  std::optional<BreakTimes> rest;
   bool has_times_of_day = false;
   bool states_units = false;        // some time came with a unit, as "10 min" does
   bool service_lacks_unit = false;  // some service time is a plain number, or such as "5:00"
@@ -49,7 +57,9 @@ struct Draft {
   std::optional<Coordinates> coordinates;  // in place of `instance.costs`
   Timetable timetable;
   std::vector<std::optional<Decimal>> late_costs;  // up to the last node that has one
-  double late_costs_per = 0;  // the seconds of delay that they are charged for, if the file says
+  double late_costs_per = 0;     // the seconds of delay that they are charged for, if the file says
+  Amount total_load = 0;         // of the amounts that were read, in the instance's `load_decimals`
+  bool ships_by_column = false;  // the shipments come from the role deliver-to
 
   Unit cost_unit = Unit::kUnknown;
   Unit times_unit = Unit::kUnknown;  // of `instance.times` as the file gives them

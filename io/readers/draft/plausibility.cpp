@@ -81,8 +81,10 @@ void check_departure(Draft& draft) {
   const bool departure_is_known = start == kAnyNode
                                       ? std::ranges::all_of(timetable.stops, has(&StopTimes::Span::open))
                                       : has(&StopTimes::Span::open)(timetable.stops[start]);
-  if (departure_is_known || std::ranges::none_of(timetable.stops, has(&StopTimes::Span::close))) return;
-  draft.warn("there are deadlines, but " +
+  const bool has_deadlines =
+      timetable.deadline || std::ranges::any_of(timetable.stops, has(&StopTimes::Span::close));
+  if (departure_is_known || !(has_deadlines || timetable.rest)) return;
+  draft.warn((has_deadlines ? "there are deadlines, but " : "there is a break, but ") +
              (start == kAnyNode ? "some stop" : stop_in_words(draft.instance, start)) +
              " has no earliest time, so the tour leaves at midnight; --depart 8:00 would set the time");
 }

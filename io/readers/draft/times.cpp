@@ -163,7 +163,7 @@ Decimal TimeReader::read_moment(TimeCell cell, std::string_view what, bool closi
   return in_unit(*time);
 }
 
-void TimeReader::add_window(int node, TimeCell open, TimeCell close) {
+StopTimes::Span TimeReader::read_window(TimeCell open, TimeCell close) {
   StopTimes::Span window;
   if (is_infinity(open.token.text) || !is_no_time(open.token.text))
     window.open = read_moment(open, "the window's start");
@@ -174,15 +174,16 @@ void TimeReader::add_window(int node, TimeCell open, TimeCell close) {
                     excerpt(open.token.place) +
                     (draft_.timetable.has_times_of_day ? "; after midnight, count on from 24:00" : ""));
   }
-  draft_.timetable.stops[node].windows.push_back(window);
+  return window;
 }
 
-void TimeReader::add_windows(int node, TimeCell list) {
+std::vector<StopTimes::Span> TimeReader::read_windows(TimeCell list) {
   const std::string_view text = list.token.text;
-  if (is_no_time(text) || text == "[]") return;
+  if (is_no_time(text) || text == "[]") return {};
   const std::vector<std::string_view> ends = split_windows(text);
   input_.refuse_formula(text, "the window");
   if (ends.empty()) input_.fail(text, excerpt(text) + " is not a window such as 8:00-12:00");
+  std::vector<StopTimes::Span> windows;
   for (std::size_t k = 0; k < ends.size(); k += 2) {
     // In "1-5 pm", the half of the day belongs to both ends or to the second alone.
     if (plain_name(ends[k + 1]).ends_with("pm") && !ends[k].empty() && is_digit(ends[k].back()) &&
@@ -191,9 +192,54 @@ void TimeReader::add_windows(int node, TimeCell list) {
     }
     const std::string open = like_other_end(ends[k], ends[k + 1]);
     const std::string close = like_other_end(ends[k + 1], ends[k]);
-    add_window(node, {{open, ends[k]}, list.unit, list.notation},
-               {{close, ends[k + 1]}, list.unit, list.notation});
+    windows.push_back(read_window({{open, ends[k]}, list.unit, list.notation},
+                                  {{close, ends[k + 1]}, list.unit, list.notation}));
   }
+  return windows;
+}
+
+void TimeReader::add_window(int node, TimeCell open, TimeCell close) {
+  draft_.timetable.stops[node].windows.push_back(read_window(open, close));
+}
+
+void TimeReader::add_windows(int node, TimeCell list) {
+  for (const StopTimes::Span& window : read_windows(list))
+    draft_.timetable.stops[node].windows.push_back(window);
+}
+
+void TimeReader::store_break(TimeCell duration, const StopTimes::Span& window) {
+  const Token& token = duration.token;
+  if (!window.close)
+    input_.fail(token.place, "the break's window needs an end, by which the break has started");
+  BreakTimes rest{.open = window.open.value_or(Decimal{}), .close = *window.close};
+  if (is_number(token.text)) {
+    rest.duration = read_number(duration, "the break's duration", first_plain_service_);
+    longest_plain_service_ = std::max(longest_plain_service_, to_double(rest.duration));
+  } else if (const std::optional<std::int64_t> length = parse_duration(token.text)) {
+    rest.duration = in_unit(*length);
+    draft_.timetable.states_units = true;
+  } else {
+    input_.fail(token.place, "the break's duration " + excerpt(token.place) +
+                                 " is neither a number nor a duration such as 0:30 or 30 min");
+  }
+  draft_.timetable.rest = rest;
+  draft_.timetable.stops.resize(draft_.size());
+}
+
+void TimeReader::set_break(TimeCell duration, TimeCell open, TimeCell close) {
+  store_break(duration, read_window(open, close));
+}
+
+void TimeReader::set_break(std::string_view text) {
+  const std::vector<std::string_view> parts = pieces_between(text, "@");
+  std::vector<StopTimes::Span> windows;
+  if (parts.size() == 2) {
+    const bool is_moment = is_number(parts[1]) || is_time_of_day(parts[1]);
+    windows = is_moment ? std::vector{read_window(parts[1], parts[1])} : read_windows(parts[1]);
+  }
+  if (windows.size() != 1)
+    input_.fail("--break " + excerpt(text) + " is not a duration and one window, such as 45min@11:30-13:00");
+  store_break(parts[0], windows.front());
 }
 
 void TimeReader::set_service(int node, TimeCell cell) {

@@ -47,6 +47,9 @@ class TimeReader {
   void add_windows(int node, TimeCell list);
   // "1:30" is an hour and a half.
   void set_service(int node, TimeCell service);
+  void set_break(TimeCell duration, TimeCell open, TimeCell close);
+  // "45min@11:30-13:00", or "45min@12:00" for a break at that very time.
+  void set_break(std::string_view text);
   Decimal read_moment(TimeCell cell, std::string_view what, bool closing = false);
 
   // Whether a time other than 0 came as a plain number, which only the unit of time gives a meaning.
@@ -56,6 +59,9 @@ class TimeReader {
   void check_consistency() const;
 
  private:
+  StopTimes::Span read_window(TimeCell open, TimeCell close);
+  std::vector<StopTimes::Span> read_windows(TimeCell list);
+  void store_break(TimeCell duration, const StopTimes::Span& window);
   Decimal read_number(TimeCell cell, std::string_view what, std::string_view& first_plain);
   Decimal in_unit(std::int64_t milliseconds) const;
 

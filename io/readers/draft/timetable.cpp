@@ -25,7 +25,13 @@ struct Demands {
 };
 
 Demands demands_of(const Timetable& timetable) {
-  Demands demands{.decimals = timetable.departure.value_or(Decimal{}).decimals};
+  const BreakTimes rest = timetable.rest.value_or(BreakTimes{});
+  const Decimal deadline = timetable.deadline.value_or(Decimal{});
+  Demands demands{.windows = timetable.deadline.has_value(),
+                  .decimals = std::max({timetable.departure.value_or(Decimal{}).decimals, deadline.decimals,
+                                        rest.duration.decimals, rest.open.decimals, rest.close.decimals}),
+                  .latest = std::max(to_double(deadline), to_double(rest.close)),
+                  .total_service = to_double(rest.duration)};
   for (const StopTimes& stop : timetable.stops) {
     demands.service = demands.service || stop.service.digits != 0;
     demands.decimals = std::max(demands.decimals, stop.service.decimals);
@@ -69,6 +75,8 @@ double choose_pace(const Input& input, const ReadOptions& options, const Demands
   if (draft.costs_are_times) return 1;
   const std::string symbol(symbol_of(travel));
   if (demands.windows) input.fail("time windows on distances, here in " + symbol + ", need --speed, in km/h");
+  if (draft.timetable.rest)
+    input.fail("a break on distances, here in " + symbol + ", needs --speed, in km/h");
   draft.warn("without --speed, 1 " + symbol + " takes one unit of time");
   return 1;
 }
@@ -179,7 +187,7 @@ void apply_timetable(const Input& input, const ReadOptions& options, Draft& draf
     instance.time_decimals = instance.cost_decimals;
   }
   const Demands demands = demands_of(draft.timetable);
-  if (!demands.windows && !demands.service && !instance.times && !options.speed) {
+  if (!demands.windows && !demands.service && !draft.timetable.rest && !instance.times && !options.speed) {
     draft.time_unit = is_duration(draft.cost_unit) ? draft.cost_unit : Unit::kUnknown;
     return;
   }
@@ -193,6 +201,11 @@ void apply_timetable(const Input& input, const ReadOptions& options, Draft& draf
   }
   if (draft.timetable.departure)
     instance.departure = rescale(*draft.timetable.departure, instance.time_decimals);
+  if (const std::optional<BreakTimes>& rest = draft.timetable.rest) {
+    instance.rest = Break{rescale(rest->duration, instance.time_decimals).value(),
+                          {rescale(rest->open, instance.time_decimals).value(),
+                           rescale(rest->close, instance.time_decimals).value()}};
+  }
   // Whoever gives a speed wants a schedule, even if the times happen to equal the costs.
   if (!instance.timed()) instance.service.assign(instance.size(), 0);
   if (draft.timetable.has_times_of_day) {

@@ -6,6 +6,7 @@
 #include "io/limits.h"
 #include "io/readers/draft/distances.h"
 #include "io/readers/draft/late_costs.h"
+#include "io/readers/draft/loads.h"
 #include "io/readers/draft/times.h"
 #include "io/readers/sources/json_matrix.h"
 #include "io/readers/text/node_index.h"
@@ -15,8 +16,10 @@ namespace tspcp::readers {
 namespace {
 
 constexpr std::string_view kInstanceKeys =
-    "name costs times stops start end precedences fixed fixed_edges forbidden";
-constexpr std::string_view kStopKeys = "id name x y lat lon service windows late_cost";
+    "name costs times stops start end precedences fixed fixed_edges forbidden capacity shipments break";
+constexpr std::string_view kStopKeys = "id name x y lat lon service windows late_cost delivery pickup";
+// A bare list of objects with any other key is a table, whose amounts are read only on request.
+constexpr std::string_view kBareStopKeys = kStopKeys.substr(0, kStopKeys.find(" delivery"));
 
 struct StopIndex {
   NameIndex names;
@@ -41,6 +44,9 @@ class JsonReader {
       input_.fail("the instance needs \"costs\", or \"stops\" with x and y or with lat and lon");
     read_rules();
     if (const std::optional<JsonValue> times = find("times")) read_times(*times);
+    if (const std::optional<JsonValue> rest = find("break")) read_break(*rest);
+    if (const std::optional<JsonValue> capacity = find("capacity"))
+      read_capacity(input_, capacity->word("\"capacity\""), "the capacity", draft_);
     return std::move(draft_);
   }
 
@@ -82,6 +88,11 @@ class JsonReader {
       read_stop_times(members, node, times);
       if (const std::optional<JsonValue> rate = find_member(members, "late_cost"))
         read_late_cost(input_, rate->word("\"late_cost\""), node, draft_);
+      for (const auto& [key, amounts] :
+           {std::pair("delivery", &instance().deliveries), std::pair("pickup", &instance().pickups)}) {
+        if (const std::optional<JsonValue> amount = find_member(members, key))
+          add_amount(*amounts, static_cast<int>(stops.size()), node, amount_in(*amount, key));
+      }
     }
     times.check_consistency();
     read_ids(stops);
@@ -92,6 +103,19 @@ class JsonReader {
       first_unplaced->fail("this stop has no coordinates, and there are no \"costs\"");
     const auto place_of = [&stops](int node) { return stops[node].place(); };
     if (!first_unplaced) add_places(input_, {std::move(points_), geographic_, place_of}, options_, draft_);
+  }
+
+  Amount amount_in(JsonValue value, const std::string& key) {
+    return read_amount(input_, value.word(excerpt(key)), "the " + key, draft_);
+  }
+
+  void read_break(JsonValue rest) {
+    check_keys(rest.members("\"break\""), "duration window");
+    const std::vector<JsonValue> ends = rest.get("window").pair("the break's window");
+    TimeReader times(input_, options_, draft_);
+    times.set_break(rest.get("duration").word("\"duration\""), ends[0].word("a window's start"),
+                    ends[1].word("a window's end"));
+    times.check_consistency();
   }
 
   void observe_dates(JsonValue value) {
@@ -165,6 +189,17 @@ class JsonReader {
     instance().fixed_arcs = read_pairs("fixed", stops);
     instance().fixed_edges = read_pairs("fixed_edges", stops);
     instance().forbidden = read_pairs("forbidden", stops);
+    if (const std::optional<JsonValue> shipments = find("shipments")) read_shipments(*shipments, stops);
+  }
+
+  void read_shipments(JsonValue list, const StopIndex& stops) {
+    for (const JsonValue entry : list.elements("\"shipments\"")) {
+      check_keys(entry.members("a shipment"), "from to amount");
+      const Shipment shipment{read_stop(entry.get("from"), stops), read_stop(entry.get("to"), stops),
+                              amount_in(entry.get("amount"), "amount")};
+      if (shipment.from == shipment.to) entry.fail("a shipment must name two different stops");
+      instance().shipments.push_back(shipment);
+    }
   }
 
   // A stop's position in the file, its name, or "id:" and its own id.
@@ -229,7 +264,7 @@ bool is_json_instance(JsonValue root) {
     return std::ranges::all_of(entries, [](JsonValue stop) {
       return stop.is_object() &&
              std::ranges::all_of(stop.members_as_written("a stop"), [](const JsonMember& member) {
-               return is_one_of(lower_case(trim(member.key)), kStopKeys);
+               return is_one_of(lower_case(trim(member.key)), kBareStopKeys);
              });
     });
   }

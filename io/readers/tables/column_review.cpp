@@ -6,6 +6,7 @@
 
 #include "io/readers/draft/times.h"
 #include "io/readers/tables/remarks.h"
+#include "io/readers/tables/stop_loads.h"
 #include "io/readers/text/clock.h"
 #include "io/readers/text/spelling.h"
 
@@ -23,6 +24,7 @@ constexpr std::string_view kTourWords =
 struct Suspicion {
   std::string reason;
   std::vector<Role> roles;
+  bool capacity_would_do = false;
 };
 
 // Parts of headings that give their meaning away.
@@ -95,6 +97,8 @@ std::optional<Suspicion> suspect(const Columns& columns, int column) {
     return std::nullopt;
   const std::vector<std::string_view> cells = columns.first_cells(column);
   if (cells.empty()) return std::nullopt;
+  if (const std::optional<Role> role = likely_role_on_request(columns, column))
+    return Suspicion{"could be " + std::string(name_of(*role)), {*role}, role != Role::kAfter};
   const bool fits =
       heading.fit == Fit::kSpelling || (heading.fit == Fit::kPadded && is_digit(cells.front().front()));
   if (heading.role && heading.role != Role::kId && fits)
@@ -157,8 +161,11 @@ void review_columns(const Columns& columns, Draft& draft) {
 
     const std::string heading = columns.heading(column);
     std::string warning = "the column " + excerpt(heading) + " is ignored, but " + suspicion->reason;
+    const bool offers_capacity =
+        suspicion->capacity_would_do && !columns.has(Role::kDelivery) && !columns.has(Role::kPickup);
+    if (offers_capacity) warning += "; --capacity";
     for (std::size_t k = 0; k < roles.size(); ++k)
-      warning += (k == 0 ? "; " : " or ") + column_option(roles[k], heading);
+      warning += (k == 0 && !offers_capacity ? "; " : " or ") + column_option(roles[k], heading);
     draft.warn(warning + (roles.empty() ? "" : " would read it"));
     ++warnings;
   }

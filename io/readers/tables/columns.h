@@ -72,6 +72,8 @@ class Columns {
   std::vector<std::string_view> first_cells(int column) const;
 
   void assign(Role role, int column);
+  // Gives the column the role, unless that was chosen. A second such column is a rival to the first.
+  void propose(Role role, int column) { offer(column, {.role = role}); }
   void set_aside(Role role);
 
   // Fails on a choice that names no column, and on two columns with an equal claim to one role.

@@ -38,6 +38,11 @@ constexpr std::string_view kEndPadding =
     "id name node stop city place location point site index code zone station";
 constexpr std::string_view kArcPadding = "total travel road driving drive route edge arc value";
 
+constexpr std::string_view kAmountPadding =
+    "amount quantity qty weight volume load size total number no of in kg t lb lbs l m 3 cbm units pcs "
+    "pallets "
+    "parcels boxes menge gewicht anzahl quantite poids cantidad peso quantita quantidade aantal hoeveelheid "
+    "de di";
 constexpr std::array<RoleRow, kRoleCount> kRoles = {{
     {"id", TableKind::kStops, Measures::kNothing,
      "id stopid nodeid no nr number num nummer numero ref reference code node index identifier designator",
@@ -91,6 +96,27 @@ constexpr std::array<RoleRow, kRoleCount> kRoles = {{
      "tardinesspenalty verspatungskosten coutretard penaliteretard costeretraso costoretraso costoritardo "
      "custoatraso vertragingskosten",
      "per pro par por al de di eur usd gbp chf hourly hour half quarter day", ""},
+    {"delivery", TableKind::kStops, Measures::kNothing,
+     "delivery deliveries deliver dropoff drop unload demand load amount quantity qty weight volume kg units "
+     "pallets parcels packages boxes crates cases "
+     "lieferung liefermenge bedarf ladung menge gewicht volumen paletten pakete "
+     "livraison demande charge quantite poids palettes colis entrega demanda carga cantidad peso bultos "
+     "consegna domanda carico quantita colli quantidade levering lading hoeveelheid aantal",
+     kAmountPadding, ""},
+    {"pickup", TableKind::kStops, Measures::kNothing,
+     "pickup pickups collect collection returns abholung abholmenge retouren ramassage collecte enlevement "
+     "recogida ritiro recolha coleta ophalen ophaling afhaling",
+     kAmountPadding, ""},
+    {"direction", TableKind::kStops, Measures::kNothing, "", "", ""},  // known by its cells
+    {"deliver-to", TableKind::kStops, Measures::kNothing,
+     "deliverto dropoffat dropat liefernan lieferungan lieferan livrera entregara entregarem consegnarea "
+     "consegnaa leverenaan bezorgenbij",
+     "stop id name", ""},
+    {"after", TableKind::kStops, Measures::kNothing,
+     "after predecessor predecessors dependson nach vorganger vorgaenger apres despuesde despues dopo "
+     "depoisde "
+     "apos na voorganger",
+     "stop stops id ids visit must come comes", ""},
     {"from", TableKind::kArcs, Measures::kNothing,
      "from origin source src orig start tail input von de depart origen origem desde origine da van",
      kEndPadding, ""},
@@ -240,12 +266,35 @@ Heading read_heading(std::string_view text, TableKind kind) {
   const HeadingParts parts(text);
   Heading best{.unit = parts.unit};
   for (int k = 0; k < kRoleCount; ++k) {
-    const std::optional<Heading> heading =
-        kRoles[k].kind == kind ? fit_to(static_cast<Role>(k), parts) : std::nullopt;
+    const std::optional<Heading> heading = kRoles[k].kind == kind && !is_on_request(static_cast<Role>(k))
+                                               ? fit_to(static_cast<Role>(k), parts)
+                                               : std::nullopt;
     if (heading && (!best.role || heading->fit < best.fit || (heading->is_whole && !best.is_whole)))
       best = *heading;
   }
   return best.role ? with_remark(best, *best.role, parts) : best;
+}
+
+std::optional<Role> role_on_request(std::string_view text) {
+  if (text.size() > kLongestHeading) return std::nullopt;
+  const HeadingParts parts(text);
+  // "Weight (pickup)" is a pickup, though "Weight" is a delivery.
+  const std::vector<std::string> all_words = folded_words(text);
+  for (const Role role : {Role::kDeliverTo, Role::kAfter, Role::kPickup, Role::kDelivery}) {
+    const std::string_view padding = row_of(role).padding;
+    for (const std::vector<std::string>* words : {&parts.words, &all_words}) {
+      if (rank_of(role, joined_without(*words, "")) || rank_of(role, joined_without(*words, padding)))
+        return role;
+    }
+  }
+  // All of "Weight kg" is padding, and yet it names an amount.
+  const auto is_padding = [](const std::string& word) { return is_one_of(word, kAmountPadding); };
+  const auto names_amount = [](const std::string& word) {
+    return rank_of(Role::kDelivery, word).has_value();
+  };
+  const bool is_amount =
+      std::ranges::all_of(parts.words, is_padding) && std::ranges::any_of(parts.words, names_amount);
+  return is_amount ? std::optional(Role::kDelivery) : std::nullopt;
 }
 
 Heading read_heading_as(std::string_view text, Role role) {

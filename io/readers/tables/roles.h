@@ -24,6 +24,11 @@ enum class Role {
   kWindows,
   kService,
   kLateCost,
+  kDelivery,
+  kPickup,
+  kDirection,
+  kDeliverTo,
+  kAfter,
   kFrom,
   kTo,
   kCost,
@@ -40,6 +45,8 @@ TableKind kind_of(Role role);
 
 inline bool is_coordinate(Role role) { return role >= Role::kX && role <= Role::kLon; }
 inline bool is_window(Role role) { return role >= Role::kEarliest && role <= Role::kWindows; }
+// A heading gives one of these only if an option calls for it.
+inline bool is_on_request(Role role) { return role >= Role::kDelivery && role <= Role::kAfter; }
 
 // How well a heading fits a role, the best first.
 enum class Fit {
@@ -60,6 +67,9 @@ struct Heading {
 };
 
 Heading read_heading(std::string_view text, TableKind kind);
+
+// The role on request that a heading stands for. read_heading() knows none of them.
+std::optional<Role> role_on_request(std::string_view text);
 
 // What a heading states for a column that has this role, however well it fits.
 Heading read_heading_as(std::string_view text, Role role);

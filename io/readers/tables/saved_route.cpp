@@ -33,7 +33,9 @@ std::vector<int> route_columns_in(const Table& table, int header_row) {
   if (!take(0, {"visit"}) && !take(1, {"description", "visit"})) return {};
   for (int column = table.width(header_row) - 2; column > 0; --column) {
     if (!take(column, {"leg", "total"})) continue;
-    if (take(column + 2, {"arrival", "wait", "start", "departure"})) take(column + 6, {"late"});
+    take(column + 2, {"arrival", "wait", "start", "departure"});
+    for (const std::string_view heading : {"late", "break_start", "load"})
+      take(columns.back() + 1, {heading});
     return columns;
   }
   return {};

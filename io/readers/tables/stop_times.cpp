@@ -96,7 +96,7 @@ class StopTimesReader {
     };
     if (std::ranges::any_of(draft_.timetable.stops, has_times))
       draft_.warn("the windows and service times of --stops replace those of the instance");
-    draft_.timetable = Timetable{std::vector<StopTimes>(rows.size())};
+    draft_.timetable = {.stops = std::vector<StopTimes>(rows.size()), .rest = draft_.timetable.rest};
     for (const int row : rows) observe_dates(row);
     for (int node = 0; node < std::ssize(rows); ++node) {
       for (const auto& [ordinal, window] : windows_) read_window(node, rows[node], window);

@@ -10,8 +10,10 @@
 #include "io/readers/tables/amounts.h"
 #include "io/readers/tables/column_review.h"
 #include "io/readers/tables/remarks.h"
+#include "io/readers/tables/stop_loads.h"
 #include "io/readers/tables/stop_matching.h"
 #include "io/readers/tables/stop_places.h"
+#include "io/readers/tables/stop_references.h"
 #include "io/readers/tables/stop_times.h"
 #include "io/readers/tables/totals.h"
 #include "io/readers/text/node_index.h"
@@ -40,6 +42,7 @@ class StopsReader {
 
   void read() {
     choose_coordinates(options_, columns_, draft_);
+    if (!options_.capacity.empty() || draft_.instance.capacity) find_load_columns(columns_);
     columns_.check();
     observe_numbers();
     list_rows();
@@ -47,6 +50,8 @@ class StopsReader {
     read_places(columns_, rows_, options_, style_, draft_);
     read_stop_times(columns_, rows_, options_, style_, draft_);
     read_late_costs();
+    read_stop_loads(columns_, rows_, style_, draft_);
+    read_predecessors(columns_, rows_, draft_);
     style_.report_doubts(draft_);
     review_columns(columns_, draft_);
     columns_.account(draft_);
