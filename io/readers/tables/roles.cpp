@@ -39,7 +39,7 @@ constexpr std::string_view kEndPadding =
 constexpr std::string_view kArcPadding = "total travel road driving drive route edge arc value";
 
 constexpr std::string_view kAmountPadding =
-    "amount quantity qty weight volume load size total number no of in kg t lb lbs l m 3 cbm units pcs "
+    "amount quantity qty weight volume load size total in kg t lb lbs l m 3 cbm units pcs "
     "pallets "
     "parcels boxes menge gewicht anzahl quantite poids cantidad peso quantita quantidade aantal hoeveelheid "
     "de di";
@@ -98,7 +98,7 @@ constexpr std::array<RoleRow, kRoleCount> kRoles = {{
      "per pro par por al de di eur usd gbp chf hourly hour half quarter day", ""},
     {"delivery", TableKind::kStops, Measures::kNothing,
      "delivery deliveries deliver dropoff drop unload demand load amount quantity qty weight volume kg units "
-     "pallets parcels packages boxes crates cases "
+     "pallets parcels packages boxes crates cases numberofpallets numberofparcels numberofboxes "
      "lieferung liefermenge bedarf ladung menge gewicht volumen paletten pakete "
      "livraison demande charge quantite poids palettes colis entrega demanda carga cantidad peso bultos "
      "consegna domanda carico quantita colli quantidade levering lading hoeveelheid aantal",
@@ -278,6 +278,7 @@ Heading read_heading(std::string_view text, TableKind kind) {
 std::optional<Role> role_on_request(std::string_view text) {
   if (text.size() > kLongestHeading) return std::nullopt;
   const HeadingParts parts(text);
+  if (is_duration(parts.unit)) return std::nullopt;  // "Unload (min)"
   // "Weight (pickup)" is a pickup, though "Weight" is a delivery.
   const std::vector<std::string> all_words = folded_words(text);
   for (const Role role : {Role::kDeliverTo, Role::kAfter, Role::kPickup, Role::kDelivery}) {

@@ -167,10 +167,11 @@ std::optional<Role> likely_role_on_request(const Columns& columns, int column) {
   if (!role) return role;
   const std::vector<std::string_view> cells = columns.first_cells(column);
   const auto is_time = [](std::string_view cell) { return is_time_of_day(cell) || holds_clock_window(cell); };
-  if (cells.empty()) return role == Role::kDeliverTo || role == Role::kAfter ? std::nullopt : role;
-  if (std::ranges::any_of(cells, is_time)) return std::nullopt;
+  if (cells.empty() || std::ranges::any_of(cells, is_time)) return std::nullopt;
   if (role == Role::kDeliverTo || role == Role::kAfter) return role;
-  const auto is_load = [](std::string_view cell) { return is_styled_number(before_unit(cell)); };
+  const auto is_load = [](std::string_view cell) {
+    return is_styled_number(before_unit(cell)) && !parse_duration(cell);
+  };
   return 2 * std::ranges::count_if(cells, is_load) >= std::ssize(cells) ? role : std::nullopt;
 }
 
