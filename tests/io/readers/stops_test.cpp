@@ -57,10 +57,11 @@ TEST(StopColumns, AnIgnoredColumnThatMayMatterGetsAWarning) {
   EXPECT_TRUE(warned(with("work", "15 min"), "holds durations; --column service=work"));
   EXPECT_TRUE(warned(with("work_minutes", "15"), "--column service=work_minutes"));
   EXPECT_TRUE(warned(with("when", "8:00-9:00"), "--column windows=when"));
+  EXPECT_TRUE(warned(with("weight_kg", "15"), "--capacity or --column delivery=weight_kg"));
   EXPECT_TRUE(warned(with("dedline", "50"), "may be misspelt; --column latest=dedline"));
   EXPECT_TRUE(warned(with("Delivery To", "50"), "--column latest=\"Delivery To\""));
   EXPECT_TRUE(is_clean(with("work", "15 min", {.columns = {{"service", ""}}})));
-  for (const char* heading : {"population", "rating", "date", "weight_kg", "yearly sales", "phone"})
+  for (const char* heading : {"population", "rating", "date", "yearly sales", "phone"})
     EXPECT_TRUE(is_clean(with(heading, "15"))) << heading;
 }
 
