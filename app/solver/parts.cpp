@@ -166,7 +166,7 @@ Result solve_part(const Instance& instance, const Part& part, const Settings& gi
   }
   return checked_run(instance, settings, hooks, part.directed, [&](const Context& context) {
     require_own_arcs(context.circuit, part);
-    if (!part.tour.empty() && check_tour(instance, part.tour).feasible())
+    if (!part.tour.empty() && check_tour(instance, part.tour, settings.objective).feasible())
       context.incumbent.offer(context.circuit.from_stops(part.tour));
     Cost least = kInfinity;
     for (const Region& region : part.regions) least = std::min(least, region.lower_bound);

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "core/graph/random.h"
+#include "core/problem/rules.h"
 
 namespace tspcp {
 namespace {
@@ -217,5 +218,12 @@ const char* name_of(Kind kind) {
 }
 
 Circuit random_circuit(Kind kind, std::uint64_t seed) { return Maker(kind, seed).make(); }
+
+Instance random_instance_without_load_and_break(Kind kind, std::uint64_t seed) {
+  const Instance whole = random_circuit(kind, seed).instance();
+  Instance instance = restricted(whole, traits_of(whole) - Traits{Trait::kLoads, Trait::kBreak});
+  instance.shipments.clear();
+  return instance;
+}
 
 }  // namespace tspcp

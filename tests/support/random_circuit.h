@@ -34,5 +34,7 @@ inline Objective objective_for(Kind kind) {
 const char* name_of(Kind kind);
 
 Circuit random_circuit(Kind kind, std::uint64_t seed);
+// The same instance, for a test whose own judge knows neither loads nor the break.
+Instance random_instance_without_load_and_break(Kind kind, std::uint64_t seed);
 
 }  // namespace tspcp

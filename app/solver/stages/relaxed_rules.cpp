@@ -21,7 +21,8 @@ std::size_t broken_rules(const Circuit& real, const std::vector<Tour>& ways) {
   Instance strict = real.instance();
   strict.late_costs.clear();
   for (const Tour& way : ways)
-    fewest = std::min(fewest, check_tour(strict, real.to_stops(way)).violations.size());
+    fewest =
+        std::min(fewest, check_tour(strict, real.to_stops(way), real.goal().objective).violations.size());
   return fewest;
 }
 

@@ -330,7 +330,7 @@ TEST(Conflict, IsRealOnRandomInstances) {
   int smaller = 0;
   for (const Kind kind : kAllKinds) {
     for (int seed = 0; seed < (kind == Kind::kTimed ? 300 : 100); ++seed) {
-      Instance instance = random_circuit(kind, seed).instance();
+      Instance instance = random_instance_without_load_and_break(kind, seed);
       if (instance.size() > 7) continue;
       Random random(seed);
       const std::vector<int> stops = all_stops(instance);

@@ -117,7 +117,8 @@ std::pair<Time, Time> working_day_by_trial(Instance instance, const Tour& tour) 
 TEST(Checker, FindsTheDepartureThatTryingEveryOneFinds) {
   int delayed = 0;
   for (int seed = 0; seed < 100; ++seed) {
-    const Circuit circuit = random_circuit(Kind::kDuration, seed);
+    const Circuit circuit(random_instance_without_load_and_break(Kind::kDuration, seed),
+                          Objective::kDuration);
     if (circuit.size() > 7 || circuit.instance().departure) continue;
     std::vector<PricedTour> tours = all_tours(circuit);
     tours.resize(std::min<std::size_t>(tours.size(), 5));

@@ -10,7 +10,7 @@ namespace {
 // An awkward instance cut down to four stops, and three more that copy one of those but for its rules.
 Instance with_alike_stops(Kind kind, std::uint64_t seed) {
   Random random(seed);
-  Instance instance = random_circuit(kind, seed).instance();
+  Instance instance = random_instance_without_load_and_break(kind, seed);
   const int kept = std::min(instance.size(), 4);
   std::vector<int> model(kept);
   std::iota(model.begin(), model.end(), 0);
