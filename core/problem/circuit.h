@@ -48,8 +48,8 @@ class Circuit {
   // No arc's cost has a larger magnitude.
   Cost magnitude() const { return magnitude_; }
   // Nor has the sum of the costs of a tour, or of any walk of as many arcs, even with a tour's charges for
-  // lateness or its waiting after a chosen departure. It is at most about kMaxTotal, and all arithmetic on
-  // costs relies on that.
+  // lateness or its waiting after a chosen departure. It is at most three times kMaxTotal, and all arithmetic
+  // on costs relies on that.
   Cost largest_total() const { return largest_total_; }
   // The cutoff, drawn into the range of those sums, so that it is safe to scale.
   Cost cost_limit(Cost cutoff) const { return std::clamp(cutoff, -largest_total() - 1, largest_total()); }

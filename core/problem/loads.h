@@ -17,7 +17,7 @@ class Loads {
   // `node_of` numbers the stops as nodes.
   Loads(const Instance& instance, std::span<const int> node_of, int sink);
 
-  // Some order of the nodes might pass the capacity. If not, there is no cargo, and the rest may not be
+  // Some order of the nodes might pass the capacity. If not, there is no cargo, and change() may not be
   // asked.
   bool bind() const { return !cargo_.empty(); }
   // Every tour passes it at its start or at its end.

@@ -42,6 +42,8 @@ Explanation explain(const Instance& instance, const Settings& settings, const Ti
   if (!blame.is_elsewhere) {
     Conflict conflict = day.value_or(every_stop(instance));
     if (!blame.reason.empty()) conflict.reason = day ? day->reason + "; " + blame.reason : blame.reason;
+    if (blame.is_capacity && !day)
+      conflict.about_windows = false;  // Nothing shows that being late would help.
     return conflict;
   }
   if (!day) return shrunk_conflict(roads, settings, timer, solver);

@@ -40,6 +40,7 @@ Explanation short_day(const Roads& roads, const Settings& settings, const Timer&
 struct Blame {
   bool is_elsewhere = true;  // Even without the capacity and the break, there is no tour.
   std::string reason;        // empty unless one of them is to blame
+  bool is_capacity = false;
 };
 Blame blame_load_or_break(const Instance& instance, const Settings& settings, const Timer& timer,
                           Solver solver);

@@ -64,9 +64,11 @@ Blame blame_load_or_break(const Instance& instance, const Settings& settings, co
                              moment_text(instance, rest->window.close)))
       return blame;
   }
-  if (const std::optional<Amount> capacity = std::exchange(fewer.capacity, std::nullopt))
-    try_fewer(blame, "every tour that obeys the other rules carries more than the capacity of " +
-                         amount_text(instance, *capacity) + " at some point");
+  if (const std::optional<Amount> capacity = std::exchange(fewer.capacity, std::nullopt)) {
+    blame.is_capacity =
+        try_fewer(blame, "every tour that obeys the other rules carries more than the capacity of " +
+                             amount_text(instance, *capacity) + " at some point");
+  }
   return blame;
 }
 

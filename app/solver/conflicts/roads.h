@@ -37,7 +37,7 @@ class Roads {
   bool is_stop(int node) const { return node < instance().size(); }
   // The start; the depot where the solver may choose.
   int origin() const { return instance().start == kAnyNode ? depot() : instance().start; }
-  // Whether any stop ever closes.
+  // Whether any stop ever closes, or there is a break.
   bool timed() const { return circuit_.timed(); }
 
   // The service at `from` and the journey; 0 unless timed(), and kInfinity without an arc.

@@ -8,6 +8,8 @@ Explanation short_day(const Roads& roads, const Settings& settings, const Timer&
   const Instance& whole = roads.instance();
   const Time closing = whole.end == kAnyNode ? kInfinity : opening_hours(whole, whole.end).close;
   if (closing == kInfinity || timer.has_run_out()) return std::nullopt;
+  // The makespan leaves at once, but a tour that may leave later can end sooner by owing no break.
+  if (settings.objective == Objective::kDuration && whole.rest && !whole.departure) return std::nullopt;
   Instance unhurried = whole;
   unhurried.windows[whole.end].back().close = kInfinity;
   const Settings quickest{.objective = Objective::kMakespan,

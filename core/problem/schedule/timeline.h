@@ -97,7 +97,7 @@ class Timeline {
   }
 
   // The next five need a circuit with a break. A walk that leaves its source from this moment on owes none:
-  // the tour then starts after the break's window has closed, or ends before that.
+  // the tour then starts no sooner than the break's window closes, or ends no later.
   Time free_from() const { return forward_ ? rest().window.close : -rest().window.close; }
   // Nor does an open path owe it whose first stop opens that late. This tells by the leg between that stop
   // and the dummy.

@@ -31,8 +31,9 @@ Sweep::Sweep(const Model& model, const Completion& completion, const Options& op
     : options_(options), first_rank_(tspcp::first_rank(model, completion, options.forward)) {
   assert(other == nullptr || (other->can_be_met() && other->options_.forward != options.forward));
   const LabelRules rules(model, completion, options.forward);
-  with_resources(model.circuit(), [&]<class Outward, class Homeward>(Outward, Homeward) {
-    options.forward ? run<Outward>(rules, other) : run<Homeward>(rules, other);
+  const auto run_with = [&]<class Resource>(Resource) { run<Resource>(rules, other); };
+  with_resources(model.circuit(), [&](auto outward, auto homeward) {
+    options.forward ? run_with(outward) : run_with(homeward);
   });
 }
 

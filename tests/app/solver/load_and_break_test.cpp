@@ -102,6 +102,16 @@ TEST(WorkingDay, HasTheSameOptimumByEachSearch) {
   EXPECT_GT(with_tour, 8);
 }
 
+TEST(Conflict, GivesNoShortfallThatALaterDepartureWouldUndercut) {
+  Instance instance = uniform_instance(2);
+  instance.windows = {{{0, 20}}, {}};
+  instance.rest = Break{100, {0, 1}};
+  EXPECT_EQ(solve(instance, {}).conflict.value().short_by, 100);
+  EXPECT_FALSE(solve(instance, {.objective = Objective::kDuration}).conflict.value().short_by.has_value());
+  instance.windows[0][0].close = 21;
+  expect_optimal(instance, solve(instance, {.objective = Objective::kDuration}), 20);
+}
+
 std::string reason_for(const Instance& instance) { return solve(instance, {}).conflict.value().reason; }
 
 TEST(Conflict, NamesTheLoadOrTheBreak) {
@@ -113,6 +123,8 @@ TEST(Conflict, NamesTheLoadOrTheBreak) {
   instance.deliveries = {0, 3, 7, 0};
   instance.pickups = {0, 0, 0, 5};
   instance.precedences = {{3, 2}};
+  instance.windows = {{}, {{0, 500}}, {}, {}};
+  EXPECT_EQ(reason_for(instance).find("--late-cost"), std::string::npos);
   EXPECT_TRUE(reason_for(instance).starts_with(
       "every tour that obeys the other rules carries more than the capacity of 10"));
   instance.capacity = 12;
