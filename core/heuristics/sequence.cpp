@@ -50,7 +50,8 @@ void Sequence::assign(std::span<const int> nodes) {
   if (end > first) rewrite(static_cast<int>(first), nodes.subspan(first, end - first));
 }
 
-Sequence::Visit Sequence::step(const Visit& before, int from, int to) const {
+// Inlined, it leaves out whatever its caller does not read.
+[[gnu::always_inline]] inline Sequence::Visit Sequence::step(const Visit& before, int from, int to) const {
   const Timeline line(*circuit_);
   const Leg leg = line.leg(from, to);
   const bool missing = leg.cost == kInfinity;

@@ -29,7 +29,7 @@ Cost least_value_along(const Timeline& line, std::span<const int> nodes) {
 
 }  // namespace
 
-[[gnu::flatten]] Cost value_along(const Circuit& circuit, std::span<const int> nodes) {
+Cost value_along(const Circuit& circuit, std::span<const int> nodes) {
   return with_resources(circuit, [&]<class Outward>(Outward, auto) {
     return least_value_along<Outward>(Timeline(circuit), nodes);
   });

@@ -33,20 +33,20 @@ Starts Timeline::first_starts() const {
 
 // There are up to three ways on: rested already, still owing, and with the break on this leg. Those with the
 // least time warp are kept.
-WarpedStarts Timeline::advance_with_break(const Starts& starts, const Leg& leg) const {
+WarpedStarts Timeline::advance_with_break(Timeline line, Starts starts, Leg leg) {
   WarpedStarts best{.time_warp = 4 * kInfinity};
   const auto consider = [&](Time from, const Leg& way, Time Starts::*kind) {
     if (from == kInfinity) return;
     const Time arrival = way.arrival(std::min(from, way.deadline));
-    const Time served = start(way.to, std::min(arrival, closes(way.to)));
-    const Time counted = kind == &Starts::owing ? std::min(served, last_owing(way.to)) : served;
+    const Time served = line.start(way.to, std::min(arrival, line.closes(way.to)));
+    const Time counted = kind == &Starts::owing ? std::min(served, line.last_owing(way.to)) : served;
     const Time time_warp = std::max<Time>(from - way.deadline, 0) + std::max(arrival, served) - counted;
     if (time_warp < best.time_warp) best = {{}, time_warp};
     if (time_warp == best.time_warp) best.starts.*kind = std::min(best.starts.*kind, counted);
   };
   consider(starts.rested, leg, &Starts::rested);
-  consider(starts.owing, leg, frees_of_break(leg) ? &Starts::rested : &Starts::owing);
-  if (can_hold_break(leg)) consider(starts.owing, with_break(leg), &Starts::rested);
+  consider(starts.owing, leg, line.frees_of_break(leg) ? &Starts::rested : &Starts::owing);
+  if (line.can_hold_break(leg)) consider(starts.owing, line.with_break(leg), &Starts::rested);
   return best;
 }
 

@@ -67,7 +67,7 @@ class Timeline {
     return !timed_ ? 0 : forward_ ? circuit_->travel(from, to) : circuit_->travel(to, from);
   }
   // A missing arc costs kInfinity and takes no time.
-  Leg leg(int from, int to) const {
+  [[gnu::always_inline]] Leg leg(int from, int to) const {
     const Cost arc = cost(from, to);
     return {from, to, arc == kInfinity ? 0 : travel(from, to), arc};
   }
@@ -111,14 +111,14 @@ class Timeline {
 
   Starts first_starts() const;
   // After one more leg, from starts of which at least one is in time.
-  WarpedStarts advance(const Starts& starts, const Leg& leg) const {
-    if (circuit_->rest()) return advance_with_break(starts, leg);
+  [[gnu::always_inline]] WarpedStarts advance(const Starts& starts, const Leg& leg) const {
+    if (circuit_->rest()) return advance_with_break(*this, starts, leg);
     const Time arrival = starts.rested + leg.travel;
     const Time in_time = std::min(arrival, closes(leg.to));
     return {{kInfinity, start(leg.to, in_time)}, arrival - in_time};
   }
   // The same from any starts, with no time warp allowed.
-  Starts after(const Starts& starts, const Leg& leg) const {
+  [[gnu::always_inline]] Starts after(const Starts& starts, const Leg& leg) const {
     if (starts.soonest() == kInfinity) return {};
     const WarpedStarts next = advance(starts, leg);
     return next.time_warp == 0 ? next.starts : Starts{};
@@ -141,7 +141,8 @@ class Timeline {
 
  private:
   const Break& rest() const { return *circuit_->rest(); }
-  WarpedStarts advance_with_break(const Starts& starts, const Leg& leg) const;
+  // It takes copies, so that the loops which call advance() can keep theirs in registers.
+  static WarpedStarts advance_with_break(Timeline line, Starts starts, Leg leg);
   // This is kept apart, so that start() stays small enough for the inner loops to inline.
   [[gnu::noinline]] static Time start_in_several(const Circuit& circuit, bool forward, int node,
                                                  Time arrival) {

@@ -200,9 +200,13 @@ void LabelExtender<Resource>::keep(const Label<State>& label, std::uint64_t hash
   if (++kept_ >= width_ + std::min(width_, kMostSurplus + width_ / 8)) trim();
 }
 
-// With ten kinds of label in one unit, the compiler would otherwise give up inlining on the way.
+// With ten kinds of label in one unit, the compiler would otherwise give up inlining on the way. Under the
+// sanitizers, inlining all that takes it many minutes.
 template <class Resource>
-[[gnu::flatten]] void LabelExtender<Resource>::extend(const LabelShard<State>& shard) {
+#ifdef NDEBUG
+[[gnu::flatten]]
+#endif
+void LabelExtender<Resource>::extend(const LabelShard<State>& shard) {
   for (int group = 0; group < shard.groups(); ++group) {
     visited_ = shard.visited(group);
     gates_.begin(visited_);
