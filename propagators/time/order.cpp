@@ -53,7 +53,7 @@ ConstBits Order::unordered_with(int node, Bits set) const {
 }
 
 // The earliest start at `to` some time after starting `from` at `start`; kInfinity if too late.
-Time Order::start_after(int from, Time start, int to) const {
+[[gnu::always_inline]] inline Time Order::start_after(int from, Time start, int to) const {
   const Time arrival = start + model_.least_time(from, to);
   return arrival > model_.latest(to) || arrival >= kNever ? kInfinity
                                                           : std::max(arrival, model_.earliest(to));
