@@ -4,85 +4,12 @@
 
 #include <map>
 
-#include "core/heuristics/sequence.h"
-#include "propagators/circuit/position_channel.h"
-#include "relaxations/lp/for_labels/cut_tolls.h"
-#include "relaxations/lp/for_labels/steering.h"
-#include "relaxations/lp/lp_bound.h"
-#include "relaxations/path/ng_path.h"
+#include "tests/core/search/label_bench.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/seeded_instances.h"
 
 namespace tspcp {
 namespace {
-
-constexpr std::size_t kAmpleWidth = 1'000'000;
-
-enum class Pricing { kPlain, kTolled, kSteered, kNg };
-constexpr std::array kEachPricing = {Pricing::kPlain, Pricing::kTolled, Pricing::kSteered, Pricing::kNg};
-
-class LabelBench : public Workbench {
- public:
-  LabelBench(const Circuit& given, Pricing pricing, Cost upper_bound = kInfinity)
-      : Workbench(given, upper_bound) {
-    add_basics(engine, model);
-    engine.add<PositionChannel>();
-    model.use_order();
-    LpBound* lp = pricing == Pricing::kTolled || pricing == Pricing::kSteered
-                      ? &engine.add<LpBound>(LpBound::Options{.families = {false, false}})
-                      : nullptr;
-    NgPath* ng = pricing == Pricing::kNg ? &engine.add<NgPath>() : nullptr;
-    if (ng != nullptr) ng->allow(kNgTicks.work(1));  // one short round leaves a gap
-    if (!engine.propagate()) incumbent.raise_lower_bound(kInfinity);
-    if (incumbent.closed()) return;
-    completion = std::make_shared<Completion>(
-        ng != nullptr && ng->has_completion()
-            ? ng->completion()
-            : with_certain_charges(model,
-                                   completion_from(model, lp != nullptr ? lp->program().duals() : Duals{})));
-    if (pricing != Pricing::kSteered) return;
-    // Pilots this narrow leave even the smallest circuits unsolved.
-    Steering steering(model, lp->program(), 1, 1);
-    steered = steering.steer(8, static_cast<std::size_t>(model.nodes() * model.nodes() / 16));
-    completion = std::make_shared<Completion>(steering.completion());
-  }
-
-  void beam(bool forward, std::size_t width = kAmpleWidth) {
-    if (!incumbent.closed()) LabelSearch(model, completion, 1).beam(forward, width);
-  }
-
-  // Two halves that each keep what wastes at most half of the gap.
-  std::int64_t meet_halfway() {
-    if (incumbent.closed()) return 0;
-    const Cost twice_limit = 2 * model.cost_limit() * (Cost{1} << completion->shift);
-    Sweep::Options options{.forward = false,
-                           .ranking = Ranking::kHalf,
-                           .width = kAmpleWidth,
-                           .most_rank = twice_limit / 2,
-                           .will_be_met = true};
-    const Sweep backward(model, *completion, options);
-    options.forward = true;
-    return backward.labels() + Sweep(model, *completion, options, &backward).labels();
-  }
-
-  // The bound must be valid after every sweep.
-  void prove_by_halves(std::optional<Cost> optimum) {
-    LabelSearch search(model, completion, 1);
-    while (!incumbent.closed()) {
-      ASSERT_TRUE(search.deepen(1e9));
-      ASSERT_LE(incumbent.lower_bound(), optimum.value_or(kInfinity + 1));
-    }
-    expect_proved(optimum);
-  }
-
-  void expect_proved(std::optional<Cost> optimum) const {
-    EXPECT_TRUE(incumbent.closed());
-    EXPECT_EQ(incumbent.value(), optimum);
-  }
-
-  std::shared_ptr<const Completion> completion;
-  bool steered = false;
-};
 
 std::optional<Cost> brute_force_optimum(const Circuit& circuit) {
   const std::vector<PricedTour> tours = all_tours(circuit);
@@ -330,81 +257,6 @@ TEST(Steering, LeavesFewerLabelsAndTheSameOptimum) {
     EXPECT_EQ(steered.incumbent.value(), optimum);
   }
   EXPECT_LT(3 * steered_labels, 2 * plain_labels);
-}
-
-// What a walk along the tour is charged, from the completion's constant on, in the two ways.
-std::pair<Cost, Cost> charges_along(const LabelBench& bench, Tour walk, bool forward) {
-  walk.push_back(bench.model.sink());
-  if (!forward) std::ranges::reverse(walk);
-  TollGates gates(bench.completion->tolls, bench.model.sink() + 1, forward);
-  std::vector<Word> visited(words_for(bench.model.sink() + 1));
-  std::pair<Cost, Cost> total(bench.completion->constant, bench.completion->constant);
-  Word used_waivers = 0;
-  for (std::size_t k = 0; k + 1 < walk.size(); ++k) {
-    set_bit(visited, walk[k]);
-    gates.begin(visited);
-    const int arc = forward ? bench.model.arcs().find(walk[k], walk[k + 1])
-                            : bench.model.arcs().find(walk[k + 1], walk[k]);
-    Charge charge{bench.completion->prices.at(arc), bench.completion->prices.at(arc)};
-    charge = gates.add_tolls(walk[k], walk[k + 1], kInfinity, charge);
-    const Cost repeated = gates.waived_amount(used_waivers & charge.waivers);
-    used_waivers |= charge.waivers;
-    total = {total.first + charge.eager + repeated, total.second + charge.lazy + repeated};
-  }
-  return total;
-}
-
-TEST(Tolls, NeverChargeATourMoreThanItCosts) {
-  int tolled_tours = 0;
-  for (int seed = 0; seed < 100; ++seed) {
-    SCOPED_TRACE(seed);
-    Instance instance = seeded_instance(seed % 3 == 0 ? Kind::kOrdered : Kind::kTimed, 8, seed, 1500);
-    if (seed % 3 == 0) instance.costs = seeded_instance(Kind::kSymmetric, 8, seed).costs;
-    const Circuit circuit(instance, Objective::kCost);
-    const std::vector<PricedTour> tours = all_tours(circuit);
-    const LabelBench bench(circuit, seed % 2 == 0 ? Pricing::kTolled : Pricing::kSteered, tours.back().value);
-    if (!bench.completion || bench.completion->tolls.empty()) continue;
-    for (const PricedTour& priced : tours) {
-      if (priced.value > bench.model.cutoff()) break;
-      ++tolled_tours;
-      for (const bool forward : {true, false}) {
-        const auto [eager, lazy] = charges_along(bench, priced.tour, forward);
-        ASSERT_LE(std::max(eager, lazy), priced.value << bench.completion->shift);
-      }
-    }
-  }
-  EXPECT_GT(tolled_tours, 20);
-}
-
-// Here the cuts are many, and of every kind. The tours come from a random walk among the feasible ones.
-TEST(Tolls, NeverChargeTooMuchOnLargerCircuits) {
-  int tours = 0;
-  for (int seed = 0; seed < 24; ++seed) {
-    SCOPED_TRACE(seed);
-    Instance instance = seeded_instance(seed % 2 == 0 ? Kind::kOrdered : Kind::kTimed, 24, seed, 3000);
-    instance.costs = seeded_instance(Kind::kTimed, 24, seed).costs;
-    const Circuit circuit(instance, Objective::kCost);
-    LabelBench first(circuit, Pricing::kPlain);
-    first.beam(true, 50);
-    const LabelBench bench(circuit, seed % 4 < 2 ? Pricing::kTolled : Pricing::kSteered,
-                           2 * first.incumbent.value().value());
-    Sequence sequence(circuit);
-    sequence.assign(first.incumbent.tour());
-    Random random(seed);
-    for (int step = 0; step < 600 && bench.completion; ++step) {
-      const int before = random.below(22);
-      const int middle = std::min(before + random.between(1, 4), 22);
-      if (!sequence.propose_swap(before, middle, std::min(middle + random.between(1, 4), 23)) ||
-          sequence.proposed_time_warp(1) > 0 ||
-          sequence.cost() + sequence.proposed_cost_change() > bench.model.cutoff())
-        continue;
-      sequence.accept();
-      ++tours;
-      const auto [eager, lazy] = charges_along(bench, sequence.tour(), step % 2 == 0);
-      ASSERT_LE(std::max(eager, lazy), sequence.cost() << bench.completion->shift);
-    }
-  }
-  EXPECT_GT(tours, 500);
 }
 
 TEST(Labelling, GivesAValidBoundAsABeam) {
