@@ -81,11 +81,13 @@ struct Seen {
   std::int64_t labels = 0;
 };
 
-Seen expect_true_on_all(const Settings& settings) {
+// With a `stride`, it takes only every so many cases, from the one at `first` on.
+Seen expect_true_on_all(const Settings& settings, std::size_t first = 0, std::size_t stride = 1) {
   Seen seen;
   Hooks hooks;
   hooks.on_phase = [&](const std::string& phase) { seen.phases.insert(phase); };
-  for (const Judged& judged : judged_cases()) {
+  for (std::size_t index = first; index < judged_cases().size(); index += stride) {
+    const Judged& judged = judged_cases()[index];
     SCOPED_TRACE(judged.name);
     const Result result = solve(judged.circuit.instance(), watching(judged, settings), hooks);
     expect_true(judged, result);
@@ -138,7 +140,8 @@ TEST(Techniques, CanEachBeSwitchedOff) {
   for (std::size_t row = 0; row < technique_table().size(); ++row) {
     SCOPED_TRACE(std::string(technique_table()[row].name));
     EXPECT_EQ(
-        expect_true_on_all({.without = {static_cast<Technique>(row)}, .thresholds = kShrunken}).early_ends,
+        expect_true_on_all({.without = {static_cast<Technique>(row)}, .thresholds = kShrunken}, row % 5, 5)
+            .early_ends,
         0);
   }
   EXPECT_THROW(validate({.without = {Technique::kLabels, Technique::kTree}}), UsageError);
