@@ -60,9 +60,24 @@ struct Instance {
   std::vector<Shipment> shipments;  // each is a precedence too, with or without a capacity
   int load_decimals = 0;            // a stored amount is the file's number times 10^load_decimals
 
+  // The first three are empty, or have an entry for each node. No prize or skip cost is negative, and those
+  // of one kind add up to at most kMaxTotal. The ends and the members of groups have no skip cost.
+  std::vector<Cost> prizes;  // They count under that objective alone; see prize().
+  std::vector<std::optional<Cost>>
+      skip_costs;              // Under `cost`, a node that has one may be skipped at that cost.
+  std::vector<char> required;  // It is never skipped.
+  int prize_decimals = 0;      // a stored prize is the file's number times 10^prize_decimals
+  // Exactly one node of each is visited. None is empty, and a member is in no other group, is no end, is in
+  // no shipment, and has neither a prize nor `required`.
+  std::vector<std::vector<int>> groups;
+  std::optional<Cost> max_cost;  // for the sum of the arcs' costs, under any objective
+
   // The tour is closed when both name the same node.
   int start = 0;
   int end = 0;
+  // The tour is closed, but both ends are kAnyNode: it starts at its node of the first group. Such an
+  // instance is not timed, and has no precedences or loads.
+  bool starts_in_group = false;
 
   std::vector<Arc> precedences;  // `from` is visited earlier than `to`
   std::vector<Arc> fixed_arcs;   // used in this direction
@@ -84,14 +99,18 @@ struct Instance {
   std::vector<std::string> warnings;  // what the reader wants the user to know
 
   int size() const { return costs.size(); }
-  bool closed() const { return start != kAnyNode && start == end; }
+  bool closed() const { return starts_in_group || (start != kAnyNode && start == end); }
   bool timed() const { return !windows.empty() || !service.empty() || times.has_value() || rest.has_value(); }
   Time travel_time(int from, int to) const { return times ? (*times)(from, to) : costs(from, to); }
   Time service_at(int node) const { return service.empty() ? 0 : service[node]; }
   std::optional<Cost> late_cost(int node) const {
     return late_costs.empty() ? std::nullopt : late_costs[node];
   }
+  // Where no prize is stated, each node but the ends and the members of groups is worth 1. This gives that 1
+  // for any node, so it is only for those that are neither.
+  Cost prize(int node) const { return prizes.empty() ? 1 : prizes[node]; }
   int decimals(Objective objective) const {
+    if (objective == Objective::kPrize) return prize_decimals;
     return objective == Objective::kCost ? cost_decimals : time_decimals;
   }
 };

@@ -13,8 +13,9 @@ constexpr int kLeftOut = -1;
 [[maybe_unused]] void name_every_field(const Instance& instance) {
   [[maybe_unused]] const auto& [name, file, type, layout, costs, times, cost_decimals, time_decimals, windows,
                                 service, late_costs, departure, rest, capacity, deliveries, pickups,
-                                shipments, load_decimals, start, end, precedences, fixed_arcs, fixed_edges,
-                                forbidden, ids, labels, names, display, display_is_geographic,
+                                shipments, load_decimals, prizes, skip_costs, required, prize_decimals,
+                                groups, max_cost, start, end, starts_in_group, precedences, fixed_arcs,
+                                fixed_edges, forbidden, ids, labels, names, display, display_is_geographic,
                                 seconds_per_time_unit, stop_table, read, warnings] = instance;
 }
 
@@ -24,6 +25,7 @@ void for_each_rule_on_tour(Visit visit) {
   visit(Trait::kWindows, &Instance::departure);
   visit(Trait::kBreak, &Instance::rest);
   visit(Trait::kLoads, &Instance::capacity);
+  visit(Trait::kMaxCost, &Instance::max_cost);
 }
 
 // Each of these fields is empty, or has an entry for each stop.
@@ -34,6 +36,9 @@ void for_each_rule_on_stops(Visit visit) {
   visit(Trait::kLateCosts, &Instance::late_costs);
   visit(Trait::kLoads, &Instance::deliveries);
   visit(Trait::kLoads, &Instance::pickups);
+  visit(Trait::kOptionalStops, &Instance::prizes);
+  visit(Trait::kOptionalStops, &Instance::skip_costs);
+  visit(Trait::kOptionalStops, &Instance::required);
 }
 
 // Each of these is a list of pairs of stops.
@@ -44,6 +49,15 @@ void for_each_rule_on_pairs(Visit visit) {
   visit(Trait::kFixedArcs, &Instance::fixed_arcs);
   visit(Trait::kFixedEdges, &Instance::fixed_edges);
   visit(Trait::kForbiddenArcs, &Instance::forbidden);
+}
+
+// Groups are the one rule that fits none of those lists. A group without any member left goes.
+void keep_groups(const Instance& whole, std::span<const int> renumbered, Instance& part) {
+  for (std::vector<int> group : whole.groups) {
+    for (int& member : group) member = renumbered[member];
+    std::erase(group, kLeftOut);
+    if (!group.empty()) part.groups.push_back(std::move(group));
+  }
 }
 
 }  // namespace
@@ -58,6 +72,7 @@ Traits traits_of(const Instance& instance) {
   });
   for_each_rule_on_stops(note);
   for_each_rule_on_pairs(note);
+  note(Trait::kGroups, &Instance::groups);
   return traits;
 }
 
@@ -69,6 +84,8 @@ Instance restricted(const Instance& whole, std::span<const int> stops, Traits ke
   part.costs = whole.costs.restricted(stops);
   part.start = whole.start == kAnyNode ? kAnyNode : renumbered[whole.start];
   part.end = whole.end == kAnyNode ? kAnyNode : renumbered[whole.end];
+  part.starts_in_group = whole.starts_in_group && kept.has(Trait::kGroups);
+  if (whole.starts_in_group && !part.starts_in_group) part.start = part.end = 0;
   if (kept.has(Trait::kWindows) && whole.times) part.times = whole.times->restricted(stops);
   for_each_rule_on_tour([&](Trait trait, auto field) {
     if (kept.has(trait)) part.*field = whole.*field;
@@ -84,6 +101,7 @@ Instance restricted(const Instance& whole, std::span<const int> stops, Traits ke
       if (kept.has(trait) && rule.from != kLeftOut && rule.to != kLeftOut) (part.*field).push_back(rule);
     }
   });
+  if (kept.has(Trait::kGroups)) keep_groups(whole, renumbered, part);
   return part;
 }
 
@@ -104,6 +122,9 @@ std::vector<char> stops_named_by_rules(const Instance& instance) {
   for_each_rule_on_pairs([&](Trait /*trait*/, auto field) {
     for (const auto& rule : instance.*field) named[rule.from] = named[rule.to] = 1;
   });
+  for (const std::vector<int>& group : instance.groups) {
+    for (const int member : group) named[member] = 1;
+  }
   return named;
 }
 

@@ -20,14 +20,29 @@ enum class Trait {
   kLateCosts,
   kBreak,
   kLoads,  // under a capacity; the order within a shipment is among the precedences
+  kOptionalStops,
+  kGroups,
+  kMaxCost,
   kMakespan,
   kDuration,
+  kPrize,
 };
 
 // For messages, in the same order.
-inline constexpr std::array<std::string_view, 10> kTraitNames = {
-    "fixed arcs", "fixed edges", "forbidden arcs",         "precedences",           "windows", "late costs",
-    "a break",    "a capacity",  "the objective makespan", "the objective duration"};
+inline constexpr std::array<std::string_view, 14> kTraitNames = {"fixed arcs",
+                                                                 "fixed edges",
+                                                                 "forbidden arcs",
+                                                                 "precedences",
+                                                                 "windows",
+                                                                 "late costs",
+                                                                 "a break",
+                                                                 "a capacity",
+                                                                 "stops that may be skipped",
+                                                                 "groups",
+                                                                 "a limit on the cost",
+                                                                 "the objective makespan",
+                                                                 "the objective duration",
+                                                                 "the objective prize"};
 
 class Traits {
  public:
@@ -65,5 +80,8 @@ inline constexpr Traits kHardRules = kArcRules + Traits{Trait::kPrecedences, Tra
 // bound on arcs, a filter on the graph or a branching on arcs relies on.
 inline constexpr Traits kRulesOnFullTours =
     kHardRules + Traits{Trait::kLateCosts, Trait::kBreak, Trait::kMakespan, Trait::kDuration};
+// A circuit with any further trait is *selective*: its tours may leave stops out, or have a budget to keep.
+inline constexpr Traits kAllTraits =
+    kRulesOnFullTours + Traits{Trait::kOptionalStops, Trait::kGroups, Trait::kMaxCost, Trait::kPrize};
 
 }  // namespace tspcp

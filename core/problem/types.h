@@ -54,9 +54,10 @@ struct Break {
   friend bool operator==(const Break&, const Break&) = default;
 };
 
-// Each node once, in the order visited.
+// The nodes that are visited, each once and in their order.
 using Tour = std::vector<int>;
 
-enum class Objective { kCost, kMakespan, kDuration };
+// Each is minimised, so the value of kPrize is the prize that is missed.
+enum class Objective { kCost, kMakespan, kDuration, kPrize };
 
 }  // namespace tspcp

@@ -36,7 +36,7 @@ inline constexpr std::array kNames<HkDirected> = {"jonker-volgenant"sv, "in-out"
 template <>
 inline constexpr std::array kNames<ApFilter> = {"lp"sv, "exact"sv};
 template <>
-inline constexpr std::array kNames<Objective> = {"cost"sv, "makespan"sv, "duration"sv};
+inline constexpr std::array kNames<Objective> = {"cost"sv, "makespan"sv, "duration"sv, "prize"sv};
 
 template <class Enum>
 constexpr std::string_view name_of(Enum value) {
