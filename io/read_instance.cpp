@@ -7,6 +7,7 @@
 
 #include "io/limits.h"
 #include "io/readers/benchmarks/benchmarks.h"
+#include "io/readers/draft/choices.h"
 #include "io/readers/draft/distances.h"
 #include "io/readers/draft/ends.h"
 #include "io/readers/draft/late_costs.h"
@@ -30,9 +31,10 @@ struct Benchmark {
 };
 
 // In the order in which they are tried.
-constexpr std::array<Benchmark, 6> kBenchmarks = {{
+constexpr std::array<Benchmark, 7> kBenchmarks = {{
     {"tsplib", is_tsplib, read_tsplib},
     {"zib", nullptr, read_tsplib},
+    {"optw", is_optw, read_optw},
     {"dumas", is_dumas, read_dumas},
     {"potvin-bengio", is_potvin_bengio, read_potvin_bengio},
     {"langevin", is_langevin, read_langevin},
@@ -117,7 +119,7 @@ std::string name_from(std::string_view file) {
 void label(const Source& source, Instance& instance) {
   instance.file = source.file;
   if (instance.name.empty()) instance.name = name_from(source.file);
-  if (!instance.windows.empty()) instance.type = "tsptw";
+  if (!instance.windows.empty()) instance.type = instance.type == "op" ? "optw" : "tsptw";
   if (instance.type.empty()) instance.type = instance.costs.is_symmetric() ? "tsp" : "atsp";
   instance.warnings.insert(instance.warnings.begin(), source.warnings.begin(), source.warnings.end());
 }
@@ -137,14 +139,16 @@ Instance read(const Source& source, const ReadOptions& options) {
   apply_departure(input, options, draft);
   read_working_day(input, options, draft);
   apply_timetable(input, options, draft);
-  narrow_windows(input, options, draft);
   apply_loads(input, options, draft);
+  apply_choices(input, options, draft);
+  narrow_windows(input, options, draft);
   if (benchmark == nullptr || options.stops) {
     check_plausibility(options, draft);
     draft.instance.read.cost_unit = symbol_of(draft.cost_unit);
     draft.instance.read.time_unit = symbol_of(draft.time_unit);
   }
   apply_late_costs(input, options, draft);
+  require_no_rule_on_start(input, draft.instance);
   label(source, draft.instance);
   return std::move(draft.instance);
 }
@@ -164,6 +168,10 @@ std::vector<std::string_view> role_names() {
   for (int role = 0; role < readers::kRoleCount; ++role)
     names.push_back(name_of(static_cast<readers::Role>(role)));
   return names;
+}
+
+Objective usual_objective(const Instance& instance) {
+  return instance.type == "op" || instance.type == "optw" ? Objective::kPrize : Objective::kCost;
 }
 
 Instance read_instance(const Source& source, const ReadOptions& options) {

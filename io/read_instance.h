@@ -24,4 +24,7 @@ std::vector<std::string_view> role_names();
 // Throws InputError.
 Instance read_instance(const Source& source, const ReadOptions& options = {});
 
+// What is solved unless the user names an objective: prize for the layouts of orienteering, and else cost.
+Objective usual_objective(const Instance& instance);
+
 }  // namespace tspcp

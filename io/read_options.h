@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/problem/types.h"
 #include "io/source.h"
 
 namespace tspcp {
@@ -38,6 +39,9 @@ struct ReadOptions {
   std::string rest;       // the break, as in "45min@11:30-13:00"
   std::string return_by;  // a time, written as in a window
   bool finish_by_close = false;
+  std::string skip_cost;  // a number, for the stops that could be skipped and have none of their own
+  std::string max_cost;   // a number
+  std::optional<Objective> objective;  // if empty, the layout's own: see usual_objective()
 };
 
 }  // namespace tspcp

@@ -33,7 +33,9 @@ class TourReader {
     if (tour.empty()) input_.fail("the tour is empty");
     if (instance_.closed()) {
       if (tour.size() > 1 && tour.back() == tour.front()) tour.pop_back();
-      const auto start = std::ranges::find(tour, instance_.start);
+      const auto start = instance_.starts_in_group
+                             ? std::ranges::find_first_of(tour, instance_.groups.front())
+                             : std::ranges::find(tour, instance_.start);
       if (start != tour.end()) std::rotate(tour.begin(), start, tour.end());
     }
     for (std::string& warning : file.warnings) warning.insert(0, input_.file() + ": ");

@@ -29,9 +29,9 @@ std::string checked_amount(const std::string& text) {
 std::vector<Flag> problem_flags() {
   return {
       {"--objective", "NAME", kReading,
-       "cost (default), the sum of the arcs; makespan, the time of the last arrival; or duration, the time "
-       "from the best departure to that arrival",
-       [](Options& o, Text v) { o.settings.objective = parse_choice<Objective>(v); },
+       "cost (default), the sum of the arcs; makespan, the time of the last arrival; duration, the time "
+       "from the best departure to that arrival; or prize, which skips stops and keeps those worth most",
+       [](Options& o, Text v) { o.reading.objective = o.settings.objective = parse_choice<Objective>(v); },
        choices_from(kObjectiveNames)},
       {"--start",
        "ID|any",
@@ -50,6 +50,10 @@ std::vector<Flag> problem_flags() {
       {"--late-cost", "W", kReading,
        "Stops other than the start may be late, at a cost of W for each unit of delay",
        [](Options& o, Text v) { o.reading.late_cost = checked_amount(v); }},
+      {"--skip-cost", "W", kReading, "Stops that are not required may be skipped, at a cost of W each",
+       [](Options& o, Text v) { o.reading.skip_cost = checked_amount(v); }},
+      {"--max-cost", "C", kReading, "The costs of the arcs add up to at most C",
+       [](Options& o, Text v) { o.reading.max_cost = checked_amount(v); }},
       {"--return-by", "TIME", kReading, "A deadline for the last visit, which is the return of a closed tour",
        [](Options& o, Text v) { o.reading.return_by = v; }},
       {"--finish-by-close", "", kReading, "Service must also end inside its window",

@@ -32,8 +32,20 @@ Tour load_feasible_tour(const std::string& path, Objective objective, Instance& 
   return std::move(file.tour);
 }
 
+void require_fitting_charges(const ReadOptions& reading, Objective objective) {
+  if (objective == Objective::kCost || (reading.late_cost.empty() && reading.skip_cost.empty())) return;
+  throw UsageError(std::string(reading.late_cost.empty() ? "--skip-cost" : "--late-cost") +
+                   " adds to the cost of a tour, so it does not go with --objective " +
+                   std::string(name_of(objective)) +
+                   (reading.objective ? "" : ", which this layout implies; add --objective cost"));
+}
+
 Task whole_task(const InstanceText& text, const Options& options) {
   Task task = {read_instance(text.source, text.reading), options.settings};
+  if (!text.reading.objective) {
+    task.settings.objective = usual_objective(task.instance);
+    require_fitting_charges(text.reading, task.settings.objective);
+  }
   if (!options.upper_bound.empty()) {
     task.settings.upper_bound = parse_upper_bound(options.upper_bound, task.decimals());
   }
@@ -64,10 +76,7 @@ InstanceText load_text(const std::string& path, const Options& options) {
   if (std::ranges::count(input_paths(options), "-") > 1)
     throw UsageError("only one file can be standard input");
   validate(options.settings);
-  if (!options.reading.late_cost.empty() && options.settings.objective != Objective::kCost) {
-    throw UsageError("--late-cost adds to the cost of a tour, so it does not go with --objective " +
-                     std::string(name_of(options.settings.objective)));
-  }
+  require_fitting_charges(options.reading, options.settings.objective);
   InstanceText text = {load_source(path), options.reading};
   if (!options.stops_file.empty()) text.reading.stops = load_source(options.stops_file);
   return text;

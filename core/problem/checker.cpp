@@ -24,13 +24,22 @@ bool breaks(const Verdict& verdict, std::string_view rule) {
   return std::ranges::count(verdict.violations, rule, &Violation::rule) > 0;
 }
 
+std::vector<char> members_of_groups(const Instance& instance) {
+  std::vector<char> is_member(instance.size());
+  for (const std::vector<int>& group : instance.groups) {
+    for (const int member : group) is_member[member] = 1;
+  }
+  return is_member;
+}
+
 class Checker {
  public:
   Checker(const Instance& instance, const Vocabulary& words)
       : instance_(instance), words_(words), position_(instance.size(), kAbsent) {}
 
   Verdict check(const Tour& tour, Objective objective) {
-    check_visits(tour);
+    check_visits(tour, objective);
+    check_groups();
     if (walk_.empty()) return std::move(verdict_);
     check_ends();
     if (instance_.closed() && walk_.size() > 1) {
@@ -42,13 +51,20 @@ class Checker {
     check_arc_rules();
     check_precedences();
     check_load();
-    verdict_.value = objective == Objective::kCost       ? add(verdict_.cost, late_charges_)
-                     : objective == Objective::kMakespan ? verdict_.makespan
-                                                         : shorten_schedule();
+    check_cost();
+    verdict_.value = value_under(objective);
     return std::move(verdict_);
   }
 
  private:
+  Cost value_under(Objective objective) {
+    if (objective == Objective::kPrize) return skip_charges_;
+    if (objective == Objective::kCost) return add(add(verdict_.cost, late_charges_), skip_charges_);
+    return objective == Objective::kMakespan ? verdict_.makespan : shorten_schedule();
+  }
+
+  bool is_visited(int node) const { return position_[node] != kAbsent; }
+
   void report(std::string rule, std::string message) {
     verdict_.violations.push_back({std::move(rule), std::move(message)});
   }
@@ -62,8 +78,7 @@ class Checker {
   }
   std::string describe(Arc arc) const { return "from " + id(arc.from) + " to " + id(arc.to); }
 
-  void report_visits(const std::vector<int>& nodes, const std::string& fault) {
-    if (nodes.empty()) return;
+  std::string describe(const std::vector<int>& nodes) const {
     std::string list = nodes.size() == 1 ? "stop " : "stops ";
     for (std::size_t k = 0; k < std::min(nodes.size(), kMostIdsListed); ++k) {
       if (k > 0) list += ", ";
@@ -71,11 +86,15 @@ class Checker {
     }
     if (nodes.size() > kMostIdsListed)
       list += " and " + std::to_string(nodes.size() - kMostIdsListed) + " more";
-    report("visits", list + (nodes.size() == 1 ? " is " : " are ") + fault);
+    return list;
   }
 
-  // Also fills the walk with those entries of the tour that are nodes.
-  void check_visits(const Tour& tour) {
+  void report_visits(const std::vector<int>& nodes, const std::string& fault) {
+    if (!nodes.empty()) report("visits", describe(nodes) + (nodes.size() == 1 ? " is " : " are ") + fault);
+  }
+
+  // Also fills the walk with those entries of the tour that are nodes, and charges for the skipped stops.
+  void check_visits(const Tour& tour, Objective objective) {
     std::vector<int> visits(instance_.size(), 0);
     for (const int node : tour) {
       if (node < 0 || node >= instance_.size()) {
@@ -85,17 +104,40 @@ class Checker {
       if (visits[node]++ == 0) position_[node] = static_cast<int>(walk_.size());
       walk_.push_back(node);
     }
+    const std::vector<char> skippable = skippable_stops(instance_, objective);
     std::vector<int> missed;
+    for (const int node : skipped_stops(instance_, walk_)) {
+      if (!skippable[node]) missed.push_back(node);
+      if (objective == Objective::kPrize) {
+        skip_charges_ += instance_.prize(node);
+      } else if (skippable[node]) {
+        skip_charges_ += instance_.skip_costs[node].value_or(0);
+      }
+    }
     std::vector<int> repeated;
     for (int node = 0; node < instance_.size(); ++node) {
-      if (visits[node] == 0) missed.push_back(node);
       if (visits[node] > 1) repeated.push_back(node);
     }
     report_visits(missed, "not visited");
     report_visits(repeated, "visited more than once");
   }
 
+  void check_groups() {
+    for (const std::vector<int>& group : instance_.groups) {
+      std::vector<int> visited = group;
+      std::erase_if(visited, [this](int member) { return !is_visited(member); });
+      if (visited.empty()) report("group", "no stop is visited of the group of " + describe(group));
+      if (visited.size() > 1)
+        report("group", describe(visited) + " are in one group, of which only one may be visited");
+    }
+  }
+
   void check_ends() {
+    if (instance_.starts_in_group) {
+      const std::vector<int>& first = instance_.groups.front();
+      if (!breaks(verdict_, "group") && std::ranges::count(first, walk_.front()) == 0)
+        report("start", "the tour starts at " + id(walk_.front()) + " and must start in the first group");
+    }
     if (instance_.start != kAnyNode && walk_.front() != instance_.start) {
       report("start",
              "the tour starts at " + id(walk_.front()) + " and must start at " + id(instance_.start));
@@ -219,8 +261,20 @@ class Checker {
       report("precedence", "stop " + id(first) + " must come before stop " + id(second) + reason);
     };
     for (const Arc rule : instance_.precedences) check_order(rule.from, rule.to, "");
-    for (const Shipment& shipment : instance_.shipments)
+    for (const Shipment& shipment : instance_.shipments) {
       check_order(shipment.from, shipment.to, ", which gets its shipment");
+      if (is_visited(shipment.from) == is_visited(shipment.to)) continue;
+      report("shipment", "the shipment " + describe(Arc{shipment.from, shipment.to}) +
+                             " needs both stops or neither, but only " +
+                             id(is_visited(shipment.from) ? shipment.from : shipment.to) + " is visited");
+    }
+  }
+
+  void check_cost() {
+    if (!instance_.max_cost || !verdict_.priced() || verdict_.cost <= *instance_.max_cost) return;
+    report("max-cost", "the arcs cost " + format_decimal(verdict_.cost, instance_.cost_decimals) +
+                           ", and the limit is " +
+                           format_decimal(*instance_.max_cost, instance_.cost_decimals));
   }
 
   void check_load() {
@@ -241,6 +295,7 @@ class Checker {
   std::vector<int> walk_;      // the visits, the return included
   bool returns_ = false;
   Cost late_charges_ = 0;
+  Cost skip_charges_ = 0;  // the prizes that are missed, or the skip costs
   Verdict verdict_;
 };
 
@@ -255,6 +310,49 @@ bool Verdict::only_late() const {
 Verdict check_tour(const Instance& instance, const Tour& tour, Objective objective,
                    const Vocabulary& vocabulary) {
   return Checker(instance, vocabulary).check(tour, objective);
+}
+
+std::vector<char> stops_never_skipped(const Instance& instance) {
+  std::vector<char> kept = instance.required;
+  kept.resize(instance.size());
+  for (const int end : {instance.start, instance.end}) {
+    if (end != kAnyNode) kept[end] = 1;
+  }
+  for (const std::vector<Arc>* fixed : {&instance.fixed_arcs, &instance.fixed_edges}) {
+    for (const Arc arc : *fixed) kept[arc.from] = kept[arc.to] = 1;
+  }
+  return kept;
+}
+
+std::vector<char> skippable_stops(const Instance& instance, Objective objective) {
+  std::vector<char> skippable(instance.size());
+  const bool by_skip_cost = objective == Objective::kCost && !instance.skip_costs.empty();
+  if (objective != Objective::kPrize && !by_skip_cost) return skippable;
+  const std::vector<char> kept = stops_never_skipped(instance);
+  const std::vector<char> is_member = members_of_groups(instance);
+  for (int node = 0; node < instance.size(); ++node)
+    skippable[node] = !kept[node] && !is_member[node] && (!by_skip_cost || instance.skip_costs[node]);
+  return skippable;
+}
+
+std::vector<int> skipped_stops(const Instance& instance, const Tour& tour) {
+  std::vector<char> accounted_for = members_of_groups(instance);
+  for (const int node : tour) accounted_for[node] = 1;
+  std::vector<int> skipped;
+  for (int node = 0; node < instance.size(); ++node) {
+    if (!accounted_for[node]) skipped.push_back(node);
+  }
+  return skipped;
+}
+
+Cost prize_of_all_stops(const Instance& instance) {
+  const std::vector<char> is_member = members_of_groups(instance);
+  Cost total = 0;
+  for (int node = 0; node < instance.size(); ++node) {
+    const bool is_end = node == instance.start || node == instance.end;
+    if (!instance.prizes.empty() || !(is_end || is_member[node])) total += instance.prize(node);
+  }
+  return total;
 }
 
 std::vector<Amount> loads_along(const Instance& instance, std::span<const int> visits) {

@@ -40,7 +40,7 @@ Source read_source(const Field& field) {
           field.has("archive") ? from_hexadecimal(field["archive"]) : ""};
 }
 
-// Holds only the options that were given, which lets later versions add more.
+// Holds only the options that were given, which lets later versions add more. The objective is in the label.
 Json options_json(const ReadOptions& reading) {
   Json options = Json::object();
   if (!reading.format.empty()) options.set("format", reading.format);
@@ -58,6 +58,8 @@ Json options_json(const ReadOptions& reading) {
   if (!reading.rest.empty()) options.set("break", reading.rest);
   if (!reading.return_by.empty()) options.set("return_by", reading.return_by);
   if (reading.finish_by_close) options.set("finish_by_close", true);
+  if (!reading.skip_cost.empty()) options.set("skip_cost", reading.skip_cost);
+  if (!reading.max_cost.empty()) options.set("max_cost", reading.max_cost);
   if (!reading.missing.empty()) options.set("missing", Json::array(reading.missing));
   std::vector<std::string> columns;
   columns.reserve(reading.columns.size());
@@ -84,6 +86,8 @@ ReadOptions read_options(const Field& options) {
   if (options.has("break")) reading.rest = options["break"].text();
   if (options.has("return_by")) reading.return_by = options["return_by"].text();
   if (options.has("finish_by_close")) reading.finish_by_close = options["finish_by_close"].boolean();
+  if (options.has("skip_cost")) reading.skip_cost = options["skip_cost"].text();
+  if (options.has("max_cost")) reading.max_cost = options["max_cost"].text();
   if (options.has("missing")) reading.missing = options["missing"].texts();
   if (!options.has("columns")) return reading;
   for (const std::string& choice : options["columns"].texts()) {

@@ -116,10 +116,11 @@ std::string checksum(const InstanceText& text, const PartLabel& label, const Par
   return print.text();
 }
 
-// Arcs are numbered as in the Circuit, which may add a dummy depot and names the sink by its size.
+// Arcs are numbered as in the Circuit, which may add a dummy depot and names the sink by its size. An arc
+// from a node to itself stands for skipping the node.
 void require_fit(const PartFile& file, const Field& search) {
   const Instance& instance = file.instance;
-  const int last_node = instance.size() + (instance.closed() ? 0 : 1);
+  const int last_node = instance.size() + (instance.closed() && !instance.starts_in_group ? 0 : 1);
   const auto check_arcs = [&](const std::vector<Arc>& arcs) {
     for (const Arc& arc : arcs) {
       if (arc.from < 0 || arc.to < 0 || arc.from >= last_node || arc.to > last_node) {
@@ -191,13 +192,14 @@ std::optional<PartFile> read_part_file(const Source& source) {
   if (!is_part_file(document)) return std::nullopt;
 
   const Field root(document, source.file);
-  const InstanceText text = read_instance_text(root["instance"]);
+  InstanceText text = read_instance_text(root["instance"]);
   PartFile file;
   file.label = read_part_label(root[kMarker]);
   file.part = read_search(root["search"], file.label.decimals);
   if (root["checksum"].text() != checksum(text, file.label, file.part)) {
     throw InputError(source.file, 0, "this part was changed or damaged: its checksum does not match");
   }
+  text.reading.objective = file.label.objective;
   file.instance = read_instance(text.source, text.reading);
   require_fit(file, root["search"]);
   if (may_have_been_read_otherwise(file.instance, root["version"].text())) {

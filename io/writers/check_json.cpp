@@ -7,7 +7,7 @@ namespace tspcp {
 namespace {
 
 bool has_times(const Instance& instance, Objective objective) {
-  return instance.timed() || objective != Objective::kCost;
+  return instance.timed() || objective == Objective::kMakespan || objective == Objective::kDuration;
 }
 
 }  // namespace

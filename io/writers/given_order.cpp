@@ -7,6 +7,7 @@ namespace tspcp {
 
 std::optional<Verdict> check_given_order(const Instance& instance, Objective objective) {
   if (!instance.stop_table && instance.names.empty() && instance.labels.empty()) return std::nullopt;
+  if (!instance.groups.empty()) return std::nullopt;
   Tour tour(instance.size());
   std::iota(tour.begin(), tour.end(), 0);
   if (instance.closed()) {

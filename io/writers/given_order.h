@@ -10,7 +10,8 @@
 namespace tspcp {
 
 // A closed tour is turned to begin at the start; on an open path, the ends move to the front and the back.
-// Empty for a benchmark or a bare matrix, whose order means nothing.
+// Empty for a benchmark or a bare matrix, whose order means nothing, and with groups, since the file does not
+// say which of their stops is visited.
 std::optional<Verdict> check_given_order(const Instance& instance, Objective objective);
 
 }  // namespace tspcp

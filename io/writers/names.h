@@ -12,7 +12,7 @@ using Names = std::array<std::string_view, Count>;
 inline constexpr Names<5> kStatusNames = {"optimal", "feasible", "infeasible", "cutoff", "unknown"};
 inline constexpr Names<6> kStopReasonNames = {"",    "time_limit",   "node_limit",
                                               "gap", "memory_limit", "signal"};
-inline constexpr Names<3> kObjectiveNames = {"cost", "makespan", "duration"};
+inline constexpr Names<4> kObjectiveNames = {"cost", "makespan", "duration", "prize"};
 inline constexpr Names<8> kDistanceRuleNames = {"exact", "round",     "floor", "ceil",
                                                 "dumas", "haversine", "max",   "manhattan"};
 inline constexpr Names<2> kTimeUnitNames = {"s", "min"};

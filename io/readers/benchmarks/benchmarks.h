@@ -19,6 +19,10 @@ Draft read_window_matrix(const Input& input, const ReadOptions& options);
 bool is_langevin(const Input& input);
 Draft read_langevin(const Input& input, const ReadOptions& options);
 
+// Orienteering with windows: six numbers, then a line for each node.
+bool is_optw(const Input& input);
+Draft read_optw(const Input& input, const ReadOptions& options);
+
 // Tables of seven columns, with coordinates and windows.
 bool is_dumas(const Input& input);
 Draft read_dumas(const Input& input, const ReadOptions& options);

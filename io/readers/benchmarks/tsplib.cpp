@@ -1,11 +1,12 @@
-// TSPLIB's TSP, ATSP, SOP and HCP files, with the time windows of LKH-3 and of Ascheuer's ZIB files, and the
-// shipments of m-PDTSP files.
+// TSPLIB's TSP, ATSP, SOP and HCP files, with the time windows of LKH-3 and of Ascheuer's ZIB files, the
+// shipments of m-PDTSP files, the prizes of OPLib and the groups of GTSPLIB.
 #include <algorithm>
 #include <array>
 #include <utility>
 
 #include "io/readers/benchmarks/benchmarks.h"
 #include "io/readers/benchmarks/tsplib_sections.h"
+#include "io/readers/draft/choices.h"
 #include "io/readers/draft/distances.h"
 #include "io/readers/draft/loads.h"
 #include "io/readers/draft/times.h"
@@ -54,6 +55,8 @@ class TsplibReader {
     read_ends(nodes);
     read_fixed_edges(nodes);
     if (has_shipments()) read_shipments(nodes);
+    if (type_ == "op") read_scores(nodes);
+    if (has_groups()) read_groups(nodes);
     if (is_zib()) {
       read_zib_times();
     } else {
@@ -68,23 +71,31 @@ class TsplibReader {
   bool is_zib() const { return type_ == "ahpptw" || options_.format == "zib"; }
   bool has_shipments() const { return file_.find("DEMAND_DIMENSION") != nullptr; }
   bool is_path() const { return type_ == "sop" || is_zib(); }
-  bool is_directed() const { return type_ == "atsp" || type_ == "atsptw" || is_path(); }
+  bool has_groups() const { return type_ == "gtsp" || type_ == "agtsp"; }
+  bool is_directed() const { return is_one_of(type_, "atsp atsptw agtsp") || is_path(); }
+
+  // Some keywords and sections mean something in one kind of file alone.
+  bool is_read(const TsplibEntry& entry) const {
+    if (is_one_of(entry.key, "costlimit nodescoresection")) return type_ == "op";
+    if (is_one_of(entry.key, "gtspsets gtspsetsection")) return has_groups();
+    if (entry.key == "demandsection") return has_shipments();
+    return !entry.is_section || is_one_of(entry.key, kSections);
+  }
 
   void read_header() {
-    if (!type_.empty() && !is_one_of(type_, "tsp atsp sop hcp tsptw atsptw ahpptw")) {
+    if (!type_.empty() && !is_one_of(type_, "tsp atsp sop hcp tsptw atsptw ahpptw op gtsp agtsp")) {
       const std::string_view type = file_.get("TYPE").value;
       const bool fleet = contains(type_, "vrp") || type_.starts_with("mtsp");
       input_.fail(type,
                   "TYPE " + excerpt(type) +
                       (fleet ? " describes a fleet, but a tour has one vehicle and no capacity. It" : "") +
-                      " is not supported; TSP, ATSP, TSPTW, SOP, HCP and AHPP-TW are");
+                      " is not supported; TSP, ATSP, TSPTW, SOP, HCP, AHPP-TW, OP, GTSP and AGTSP are");
     }
     instance().warnings = file_.warnings();
     for (const TsplibEntry& entry : file_.entries()) {
-      if (!entry.is_section || is_one_of(entry.key, kSections)) continue;
-      if (entry.key == "demandsection" && has_shipments()) continue;
-      if (!is_one_of(entry.key, kIgnoredSections))
-        input_.fail(entry.title, "unknown section " + excerpt(entry.title));
+      if (is_read(entry)) continue;
+      if (entry.is_section && !is_one_of(entry.key, kIgnoredSections))
+        input_.fail(entry.title, "unknown section " + excerpt(entry.title) + " in a file of this TYPE");
       draft_.warn(input_.remark(entry.title, excerpt(entry.title) + " is ignored"));
     }
     size_ = input_.node_count(Words(file_.get("DIMENSION").value).next(), "DIMENSION");
@@ -231,6 +242,48 @@ class TsplibReader {
         {ends[0], ends[1], read_amount(input_, word(ends[0]), "the demand", draft_)});
   }
 
+  void read_scores(const IdIndex& nodes) {
+    read_max_cost(input_, file_.get("COST_LIMIT").value, "COST_LIMIT", draft_);
+    const NodeRows rows(input_, file_.get("NODE_SCORE_SECTION"), size_, "id score");
+    int node = 0;
+    for (const int row : rows.rows_of(nodes)) {
+      input_.number(rows.word(row, 1), "the score");
+      read_prize(input_, rows.word(row, 1), node++, draft_);
+    }
+  }
+
+  // Each set has its number, its nodes and -1.
+  void read_groups(const IdIndex& nodes) {
+    if (const TsplibEntry* depots = file_.find("DEPOT_SECTION"))
+      input_.fail(depots->title,
+                  "a GTSP file has no depot; give that node a set of its own, and list it first");
+    const TsplibEntry& section = file_.get("GTSP_SET_SECTION");
+    Words words(section.value);
+    std::int64_t members = 0;
+    for (std::string_view number = words.next(); !number.empty(); number = words.next()) {
+      input_.integer(number, "the number of the set");
+      std::vector<int>& group = instance().groups.emplace_back();
+      for (std::string_view word = words.next(); word != "-1"; word = words.next(), ++members) {
+        if (word.empty()) input_.fail(number, "set " + excerpt(number) + " lacks its closing -1");
+        join_group(input_, word, read_node(input_, nodes, word), group, draft_);
+      }
+      if (group.empty()) input_.fail(number, "set " + excerpt(number) + " has no node");
+    }
+    const TsplibEntry* stated = file_.find("GTSP_SETS");
+    if (stated != nullptr && input_.integer(stated->value, "GTSP_SETS") != std::ssize(instance().groups)) {
+      input_.fail(stated->value, "GTSP_SETS is " + std::string(stated->value) +
+                                     ", but GTSP_SET_SECTION lists " +
+                                     counted(std::ssize(instance().groups), "set"));
+    }
+    if (members < size_) {
+      input_.fail(section.title, "DIMENSION is " + std::to_string(size_) + ", but the sets hold " +
+                                     counted(members, "node") +
+                                     "; a node that must be visited needs a set of its own");
+    }
+    instance().starts_in_group = true;
+    instance().start = instance().end = kAnyNode;
+  }
+
   TimeReader start_timetable() {
     draft_.costs_are_times = true;
     draft_.timetable.stops.resize(size_);
@@ -273,7 +326,7 @@ class TsplibReader {
   }
 
   void choose_label() {
-    if (is_one_of(type_, "tsp atsp sop hcp")) instance().type = type_;
+    if (is_one_of(type_, "tsp atsp sop hcp op gtsp agtsp")) instance().type = type_;
     if (type_ != "tsp" || draft_.coordinates || instance().costs.is_symmetric()) return;
     instance().type = "atsp";
     draft_.warn("TYPE is TSP, but the matrix is not symmetric; it is solved as an ATSP");

@@ -12,8 +12,8 @@ namespace {
 
 constexpr std::string_view kKeys =
     "name type dimension edgeweighttype edgeweightformat edgedataformat nodecoordtype displaydatatype "
-    "servicetime";
-constexpr std::string_view kRemarks = "comment optimal optimum bestknown";
+    "servicetime costlimit gtspsets";
+constexpr std::string_view kRemarks = "comment optimal optimum bestknown tspsol";
 constexpr std::size_t kMostWarnings = 5;
 constexpr std::size_t kMostEntries = 100;
 constexpr int kHeaderLinesToDetect = 500;

@@ -51,15 +51,27 @@ struct Timetable {
   Calendar calendar;
 };
 
+// Whether and why a stop is visited, as a file states it.
+struct StopChoice {
+  std::optional<Decimal> prize;
+  std::optional<Decimal> skip_cost;
+  bool required = false;
+  bool in_group = false;
+  long group_line = 0;  // of `Draft::groups_file`, on which the stop joins its group
+};
+
 struct Draft {
   // `ids` may stay empty for 0, 1, ..., and `type` for whatever fits.
   Instance instance;
   std::optional<Coordinates> coordinates;  // in place of `instance.costs`
   Timetable timetable;
   std::vector<std::optional<Decimal>> late_costs;  // up to the last node that has one
-  double late_costs_per = 0;     // the seconds of delay that they are charged for, if the file says
-  Amount total_load = 0;         // of the amounts that were read, in the instance's `load_decimals`
-  bool ships_by_column = false;  // the shipments come from the role deliver-to
+  double late_costs_per = 0;        // the seconds of delay that they are charged for, if the file says
+  Amount total_load = 0;            // of the amounts that were read, in the instance's `load_decimals`
+  bool ships_by_column = false;     // the shipments come from the role deliver-to
+  std::vector<StopChoice> choices;  // up to the last node that has one
+  std::string groups_file;
+  std::optional<Decimal> max_cost;
 
   Unit cost_unit = Unit::kUnknown;
   Unit times_unit = Unit::kUnknown;  // of `instance.times` as the file gives them

@@ -85,6 +85,9 @@ bool open_no_earlier(Decimal time, std::vector<StopTimes::Span>& windows) {
 
 void apply_ends(const Input& input, const ReadOptions& options, Draft& draft) {
   Instance& instance = draft.instance;
+  if (instance.starts_in_group && !(options.start.empty() && options.end.empty() && options.depart.empty()))
+    input.fail(
+        "the tour of a GTSP file is closed and has no depot, so --start, --end and --depart do not apply");
   if (!options.start.empty()) {
     const bool was_closed = instance.closed();
     instance.start = find_end(input, "--start", options.start, draft);

@@ -30,6 +30,15 @@ bool is_placeholder(std::string_view word) {
          is_one_of(plain_name(word), "x na nan null none");
 }
 
+Decimal without_noise(Decimal number, std::string_view amounts, Draft& draft) {
+  if (number.decimals <= kExactDecimals) return number;
+  const std::string warning = "decimals were dropped: the " + std::string(amounts) + " are rounded to " +
+                              counted(kExactDecimals, "decimal");
+  if (std::ranges::count(draft.instance.warnings, warning) == 0) draft.warn(warning);
+  const std::int64_t digits = rescale(number, kExactDecimals).value_or(kInfinity);
+  return parse_decimal(format_decimal(digits, kExactDecimals)).value_or(number);
+}
+
 MissingValues::MissingValues(const ReadOptions& options) {
   for (const std::string& value : options.missing) {
     if (const std::optional<Decimal> number = parse_decimal(value)) numbers_.push_back(*number);

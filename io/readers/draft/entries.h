@@ -20,6 +20,9 @@ bool is_infinity(std::string_view word);
 // What people write in place of a number: "-", "x", "NA", "inf" and the like.
 bool is_placeholder(std::string_view word);
 
+// Drops the decimals of a stop's amount that can only be the noise of floating point, with a warning.
+Decimal without_noise(Decimal number, std::string_view amounts, Draft& draft);
+
 // The values of `--missing`. Numbers match in any spelling, and words in any letter case.
 class MissingValues {
  public:

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "core/problem/goal.h"
-#include "io/limits.h"
 #include "io/readers/draft/timetable.h"
 #include "io/readers/text/text.h"
 
@@ -65,17 +64,6 @@ LateCosts given_late_costs(const Input& input, const ReadOptions& options, Draft
       ", the value of a tour with the longest possible delays could pass 2^53; use smaller or rounder ones");
 }
 
-// The travel times keep the digits that they have.
-void refine_costs(const Input& input, int decimals, Instance& instance) {
-  if (decimals == instance.cost_decimals) return;
-  const double factor = std::pow(10.0, decimals - instance.cost_decimals);
-  const double total = static_cast<double>(instance.costs.magnitude_bound()) * factor * instance.size();
-  if (decimals > kMaxDecimals || total > static_cast<double>(kMaxTotal)) fail_on_size(input, decimals);
-  if (!instance.times) instance.times = instance.costs;
-  instance.costs = stretch(input, instance.costs, factor, false);
-  instance.cost_decimals = decimals;
-}
-
 }  // namespace
 
 void read_late_cost(const Input& input, Token cell, int node, Draft& draft) {
@@ -96,7 +84,7 @@ void apply_late_costs(const Input& input, const ReadOptions& options, Draft& dra
   if (!Goal(instance, Objective::kCost).charges_lateness)
     return draft.warn("the late costs change nothing: no stop that has one ever closes");
 
-  refine_costs(input, decimals, instance);
+  refine_costs(input, decimals, "the late costs", instance);
   for (int node = 0; node < instance.size(); ++node) {
     if (const std::optional<Decimal> rate = rates[node]; rate && rate->digits > 0)
       instance.late_costs[node] = rescale(*rate, decimals - instance.time_decimals).value_or(kInfinity);

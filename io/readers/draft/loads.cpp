@@ -2,23 +2,13 @@
 
 #include <algorithm>
 
+#include "io/readers/draft/entries.h"
 #include "io/readers/text/text.h"
 
 namespace tspcp::readers {
 namespace {
 
-constexpr int kMostLoadDecimals = 9;  // any more are the noise of floating point
-
 Amount with_more_decimals(Amount amount, int more) { return rescale({amount, 0}, more).value_or(kInfinity); }
-
-Decimal without_noise(const Input& input, Token cell, Decimal number, Draft& draft) {
-  if (number.decimals <= kMostLoadDecimals) return number;
-  const std::string warning =
-      "decimals were dropped: the amounts are rounded to " + counted(kMostLoadDecimals, "decimal");
-  if (std::ranges::count(draft.instance.warnings, warning) == 0) draft.warn(warning);
-  const Amount digits = rescale(number, kMostLoadDecimals).value_or(kInfinity);
-  return input.number({format_decimal(digits, kMostLoadDecimals), cell.place}, "the amount");
-}
 
 // `beside` is what counts towards the limit together with this amount.
 Amount read_scaled_amount(const Input& input, Token cell, std::string_view what, Amount beside,
@@ -29,7 +19,7 @@ Amount read_scaled_amount(const Input& input, Token cell, std::string_view what,
   };
   const Decimal written = input.number(cell, what);
   if (written.digits < 0) fail(" is negative, which an amount may not be");
-  const Decimal number = without_noise(input, cell, written, draft);
+  const Decimal number = without_noise(written, "amounts", draft);
   const int decimals = std::max(instance.load_decimals, number.decimals);
   const int more = decimals - instance.load_decimals;
   const Amount amount = rescale(number, decimals).value_or(kInfinity);

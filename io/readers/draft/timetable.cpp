@@ -168,8 +168,9 @@ Weights stretch(const Input& input, const Weights& weights, double factor, bool 
     return Weights::sparse(n, std::move(arcs));
   }
   if (weights.is_geometric()) {
-    input.limit_nodes({}, n, kMaxComputedMatrixNodes,
-                      "times or late costs that need more decimals than the rounded distances have");
+    input.limit_nodes(
+        {}, n, kMaxComputedMatrixNodes,
+        "times, late costs or skip costs that need more decimals than the rounded distances have");
   }
   PackedIntegers cells(static_cast<std::size_t>(n) * n);
   std::size_t at = 0;
@@ -177,6 +178,31 @@ Weights stretch(const Input& input, const Weights& weights, double factor, bool 
     for (int to = 0; to < n; ++to) cells.set(at++, stretched(weights(from, to)));
   }
   return Weights::packed_matrix(n, std::move(cells));
+}
+
+void refine_costs(const Input& input, int decimals, const std::string& cause, Instance& instance) {
+  const int more = decimals - instance.cost_decimals;
+  if (more == 0) return;
+  Cost skipping = 0;
+  for (const std::optional<Cost> cost : instance.skip_costs) skipping += cost.value_or(0);
+  const Cost largest =
+      std::max({instance.costs.magnitude_bound() * instance.size(), skipping, instance.max_cost.value_or(0)});
+  const auto refined = [more](Cost cost) { return rescale({cost, 0}, more).value_or(kInfinity); };
+  if (decimals > kMaxDecimals || refined(largest) > kMaxTotal) {
+    input.fail(cause + " are too large or too fine: counted with " + counted(decimals, "decimal") +
+               ", the value of a tour could pass 2^53; use rounder ones");
+  }
+  if (!instance.timed()) {
+    instance.time_decimals = decimals;
+  } else if (!instance.times) {
+    instance.times = instance.costs;
+  }
+  instance.costs = stretch(input, instance.costs, std::pow(10.0, more), false);
+  instance.cost_decimals = decimals;
+  for (std::optional<Cost>& cost : instance.skip_costs) {
+    if (cost) cost = refined(*cost);
+  }
+  if (instance.max_cost) instance.max_cost = refined(*instance.max_cost);
 }
 
 void apply_timetable(const Input& input, const ReadOptions& options, Draft& draft) {

@@ -12,4 +12,8 @@ void apply_timetable(const Input& input, const ReadOptions& options, Draft& draf
 // Each weight times `factor`, rounded. With `exact`, distances are computed afresh from their points.
 Weights stretch(const Input& input, const Weights& weights, double factor, bool exact);
 
+// Gives the costs, the skip costs and the limit on the cost these decimals, which are no fewer than they
+// have. Travel times keep theirs. Fails if a total could overflow, and blames the `cause`: "the late costs".
+void refine_costs(const Input& input, int decimals, const std::string& cause, Instance& instance);
+
 }  // namespace tspcp::readers

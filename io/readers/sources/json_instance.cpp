@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "io/limits.h"
+#include "io/readers/draft/choices.h"
 #include "io/readers/draft/distances.h"
 #include "io/readers/draft/late_costs.h"
 #include "io/readers/draft/loads.h"
@@ -16,9 +17,11 @@ namespace tspcp::readers {
 namespace {
 
 constexpr std::string_view kInstanceKeys =
-    "name costs times stops start end precedences fixed fixed_edges forbidden capacity shipments break";
-constexpr std::string_view kStopKeys = "id name x y lat lon service windows late_cost delivery pickup";
-// A bare list of objects with any other key is a table, whose amounts are read only on request.
+    "name costs times stops start end precedences fixed fixed_edges forbidden capacity shipments break "
+    "groups max_cost";
+constexpr std::string_view kStopKeys =
+    "id name x y lat lon service windows late_cost delivery pickup prize skip_cost required";
+// A bare list of objects with any other key is a table, whose further columns are read only on request.
 constexpr std::string_view kBareStopKeys = kStopKeys.substr(0, kStopKeys.find(" delivery"));
 
 struct StopIndex {
@@ -47,6 +50,8 @@ class JsonReader {
     if (const std::optional<JsonValue> rest = find("break")) read_break(*rest);
     if (const std::optional<JsonValue> capacity = find("capacity"))
       read_capacity(input_, capacity->word("\"capacity\""), "the capacity", draft_);
+    if (const std::optional<JsonValue> limit = find("max_cost"))
+      read_max_cost(input_, limit->word("\"max_cost\""), "the limit on the cost", draft_);
     return std::move(draft_);
   }
 
@@ -88,6 +93,7 @@ class JsonReader {
       read_stop_times(members, node, times);
       if (const std::optional<JsonValue> rate = find_member(members, "late_cost"))
         read_late_cost(input_, rate->word("\"late_cost\""), node, draft_);
+      read_choice(members, node);
       for (const auto& [key, amounts] :
            {std::pair("delivery", &instance().deliveries), std::pair("pickup", &instance().pickups)}) {
         if (const std::optional<JsonValue> amount = find_member(members, key))
@@ -103,6 +109,15 @@ class JsonReader {
       first_unplaced->fail("this stop has no coordinates, and there are no \"costs\"");
     const auto place_of = [&stops](int node) { return stops[node].place(); };
     if (!first_unplaced) add_places(input_, {std::move(points_), geographic_, place_of}, options_, draft_);
+  }
+
+  void read_choice(const std::vector<JsonMember>& members, int node) {
+    if (const std::optional<JsonValue> prize = find_member(members, "prize"))
+      read_prize(input_, prize->word("\"prize\""), node, draft_);
+    if (const std::optional<JsonValue> cost = find_member(members, "skip_cost"))
+      read_skip_cost(input_, cost->word("\"skip_cost\""), node, draft_);
+    if (const std::optional<JsonValue> flag = find_member(members, "required"))
+      read_required(input_, flag->is_string() ? flag->word("\"required\"") : flag->place(), node, draft_);
   }
 
   Amount amount_in(JsonValue value, const std::string& key) {
@@ -190,6 +205,16 @@ class JsonReader {
     instance().fixed_edges = read_pairs("fixed_edges", stops);
     instance().forbidden = read_pairs("forbidden", stops);
     if (const std::optional<JsonValue> shipments = find("shipments")) read_shipments(*shipments, stops);
+    if (const std::optional<JsonValue> groups = find("groups")) read_groups(*groups, stops);
+  }
+
+  void read_groups(JsonValue list, const StopIndex& stops) {
+    for (const JsonValue entry : list.elements("\"groups\"")) {
+      std::vector<int>& group = instance().groups.emplace_back();
+      for (const JsonValue member : entry.elements("a group"))
+        join_group(input_, member.place(), read_stop(member, stops), group, draft_);
+      if (group.empty()) entry.fail("a group needs a stop");
+    }
   }
 
   void read_shipments(JsonValue list, const StopIndex& stops) {
