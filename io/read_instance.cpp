@@ -170,7 +170,8 @@ std::vector<std::string_view> role_names() {
   return names;
 }
 
-Objective usual_objective(const Instance& instance) {
+Objective objective_of(const Instance& instance, const ReadOptions& options) {
+  if (options.objective) return *options.objective;
   return instance.type == "op" || instance.type == "optw" ? Objective::kPrize : Objective::kCost;
 }
 

@@ -41,7 +41,7 @@ struct ReadOptions {
   bool finish_by_close = false;
   std::string skip_cost;  // a number, for the stops that could be skipped and have none of their own
   std::string max_cost;   // a number
-  std::optional<Objective> objective;  // if empty, the layout's own: see usual_objective()
+  std::optional<Objective> objective;  // if empty, the layout's own: see objective_of()
 };
 
 }  // namespace tspcp

@@ -43,7 +43,7 @@ void require_fitting_charges(const ReadOptions& reading, Objective objective) {
 Task whole_task(const InstanceText& text, const Options& options) {
   Task task = {read_instance(text.source, text.reading), options.settings};
   if (!text.reading.objective) {
-    task.settings.objective = usual_objective(task.instance);
+    task.settings.objective = objective_of(task.instance, text.reading);
     require_fitting_charges(text.reading, task.settings.objective);
   }
   if (!options.upper_bound.empty()) {

@@ -17,6 +17,9 @@ inline constexpr Names<8> kDistanceRuleNames = {"exact", "round",     "floor", "
                                                 "dumas", "haversine", "max",   "manhattan"};
 inline constexpr Names<2> kTimeUnitNames = {"s", "min"};
 
+// What a route file has in place of the number of the visit, for a stop that is skipped.
+inline constexpr std::string_view kSkippedVisit = "skipped";
+
 template <std::size_t Count, class Enum>
 constexpr std::string_view name_in(const Names<Count>& names, Enum value) {
   return names[static_cast<std::size_t>(value)];

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/problem/checker.h"
+#include "io/read_instance.h"
 #include "io/readers/draft/ends.h"
 #include "io/readers/draft/entries.h"
 #include "io/readers/draft/timetable.h"
@@ -150,7 +151,9 @@ std::optional<bool> yes_or_no(std::string_view cell) {
   if (const std::optional<std::int64_t> number = parse_integer(cell); number == 0 || number == 1)
     return number == 1;
   const std::string word = folded(cell);
-  if (is_one_of(word, "true yes y x ja j wahr oui vrai si verdadero vero sim verdadeiro waar")) return true;
+  if (is_one_of(cell, "✓ ✔ ☑") ||
+      is_one_of(word, "true yes y x ja j wahr oui vrai si verdadero vero sim verdadeiro waar"))
+    return true;
   if (is_one_of(word, "false no n nein falsch non faux falso nao nee onwaar")) return false;
   return std::nullopt;
 }
@@ -186,6 +189,9 @@ void apply_choices(const Input& input, const ReadOptions& options, Draft& draft)
         draft.instance.required.push_back(choice.required ? 1 : 0);
     }
     apply_prizes(input, draft);
+    if (!draft.instance.prizes.empty() && !options.objective &&
+        objective_of(draft.instance, options) != Objective::kPrize)
+      draft.warn("the prizes change nothing; they count under --objective prize");
     apply_skip_costs(input, options, draft);
   }
   apply_max_cost(input, options, draft);

@@ -14,8 +14,7 @@ namespace {
 // alone, and no ban on arcs would prevent that.
 std::vector<char> dispensable_stops(const ReadOptions& options, const Instance& instance) {
   if (instance.start == kAnyNode && instance.end == kAnyNode) return std::vector<char>(instance.size());
-  std::vector<char> dispensable =
-      skippable_stops(instance, options.objective.value_or(usual_objective(instance)));
+  std::vector<char> dispensable = skippable_stops(instance, objective_of(instance, options));
   for (const std::vector<int>& group : instance.groups) {
     for (const int member : group) dispensable[member] = group.size() > 1 ? 1 : 0;
   }

@@ -50,6 +50,11 @@ std::optional<Quantity> split_quantity(std::string_view cell) {
   return Quantity{number, unit};
 }
 
+std::string_view without_currency(std::string_view cell) {
+  const std::optional<Quantity> quantity = split_quantity(cell);
+  return quantity && quantity->unit == Unit::kUnknown ? quantity->number : cell;
+}
+
 bool is_amount(std::string_view cell) {
   return is_styled_number(cell) || split_quantity(cell) || parse_compound_duration(cell);
 }

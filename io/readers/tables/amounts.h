@@ -22,6 +22,9 @@ struct Quantity {
 // Empty for anything else, a plain number included.
 std::optional<Quantity> split_quantity(std::string_view cell);
 
+// The number of "$2.50" or "2,50 €"; any other cell as it is.
+std::string_view without_currency(std::string_view cell);
+
 bool is_currency(std::string_view word);
 
 // Whether the cell is a number, with or without a unit.

@@ -6,7 +6,7 @@
 
 #include "io/readers/draft/times.h"
 #include "io/readers/tables/remarks.h"
-#include "io/readers/tables/stop_loads.h"
+#include "io/readers/tables/requested_columns.h"
 #include "io/readers/text/clock.h"
 #include "io/readers/text/spelling.h"
 
@@ -24,7 +24,7 @@ constexpr std::string_view kTourWords =
 struct Suspicion {
   std::string reason;
   std::vector<Role> roles;
-  bool capacity_would_do = false;
+  std::string_view other_option;  // that would read it, beside `--column`
 };
 
 // Parts of headings that give their meaning away.
@@ -98,7 +98,7 @@ std::optional<Suspicion> suspect(const Columns& columns, int column) {
   const std::vector<std::string_view> cells = columns.first_cells(column);
   if (cells.empty()) return std::nullopt;
   if (const std::optional<Role> role = likely_role_on_request(columns, column))
-    return Suspicion{"could be " + std::string(name_of(*role)), {*role}, role != Role::kAfter};
+    return Suspicion{"could be " + std::string(name_of(*role)), {*role}, option_that_reads(*role, columns)};
   const bool fits =
       heading.fit == Fit::kSpelling || (heading.fit == Fit::kPadded && is_digit(cells.front().front()));
   if (heading.role && heading.role != Role::kId && fits)
@@ -161,11 +161,10 @@ void review_columns(const Columns& columns, Draft& draft) {
 
     const std::string heading = columns.heading(column);
     std::string warning = "the column " + excerpt(heading) + " is ignored, but " + suspicion->reason;
-    const bool offers_capacity =
-        suspicion->capacity_would_do && !columns.has(Role::kDelivery) && !columns.has(Role::kPickup);
-    if (offers_capacity) warning += "; --capacity";
+    const std::string_view option = suspicion->other_option;
+    if (!option.empty()) warning.append("; ").append(option);
     for (std::size_t k = 0; k < roles.size(); ++k)
-      warning += (k == 0 && !offers_capacity ? "; " : " or ") + column_option(roles[k], heading);
+      warning += (k == 0 && option.empty() ? "; " : " or ") + column_option(roles[k], heading);
     draft.warn(warning + (roles.empty() ? "" : " would read it"));
     ++warnings;
   }

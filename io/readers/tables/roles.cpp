@@ -43,6 +43,7 @@ constexpr std::string_view kAmountPadding =
     "pallets "
     "parcels boxes menge gewicht anzahl quantite poids cantidad peso quantita quantidade aantal hoeveelheid "
     "de di";
+constexpr std::string_view kWorthPadding = "order stop job customer visit total in if eur usd gbp chf de di";
 constexpr std::array<RoleRow, kRoleCount> kRoles = {{
     {"id", TableKind::kStops, Measures::kNothing,
      "id stopid nodeid no nr number num nummer numero ref reference code node index identifier designator",
@@ -117,6 +118,23 @@ constexpr std::array<RoleRow, kRoleCount> kRoles = {{
      "depoisde "
      "apos na voorganger",
      "stop stops id ids visit must come comes", ""},
+    {"prize", TableKind::kStops, Measures::kNothing,
+     "prize prizes profit reward score revenue value worth margin "
+     "gewinn ertrag erlos erloes umsatz wert auftragswert belohnung punkte "
+     "valeur gain recette benefice recompense premio valor beneficio ganancia ingreso ingresos puntos "
+     "valore profitto ricavo guadagno punteggio lucro receita waarde winst opbrengst omzet beloning",
+     kWorthPadding, ""},
+    {"skip-cost", TableKind::kStops, Measures::kNothing,
+     "skipcost skipcosts skippenalty costskipped penaltyskipped costofskipping unservedcost unservedpenalty "
+     "auslasskosten ausfallkosten coutomission coutdomission penaliteomission penalitedomission "
+     "costeomision costoomision costoomissione custoomissao overslagkosten",
+     kWorthPadding, ""},
+    {"required", TableKind::kStops, Measures::kNothing,
+     "required mandatory must mustserve compulsory obligatory pflicht pflichtstopp erforderlich muss "
+     "obligatoire requis obligatorio requerido obbligatorio richiesto obrigatorio verplicht vereist",
+     "is stop visit", ""},
+    {"group", TableKind::kStops, Measures::kNothing,
+     "group oneof alternative alternatives gruppe groupe grupo gruppo groep", "id no nr", ""},
     {"from", TableKind::kArcs, Measures::kNothing,
      "from origin source src orig start tail input von de depart origen origem desde origine da van",
      kEndPadding, ""},
@@ -281,7 +299,8 @@ std::optional<Role> role_on_request(std::string_view text) {
   if (is_duration(parts.unit)) return std::nullopt;  // "Unload (min)"
   // "Weight (pickup)" is a pickup, though "Weight" is a delivery.
   const std::vector<std::string> all_words = folded_words(text);
-  for (const Role role : {Role::kDeliverTo, Role::kAfter, Role::kPickup, Role::kDelivery}) {
+  for (const Role role : {Role::kDeliverTo, Role::kAfter, Role::kPickup, Role::kDelivery, Role::kPrize,
+                          Role::kSkipCost, Role::kRequired, Role::kGroup}) {
     const std::string_view padding = row_of(role).padding;
     for (const std::vector<std::string>* words : {&parts.words, &all_words}) {
       if (rank_of(role, joined_without(*words, "")) || rank_of(role, joined_without(*words, padding)))

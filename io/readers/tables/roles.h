@@ -29,6 +29,10 @@ enum class Role {
   kDirection,
   kDeliverTo,
   kAfter,
+  kPrize,
+  kSkipCost,
+  kRequired,
+  kGroup,
   kFrom,
   kTo,
   kCost,
@@ -46,7 +50,7 @@ TableKind kind_of(Role role);
 inline bool is_coordinate(Role role) { return role >= Role::kX && role <= Role::kLon; }
 inline bool is_window(Role role) { return role >= Role::kEarliest && role <= Role::kWindows; }
 // A heading gives one of these only if an option calls for it.
-inline bool is_on_request(Role role) { return role >= Role::kDelivery && role <= Role::kAfter; }
+inline bool is_on_request(Role role) { return role >= Role::kDelivery && role <= Role::kGroup; }
 
 // How well a heading fits a role, the best first.
 enum class Fit {

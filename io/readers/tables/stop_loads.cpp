@@ -161,29 +161,9 @@ class StopLoadsReader {
 
 }  // namespace
 
-std::optional<Role> likely_role_on_request(const Columns& columns, int column) {
-  const std::optional<Role> role =
-      columns.kind() == TableKind::kStops ? role_on_request(columns.heading(column)) : std::nullopt;
-  if (!role) return role;
-  const std::vector<std::string_view> cells = columns.first_cells(column);
-  const auto is_time = [](std::string_view cell) { return is_time_of_day(cell) || holds_clock_window(cell); };
-  if (cells.empty() || std::ranges::any_of(cells, is_time)) return std::nullopt;
-  if (role == Role::kDeliverTo || role == Role::kAfter) return role;
-  const auto is_load = [](std::string_view cell) {
-    return is_styled_number(before_unit(cell)) && !parse_duration(cell);
-  };
-  return 2 * std::ranges::count_if(cells, is_load) >= std::ssize(cells) ? role : std::nullopt;
-}
+bool is_load(std::string_view cell) { return is_styled_number(before_unit(cell)) && !parse_duration(cell); }
 
-void find_load_columns(Columns& columns) {
-  std::vector<int> spare;
-  for (int column = 0; column < columns.count_named(); ++column) {
-    if (!columns.is_used(column) && !columns.is_set_aside(column)) spare.push_back(column);
-  }
-  for (const int column : spare) {
-    const std::optional<Role> role = likely_role_on_request(columns, column);
-    if (role && role != Role::kAfter) columns.propose(*role, column);
-  }
+void find_direction_column(const std::vector<int>& spare, Columns& columns) {
   if (columns.has(Role::kDelivery) == columns.has(Role::kPickup)) return;
   for (const int column : spare) {
     if (holds_directions(columns, column)) columns.propose(Role::kDirection, column);

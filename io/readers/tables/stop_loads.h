@@ -1,7 +1,7 @@
 // The deliveries, pickups and shipments in a list of stops.
 #pragma once
 
-#include <optional>
+#include <string_view>
 #include <vector>
 
 #include "io/readers/tables/columns.h"
@@ -9,11 +9,11 @@
 
 namespace tspcp::readers {
 
-// The role on request that the column's heading suggests, if its cells bear that out.
-std::optional<Role> likely_role_on_request(const Columns& columns, int column);
+// Whether the cell is a number, with or without a unit such as "kg".
+bool is_load(std::string_view cell);
 
-// Gives spare columns the roles that a capacity calls for.
-void find_load_columns(Columns& columns);
+// Beside a single column of amounts, one of the `spare` columns may say which are pickups.
+void find_direction_column(const std::vector<int>& spare, Columns& columns);
 
 // `rows` has the row of each node. The draft has its names and ids.
 void read_stop_loads(const Columns& columns, const std::vector<int>& rows, NumberStyle& style, Draft& draft);

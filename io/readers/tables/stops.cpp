@@ -10,6 +10,8 @@
 #include "io/readers/tables/amounts.h"
 #include "io/readers/tables/column_review.h"
 #include "io/readers/tables/remarks.h"
+#include "io/readers/tables/requested_columns.h"
+#include "io/readers/tables/stop_choices.h"
 #include "io/readers/tables/stop_loads.h"
 #include "io/readers/tables/stop_matching.h"
 #include "io/readers/tables/stop_places.h"
@@ -18,17 +20,12 @@
 #include "io/readers/tables/totals.h"
 #include "io/readers/text/node_index.h"
 #include "io/readers/text/spelling.h"
+#include "io/writers/names.h"
 
 namespace tspcp::readers {
 namespace {
 
 constexpr double kSumTolerance = 1e-6;
-
-// "$2.50" and "2,50 €" are plain amounts.
-std::string_view without_currency(std::string_view cell) {
-  const std::optional<Quantity> quantity = split_quantity(cell);
-  return quantity && quantity->unit == Unit::kUnknown ? quantity->number : cell;
-}
 
 class StopsReader {
  public:
@@ -42,7 +39,7 @@ class StopsReader {
 
   void read() {
     choose_coordinates(options_, columns_, draft_);
-    if (!options_.capacity.empty() || draft_.instance.capacity) find_load_columns(columns_);
+    find_requested_columns(options_, draft_, columns_);
     columns_.check();
     observe_numbers();
     list_rows();
@@ -52,6 +49,7 @@ class StopsReader {
     read_late_costs();
     read_stop_loads(columns_, rows_, style_, draft_);
     read_predecessors(columns_, rows_, draft_);
+    read_stop_choices(columns_, rows_, options_, style_, draft_);
     style_.report_doubts(draft_);
     review_columns(columns_, draft_);
     columns_.account(draft_);
@@ -99,15 +97,18 @@ class StopsReader {
         surplus ? "the row of totals is ignored" : "this looks like a row of totals, but is read as a stop"));
   }
 
-  // A saved round trip lists its start again at its end.
+  // A saved round trip lists its start again at its end, which is before any stops that it skips.
   void drop_return() {
-    if (rows_.size() < 2 || !columns_.describes_route(0)) return;
+    if (!columns_.describes_route(0)) return;
+    auto end = rows_.end();
+    while (end != rows_.begin() && table_.cell(end[-1], 0) == kSkippedVisit) --end;
+    if (end - rows_.begin() < 2) return;
     for (int column = 0; column < columns_.count(); ++column) {
       if (!columns_.describes_route(column) &&
-          table_.cell(rows_.front(), column) != table_.cell(rows_.back(), column))
+          table_.cell(rows_.front(), column) != table_.cell(end[-1], column))
         return;
     }
-    rows_.pop_back();
+    rows_.erase(end - 1);
   }
 
   // False if the last row's first coordinate is empty, or the sum of those above it.
