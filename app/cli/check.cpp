@@ -23,10 +23,11 @@ std::optional<std::string> doubt_about_value(const TourFile& file, const Verdict
   const std::string stated = format_decimal(file.value->digits, file.value->decimals);
   const std::string found = value_text(price_of(verdict), task.decimals());
   if (stated == found) return std::nullopt;
-  return "the result states the " + (file.objective.empty() ? "value" : file.objective) + " " + stated +
-         ", but here the tour " +
-         (verdict.priced() ? "has the " + std::string(name_of(task.settings.objective)) + " " + found
-                           : "has none") +
+  const auto noun = [](std::string_view objective) {
+    return std::string(objective.empty() ? "value" : objective == "prize" ? "missed prize" : objective);
+  };
+  return "the result states the " + noun(file.objective) + " " + stated + ", but here the tour " +
+         (verdict.priced() ? "has the " + noun(name_of(task.settings.objective)) + " " + found : "has none") +
          "; give the same file and options as for the solve";
 }
 
@@ -42,7 +43,7 @@ std::string judgement_text(const Verdict& verdict, const Task& task) {
   const Objective objective = task.settings.objective;
   std::string text =
       verdict.feasible() ? "feasible" : report::counted(verdict.violations.size(), "broken rule");
-  text += ": " + std::string(name_of(objective)) + " " + value_text(price_of(verdict), task.decimals());
+  text += ": " + std::string(name_of(objective)) + " " + task.scale().tour_text(price_of(verdict));
   if (objective == Objective::kMakespan && verdict.priced() && task.instance.seconds_per_time_unit > 0)
     text += ", which is " + report::moment_text(task.instance, verdict.value);
   return text;

@@ -39,7 +39,7 @@ int run_merge(const Invocation& call) {
   const int status = deliver(merged.document, call);
   for (const std::string& doubt : doubts_about(call.options)) call.console.warning(doubt);
   for (const std::string& warning : merged.result.warnings) call.console.warning(warning);
-  call.console.info(outcome_text(merged.result, merged.decimals));
+  call.console.info(outcome_text(merged.result, merged.scale));
   return status;
 }
 

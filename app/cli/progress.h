@@ -17,12 +17,13 @@ void introduce(const Instance& instance, Console& console);
 Hooks watch(const Task& task, const Invocation& call);
 
 // The status in words, with the value, bound and gap as far as they are known.
-std::string outcome_text(const Result& result, int decimals);
+std::string outcome_text(const Result& result, const ValueScale& scale);
 
 // The outcome and the effort.
 std::string summary_text(const Instance& instance, const Result& result);
 
-// A terminal gets the route as a table. A log gets one line, if the stops have names.
+// A terminal gets the route as a table. A log gets one line, if the stops have names. Both are told
+// which stops are skipped.
 void show_route(const Itinerary& itinerary, Console& console);
 
 }  // namespace tspcp

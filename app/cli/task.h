@@ -10,6 +10,7 @@
 #include "io/stored/instance_text.h"
 #include "io/stored/part_label.h"
 #include "io/writers/json.h"
+#include "io/writers/value_scale.h"
 
 namespace tspcp {
 
@@ -20,6 +21,7 @@ struct Task {
   Part part;                       // unused without a label
 
   int decimals() const { return instance.decimals(settings.objective); }
+  ValueScale scale() const { return scale_of(instance, settings.objective); }
 };
 
 // Both throw InputError or UsageError, and read under a ReadingWatch. The text is what the task was made of.

@@ -25,6 +25,10 @@ li time, .visit { white-space: nowrap }
 li > div { grid-column: 2 / 4 }
 li p span { display: inline-block; margin-right: .8em; white-space: pre-line; vertical-align: top }
 li small, li .minor { color: #475569; font-size: 13px }
+.skipped h3 { margin: 20px 0 0; break-after: avoid }
+.skipped ul { margin: 0; padding: 0 }
+.skipped li { background: none; border-color: #94a3b8; border-style: dashed }
+.skipped li::after { display: none }
 .late, .late small { color: #b91c1c; font-weight: 700 }
 nav { display: flex; flex-wrap: wrap; column-gap: 8px }
 nav a { flex: 1 1 auto; margin-top: 8px; padding: 11px 8px; border-radius: 8px; background: #dbeafe;
@@ -59,7 +63,8 @@ class DriverSheet {
 
   Markup entry(const Step& step) const {
     const Markup title =
-        tag("span", {{"class", "visit"}}, step.is_return ? "" : std::to_string(step.number)) +
+        tag("span", {{"class", "visit"}},
+            step.is_return || step.is_skipped ? "" : std::to_string(step.number)) +
         tag("h2", {}, (step.is_return ? "Back at " : "") + stop_name(instance_, step.node)) +
         tag("time", {}, step.times != nullptr ? moment_text(instance_, step.times->start) : "");
     // The columns that the solver had no use for, such as an address or a note, are those that the driver
@@ -88,6 +93,7 @@ class DriverSheet {
   Markup measured(const Step& step) const {
     Markup line;
     for (const Measure& measure : measures_) {
+      if (step.is_skipped) break;
       std::string text = measure_text(instance_, measure, step);
       const bool in_title =
           measure.kind == Measure::Kind::kMoment && text == moment_text(instance_, step.times->start);
@@ -104,7 +110,9 @@ class DriverSheet {
 
   Markup buttons(const Step& step) const {
     Markup links;
-    if (const std::string link = navigation_link(instance_, columns_, step); !link.empty())
+    // A skipped stop is not driven to, but may need a call.
+    if (const std::string link = navigation_link(instance_, columns_, step);
+        !link.empty() && !step.is_skipped)
       links += tag("a", {{"href", link}, {"rel", "noreferrer"}}, "Navigate");
     for (const PhoneNumber& number : phone_numbers(columns_, step))
       links += tag("a", {{"href", number.link}}, "Call " + number.text);
@@ -124,15 +132,21 @@ void write_driver_sheet(TextOutput& out, const Itinerary& itinerary) {
   const DriverSheet sheet(itinerary);
   Markup entries;
   std::vector<std::string> numbers;  // for `tspcp check`
-  itinerary.for_each_step([&](const Step& step) {
-    entries += sheet.entry(step);
-    if (!step.is_return) numbers.push_back(std::to_string(itinerary.instance.ids[step.node]));
+  Markup skipped;
+  itinerary.for_each_row([&](const Step& step) {
+    (step.is_skipped ? skipped : entries) += sheet.entry(step);
+    if (!step.is_return && !step.is_skipped)
+      numbers.push_back(std::to_string(itinerary.instance.ids[step.node]));
   });
+  if (!skipped.empty())
+    skipped = tag("div", {{"class", "skipped"}},
+                  tag("h3", {}, "Skipped: not on this tour") + tag("ul", {}, skipped));
   out << page(title_of(itinerary.instance), joined(totals_lines(itinerary), " · "),
               tag("ol",
                   {{"data-tour", joined(numbers, " ")},
                    {"data-visits", fingerprint_of_visits(itinerary.instance, itinerary.tour)}},
-                  entries),
+                  entries) +
+                  skipped,
               kSheetStyle);
 }
 

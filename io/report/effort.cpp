@@ -7,6 +7,7 @@
 #include "io/report/page.h"
 #include "io/report/wording.h"
 #include "io/writers/text.h"
+#include "io/writers/value_scale.h"
 
 namespace tspcp::report {
 namespace {
@@ -43,24 +44,27 @@ std::string methods_text(const Result& result) {
 }  // namespace
 
 Markup progress_section(const Instance& instance, const Result& result) {
-  const int decimals = instance.decimals(result.objective);
+  const ValueScale scale = scale_of(instance, result.objective);
+  const auto height = [&scale](Cost value) {
+    return unscaled(scale.shown(value).value_or(0), scale.decimals);
+  };
   std::vector<Progress> history = result.stats.history;
   history.push_back({result.stats.seconds, result.value, result.lower_bound, result.stats.nodes});
   Curve tours{kBlue, {}};
   Curve bounds{kAmber, {}};
   for (const Progress& moment : history) {
-    if (moment.value) tours.points.push_back({moment.seconds, unscaled(*moment.value, decimals)});
-    if (moment.lower_bound)
-      bounds.points.push_back({moment.seconds, unscaled(*moment.lower_bound, decimals)});
+    if (moment.value) tours.points.push_back({moment.seconds, height(*moment.value)});
+    if (moment.lower_bound) bounds.points.push_back({moment.seconds, height(*moment.lower_bound)});
   }
   if (result.conflict || (tours.points.empty() && bounds.points.empty())) return {};
 
   const std::vector<Curve> curves = {bounds, tours};
-  const Markup chart = step_chart("The best tour and the lower bound over time",
+  const std::string bound = scale.is_prize() ? "most prize possible" : "lower bound";
+  const Markup chart = step_chart("The best tour and the " + bound + " over time",
                                   seconds_axis(history.front().seconds, history.back().seconds),
-                                  value_axis(curves, decimals), curves);
+                                  value_axis(curves, scale.decimals), curves);
   return section("Tour and bound over time",
-                 note(swatch(kBlue, "best tour") + swatch(kAmber, "lower bound")) + panned(chart));
+                 note(swatch(kBlue, "best tour") + swatch(kAmber, bound)) + panned(chart));
 }
 
 Markup effort_section(const Result& result) {

@@ -66,12 +66,19 @@ Markup draw_line(const Map& map, const std::vector<int>& visits) {
   return shapes;
 }
 
-Markup draw_dots(const Instance& instance, const Map& map, bool has_tour) {
-  if (instance.size() > kMostDotted && has_tour) return {};
+// Among very many stops, the line alone shows those that are visited.
+Markup draw_dots(const Instance& instance, const Map& map, const Tour& tour) {
+  std::vector<const char*> colours(instance.size(), tour.empty() ? kInk : kGrey);
+  for (const int node : tour) colours[node] = instance.size() <= kMostDotted ? kInk : nullptr;
+  for (const int node : Itinerary{instance, tour, {}}.skipped()) colours[node] = kAmber;
   const double radius = std::clamp(55 / std::sqrt(instance.size()), 0.6, 4.5);
   Markup shapes;
   for (int node = 0; node < instance.size(); ++node) {
-    const Markup shape = dot(map.places[node], radius, kInk);
+    if (colours[node] == nullptr) continue;
+    const Point& place = map.places[node];
+    const Markup shape = colours[node] == std::string_view(kAmber)
+                             ? dot(place, 1.3 * radius, kAmber) + dot(place, 0.7 * radius, "#fff")
+                             : dot(place, radius, colours[node]);
     shapes += instance.size() <= kMostDotted ? with_tooltip(shape, stop_name(instance, node)) : shape;
   }
   return shapes;
@@ -127,7 +134,12 @@ std::vector<Point> sides_of(const Map& map, const std::vector<int>& visits, int 
 std::vector<std::string> captions_of(const Instance& instance, const Tour& tour, int node) {
   const std::string name = shortened(stop_name(instance, node), kLongestLabel);
   if (tour.empty()) return {name};
-  const std::string number = std::to_string(std::ranges::find(tour, node) - tour.begin() + 1);
+  const auto visit = std::ranges::find(tour, node);
+  if (visit == tour.end()) {
+    if (instance.size() > kMostNamed) return {};
+    return {instance.names.empty() ? "(" + name + ")" : name};
+  }
+  const std::string number = std::to_string(visit - tour.begin() + 1);
   if (instance.size() > kMostNamed && instance.size() <= kMostNumbered) return {number};
   return {instance.names.empty() ? number + " (" + name + ")" : number + ". " + name, number};
 }
@@ -158,9 +170,10 @@ Markup draw_captions(const Instance& instance, const Tour& tour, const Map& map,
   Markup captions;
   for (const int node : nodes) {
     const std::vector<Point> sides = sides_of(map, visits, node);
+    const bool is_left_out = !tour.empty() && std::ranges::count(tour, node) == 0;
     for (const std::string& caption : captions_of(instance, tour, node)) {
       if (const std::optional<Point> centre = place_caption(caption, map, node, sides, taken)) {
-        captions += label(*centre, caption, "middle", kInk);
+        captions += label(*centre, caption, "middle", is_left_out ? kMuted : kInk);
         break;
       }
     }
@@ -179,7 +192,7 @@ Drawing draw_route(const Instance& instance, const Result& result, const Layout&
   std::vector<int> visits;
   Itinerary{instance, result.tour, {}}.for_each_step([&](const Step& step) { visits.push_back(step.node); });
   Markup shapes = draw_line(map, visits);
-  shapes += draw_dots(instance, map, !result.tour.empty());
+  shapes += draw_dots(instance, map, result.tour);
 
   std::vector<int> named;
   for (const Highlight& highlight : highlights_of(instance, result)) {

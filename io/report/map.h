@@ -13,7 +13,8 @@ struct Drawing {
   double height = 0;
 };
 
-// The first stop is green, the last of an open path amber, and the stops of a conflict red.
+// The first stop is green, the last of an open path amber, and the stops of a conflict red. A skipped stop is
+// an amber ring, and a member of a group that is not visited is grey.
 Drawing draw_route(const Instance& instance, const Result& result, const Layout& layout, double width);
 
 // Whether the map has text beside most stops.

@@ -162,6 +162,15 @@ Markup totals_figures(const Instance& instance, const Result& result) {
   std::vector<Figure> list = itinerary.timed() ? time_figures(itinerary) : std::vector<Figure>();
   if (const std::optional<Amount> peak = itinerary.peak_load())
     list.push_back({"Peak load", load_text(instance, *peak)});
+  if (const Cost charges = itinerary.skip_charges(); charges > 0)
+    list.push_back({"Skip costs", value_text(charges, instance.cost_decimals)});
+  if (result.value && (may_skip(instance, result.objective) || instance.max_cost)) {
+    const std::string limit =
+        instance.max_cost ? " of " + value_text(instance.max_cost, instance.cost_decimals) : "";
+    list.push_back(
+        {"Cost of the legs",
+         with_unit(value_text(itinerary.cost(), instance.cost_decimals) + limit, instance.read.cost_unit)});
+  }
   return list.empty() ? Markup() : figures(list);
 }
 
@@ -201,6 +210,29 @@ Markup schedule_section(const Instance& instance, const Result& result) {
     content += note("The first " + counted(kMostTableRows, "visit") + "; --route FILE.csv lists them all.");
   }
   return section(itinerary.timed() ? "Schedule" : "Order of visits", content);
+}
+
+Markup skipped_section(const Instance& instance, const Result& result) {
+  const std::vector<int> skipped = Itinerary{instance, result.tour, {}}.skipped();
+  if (skipped.empty()) return {};
+  std::vector<Table::Column> columns = {{"Stop", Table::kText}};
+  if (result.objective == Objective::kPrize) columns.push_back({"Prize"});
+  if (!instance.skip_costs.empty()) columns.push_back({"Skip cost"});
+  if (!instance.windows.empty()) columns.push_back({"Window"});
+  Table table(columns);
+  for (const int node : std::span(skipped).first(std::min<std::size_t>(skipped.size(), kMostTableRows))) {
+    std::vector<Markup> cells = {stop_name(instance, node)};
+    if (result.objective == Objective::kPrize)
+      cells.emplace_back(value_text(instance.prize(node), instance.prize_decimals));
+    if (!instance.skip_costs.empty())
+      cells.emplace_back(value_text(instance.skip_costs[node], instance.cost_decimals));
+    if (!instance.windows.empty()) cells.emplace_back(windows_text(instance, node));
+    table.add_row(cells);
+  }
+  Markup content = table.markup();
+  if (skipped.size() > kMostTableRows)
+    content += note("The first " + counted(kMostTableRows, "stop") + "; --route FILE.csv lists them all.");
+  return section("Skipped: " + counted(std::ssize(skipped), "stop"), content);
 }
 
 }  // namespace tspcp::report

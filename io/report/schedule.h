@@ -15,4 +15,7 @@ Markup windows_section(const Instance& instance, const Result& result);
 // The stops in order, with their times if the result has a schedule.
 Markup schedule_section(const Instance& instance, const Result& result);
 
+// The stops that are skipped, with what each would have been worth.
+Markup skipped_section(const Instance& instance, const Result& result);
+
 }  // namespace tspcp::report

@@ -14,6 +14,7 @@ inline constexpr double kCharacterWidth = 6.8;  // a generous mean, to leave roo
 
 inline constexpr const char* kInk = "#1e293b";
 inline constexpr const char* kMuted = "#64748b";
+inline constexpr const char* kGrey = "#cbd5e1";
 inline constexpr const char* kFaint = "#e2e8f0";
 inline constexpr const char* kBlue = "#2563eb";
 inline constexpr const char* kPaleBlue = "#c7dbfe";

@@ -17,6 +17,7 @@ constexpr std::size_t kMostIgnoredNamed = 8;
 constexpr int kMostStepsInTable = 60;
 constexpr int kStepsAtEachEnd = 10;  // of a route that has more
 constexpr int kMostStepsInLine = 12;
+constexpr std::size_t kMostSkippedNamed = 20;
 constexpr int kLeastNameWidth = 12;
 constexpr int kColumnGap = 2;
 
@@ -124,16 +125,31 @@ std::string route_line(const Itinerary& itinerary) {
   return joined(stops, " > ");
 }
 
+std::string skipped_line(const Itinerary& itinerary) {
+  const std::vector<int> skipped = itinerary.skipped();
+  if (skipped.empty()) return "";
+  std::vector<std::string> names(std::min(skipped.size(), kMostSkippedNamed));
+  for (std::size_t k = 0; k < names.size(); ++k)
+    names[k] = printable(stop_name(itinerary.instance, skipped[k]));
+  if (names.size() < skipped.size())
+    names.back() += " and " + count_text(skipped.size() - names.size()) + " more";
+  return "skipped: " + joined(names, ", ");
+}
+
 std::string bounds_table(const Instance& instance, const BoundsReport& report) {
-  const int decimals = instance.decimals(report.objective);
-  std::vector<Cells> rows = {{"bound", "value", "gap", "seconds", "arcs", "positions"}};
+  const ValueScale scale = scale_of(instance, report.objective);
+  std::vector<Cells> rows = {
+      {"bound", scale.is_prize() ? "most prize" : "value", "gap", "seconds", "arcs", "positions"}};
   for (const RootBound& root : report.bounds) {
-    rows.push_back({root.bound, root.value ? value_text(root.value, decimals) : "no tour",
+    rows.push_back({root.bound, root.value ? scale.text(root.value) : "no tour",
                     gap_text(relative_gap(report.upper_bound, root.value)), fixed_text(root.seconds, 3),
                     std::to_string(root.arcs), std::to_string(root.positions)});
   }
   if (!report.upper_bound) return aligned(rows, 0);
-  return aligned(rows, 0) + "\nGaps are against the upper bound " + value_text(report.upper_bound, decimals);
+  return aligned(rows, 0) +
+         (scale.is_prize() ? "\nGaps are in the prize that is missed, against a tour that collects "
+                           : "\nGaps are against the upper bound ") +
+         scale.tour_text(report.upper_bound);
 }
 
 }  // namespace tspcp::report

@@ -20,6 +20,9 @@ std::string route_table(const Itinerary& itinerary, int width);
 // The first and last stops on one line, for a log.
 std::string route_line(const Itinerary& itinerary);
 
+// "skipped: Bakery, Mill". A long list is cut short, and an empty one gives no line.
+std::string skipped_line(const Itinerary& itinerary);
+
 // What `tspcp bounds` found.
 std::string bounds_table(const Instance& instance, const BoundsReport& report);
 

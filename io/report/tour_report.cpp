@@ -34,19 +34,20 @@ constexpr std::array kStops = {"",
                                " · stopped at the gap asked for",
                                " · stopped by the memory limit",
                                " · interrupted"};
-constexpr std::array kValueCaptions = {"Cost", "Makespan", "Duration"};  // in the order of Objective
+constexpr std::array kValueCaptions = {"Cost", "Makespan", "Duration", "Prize"};  // in the order of Objective
 
 std::string status_of(const Result& result, const Verdict* verdict) {
   if (verdict != nullptr) return verdict->feasible() ? "feasible" : "broken";
   return std::string(name_in(kStatusNames, result.status));
 }
 
-// A value of the objective, with its unit. One with charges for being late is no distance, and has none.
+// A value of the objective, with its unit. One with charges is no distance, and has none.
 std::string objective_text(const Instance& instance, const Result& result, std::optional<Cost> value) {
+  if (result.objective == Objective::kPrize) return scale_of(instance, result.objective).tour_text(value);
   const std::string unit =
       result.objective == Objective::kCost ? instance.read.cost_unit : time_unit_of(instance);
   return with_unit(value_text(value, instance.decimals(result.objective)),
-                   value && instance.late_costs.empty() ? unit : "");
+                   value && !has_charges(instance) ? unit : "");
 }
 
 std::string outcome_text(const Instance& instance, const Result& result, const Verdict* verdict) {
@@ -62,9 +63,13 @@ Markup headline(const Instance& instance, const Result& result, const Verdict* v
       {"Status", badge(status_of(result, verdict))},
       {kValueCaptions[static_cast<int>(result.objective)], objective_text(instance, result, result.value)}};
   if (verdict != nullptr) return figures(list);
-  list.insert(list.end(), {{"Lower bound", objective_text(instance, result, result.lower_bound)},
-                           {"Gap", gap_text(relative_gap(result.value, result.lower_bound))},
-                           {"Solve time", seconds_text(result.stats.seconds)}});
+  if (const ValueScale scale = scale_of(instance, result.objective); scale.is_prize()) {
+    list.push_back({"Most possible", scale.text(result.lower_bound)});
+  } else {
+    list.insert(list.end(), {{"Lower bound", objective_text(instance, result, result.lower_bound)},
+                             {"Gap", gap_text(relative_gap(result.value, result.lower_bound))}});
+  }
+  list.push_back({"Solve time", seconds_text(result.stats.seconds)});
   return figures(list);
 }
 
@@ -72,7 +77,8 @@ Markup saving_section(const Instance& instance, const Result& result) {
   std::string text = result.value ? saving_text(instance, result.objective, *result.value) : "";
   if (text.empty()) return {};
   text.front() = static_cast<char>(std::toupper(text.front()));
-  return section("What the plan saves", tag("p", {}, text + "."));
+  return section(result.objective == Objective::kPrize ? "Without a plan" : "What the plan saves",
+                 tag("p", {}, text + "."));
 }
 
 Markup violations_section(const Verdict& verdict) {
@@ -109,6 +115,15 @@ Markup warnings_section(const Result& result) {
   return items.empty() ? items : section("Warnings", tag("ul", {}, items));
 }
 
+// How the map shows the stops that are not visited.
+std::vector<std::string> remarks_on_left_out(const Instance& instance, const Tour& tour) {
+  std::vector<std::string> remarks;
+  if (!Itinerary{instance, tour, {}}.skipped().empty()) remarks.emplace_back("Amber rings are skipped.");
+  if (!tour.empty() && !instance.groups.empty())
+    remarks.emplace_back("Grey dots are the other stops of the groups.");
+  return remarks;
+}
+
 Markup route_section(const Instance& instance, const Result& result) {
   const Layout layout = lay_out(instance);
   Markup legend;
@@ -116,6 +131,7 @@ Markup route_section(const Instance& instance, const Result& result) {
   if (result.tour.size() > 1 && !instance.closed()) legend += swatch(kAmber, "end");
   if (result.conflict) legend += swatch(kRed, "in conflict");
   if (!late_stops(instance, result.schedule).empty()) legend += swatch(kRed, "late");
+  for (const std::string& remark : remarks_on_left_out(instance, result.tour)) legend += remark + " ";
   if (!result.tour.empty()) legend += "Numbers give the order of the visits. ";
   if (layout.from_costs) legend += kPlacedByCost;
   const std::string heading = result.tour.empty() ? "Stops" : "Route";
@@ -152,6 +168,7 @@ Markup captioned_route(const Instance& instance, const Result& result, const Ver
   if (result.conflict) lines = wrapped(shortened(result.conflict->reason, 1500), 130);
   lines.insert(lines.begin(), outcome_text(instance, result, verdict));
   if (!late_stops(instance, result.schedule).empty()) lines.emplace_back("Stops in red are served late.");
+  for (const std::string& remark : remarks_on_left_out(instance, result.tour)) lines.push_back(remark);
   if (layout.from_costs) lines.emplace_back(kPlacedByCost);
 
   Point pen{24, 30};
@@ -170,7 +187,7 @@ std::string result_page(const Instance& instance, const Result& result, const Ve
                 reading_note(instance) + warnings_section(result) +
                 (solved ? saving_section(instance, result) : violations_section(*verdict)) +
                 conflict_section(instance, result) + route_section(instance, result);
-  if (result.value) body += schedule_section(instance, result);
+  if (result.value) body += schedule_section(instance, result) + skipped_section(instance, result);
   body += windows_section(instance, result);
   if (solved) body += progress_section(instance, result) + effort_section(result);
   return page(title_of(instance), outcome_text(instance, result, verdict), body);

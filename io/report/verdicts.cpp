@@ -9,11 +9,11 @@
 namespace tspcp::report {
 namespace {
 
-// A value with charges for being late is no distance, and has no unit.
+// A value with charges is no distance, and has no unit.
 std::string amount_text(const Instance& instance, Objective objective, Cost amount) {
   if (objective != Objective::kCost) return duration_text(instance, amount);
   return with_unit(value_text(amount, instance.cost_decimals),
-                   instance.late_costs.empty() ? instance.read.cost_unit : "");
+                   has_charges(instance) ? "" : instance.read.cost_unit);
 }
 
 std::string fault_phrase(const Verdict& verdict) {
@@ -48,6 +48,10 @@ std::string saving_text(const Instance& instance, Objective objective, Cost valu
   std::string text = "the file's own order ";
   if (!given->priced()) return text + "takes an arc that is missing or forbidden";
 
+  if (objective == Objective::kPrize) {
+    return text + "has every stop, costs " + amount_text(instance, Objective::kCost, given->cost) +
+           (given->feasible() ? " and breaks no rule" : fault_phrase(*given));
+  }
   if (objective == Objective::kMakespan) {
     text += "ends at " + moment_text(instance, given->value);
   } else {

@@ -11,7 +11,7 @@ namespace tspcp::report {
 Vocabulary vocabulary_of(const Instance& instance);
 
 // What a tour of this value saves, as in "the file's own order costs 31.2 km; this tour saves 5.9 km
-// (18.9%)". Empty if the file's order means nothing.
+// (18.9%)". Under prize, it only says how that order fares. Empty if the file's order means nothing.
 std::string saving_text(const Instance& instance, Objective objective, Cost value);
 
 }  // namespace tspcp::report

@@ -149,8 +149,14 @@ std::string measure_text(const Instance& instance, const Measure& measure, const
 
 std::vector<std::string> totals_lines(const Itinerary& itinerary) {
   const Instance& instance = itinerary.instance;
-  std::string line = counted(std::ssize(itinerary.tour), "stop") + ", total " +
-                     with_unit(value_text(itinerary.cost(), instance.cost_decimals), instance.read.cost_unit);
+  std::string line = counted(std::ssize(itinerary.tour), "stop");
+  if (const auto skipped = std::ssize(itinerary.skipped()); skipped > 0)
+    line += ", " + count_text(skipped) + " skipped";
+  line +=
+      ", total " + with_unit(value_text(itinerary.cost(), instance.cost_decimals), instance.read.cost_unit);
+  if (instance.max_cost) line += " of at most " + value_text(instance.max_cost, instance.cost_decimals);
+  if (const Cost charges = itinerary.skip_charges(); charges > 0)
+    line += ", plus " + value_text(charges, instance.cost_decimals) + " for skipping";
   if (const Cost charges = itinerary.late_charges(); charges > 0)
     line += ", plus " + value_text(charges, instance.cost_decimals) + " for being late";
   if (const std::optional<Amount> peak = itinerary.peak_load())

@@ -20,6 +20,11 @@ std::vector<BatchRow> read_solve_rows(const std::string& path) {
   row.nodes = root["stats"]["nodes"].integer();
   row.size = root["instance"]["nodes"].integer();
   row.root_bound = root["stats"]["root_bound"].literal();
+  row.objective = root["objective"].choice<Objective>(kObjectiveNames);
+  if (row.objective == Objective::kPrize) {
+    row.prize_collected = root["prize"]["collected"].literal();
+    row.prize_most = root["prize"]["most"].literal();
+  }
   return {row};
 }
 
@@ -39,6 +44,11 @@ std::vector<BatchRow> read_bounds_rows(const std::string& path) {
     row.arcs = bound["arcs"].integer();
     row.positions = bound["positions"].integer();
     row.size = root["instance"]["nodes"].integer();
+    row.objective = root["objective"].choice<Objective>(kObjectiveNames);
+    if (row.objective == Objective::kPrize) {
+      row.prize_collected = root["prize"]["collected"].literal();
+      row.prize_most = bound["most_prize"].literal();
+    }
     for (const std::string& warning : root["warnings"].texts()) {
       if (warning.starts_with(row.bound + " was stopped")) row.message = warning;
     }

@@ -111,7 +111,7 @@ Json merge_json(const PartLabel& label, const Census& census, const std::vector<
 Json whole_document(const PartResult& best, const Result& whole) {
   Json document = best.document;
   document.set("version", TSPCP_VERSION);
-  set_outcome(document, whole, best.label.decimals);
+  set_outcome(document, whole, best.scale);
   document.set("warnings", Json::array(whole.warnings));
   document.set("stats", stats_json(whole.stats, best.label.decimals));
   document.erase("part");
@@ -143,7 +143,8 @@ Merged merge_results(const std::vector<PartResult>& results, std::vector<Foreign
     }
     record(states[part.label.index - 1], part.result);
     add_stats(whole.stats, part.result.stats);
-    if (!whole.value || part.result.value.value_or(kInfinity) < *whole.value) {
+    if (!whole.value ||
+        std::pair(part.result.value.value_or(kInfinity), part.cost) < std::pair(*whole.value, best->cost)) {
       best = &part;
       whole.value = part.result.value;
     }
@@ -159,7 +160,7 @@ Merged merge_results(const std::vector<PartResult>& results, std::vector<Foreign
 
   Json document = whole_document(*best, whole);
   document.set("merge", merge_json(label, census, foreign));
-  return {std::move(whole), label.decimals, std::move(document)};
+  return {std::move(whole), best->scale, std::move(document)};
 }
 
 }  // namespace tspcp

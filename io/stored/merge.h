@@ -22,7 +22,7 @@ struct ForeignFile {
 
 struct Merged {
   Result result;  // the outcome, the warnings and the totals
-  int decimals = 0;
+  ValueScale scale;
   Json document;
 };
 

@@ -58,7 +58,10 @@ PartResult read_part_result(const std::string& file, Json document) {
   if (has_tour != result.value.has_value() || has_tour == root["tour"].is_null()) {
     root["status"].fail("does not fit the value and the tour");
   }
-  return {file, std::move(label), std::move(result), std::move(document)};
+  ValueScale scale = {label.objective, label.decimals};
+  if (scale.is_prize()) scale.total_prize = root["prize"]["total"].scaled(label.decimals).value_or(0);
+  const double cost = scale.is_prize() && has_tour ? root["cost"].real() : 0;
+  return {file, std::move(label), std::move(result), std::move(document), scale, cost};
 }
 
 }  // namespace tspcp

@@ -7,6 +7,7 @@
 #include "core/problem/result.h"
 #include "io/stored/part_label.h"
 #include "io/writers/json.h"
+#include "io/writers/value_scale.h"
 
 namespace tspcp {
 
@@ -15,6 +16,8 @@ struct PartResult {
   PartLabel label;
   Result result;  // the outcome, the warnings and the totals; the tour stays in the document
   Json document;
+  ValueScale scale;
+  double cost = 0;  // Under prize, that of the tour decides between equal values.
 };
 
 // Whether nothing is left to search.

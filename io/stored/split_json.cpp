@@ -28,6 +28,7 @@ Json split_json(const Instance& instance, const PartLabel& label, const std::vec
   document.set("objective", name_in(kObjectiveNames, label.objective));
   document.set("value", Json::decimal(value, label.decimals));
   document.set("lower_bound", Json::decimal(bound, label.decimals));
+  set_prize(document, scale_of(instance, label.objective), value, bound);
   document.set("parts", std::move(list));
   document.set("warnings", Json::array(instance.warnings));
   return document;

@@ -35,6 +35,8 @@ std::map<std::string_view, std::string> summary_cells_of(const BatchRow& row) {
           {"seed", std::to_string(row.seed)},
           {"size", count(row.size)},
           {"root_bound", row.root_bound},
+          {"prize_collected", row.prize_collected},
+          {"prize_most", row.prize_most},
           {"bound", csv_cell(row.bound)},
           {"upper_bound", row.upper_bound},
           {"arcs", count(row.arcs)},
@@ -67,14 +69,14 @@ Json status_counts(const std::vector<BatchRow>& rows) {
 std::string summary_csv(const std::vector<BatchRow>& rows) {
   return csv_under(
       "file,config,status,stopped_by,value,lower_bound,gap,best_known,gap_to_best_known,seconds,cpu_seconds,"
-      "nodes,result,message,seed,size,root_bound",
+      "nodes,result,message,seed,size,root_bound,prize_collected,prize_most",
       rows);
 }
 
 std::string bounds_summary_csv(const std::vector<BatchRow>& rows) {
   return csv_under(
       "file,config,bound,status,value,upper_bound,gap,best_known,gap_to_best_known,seconds,arcs,positions,"
-      "result,message,seed,size",
+      "result,message,seed,size,prize_most",
       rows);
 }
 

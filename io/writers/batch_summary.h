@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/problem/types.h"
 #include "io/writers/json.h"
 
 namespace tspcp {
@@ -26,15 +27,21 @@ struct BatchRow {
   std::string lower_bound;
   std::string best_known;
   std::optional<double> gap;
-  std::optional<double> gap_to_best_known;  // (value - best known) / |best known|; for a bound, the reverse
+  // By what share of the best known a tour is worse, or a bound is weaker.
+  std::optional<double> gap_to_best_known;
   double seconds = 0;
   double cpu_seconds = 0;
   std::int64_t nodes = 0;
-  std::string message;      // the cause of an error, or that a bound was stopped
+  std::string message;      // the cause of an error, that a bound was stopped, or a clash with the best known
   std::string result_file;  // relative to the batch folder; empty after an error
   std::uint64_t seed = 1;
   std::int64_t size = 0;  // in nodes
   std::string root_bound;
+  std::optional<Objective> objective;  // empty after an error
+  // Under prize, where `best_known` is a prize that is collected too. For a bound, the first is that of
+  // `upper_bound`.
+  std::string prize_collected;
+  std::string prize_most;
 
   // Only for a bound, whose own value is `value`.
   std::string bound;
@@ -42,6 +49,9 @@ struct BatchRow {
   std::int64_t arcs = 0;
   std::int64_t positions = 0;
 
+  // For people, who are shown the prize that is collected in place of the value.
+  std::string shown_value() const { return prize_collected.empty() ? value : "prize " + prize_collected; }
+  std::string shown_bound() const { return prize_most.empty() ? lower_bound : "prize ≤ " + prize_most; }
   bool failed() const { return status == kErrorStatus; }
   bool proved() const { return status == "optimal" || status == "infeasible" || status == "cutoff"; }
 };

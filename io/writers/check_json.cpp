@@ -36,11 +36,12 @@ Json check_json(const Instance& instance, const Tour& tour, const Verdict& verdi
   document.set("feasible", verdict.feasible());
   document.set("objective", name_in(kObjectiveNames, objective));
   document.set("value", price(verdict.value, instance.decimals(objective)));
+  set_prize(document, scale_of(instance, objective), price_of(verdict), std::nullopt);
   document.set("cost", price(verdict.cost, instance.cost_decimals));
   if (has_times(instance, objective))
     document.set("makespan", price(verdict.makespan, instance.time_decimals));
   document.set("violations", std::move(violations));
-  set_tour(document, itinerary);
+  set_tour(document, itinerary, objective);
   document.set("warnings", Json::array(instance.warnings));
   return document;
 }

@@ -65,6 +65,13 @@ Cost Itinerary::late_charges() const {
   return charges;
 }
 
+Cost Itinerary::skip_charges() const {
+  if (instance.skip_costs.empty()) return 0;
+  Cost charges = 0;
+  for (const int node : skipped()) charges += instance.skip_costs[node].value_or(0);
+  return charges;
+}
+
 Time lateness(const Instance& instance, const Visit& visit) {
   if (instance.windows.empty() || instance.windows[visit.node].empty()) return 0;
   return std::max<Time>(0, visit.start - instance.windows[visit.node].back().close);

@@ -21,6 +21,7 @@ struct Step {
   Cost total = 0;                // of all legs so far
   const Visit* times = nullptr;  // null without a schedule
   std::optional<Amount> load;    // after the visit, or on the return; empty if the instance has no load
+  bool is_skipped = false;       // if so, it is no step of the tour, and has only its node
 };
 
 // depart + travel + service + wait + rest = finish.
@@ -53,6 +54,11 @@ struct Itinerary {
   Cost cost() const;
   // What the late visits add to the cost.
   Cost late_charges() const;
+  // The stops that it leaves out, apart from the members of groups, and what that adds to the cost.
+  std::vector<int> skipped() const {
+    return tour.empty() ? std::vector<int>() : skipped_stops(instance, tour);
+  }
+  Cost skip_charges() const;
   // The stops, and the return if there is one.
   int steps() const { return static_cast<int>(tour.size()) + (instance.closed() && tour.size() > 1 ? 1 : 0); }
 
@@ -74,12 +80,28 @@ struct Itinerary {
     }
   }
 
+  // The rows of a route file: the steps, and then the skipped stops.
+  template <class Use>
+  void for_each_row(Use use) const {
+    for_each_step(use);
+    for (const int node : skipped()) use(Step{.node = node, .is_skipped = true});
+  }
+
   // Needs a schedule.
   Totals totals() const;
   std::optional<TakenBreak> taken_break() const;
   // Empty if the instance has no load.
   std::optional<Amount> peak_load() const;
 };
+
+inline bool may_skip(const Instance& instance, Objective objective) {
+  return objective == Objective::kPrize || !instance.skip_costs.empty();
+}
+
+// Whether the value under `cost` may hold charges for being late or for skipping. It is then no distance.
+inline bool has_charges(const Instance& instance) {
+  return !instance.late_costs.empty() || !instance.skip_costs.empty();
+}
 
 // The time from the arrival to the start of service, apart from any break in it.
 Time wait_before(const Instance& instance, const Visit& visit);

@@ -107,6 +107,20 @@ Json break_json(const Itinerary& itinerary) {
                        {"end", Json::decimal(rest->end, instance.time_decimals)}});
 }
 
+// Unlike the tour, this list does not outlive the call, so the document gets a copy.
+void set_skipped(Json& document, const Itinerary& itinerary) {
+  const Instance& instance = itinerary.instance;
+  const std::vector<int> skipped = itinerary.skipped();
+  const auto set = [&](std::string_view key, const auto& by_node) {
+    Json list = Json::array();
+    for (const int node : skipped) list.push(by_node[node]);
+    document.set(key, std::move(list));
+  };
+  set("skipped", instance.ids);
+  if (!instance.labels.empty()) set("skipped_ids", instance.labels);
+  if (!instance.names.empty()) set("skipped_names", instance.names);
+}
+
 Json given_order_json(const Instance& instance, const Verdict& verdict, Objective objective) {
   const auto price = [&](Cost amount, int decimals) {
     return verdict.priced() ? Json::decimal(amount, decimals) : Json();
@@ -148,8 +162,10 @@ Json settings_json(const MethodsUsed& used) {
 Json result_json(const Instance& instance, const Result& result) {
   const int decimals = instance.decimals(result.objective);
   Json document = new_document(instance);
-  set_outcome(document, result, decimals);
-  set_tour(document, {instance, result.tour, result.schedule});
+  set_outcome(document, result, scale_of(instance, result.objective));
+  set_tour(document, {instance, result.tour, result.schedule}, result.objective);
+  if (result.value && (may_skip(instance, result.objective) || instance.max_cost))
+    document.set("cost", Json::decimal(Itinerary{instance, result.tour, {}}.cost(), instance.cost_decimals));
   if (const std::optional<Verdict> given = check_given_order(instance, result.objective))
     document.set("given_order", given_order_json(instance, *given, result.objective));
   if (result.conflict) {
@@ -185,22 +201,33 @@ Json new_document(const Instance& instance) {
   return document;
 }
 
-void set_outcome(Json& document, const Result& result, int decimals) {
+void set_outcome(Json& document, const Result& result, const ValueScale& scale) {
   document.set("status", name_in(kStatusNames, result.status));
   document.set("stopped_by", Json::text_or_null(name_in(kStopReasonNames, result.stopped_by)));
   document.set("objective", name_in(kObjectiveNames, result.objective));
-  document.set("value", Json::decimal(result.value, decimals));
-  document.set("lower_bound", Json::decimal(result.lower_bound, decimals));
+  document.set("value", Json::decimal(result.value, scale.decimals));
+  document.set("lower_bound", Json::decimal(result.lower_bound, scale.decimals));
   document.set("gap", Json::real(relative_gap(result.value, result.lower_bound)));
+  const bool is_open = result.status == Status::kFeasible || result.status == Status::kUnknown;
+  set_prize(document, scale, result.value, is_open ? result.lower_bound.value_or(0) : result.lower_bound);
 }
 
-void set_tour(Json& document, const Itinerary& itinerary) {
+void set_prize(Json& document, const ValueScale& scale, std::optional<Cost> value,
+               std::optional<Cost> lower_bound) {
+  if (!scale.is_prize()) return;
+  document.set("prize", Json::object({{"collected", Json::decimal(scale.shown(value), scale.decimals)},
+                                      {"most", Json::decimal(scale.shown(lower_bound), scale.decimals)},
+                                      {"total", Json::decimal(scale.total_prize, scale.decimals)}}));
+}
+
+void set_tour(Json& document, const Itinerary& itinerary, Objective objective) {
   const auto& [instance, tour, schedule] = itinerary;
   document.set("closed", instance.closed());
   document.set("tour", tour.empty() ? Json() : ids_json(instance, tour));
   if (tour.empty()) return;
   if (!instance.labels.empty()) document.set("tour_ids", texts_json(instance.labels, tour));
   if (!instance.names.empty()) document.set("tour_names", texts_json(instance.names, tour));
+  if (may_skip(instance, objective) || !instance.groups.empty()) set_skipped(document, itinerary);
   if (!itinerary.timed() && !itinerary.peak_load()) return;
   document.set("schedule", schedule_json(itinerary));
   document.set("totals", totals_json(itinerary));

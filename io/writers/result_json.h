@@ -8,6 +8,7 @@
 #include "core/problem/result.h"
 #include "io/writers/itinerary.h"
 #include "io/writers/json.h"
+#include "io/writers/value_scale.h"
 
 namespace tspcp {
 
@@ -23,11 +24,14 @@ std::optional<double> relative_gap(std::optional<Cost> value, std::optional<Cost
 Json new_document();
 Json new_document(const Instance& instance);
 
-// Sets the keys from "status" to "gap".
-void set_outcome(Json& document, const Result& result, int decimals);
+// Sets the keys from "status" to "gap", and "prize".
+void set_outcome(Json& document, const Result& result, const ValueScale& scale);
+// Sets "prize" under that objective. Its "collected" and "most" are null without a value and a bound.
+void set_prize(Json& document, const ValueScale& scale, std::optional<Cost> value,
+               std::optional<Cost> lower_bound);
 // Sets "closed", "tour" and, where they apply, the keys from "tour_ids" to "totals". What the itinerary
 // views must outlive the document.
-void set_tour(Json& document, const Itinerary& itinerary);
+void set_tour(Json& document, const Itinerary& itinerary, Objective objective);
 
 Json stats_json(const Stats& stats, int decimals);
 Json seconds_json(double seconds);

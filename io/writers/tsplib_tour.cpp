@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "io/writers/names.h"
-#include "io/writers/text.h"
+#include "io/writers/value_scale.h"
 
 namespace tspcp {
 
@@ -13,7 +13,7 @@ void write_tsplib_tour(TextOutput& out, const Instance& instance, const Result& 
   std::ranges::replace_if(name, is_control, ' ');
 
   out << "NAME : " << name << ".tour\nCOMMENT : " << name_in(kObjectiveNames, result.objective) << ' '
-      << value_text(result.value, instance.decimals(result.objective))
+      << scale_of(instance, result.objective).tour_text(result.value)
       << "\nTYPE : TOUR\nDIMENSION : " << result.tour.size() << "\nTOUR_SECTION\n";
   for (const int node : result.tour) out << instance.ids[node] << '\n';
   out << "-1\nEOF\n";

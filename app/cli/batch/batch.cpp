@@ -14,6 +14,7 @@
 #include "app/cli/interrupt.h"
 #include "app/cli/outputs.h"
 #include "app/cli/task.h"
+#include "core/problem/decimal.h"
 #include "io/input_error.h"
 #include "io/report/report.h"
 #include "io/report/wording.h"
@@ -36,12 +37,19 @@ std::string in_folder(const Options& options, const std::string& name) {
   return (std::filesystem::path(options.out_folder) / name).string();
 }
 
+// The value of a tour that collects this prize; empty if there is no such number.
+std::optional<Cost> missed_by(const std::string& collected, const ValueScale& scale) {
+  const std::optional<Decimal> prize = parse_decimal(collected);
+  if (!prize) return std::nullopt;
+  return scale.total_prize - rescale(*prize, scale.decimals, Rounding::kDown).value_or(kMaxValue);
+}
+
 // Runs in a child process.
 void solve_run(const BatchRun& run, Options options, std::optional<double> memory_share_mb) {
   Hooks hooks;
   hooks.interrupt = &catch_interrupts();
   if (!options.settings.memory_limit_mb) options.settings.memory_limit_mb = memory_share_mb;
-  const Task task = load_task(run.file, options);
+  Task task = load_task(run.file, options);
   if (run_key(run.file, options) != run.key)
     throw InputError(run.file, 0, "changed while the batch was running");
   const auto store = [&](const Json& document) {
@@ -50,6 +58,8 @@ void solve_run(const BatchRun& run, Options options, std::optional<double> memor
   if (!options.bounds_only) return store(task_result_json(task, solve_task(task, hooks)));
 
   require_whole_instance(task);
+  if (run.best_prize && task.settings.objective == Objective::kPrize)
+    task.settings.upper_bound = missed_by(*run.best_prize, task.scale());
   const BoundsReport bounds = root_bounds(task.instance, task.settings, hooks);
   // Their document could not say that they were interrupted, and would pass for finished.
   if (*hooks.interrupt) throw UsageError("the bounds were interrupted");
@@ -145,7 +155,7 @@ void Batch::record(const ChildProcesses::Ending& ending) {
   try {
     rows_[ending.tag] = stored_rows(ending.tag);
     const BatchRow& row = rows_[ending.tag].front();
-    call_.console.detail(plan_.runs[ending.tag].file + ": " + row.status + " " + row.value);
+    call_.console.detail(plan_.runs[ending.tag].file + ": " + row.status + " " + row.shown_value());
   } catch (const InputError& error) {
     record_failure(ending.tag, {kExitFailure, error.what()});
   }
@@ -184,7 +194,7 @@ std::vector<BatchRow> Batch::rows(const BestKnown& best_known) const {
       row.config = config.flags;
       row.seed = run.seed.value_or(config.options.settings.seed);
       if (!row.failed()) row.result_file = run.result_file;
-      best_known.compare(row, resolved(run.file), config.options.settings.objective);
+      best_known.compare(row, resolved(run.file), row.objective.value_or(config.options.settings.objective));
     }
   }
   return rows;

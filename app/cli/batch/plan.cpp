@@ -114,6 +114,7 @@ Options BatchPlan::options_of(const BatchRun& run) const {
     options.given["--seed"] = std::to_string(*run.seed);
   }
   if (!run.upper_bound.empty()) options.given["--upper-bound"] = options.upper_bound = run.upper_bound;
+  if (run.best_prize && !run.best_prize->empty()) options.given["best prize"] = *run.best_prize;
   return options;
 }
 
@@ -131,10 +132,12 @@ BatchPlan plan_batch(const Options& options, const BestKnown& best_known) {
     const Options& own = plan.configs[config].options;
     for (const std::string& file : files) {
       const bool takes_best_known = own.bounds_only && own.upper_bound.empty();
-      const std::string best =
-          takes_best_known ? best_known.value_for(resolved(file), own.settings.objective) : "";
+      const std::string best = takes_best_known && own.settings.objective != Objective::kPrize
+                                   ? best_known.value_for(resolved(file), own.settings.objective)
+                                   : "";
       for (const std::optional<std::uint64_t>& seed : seeds) {
         BatchRun run = {file, config, seed, upper_bound_from(best)};
+        if (takes_best_known) run.best_prize = best_known.value_for(resolved(file), Objective::kPrize);
         name_result(run, plan.options_of(run), copies);
         if (number++ % shard.count + 1 == shard.index) plan.runs.push_back(std::move(run));
       }

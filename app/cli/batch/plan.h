@@ -29,6 +29,8 @@ struct BatchRun {
   std::size_t config = 0;
   std::optional<std::uint64_t> seed;  // of --seeds
   std::string upper_bound;            // under --bounds, from the best known value
+  // The same, for a file that turns out to have the objective prize. The text is empty if none is known.
+  std::optional<std::string> best_prize;
   std::string key;
   std::string result_file;  // relative to the batch folder
   std::string error;        // set in place of the two above if a file cannot be read

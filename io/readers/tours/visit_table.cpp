@@ -8,6 +8,7 @@
 
 #include "io/readers/tables/totals.h"
 #include "io/readers/text/spelling.h"
+#include "io/writers/names.h"
 
 namespace tspcp::readers {
 namespace {
@@ -184,6 +185,26 @@ void check_visit_numbers(const Table& table, int first_row, int column, TourFile
   }
 }
 
+// A route lists the stops that it skips at its end. One that stands higher up may have been meant as a visit.
+void drop_skipped_rows(const Table& table, int first_row, int column, TourFile& file) {
+  Tour visits;
+  std::string_view last_skipped;
+  std::string_view among_visits;
+  for (int k = 0; k < std::ssize(file.tour); ++k) {
+    const std::string_view cell = table.cell(first_row + k, column);
+    if (lower_case(cell) == kSkippedVisit) {
+      last_skipped = cell;
+    } else {
+      visits.push_back(file.tour[k]);
+      among_visits = last_skipped;
+    }
+  }
+  file.tour = std::move(visits);
+  if (among_visits.empty()) return;
+  file.warnings.push_back(table.input().remark(
+      among_visits, "this row says \"skipped\", so it is no visit; clear that cell to make it one"));
+}
+
 }  // namespace
 
 std::optional<int> find_visit_header(const Sheet& sheet, const Instance& instance) {
@@ -235,8 +256,10 @@ TourFile read_visit_table(const Sheet& sheet, const Instance& instance) {
         table.input().remark(key_cell(first_in_doubt),
                              "several stops fit this row; they are taken in the order of " + instance.file));
   }
-  if (const std::optional<int> column = finder.column_added_as("visit"))
+  if (const std::optional<int> column = finder.column_added_as("visit")) {
     check_visit_numbers(table, first_row, *column, file);
+    drop_skipped_rows(table, first_row, *column, file);
+  }
   return file;
 }
 

@@ -94,7 +94,10 @@ Markup means_section(const Comparison& batch) {
 }
 
 std::string reference_value(const BatchRows& runs) {
-  return runs.front()->best_known.empty() ? runs.front()->upper_bound : runs.front()->best_known;
+  const BatchRow& row = *runs.front();
+  if (row.objective != Objective::kPrize) return row.best_known.empty() ? row.upper_bound : row.best_known;
+  const std::string& prize = row.best_known.empty() ? row.prize_collected : row.best_known;
+  return prize.empty() ? "" : "prize " + prize;
 }
 
 Outcome bound_outcome(BatchRows runs, const std::string&) {
@@ -102,7 +105,10 @@ Outcome bound_outcome(BatchRows runs, const std::string&) {
       runs, {}, [](const BatchRow* row) { return row->value.empty() ? INFINITY : std::stod(row->value); });
   const BatchRow& row = *runs[runs.size() / 2];
   const std::optional<double> gap = root_gap(row);
-  const std::string text = row.value.empty() ? "no tour" : gap ? percent_text(*gap) : row.value;
+  const std::string text = row.value.empty()        ? "no tour"
+                           : gap                    ? percent_text(*gap)
+                           : row.prize_most.empty() ? row.value
+                                                    : row.shown_bound();
   Outcome outcome = {tag("a", {{"href", link_to(row.result_file)}}, text), {seconds_text(row.seconds)}};
   if (!row.value.empty()) outcome.score = gap.value_or(-std::stod(row.value));
   if (!row.message.empty()) outcome.details.emplace_back("stopped early");

@@ -105,7 +105,7 @@ std::string least_value(const BatchRows& runs) {
   const auto number = [](const BatchRow* row) {
     return row->value.empty() ? INFINITY : std::stod(row->value);
   };
-  return std::ranges::min(runs, {}, number)->value;
+  return std::ranges::min(runs, {}, number)->shown_value();
 }
 
 // The median run speaks for its seeds. A proof shows its time, and a run that was stopped how far it got.
@@ -130,8 +130,11 @@ Outcome solve_outcome(BatchRows runs, const std::string& least) {
     outcome.details.push_back(count_text(std::ranges::count_if(runs, &BatchRow::proved)) + " of " +
                               count_text(runs.size()) + " proved");
   }
-  if (row.value != least || row.value.empty())
-    outcome.details.push_back(row.value.empty() ? row.status : "value " + row.value);
+  if (row.value.empty()) {
+    outcome.details.push_back(row.status);
+  } else if (row.shown_value() != least) {
+    outcome.details.push_back((row.objective == Objective::kPrize ? "" : "value ") + row.shown_value());
+  }
   outcome.details.push_back(counted(row.nodes, "node"));
   return outcome;
 }
@@ -174,8 +177,8 @@ Markup configuration_section(const Comparison& batch, const Configuration& confi
     if (!row.message.empty()) file += note(row.message);
     std::vector<Markup> cells = {file,
                                  status_cell(row),
-                                 row.value,
-                                 row.lower_bound,
+                                 row.shown_value(),
+                                 row.shown_bound(),
                                  percent(row.gap),
                                  row.failed() ? "" : seconds_text(row.seconds),
                                  row.failed() ? "" : count_text(row.nodes)};

@@ -5,6 +5,7 @@
 
 #include "core/problem/decimal.h"
 #include "io/writers/measures.h"
+#include "io/writers/names.h"
 #include "io/writers/text.h"
 
 namespace tspcp {
@@ -53,7 +54,7 @@ RouteColumn measure_column(const Instance& instance, const Measure& measure) {
     decimals = instance.load_decimals;
   }
   const auto cell = [&instance, measured = measure.amount, is_clock, decimals](const Step& step) {
-    const std::int64_t amount = measured(instance, step);
+    const std::int64_t amount = step.is_skipped ? kNotMeasured : measured(instance, step);
     if (amount == kNotMeasured) return std::string();
     return is_clock ? clock_stamp(instance, amount) : format_decimal(amount, decimals);
   };
@@ -100,7 +101,9 @@ std::vector<RouteColumn> route_columns(const Itinerary& itinerary) {
       columns.push_back(std::move(column));
     }
   };
-  add({{"visit", Kind::kNumber, [](const Step& step) { return std::to_string(step.number); }}});
+  add({{"visit", Kind::kNumber, [](const Step& step) {
+          return step.is_skipped ? std::string(kSkippedVisit) : std::to_string(step.number);
+        }}});
   columns.insert(columns.end(), input.begin(), input.end());
   add(stop_columns(instance));
   for (const Measure& measure : measures_of(itinerary)) add({measure_column(instance, measure)});

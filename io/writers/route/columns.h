@@ -24,8 +24,8 @@ struct RouteColumn {
 // Every column of the input's list of stops; none if it has no such list.
 std::vector<RouteColumn> input_columns(const Instance& instance);
 
-// The visit number; the input's columns; what else is known of the stop; and the measures. A heading that is
-// added gets "route_" before it if the input has it already.
+// The visit number, or the word "skipped"; the input's columns; what else is known of the stop; and the
+// measures. A heading that is added gets "route_" before it if the input has it already.
 std::vector<RouteColumn> route_columns(const Itinerary& itinerary);
 
 // A table may repeat a heading or leave one out, but the keys of a map's properties must differ from each

@@ -1,5 +1,6 @@
-// The route as a spreadsheet: a row for each visit, the return included. It has the notation of the
-// input, so that the spreadsheet which saved that one opens this one in columns, with its numbers as numbers.
+// The route as a spreadsheet: a row for each visit, the return included, and then for each skipped stop. It
+// has the notation of the input, so that the spreadsheet which saved that one opens this one in columns, with
+// its numbers as numbers.
 
 #include <algorithm>
 
@@ -22,7 +23,7 @@ void write_route_csv(TextOutput& out, const Itinerary& itinerary) {
     out << csv_cell(column.heading);
     end_cell(column);
   }
-  itinerary.for_each_step([&](const Step& step) {
+  itinerary.for_each_row([&](const Step& step) {
     for (const RouteColumn& column : columns) {
       std::string cell = column.cell(step);
       if (column.kind == RouteColumn::Kind::kNumber) std::ranges::replace(cell, '.', notation.decimal_mark);

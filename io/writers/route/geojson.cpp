@@ -1,7 +1,8 @@
-// The route as GeoJSON (RFC 7946): a point for each stop, in the order of the visits, and the line through
-// them.
+// The route as GeoJSON (RFC 7946): a point for each stop, in the order of the visits and with the skipped
+// stops last, and the line through the visits.
 
 #include "io/writers/escapes.h"
+#include "io/writers/names.h"
 #include "io/writers/route/columns.h"
 #include "io/writers/route/globe.h"
 #include "io/writers/route/route_file.h"
@@ -18,16 +19,16 @@ void write_stop_features(TextOutput& out, const Itinerary& itinerary) {
   const std::vector<RouteColumn> columns = route_columns(itinerary);
   std::vector<std::string> keys = distinct_headings(columns);
   for (std::string& key : keys) key = json_literal(key);
-  itinerary.for_each_step([&](const Step& step) {
+  itinerary.for_each_row([&](const Step& step) {
     if (step.is_return) return;
-    out << (step.number > 1 ? ",\n" : "")
+    out << (step.number != 1 ? ",\n" : "")
         << R"({"type": "Feature", "geometry": {"type": "Point", "coordinates": )";
     write_position(out, place_on_globe(itinerary.instance, step.node));
     out << R"(}, "properties": {)";
     for (std::size_t i = 0; i < columns.size(); ++i) {
       const std::string cell = columns[i].cell(step);
       out << (i > 0 ? ", " : "") << keys[i] << ": ";
-      if (columns[i].kind == RouteColumn::Kind::kNumber) {
+      if (columns[i].kind == RouteColumn::Kind::kNumber && cell != kSkippedVisit) {
         out << (cell.empty() ? "null" : cell);
       } else {
         out << json_literal(cell);

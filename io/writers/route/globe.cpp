@@ -39,6 +39,7 @@ std::vector<std::vector<Point>> lines_cut_at_date_line(const Itinerary& itinerar
 }
 
 std::string visit_description(const Instance& instance, const Step& step) {
+  if (step.is_skipped) return "Skipped";
   std::string text = step.is_return ? "Return" : "Visit " + std::to_string(step.number);
   if (step.times != nullptr && instance.seconds_per_time_unit > 0)
     text += " at " + clock_stamp(instance, step.times->start);

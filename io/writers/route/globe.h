@@ -20,7 +20,8 @@ Point place_on_globe(const Instance& instance, int node);
 // leg takes the shorter way round. A tour of one stop has no line.
 std::vector<std::vector<Point>> lines_cut_at_date_line(const Itinerary& itinerary);
 
-// "Visit 2 at 08:30:00", or "Return". It holds no text of the user's, for map programs take it as HTML.
+// "Visit 2 at 08:30:00", "Return" or "Skipped". It holds no text of the user's, for map programs take it as
+// HTML.
 std::string visit_description(const Instance& instance, const Step& step);
 
 // For the line of the route, as the return has no point that could tell of a break before it. Empty without

@@ -1,5 +1,5 @@
-// The route as GPX 1.1: a waypoint for each stop, which map programs show, and a route through them, which
-// navigation devices follow.
+// The route as GPX 1.1: a waypoint for each stop, which map programs show, and a route through the visits,
+// which navigation devices follow.
 
 #include "io/writers/escapes.h"
 #include "io/writers/route/globe.h"
@@ -27,7 +27,7 @@ void write_route_gpx(TextOutput& out, const Itinerary& itinerary) {
   out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
          "<gpx version=\"1.1\" creator=\"tspcp " TSPCP_VERSION
          "\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n";
-  itinerary.for_each_step([&](const Step& step) {
+  itinerary.for_each_row([&](const Step& step) {
     if (!step.is_return) write_gpx_point(out, "wpt", instance, step);
   });
   out << "<rte>\n<name>" << xml_text(instance.name) << "</name>\n";

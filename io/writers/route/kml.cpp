@@ -1,5 +1,6 @@
-// The route as KML 2.2: a placemark for each stop, in the order of the visits, and the line through them. The
-// route's columns go with each stop, so that the file is read again with its windows.
+// The route as KML 2.2: a placemark for each stop, in the order of the visits and with the skipped stops
+// last, and the line through the visits. The route's columns go with each stop, so that the file is read
+// again with its windows.
 
 #include "io/writers/escapes.h"
 #include "io/writers/route/columns.h"
@@ -19,7 +20,7 @@ void write_placemarks(TextOutput& out, const Itinerary& itinerary) {
   const Instance& instance = itinerary.instance;
   const std::vector<RouteColumn> columns = route_columns(itinerary);
   const std::vector<std::string> keys = distinct_headings(columns, {"description", "Description"});
-  itinerary.for_each_step([&](const Step& step) {
+  itinerary.for_each_row([&](const Step& step) {
     if (step.is_return) return;
     out << "<Placemark><name>" << xml_text(stop_name(instance, step.node)) << "</name><description>"
         << visit_description(instance, step) << "</description><ExtendedData>";

@@ -81,20 +81,23 @@ void write_route_xlsx(TextOutput& out, const Itinerary& itinerary) {
   std::vector<bool> holds_text(columns.size());
   for (int i = 0; i < std::ssize(columns); ++i) {
     int width = text_width(columns[i].heading);
-    itinerary.for_each_step([&](const Step& step) {
+    itinerary.for_each_row([&](const Step& step) {
       const std::string cell = columns[i].cell(step);
       width = std::max(width, text_width(cell));
-      if (!holds_text[i] && !cell.empty()) holds_text[i] = !value_in(cell, columns[i], decimal_mark);
+      if (!holds_text[i] && !cell.empty() && columns[i].kind == RouteColumn::Kind::kInput)
+        holds_text[i] = !value_in(cell, columns[i], decimal_mark);
     });
     workbook.write_heading(i, columns[i].heading, std::min(width, kWidestColumn) + 2);
   }
-  itinerary.for_each_step([&](const Step& step) {
+  int row = 0;
+  itinerary.for_each_row([&](const Step& step) {
+    ++row;
     for (int i = 0; i < std::ssize(columns); ++i) {
       const std::string cell = columns[i].cell(step);
       if (const auto value = holds_text[i] ? std::nullopt : value_in(cell, columns[i], decimal_mark)) {
-        workbook.write_number(step.number, i, value->number, value->format);
+        workbook.write_number(row, i, value->number, value->format);
       } else {
-        workbook.write_text(step.number, i, cell);
+        workbook.write_text(row, i, cell);
       }
     }
   });
