@@ -46,6 +46,9 @@ inline ReadOptions options_for(const Source& source) {
   if (draw(5) == 0) options.depart = std::array{"8:00", "5", "2026-03-02 08:00"}[draw(3)];
   if (draw(5) == 0) options.late_cost = std::array{"0", "2.5", "1e12"}[draw(3)];
   if (draw(5) == 0) options.missing = {"0", "-1"};
+  if (draw(4) == 0) options.objective = Objective::kPrize;
+  if (draw(6) == 0) options.skip_cost = std::array{"0", "2.5", "1e15"}[draw(3)];
+  if (draw(6) == 0) options.max_cost = std::array{"7.25", "1e15"}[draw(2)];
   options.clock = draw(6) == 0;
   while (draw(4) == 1) {
     const std::string_view role = role_names()[draw(role_names().size())];
@@ -73,6 +76,28 @@ inline void require_valid_times(const Instance& instance) {
           "shared weights share decimals");
 }
 
+inline void require_valid_choices(const Instance& instance) {
+  const std::vector<char> skippable = skippable_stops(instance, Objective::kPrize);
+  Cost skip_costs = 0;
+  for (int node = 0; node < std::ssize(instance.skip_costs); ++node) {
+    const std::optional<Cost> cost = instance.skip_costs[node];
+    require(!cost || (*cost >= 0 && skippable[node]), "only a stop that may be skipped has a skip cost");
+    skip_costs += cost.value_or(0);
+  }
+  require(
+      skip_costs <= kMaxTotal && prize_of_all_stops(instance) <= kMaxTotal && instance.max_cost <= kMaxTotal,
+      "prizes, skip costs and the limit on the cost are within the limit");
+  std::vector<int> memberships(instance.size());
+  for (const std::vector<int>& group : instance.groups) {
+    require(!group.empty(), "a group has a member");
+    for (const int member : group) {
+      require(++memberships[member] == 1 && member != instance.start && member != instance.end,
+              "a member is in one group, and is no end");
+    }
+  }
+  require(!instance.starts_in_group || !instance.timed(), "a tour that starts in a group has no times");
+}
+
 // The promises of core/problem/instance.h, on which the solver relies.
 inline void require_valid(const Instance& instance) {
   const int n = instance.size();
@@ -80,7 +105,8 @@ inline void require_valid(const Instance& instance) {
   require(n >= 1 && instance.ids.size() == n, "each node has an id");
   for (const std::size_t size :
        {instance.windows.size(), instance.service.size(), instance.names.size(), instance.labels.size(),
-        instance.display.size(), instance.late_costs.size()}) {
+        instance.display.size(), instance.late_costs.size(), instance.prizes.size(),
+        instance.skip_costs.size(), instance.required.size()}) {
     require(size == 0 || size == n, "a list is empty or has an entry for each node");
   }
   require(!instance.stop_table || instance.stop_table->rows() == n,
@@ -97,6 +123,7 @@ inline void require_valid(const Instance& instance) {
             "weights are within the limit");
   }
   require_valid_times(instance);
+  require_valid_choices(instance);
 
   Tour tour(n);
   std::iota(tour.begin(), tour.end(), 0);

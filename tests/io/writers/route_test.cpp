@@ -139,7 +139,7 @@ TEST(RouteGeoJson, KeepsCellsAsTextAndPutsTheLongitudeFirst) {
       route_text(write_route_geojson, morning),
       HasSubstr(R"("LineString", "coordinates": [[-2, 48.5], [2.5, -1e-05], [100, 48.25], [-2, 48.5]])"));
 
-  morning.set_table({"Note", "Note", ""}, {"a", "b", "c"});
+  morning.set_table({"Note", "Note", ""}, {"a", "b", "c", "", "", "", "", "", ""});
   morning.follow({0});
   EXPECT_THAT(route_text(write_route_geojson, morning),
               HasSubstr(R"("Note": "a", "Note_2": "b", "column": "c")"));
