@@ -11,6 +11,9 @@ namespace {
 
 constexpr int kFree = -1;
 constexpr int kTorn = -2;  // fixed to two different stops
+// Under these traits, a tour is as good backwards if its arcs are.
+constexpr Traits kEitherWay =
+    Traits{Trait::kFixedEdges, Trait::kForbiddenArcs} + (kAllTraits - kRulesOnFullTours);
 
 bool has_deadline(const Instance& instance) {
   return std::ranges::any_of(instance.windows, [](const auto& windows) {
@@ -46,10 +49,10 @@ Circuit::Circuit(Instance instance, Objective objective, bool directed, const Th
   take_windows();
   if (timed_) measure_day();
   loads_ = Loads(instance_, node_, sink());
-  contradictory_ = loads_.are_too_heavy();
+  choices_ = Choices(instance_, objective, node_, size_);
   take_traits();
   // Below four nodes a tour has no second orientation worth saving.
-  directed_ = directed || size_ < 4 || !traits_.lie_within({Trait::kFixedEdges, Trait::kForbiddenArcs}) ||
+  directed_ = directed || size_ < 4 || !traits_.lie_within(kEitherWay) ||
               traits_of(instance_).has(Trait::kPrecedences) || has_one_way_ban(instance_) ||
               !instance_.costs.is_symmetric() || has_one_way_time(instance_);
   take_rules();
@@ -69,10 +72,12 @@ void Circuit::number_nodes() {
 }
 
 void Circuit::take_traits() {
-  traits_ = traits_of(instance_) -
-            Traits{Trait::kWindows, Trait::kLateCosts, Trait::kPrecedences, Trait::kBreak, Trait::kLoads};
+  traits_ = traits_of(instance_) - Traits{Trait::kWindows, Trait::kLateCosts, Trait::kPrecedences,
+                                          Trait::kBreak,   Trait::kLoads,     Trait::kOptionalStops};
   const auto binds = [this](Arc rule) { return node_[rule.from] != 0 && node_[rule.to] != 0; };
   if (std::ranges::any_of(all_precedences(instance_), binds)) traits_.add(Trait::kPrecedences);
+  if (choices_.required_count() < choices_.count()) traits_.add(Trait::kOptionalStops);
+  if (!goal_.counts_arcs) traits_.add(Trait::kPrize);
   if (rest_) traits_.add(Trait::kBreak);
   if (loads_.bind()) traits_.add(Trait::kLoads);
   if (timed_) traits_.add(Trait::kWindows);
@@ -81,8 +86,10 @@ void Circuit::take_traits() {
 }
 
 void Circuit::take_rules() {
+  contradictory_ = !is_selective() && loads_.are_too_heavy();
+  for (int cluster = 0; cluster < choices_.count(); ++cluster)
+    contradictory_ |= choices_[cluster].required && choices_[cluster].nodes.empty();
   for (const Arc rule : all_precedences(instance_)) {
-    contradictory_ |= rule.from == rule.to || node_[rule.to] == 0;
     if (node_[rule.from] != 0 && node_[rule.to] != 0)
       precedences_.push_back({node_[rule.from], node_[rule.to]});
   }
@@ -140,7 +147,7 @@ void Circuit::measure() {
     // One late opening or long service can outweigh all the travel, and does not recur on every arc.
     magnitude_ = std::min(magnitude_, kMaxTotal / instance_.size());
   }
-  largest_total_ = size_ * magnitude_;
+  largest_total_ = size_ * magnitude_ + choices_.total_penalty();
   if (goal_.counts_from_departure)
     largest_total_ += last_opening(instance_) + rest_.value_or(Break{}).duration;
   if (goal_.charges_lateness) largest_total_ += most_late_charges(instance_);
@@ -192,7 +199,7 @@ void Circuit::tabulate() {
 Cost Circuit::compute_cost(int from, int to) const {
   const int tail = stop(from);
   const int head = stop(to);
-  if (tail == head) return kInfinity;
+  if (tail == head || (!has_depot() && (tail == kAnyNode || head == kAnyNode))) return kInfinity;
   if (!only_next_.empty()) {
     if (tail != kAnyNode && only_next_[tail] != kFree && (only_next_[tail] != head || head == kAnyNode))
       return kInfinity;
@@ -236,31 +243,53 @@ Time Circuit::last_start(int node, Time limit) const {
   return std::min(limit, std::prev(after)->close);
 }
 
-std::optional<Cost> Circuit::value(const Tour& tour) const {
-  if (contradictory_ || tour.size() != size_ || tour[0] != 0) return std::nullopt;
+// The tour has distinct nodes, and among them those of the fixed edges.
+bool Circuit::keeps_order_and_edges(const Tour& tour) const {
+  if (precedences_.empty() && fixed_edges_.empty()) return true;
   std::vector<int> position(size_, -1);
-  for (int k = 0; k < size_; ++k) {
-    if (std::exchange(position[tour[k]], k) >= 0) return std::nullopt;
-  }
-  for (const Arc rule : precedences_) {
-    if (position[rule.from] >= position[rule.to]) return std::nullopt;
-  }
-  for (const Arc edge : fixed_edges_) {
+  for (int k = 0; k < std::ssize(tour); ++k) position[tour[k]] = k;
+  const auto is_reversed = [&](Arc rule) {
+    return position[rule.to] >= 0 && position[rule.from] > position[rule.to];
+  };
+  const auto is_parted = [&](Arc edge) {
     const int apart = std::abs(position[edge.from] - position[edge.to]);
-    if (apart != 1 && apart != size_ - 1) return std::nullopt;
+    return apart != 1 && apart != std::ssize(tour) - (has_depot() ? 1 : 2);
+  };
+  return std::ranges::none_of(precedences_, is_reversed) && std::ranges::none_of(fixed_edges_, is_parted);
+}
+
+// kInfinity if an arc is missing.
+Cost Circuit::distance_round(std::span<const int> cycle) const {
+  Cost total = 0;
+  for (std::size_t k = 0; cycle.size() > 1 && k < cycle.size(); ++k) {
+    const int next = cycle[(k + 1) % cycle.size()];
+    if (cost(cycle[k], next) == kInfinity) return kInfinity;
+    total += distance(cycle[k], next);
   }
-  for (Amount load = 0; const int node : std::span(tour).first(loads_.bind() ? size_ : 0)) {
-    load += loads_.change(node);
-    if (load > loads_.capacity()) return std::nullopt;
-  }
-  const Cost least = value_along(*this, std::span(tour).subspan(1));
-  return least < kInfinity ? std::optional(least) : std::nullopt;
+  return total;
+}
+
+std::optional<Cost> Circuit::value(const Tour& tour) const {
+  if (contradictory_ || std::ssize(tour) < (has_dummy() ? 2 : 1) || tour[0] != 0) return std::nullopt;
+  const std::span<const int> cycle = std::span(tour).subspan(has_depot() ? 0 : 1);
+  const std::optional<Cost> penalty = choices_.penalty_of(cycle);
+  if (!penalty || !keeps_order_and_edges(tour)) return std::nullopt;
+  if (loads_.bind() && loads_.peak_along(tour) > loads_.capacity()) return std::nullopt;
+  if (instance_.max_cost && distance_round(cycle) > *instance_.max_cost) return std::nullopt;
+  // The depot alone takes no arc and no time.
+  const Cost least =
+      has_depot() && tour.size() > 1 ? value_along(*this, cycle.subspan(1)) : distance_round(cycle);
+  return least < kInfinity ? std::optional((goal_.counts_arcs ? least : 0) + *penalty) : std::nullopt;
 }
 
 Tour Circuit::to_stops(const Tour& tour) const {
   Tour stops;
   for (const int node : tour) {
     if (stop_[node] != kAnyNode) stops.push_back(stop_[node]);
+  }
+  if (!has_depot()) {
+    std::ranges::rotate(stops, std::ranges::find_first_of(stops, instance_.groups.front()));
+    return stops;
   }
   const bool backwards = stops.back() == instance_.start || stops.front() == instance_.end;
   if (has_dummy() && backwards) std::ranges::reverse(stops);

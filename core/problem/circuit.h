@@ -4,6 +4,9 @@
 // that joins its ends at no cost. Wherever a node is the head of an arc, `size()` also names the
 // depot, as the sink that ends the tour. Service is part of the travel time, and forbidden and
 // fixed arcs show as missing arcs.
+//
+// A tour that starts in a group has no depot. It gets a dummy too, but one without any arc: the tour goes
+// from its last node straight back to its first.
 #pragma once
 
 #include <algorithm>
@@ -11,6 +14,7 @@
 #include <span>
 #include <vector>
 
+#include "core/problem/choices.h"
 #include "core/problem/goal.h"
 #include "core/problem/instance.h"
 #include "core/problem/loads.h"
@@ -31,11 +35,14 @@ class Circuit {
   bool timed() const { return timed_; }
   const Goal& goal() const { return goal_; }
   bool has_dummy() const { return stop_[0] == kAnyNode; }
+  bool has_depot() const { return !instance_.starts_in_group; }  // even if it is the dummy
   const Thresholds& thresholds() const { return thresholds_; }
   // Those of the instance and of the goal, without any that cannot bind, such as windows that never close.
   Traits traits() const { return traits_; }
   // Rules that keep a tour from being reordered at will.
   bool has_side_constraints() const { return !traits_.lie_within(kArcRules); }
+  // Tours may leave nodes out, or have a limit on their cost.
+  bool is_selective() const { return !traits_.lie_within(kRulesOnFullTours); }
   // Set when the rules leave no tour, whatever the arcs are.
   bool contradictory() const { return contradictory_; }
 
@@ -45,11 +52,17 @@ class Circuit {
     return costs_.empty() ? compute_cost(from, to)
                           : costs_[static_cast<std::size_t>(from) * (size_ + 1) + to];
   }
+  // What an arc that is present counts towards max_cost(): its cost in the instance, whatever the goal.
+  Cost distance(int from, int to) const {
+    if (!goal_.counts_time) return cost(from, to);
+    return stop(from) == kAnyNode || stop(to) == kAnyNode ? 0 : instance_.costs(stop(from), stop(to));
+  }
+  Cost max_cost() const { return instance_.max_cost.value_or(kInfinity); }
   // No arc's cost has a larger magnitude.
   Cost magnitude() const { return magnitude_; }
   // Nor has the sum of the costs of a tour, or of any walk of as many arcs, even with a tour's charges for
-  // lateness or its waiting after a chosen departure. It is at most three times kMaxTotal, and all arithmetic
-  // on costs relies on that.
+  // lateness, its penalties or its waiting after a chosen departure. It is at most three times kMaxTotal, and
+  // all arithmetic on costs relies on that.
   Cost largest_total() const { return largest_total_; }
   // The cutoff, drawn into the range of those sums, so that it is safe to scale.
   Cost cost_limit(Cost cutoff) const { return std::clamp(cutoff, -largest_total() - 1, largest_total()); }
@@ -81,12 +94,13 @@ class Circuit {
     return *std::ranges::lower_bound(windows_[node], start, {}, &Window::close);
   }
   // The *day*. No tour starts at its first stop before the first of these, or has its last visit after the
-  // second, which may be kInfinity. And none spends less than the third on service before that visit.
+  // second, which may be kInfinity. And none through all nodes spends less than the third on service before
+  // that visit.
   Time earliest_departure() const { return earliest_departure_; }
   Time latest_finish() const { return latest_finish_; }
   Time least_service() const { return least_service_; }
-  // No tour is worth more. The day limits the value under makespan and duration, and where the costs serve as
-  // the times. Otherwise this is kInfinity.
+  // No tour through all nodes is worth more. The day limits the value under makespan and duration, and where
+  // the costs serve as the times. Otherwise this is kInfinity.
   Cost largest_value() const { return largest_value_; }
   // The last start that is on time, and the charge for each unit of time after it.
   Time due(int node) const { return dues_[node].time; }
@@ -101,11 +115,13 @@ class Circuit {
   const std::optional<Break>& rest() const { return rest_; }
   // Its capacity binds only if the circuit has the trait kLoads.
   const Loads& loads() const { return loads_; }
+  const Choices& choices() const { return choices_; }
 
-  const std::vector<Arc>& precedences() const { return precedences_; }  // never name the depot
+  // Each holds if both its nodes are visited. None names the depot.
+  const std::vector<Arc>& precedences() const { return precedences_; }
   const std::vector<Arc>& fixed_edges() const { return fixed_edges_; }  // used in either direction
 
-  // The value of a permutation that begins with 0; empty if it breaks a rule.
+  // The value of a list of nodes that begins with 0; empty if it breaks a rule.
   std::optional<Cost> value(const Tour& tour) const;
 
   int stop(int node) const { return stop_[node == size_ ? 0 : node]; }  // kAnyNode for the dummy
@@ -126,6 +142,8 @@ class Circuit {
   void measure();
   void measure_day();
   void tabulate();
+  bool keeps_order_and_edges(const Tour& tour) const;
+  Cost distance_round(std::span<const int> cycle) const;
   Cost compute_cost(int from, int to) const;
   Time compute_travel(int from, int to) const;
   Time first_start_of_several(int node, Time arrival) const;
@@ -156,6 +174,7 @@ class Circuit {
   std::vector<Due> dues_;
   std::optional<Break> rest_;
   Loads loads_;
+  Choices choices_;
   std::vector<Cost> costs_;  // tables, kept while they are small
   std::vector<Time> times_;
 };

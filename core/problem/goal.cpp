@@ -20,10 +20,12 @@ bool has_soft_deadline(const Instance& instance) {
 
 }  // namespace
 
+// A tour that starts in a group never waits, so its time is the sum of its arcs.
 Goal::Goal(const Instance& instance, Objective named)
     : objective(named),
-      counts_time(named != Objective::kCost),
-      counts_from_departure(named == Objective::kDuration),
+      counts_arcs(named != Objective::kPrize),
+      counts_time(counts_arcs && named != Objective::kCost && !instance.starts_in_group),
+      counts_from_departure(counts_time && named == Objective::kDuration),
       charges_lateness(named == Objective::kCost && has_soft_deadline(instance)) {}
 
 Time last_opening(const Instance& instance) {

@@ -7,7 +7,9 @@
 //   makespan          the time of the last visit                 the waiting
 //   duration          that time, less the best time to leave     the waiting that no departure avoids
 //
-// So the arcs' costs never add up to more than the value, and a bound on them serves every objective.
+// So the arcs' costs never add up to more than the value, and a bound on them serves each of those. Where
+// stops may be skipped, their penalties are added (choices.h). Under the objective prize, those are the whole
+// value.
 #pragma once
 
 #include "core/problem/instance.h"
@@ -18,11 +20,12 @@ struct Goal {
   Goal(const Instance& instance, Objective named);
 
   Objective objective;
+  bool counts_arcs;            // false under prize
   bool counts_time;            // an arc costs its travel time, and waiting adds to the value
   bool counts_from_departure;  // and not from time 0. The solver may then choose when to leave.
   bool charges_lateness;       // some window may be missed, at a price
 
-  bool is_sum_of_arcs() const { return !counts_time && !charges_lateness; }
+  bool is_sum_of_arcs() const { return counts_arcs && !counts_time && !charges_lateness; }
   // The value is the time of the last visit, so a cutoff is one more deadline.
   bool cutoff_is_deadline() const { return counts_time && !counts_from_departure; }
 };

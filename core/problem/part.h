@@ -23,12 +23,14 @@ struct Crossing : Hint {
 };
 
 // The tours that take every arc of `used` and none of `avoided`, and cross as the crossings say. Parts
-// have no crossings.
+// have no crossings. In a selective circuit, an arc from a node to itself is used if the node is skipped.
 struct Region {
   std::vector<Arc> used;
   std::vector<Arc> avoided;
   Cost lower_bound = -kInfinity;
   std::vector<std::shared_ptr<const Crossing>> crossings;
+  std::vector<int> barred;  // options of a layered graph (relaxations/layered/graph/domains.h); not in parts
+  int depth = 0;            // in the tree on that graph
   std::shared_ptr<const Hint> hint;
 };
 

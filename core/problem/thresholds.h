@@ -41,6 +41,8 @@ struct Thresholds {
   double most_assigned_arcs = 1e6;
   // A model of more arcs takes gigabytes, and no search would end on it.
   double most_arcs_in_model = 2e7;
+  // A layered graph of more hops takes over 700 MB, and a second to price.
+  double most_hops = 6e6;
 
   // Stops are merged into places if one in so many is spare, or if a crowd of this size shares a place. Such
   // a crowd fills the lists of neighbours of its members.

@@ -39,12 +39,15 @@ Result outcome(const Instance& instance, const Context& context) {
 void require_fitting_objective(const Instance& instance, Objective objective) {
   if (objective == Objective::kCost) return;
   const std::string option = "--objective " + std::string(name_of(objective));
-  if (!instance.late_costs.empty()) {
+  const auto refuse = [&](const std::string& costs, const std::string& role) {
     const bool has_column =
-        std::ranges::count(instance.read.columns, "late-cost", &ReadingAccount::Column::role) > 0;
-    throw UsageError("late costs add to the cost of a tour, so they do not go with " + option +
-                     (has_column ? "; --column late-cost= leaves them out" : ""));
-  }
+        std::ranges::count(instance.read.columns, role, &ReadingAccount::Column::role) > 0;
+    throw UsageError(costs + " add to the cost of a tour, so they do not go with " + option +
+                     (has_column ? "; --column " + role + "= leaves them out" : ""));
+  };
+  if (!instance.late_costs.empty()) refuse("late costs", "late-cost");
+  if (!instance.skip_costs.empty()) refuse("skip costs", "skip-cost");
+  if (objective == Objective::kPrize) return;
   const std::optional<Arc> arc = instance.times.value_or(instance.costs).first_negative();
   if (!arc) return;
   throw UsageError(option + " takes the costs as times, which may not be negative, but the arc from " +

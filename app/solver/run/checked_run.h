@@ -6,7 +6,8 @@
 namespace tspcp {
 
 // Throws UsageError if the objective does not go with the instance: if it would take negative costs as times,
-// or has no place for the late costs. The readers cannot tell, as they do not know the objective.
+// or has no place for the late costs or the skip costs. The readers cannot tell, as they do not know the
+// objective.
 void require_fitting_objective(const Instance& instance, Objective objective);
 
 // The instance has two stops or more. `directed` keeps the arcs of a symmetric instance apart. If `solve`
