@@ -10,11 +10,14 @@ constexpr int kBlinkOneIn = 50;
 
 }  // namespace
 
-// Of an arc that an insertion would add.
 Cost PartialTour::weight(int from, int to) const {
   const Cost cost = circuit_.cost(from, to);
   if (measure_ == Measure::kCost) return cost;
-  return cost == kInfinity ? kMaxTotal : circuit_.timed() ? circuit_.travel(from, to) : 0;
+  if (cost == kInfinity) return kMaxTotal;
+  if (measure_ == Measure::kTime) return circuit_.timed() ? circuit_.travel(from, to) : 0;
+  if (circuit_.fixed_edges().empty()) return cost;
+  const Arc edge{std::min(from, to % circuit_.size()), std::max(from, to % circuit_.size())};
+  return std::ranges::binary_search(circuit_.fixed_edges(), edge) ? cost - kMaxTotal : cost;
 }
 
 // An arc of the walk may be missing where nodes were taken out. An insertion that replaces it gains much.
@@ -23,6 +26,7 @@ Cost PartialTour::leg_weight(int from, int to) const {
 }
 
 void PartialTour::assign(std::span<const int> nodes, std::span<const char> is_out) {
+  for (const int node : order_) place_of_[node] = -1;
   order_.clear();
   legs_.clear();
   for (const int node : nodes) {
@@ -30,11 +34,18 @@ void PartialTour::assign(std::span<const int> nodes, std::span<const char> is_ou
     if (!order_.empty()) legs_.push_back(leg_weight(order_.back(), node));
     order_.push_back(node);
   }
+  number_from(0);
   ticks_ += std::ssize(nodes);
   if (!circuit_.timed()) return;
   Timeline(circuit_, true).schedule(order_, earliest_);
   Timeline(circuit_, false).schedule(order_, negated_latest_);
   ticks_ += 2 * std::ssize(order_);
+}
+
+// A node that is at both ends gets the first place.
+void PartialTour::number_from(int place) {
+  for (; place < std::ssize(order_); ++place) place_of_[order_[place]] = place;
+  place_of_[order_[0]] = 0;
 }
 
 double PartialTour::length() const { return std::accumulate(legs_.begin(), legs_.end(), 0.0); }
@@ -48,6 +59,13 @@ Cost PartialTour::detour(int place, int node) const {
 std::pair<int, int> PartialTour::places_in_order(int node) {
   int end = static_cast<int>(legs_.size());
   if (precedences_.earlier(node).empty() && precedences_.later(node).empty()) return {0, end};
+  if (!precedences_.is_closed()) {
+    int first = 0;
+    for (const int other : precedences_.earlier(node)) first = std::max(first, place_of_[other]);
+    for (const int other : precedences_.later(node))
+      end = place_of_[other] < 0 ? end : std::min(end, place_of_[other]);
+    return {first, end};
+  }
   const ConstBits later = precedences_.all_later(node);
   end = static_cast<int>(
       std::find_if(order_.begin(), order_.end() - 1, [&](int other) { return has_bit(later, other); }) -
@@ -65,8 +83,6 @@ std::pair<int, int> PartialTour::places_in_order(int node) {
 void PartialTour::keep_to_capacity(int node, int& first, int& end) {
   enum { kBefore, kAfter };
   const Loads& loads = circuit_.loads();
-  place_of_.assign(circuit_.size() + 1, -1);
-  for (int place = 0; place < std::ssize(order_); ++place) place_of_[order_[place]] = place;
   load_changes_.assign(order_.size(), {});
   for (const auto [from, to, amount] : loads.cargo()) {
     for (const int side : {kBefore, kAfter}) {
@@ -93,8 +109,12 @@ Starts PartialTour::starts_after(int place, int node) const {
 
 bool PartialTour::fits(int place, int node) const {
   const Timeline line(circuit_);
-  return Timeline::meet(line.after(starts_after(place, node), line.leg(node, order_[place + 1])),
-                        negated_latest_[place + 1]);
+  const Leg there = line.leg(order_[place], node);
+  const Leg on = line.leg(node, order_[place + 1]);
+  // Most places fail for the travel alone.
+  if (earliest_[place].soonest() + there.travel + on.travel > -negated_latest_[place + 1].soonest())
+    return false;
+  return Timeline::meet(line.after(line.after(earliest_[place], there), on), negated_latest_[place + 1]);
 }
 
 // What the node and those that it delays would be charged, for a place where it is in time. The count may
@@ -117,6 +137,7 @@ void PartialTour::insert_after(int place, int node) {
   legs_[place] = leg_weight(node, order_[place + 1]);
   legs_.insert(legs_.begin() + place, leg_weight(order_[place], node));
   order_.insert(order_.begin() + place + 1, node);
+  number_from(place + 1);
   if (!circuit_.timed()) return;
   for (std::vector<Starts>* starts : {&earliest_, &negated_latest_})
     starts->insert(starts->begin() + place + 1, Timeline::kUnscheduled);
@@ -124,7 +145,60 @@ void PartialTour::insert_after(int place, int node) {
             Timeline(circuit_, false).reschedule(order_, negated_latest_, place + 2);
 }
 
+bool PartialTour::append(int node) {
+  const int last = static_cast<int>(legs_.size()) - 1;
+  auto [first, end] = places_in_order(node);
+  if (circuit_.loads().bind()) keep_to_capacity(node, first, end);
+  if (first > last || end <= last || (circuit_.timed() && !fits(last, node))) return false;
+  insert_after(last, node);
+  return true;
+}
+
+void PartialTour::remove(int place) {
+  place_of_[order_[place]] = -1;
+  order_.erase(order_.begin() + place);
+  legs_.erase(legs_.begin() + place);
+  legs_[place - 1] = leg_weight(order_[place - 1], order_[place]);
+  number_from(place);
+  if (!circuit_.timed()) return;
+  for (std::vector<Starts>* starts : {&earliest_, &negated_latest_}) starts->erase(starts->begin() + place);
+  ticks_ += 10 + Timeline(circuit_, true).reschedule(order_, earliest_, place - 1) +
+            Timeline(circuit_, false).reschedule(order_, negated_latest_, place);
+}
+
+void PartialTour::reverse(int before, int last) {
+  std::reverse(order_.begin() + before + 1, order_.begin() + last + 1);
+  std::reverse(legs_.begin() + before + 1, legs_.begin() + last);
+  for (const int place : {before, last}) legs_[place] = leg_weight(order_[place], order_[place + 1]);
+  for (int place = before + 1; place <= last; ++place) place_of_[order_[place]] = place;
+  ticks_ += (last - before) / 4;
+}
+
+PartialTour::Insertion PartialTour::cheapest_near(int node, std::span<const int> near) {
+  constexpr int kNeighboursTried = 5;  // The best place is seldom beside none of so many.
+  Insertion best;
+  const int places = static_cast<int>(legs_.size());
+  int tried = 0;
+  for (auto other = near.begin(); other != near.end() && tried < kNeighboursTried; ++other) {
+    const int own = place_of_[*other];
+    if (own < 0) continue;
+    ++tried;
+    for (const int place : {own, (own == 0 ? places : own) - 1}) {
+      const Cost added = detour(place, node);
+      if (added < best.added && (!best.exists() || random_.below(kBlinkOneIn) > 0)) best = {place, added};
+    }
+  }
+  ticks_ += 4 * tried;
+  return tried > 0 ? best : cheapest(node);
+}
+
 bool PartialTour::insert(int node) {
+  const Insertion best = cheapest(node);
+  if (best.exists()) insert_after(best.place, node);
+  return best.exists();
+}
+
+PartialTour::Insertion PartialTour::cheapest(int node) {
   auto [first, end] = places_in_order(node);
   if (circuit_.loads().bind()) keep_to_capacity(node, first, end);
   if (circuit_.timed()) {
@@ -143,13 +217,12 @@ bool PartialTour::insert(int node) {
     ++ticks_;
     Cost added = detour(place, node);
     if (added >= least || (circuit_.timed() && !fits(place, node))) continue;
-    if (measure_ == Measure::kCost && circuit_.goal().charges_lateness)
+    if (measure_ != Measure::kTime && circuit_.goal().charges_lateness)
       added += late_charges(place, node, least - added);
     if (added < least && (best < 0 || random_.below(kBlinkOneIn) > 0))
       std::tie(least, best) = std::pair(added, place);
   }
-  if (best >= 0) insert_after(best, node);
-  return best >= 0;
+  return {best, least};
 }
 
 // Each goes where the walk passes as it closes, so that it is hardly late itself. The others keep their

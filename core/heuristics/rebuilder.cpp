@@ -3,8 +3,7 @@
 namespace tspcp {
 namespace {
 
-// Beyond these, cheapest insertion seldom finds its way back to a tour as good as the one that it left.
-constexpr int kMostTakenOut = 45;
+// A longer string would leave too few nodes to take from a second one nearby.
 constexpr int kLongestString = 35;
 
 }  // namespace
@@ -24,9 +23,9 @@ void Rebuilder::take_out(int node) {
   if (std::exchange(is_out_[node], 1) == 0) out_.push_back(node);
 }
 
-void Rebuilder::ruin(std::span<const int> nodes, std::span<const int> near) {
+void Rebuilder::ruin(std::span<const int> nodes, std::span<const int> near, int most) {
   const int last = static_cast<int>(nodes.size()) - 1;
-  const int wanted = random_.between(1, std::min(kMostTakenOut, last / 2 + 1));
+  const int wanted = random_.between(1, std::min(most, last / 2 + 1));
   for (const int node : out_) is_out_[node] = 0;
   out_.clear();
   for (const int node : near) {

@@ -12,7 +12,6 @@ namespace tspcp {
 
 class Rebuilder {
  public:
-  // The precedences must be closed before it is used.
   Rebuilder(const Circuit& circuit, const Precedences& precedences, PartialTour::Measure measure,
             Random& random)
       : circuit_(circuit),
@@ -21,8 +20,12 @@ class Rebuilder {
         tour_(circuit, precedences, measure, random),
         is_out_(circuit.size() + 1) {}
 
+  // Beyond so many nodes, cheapest insertion seldom finds its way back to a tour as good as the one that it
+  // left.
+  static constexpr int kMostTakenOut = 45;
+
   // Takes strings round the first few of `near` out of a walk from the depot to the sink.
-  void ruin(std::span<const int> nodes, std::span<const int> near);
+  void ruin(std::span<const int> nodes, std::span<const int> near, int most = kMostTakenOut);
   // Puts them back. False as soon as one fits nowhere. The new order obeys the precedences, and is nearly
   // always on time, but the caller has to check.
   bool recreate();
