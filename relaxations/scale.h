@@ -9,6 +9,11 @@
 
 namespace tspcp {
 
+// For sums of scaled costs.
+__extension__ using Wide = __int128;
+
+inline Cost narrow(Wide value) { return static_cast<Cost>(std::clamp<Wide>(value, -kInfinity, kInfinity)); }
+
 class Scale {
  public:
   // The shift is as large as keeps totals within 54 bits, which leaves room to add the multipliers.

@@ -44,6 +44,8 @@ class LinearProgram {
   void delete_columns(std::span<const int> columns);
   void delete_rows(std::span<const int> rows);
   void set_bounds(int column, double lower, double upper);
+  // The row's sum stays at most so far below its limit. With 0, it is an equation.
+  void set_most_slack(int row, double most) { program_.upper[program_.matrix.slacks[row]] = most; }
   void set_row_limit(int row, double limit) { program_.right_sides.rows[row] = limit; }
 
   Variable column(int index) const { return Variable{columns_[index]}; }

@@ -13,10 +13,6 @@
 
 namespace tspcp {
 
-// For sums of scaled costs.
-__extension__ using Wide = __int128;
-inline Cost narrow(Wide value) { return static_cast<Cost>(std::clamp<Wide>(value, -kInfinity, kInfinity)); }
-
 // In the unit of the costs.
 struct Duals {
   std::vector<double> ports;

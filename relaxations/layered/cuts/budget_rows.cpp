@@ -1,0 +1,168 @@
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <set>
+
+#include "relaxations/layered/cuts/budget_rows.h"
+
+namespace tspcp::layered {
+namespace {
+
+// The search for periods tries all pairs of so many beginnings and ends. Phases seldom have more.
+constexpr std::size_t kMostPeriodEnds = 40;
+// Periods overlap, so the most violated few mend most of the others too.
+constexpr std::size_t kPeriodsPerRound = 4;
+
+// Turns amounts into the weights of a row.
+class Coarse {
+ public:
+  // No amount is below `least`.
+  explicit Coarse(std::int64_t limit, std::int64_t least = 0)
+      : unit_(std::max(std::abs(limit), -least) / (Row::kLargestWeight / 4) + 1),
+        limit_(rounded_down(limit)) {}
+
+  // A lower weight keeps the row valid, so one that is too large is cut down.
+  int operator()(std::int64_t amount) const {
+    return static_cast<int>(std::min<std::int64_t>(rounded_down(amount), Row::kLargestWeight / 2));
+  }
+  // The factor brings the limit near to the number of hops in a short tour.
+  Row row() const {
+    return {.limit = limit_,
+            .factor = 1 / static_cast<float>(std::bit_ceil<std::uint64_t>(std::abs(limit_) / 32 + 1))};
+  }
+
+ private:
+  std::int64_t rounded_down(std::int64_t amount) const {
+    return amount / unit_ - (amount % unit_ < 0 ? 1 : 0);
+  }
+
+  std::int64_t unit_;
+  std::int64_t limit_;
+};
+
+// At most kMostPeriodEnds of them, evenly spread, with the first and the last.
+std::vector<Time> spread_of(const std::set<Time>& moments) {
+  const std::vector<Time> all(moments.begin(), moments.end());
+  const std::size_t count = std::min(all.size(), kMostPeriodEnds);
+  std::vector<Time> kept;
+  for (std::size_t k = 0; k < count; ++k)
+    kept.push_back(all[k * (all.size() - 1) / std::max<std::size_t>(count - 1, 1)]);
+  return kept;
+}
+
+// The load on the leg that leads past a moment of the tour. `side` is -1 for a copy that surely comes before
+// that leg, 1 for one that surely comes after it, and otherwise 0.
+Row load_row(const Graph& graph, const std::function<int(const Copy&)>& side) {
+  const Loads& loads = graph.circuit().loads();
+  Amount least = 0;
+  for (int node = 1; node < graph.circuit().size(); ++node)
+    least = std::min(least, loads.delivery(node) + loads.change(node));
+  const Coarse coarse(loads.capacity() - loads.from_depot(), least);
+  Row row = coarse.row();
+  for (int index = 1; index < graph.copies(); ++index) {
+    const Copy& copy = graph.copy(index);
+    const Amount change = side(copy) < 0   ? loads.change(copy.node)
+                          : side(copy) > 0 ? 0
+                                           : std::min<Amount>(loads.change(copy.node), 0);
+    row.visits.push_back({index, coarse(loads.delivery(copy.node) + change)});
+  }
+  return row;
+}
+
+void add_load_rows(const Graph& graph, std::vector<Row>& rows) {
+  for (const int side : {-1, 1}) rows.push_back(load_row(graph, [side](const Copy&) { return side; }));
+  if (graph.circuit().rest())
+    rows.push_back(load_row(graph, [](const Copy& copy) { return copy.rested ? 1 : -1; }));
+  std::set<Time> closings;
+  for (int copy = 1; graph.circuit().timed() && copy < graph.copies(); ++copy)
+    closings.insert(graph.copy(copy).starts.close);
+  // Copies that start at the very moment could lie on either side, so the leg is the one after the last that
+  // closes by then.
+  for (const Time moment : spread_of(closings)) {
+    rows.push_back(load_row(graph, [moment](const Copy& copy) {
+      return copy.starts.close <= moment ? -1 : copy.starts.open > moment ? 1 : 0;
+    }));
+  }
+}
+
+}  // namespace
+
+Row distance_row(const Graph& graph) {
+  const Circuit& circuit = graph.circuit();
+  const auto distance = [&graph](int hop) {
+    const Arc arc = graph.arc_of(hop);
+    return graph.circuit().distance(arc.from, arc.to);
+  };
+  Cost least = 0;
+  Cost most = 0;
+  for (int hop = 0; hop < graph.hops(); ++hop) {
+    least = std::min(least, distance(hop));
+    most = std::max(most, distance(hop));
+  }
+  const Coarse coarse(std::min(circuit.max_cost(), most * circuit.choices().count()), least);
+  Row row = coarse.row();
+  row.weight_of = [coarse, distance](int hop) { return coarse(distance(hop)); };
+  return row;
+}
+
+Row period_row(const Graph& graph, Window period) {
+  const Coarse coarse(period.close - period.open);
+  Row row = coarse.row();
+  row.weight_of = [&graph, coarse, period](int hop) {
+    return coarse(graph.passage(hop).least_within(period));
+  };
+  return row;
+}
+
+std::vector<Row> period_cuts(const Graph& graph, const Solution& solution) {
+  std::set<Time> opens;
+  std::set<Time> closes;
+  for (int copy = 0; copy < graph.copies(); ++copy) {
+    if (solution.visits[copy] <= 0) continue;
+    opens.insert(graph.copy(copy).starts.open);
+    closes.insert(graph.copy(copy).starts.close);
+  }
+  std::vector<std::pair<double, Window>> overfull;
+  const std::vector<Time> ends = spread_of(closes);
+  for (const Time open : spread_of(opens)) {
+    std::pair<double, Window> worst(0, {});
+    for (const Time close : ends) {
+      if (close <= open) continue;
+      double busy = 0;
+      for (const auto [hop, x] : solution.hops)
+        busy += x * static_cast<double>(graph.passage(hop).least_within({open, close}));
+      const auto length = static_cast<double>(close - open);
+      // Long periods have more entries, which counts against them.
+      if (const double excess = (busy - length) / std::sqrt(length); excess > worst.first)
+        worst = {excess, {open, close}};
+    }
+    if (worst.first > 0) overfull.push_back(worst);
+  }
+  std::ranges::stable_sort(overfull, std::greater(), &std::pair<double, Window>::first);
+  std::vector<Row> cuts;
+  for (std::size_t k = 0; k < std::min(overfull.size(), kPeriodsPerRound); ++k)
+    cuts.push_back(period_row(graph, overfull[k].second));
+  return cuts;
+}
+
+std::vector<Row> rule_rows(const Graph& graph) {
+  const Circuit& circuit = graph.circuit();
+  std::vector<Row> rows;
+  if (circuit.max_cost() < kInfinity) rows.push_back(distance_row(graph));
+  if (circuit.loads().bind()) add_load_rows(graph, rows);
+  for (const Arc couple : circuit.choices().couples()) {
+    for (const int sign : {1, -1}) {
+      if (circuit.choices().is_certain(sign > 0 ? couple.to : couple.from)) continue;
+      rows.emplace_back().add_visits(graph.copies_of(couple.from), sign);
+      rows.back().add_visits(graph.copies_of(couple.to), -sign);
+    }
+  }
+  for (const Arc edge : circuit.fixed_edges()) {
+    const CopySet one = set_of(graph, graph.copies_of(edge.from));
+    const CopySet other = set_of(graph, graph.copies_of(edge.to));
+    if (graph.directed()) rows.push_back({.blocks = {{one, other, -1}, {other, one, -1}}, .limit = -1});
+  }
+  return rows;
+}
+
+}  // namespace tspcp::layered

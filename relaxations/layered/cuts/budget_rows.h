@@ -1,0 +1,27 @@
+// The rows that state a limit of the instance on some sum: of costs, times or loads.
+//
+// Amounts are rounded down to a coarse unit, so that they fit Row::kLargestWeight. A sum of whole numbers
+// stays within its limit if that is rounded down too.
+#pragma once
+
+#include <vector>
+
+#include "relaxations/layered/cuts/row.h"
+
+namespace tspcp::layered {
+
+// The distances of the hops add up to at most the circuit's max_cost(), or to what no tour exceeds anyway.
+Row distance_row(const Graph& graph);
+
+// What the hops must take up of a period adds up to no more than its length. That is the energetic reasoning
+// of scheduling (Erschler and Lopez, 1990). If every window is made of whole phases, a cycle that obeys this
+// for each run of phases is in time.
+Row period_row(const Graph& graph, Window period);
+// The most violated of those, among the periods between the ends of the copies in use.
+std::vector<Row> period_cuts(const Graph& graph, const Solution& solution);
+
+// The rows of the other rules. They are few, and need no search: the load at the start, at the end and where
+// a phase ends; both ends of a shipment or neither; and the fixed edges of a directed graph.
+std::vector<Row> rule_rows(const Graph& graph);
+
+}  // namespace tspcp::layered

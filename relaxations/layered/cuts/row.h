@@ -1,0 +1,78 @@
+// Every inequality on a layered graph, in one form.
+//
+// The variables are x for each hop and y for each copy, and are 1 if the tour takes it. A row says that a
+// weighted sum of them is at most `limit`, for every wanted tour of three nodes or more.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "core/graph/bits.h"
+#include "relaxations/layered/graph/layered_graph.h"
+
+namespace tspcp::layered {
+
+using CopySet = std::vector<Word>;
+
+// A solution of the linear program.
+struct Solution {
+  struct Used {
+    int hop;
+    double x;
+  };
+  std::vector<Used> hops;      // those with a positive value
+  std::vector<double> visits;  // y, by copy
+};
+
+struct Row {
+  // No weight of a hop or a copy has a larger magnitude, so each is exact in the simplex method's floats.
+  static constexpr int kLargestWeight = 1 << 23;
+
+  // It gives its weight to each hop from a tail to a head. An undirected hop may go either way, and counts
+  // once.
+  struct Block {
+    CopySet tails;
+    CopySet heads;
+    int weight;
+    friend bool operator==(const Block&, const Block&) = default;
+  };
+  struct Visit {
+    int copy;
+    int weight;
+  };
+
+  std::vector<Block> blocks;
+  std::function<int(int hop)> weight_of;  // is added to that of the blocks; may be null
+  std::vector<Visit> visits;              // a copy may be listed more than once
+  std::int64_t limit = 0;
+  // A power of two. The simplex method sees the row times this, with weights near to 1.
+  float factor = 1;
+
+  int weight(const Graph& graph, int index) const {
+    const Hop& hop = graph.hop(index);
+    int sum = weight_of ? weight_of(index) : 0;
+    for (const auto& [tails, heads, weight] : blocks) {
+      if ((has_bit(tails, hop.from) && has_bit(heads, hop.to)) ||
+          (!graph.directed() && has_bit(tails, hop.to) && has_bit(heads, hop.from)))
+        sum += weight;
+    }
+    return sum;
+  }
+  // The left side less the limit, times the factor.
+  double violation(const Graph& graph, const Solution& solution) const;
+
+  // Adds a weight to the y of each of these copies.
+  void add_visits(std::span<const int> copies, int weight);
+  // Adds a weight for each hop that leaves the set, in whichever form has fewer entries. An undirected tour
+  // counts as leaving each time that it crosses the boundary.
+  void add_exits(const Graph& graph, const CopySet& set, int weight);
+};
+
+using SharedRow = std::shared_ptr<const Row>;
+
+CopySet set_of(const Graph& graph, std::span<const int> copies);
+CopySet complement_of(const Graph& graph, CopySet set);
+
+}  // namespace tspcp::layered

@@ -1,0 +1,176 @@
+#include <algorithm>
+#include <optional>
+
+#include "core/problem/schedule/timeline.h"
+#include "relaxations/layered/graph/layered_graph.h"
+
+namespace tspcp::layered {
+namespace {
+
+// The copies of a timed circuit before they are numbered. Here the depot and the sink are apart, and have a
+// copy on each side of the break.
+class Draft {
+ public:
+  Draft(const Circuit& circuit, const Layout& layout, Poll& poll)
+      : circuit_(circuit), layout_(layout), line_(circuit), poll_(poll) {
+    for (int node = 0; node <= circuit.sink(); ++node) {
+      const int cluster = circuit.choices().cluster_of(node % circuit.size());
+      if (cluster == Choices::kNoCluster) continue;
+      for (Window piece : layout.pieces[node]) {
+        if (circuit.rest())
+          add({node, cluster, {piece.open, std::min(piece.close, line_.free_from())}, false});
+      }
+      for (Window piece : layout.pieces[node]) {
+        if (circuit.rest() && node == 0) piece.open = std::max(piece.open, line_.free_from());
+        add({node, cluster, piece});
+      }
+    }
+    narrow(true);
+    narrow(false);
+  }
+
+  const std::vector<Copy>& copies() const { return copies_; }
+
+  // The leg between two copies, with the break if they lie on its two sides. Empty if it cannot be in time.
+  std::optional<Leg> leg(const Copy& tail, const Copy& head) const {
+    if (tail.cluster == head.cluster || tail.node == circuit_.sink() || head.node == 0) return std::nullopt;
+    Leg leg = line_.leg(tail.node, head.node);
+    if (leg.cost == kInfinity) return std::nullopt;
+    const bool rested = tail.rested || line_.frees_of_break(leg);
+    if (rested != head.rested) {
+      if (rested || !line_.can_hold_break(leg)) return std::nullopt;
+      leg = line_.with_break(leg);
+    }
+    const bool in_time =
+        tail.starts.open <= leg.deadline && leg.arrival(tail.starts.open) <= head.starts.close;
+    return in_time && layout_.allows({tail.node, head.node}) ? std::optional(leg) : std::nullopt;
+  }
+
+ private:
+  void add(const Copy& copy) {
+    if (copy.starts.open <= copy.starts.close) copies_.push_back(copy);
+  }
+
+  // Narrows each copy to the starts that some walk from the depot, or to the sink, can meet. This is
+  // Dijkstra's method, on negated times if it goes backwards.
+  void narrow(bool forward) {
+    std::vector<Time> best(copies_.size(), kInfinity);
+    std::vector<char> settled(copies_.size());
+    for (std::size_t k = 0; k < copies_.size(); ++k) {
+      if (copies_[k].node == (forward ? 0 : circuit_.sink()))
+        best[k] = forward ? copies_[k].starts.open : -copies_[k].starts.close;
+    }
+    for (auto next = std::ranges::min_element(best); next != best.end() && *next < kInfinity;
+         next = std::ranges::min_element(best)) {
+      Copy& own = copies_[next - best.begin()];
+      (forward ? own.starts.open : own.starts.close) = forward ? *next : -*next;
+      settled[next - best.begin()] = 1;
+      *next = kInfinity;
+      poll_(static_cast<int>(copies_.size()));
+      for (std::size_t k = 0; k < copies_.size(); ++k) {
+        const Copy& other = copies_[k];
+        const std::optional<Leg> way = settled[k] != 0 ? std::nullopt
+                                       : forward       ? leg(own, other)
+                                                       : leg(other, own);
+        if (!way) continue;
+        best[k] = std::min(best[k], forward ? std::max(way->arrival(own.starts.open), other.starts.open)
+                                            : -std::min({own.starts.close - way->travel, way->deadline,
+                                                         other.starts.close}));
+      }
+    }
+    std::erase_if(copies_, [&](const Copy& copy) { return settled[&copy - copies_.data()] == 0; });
+  }
+
+  const Circuit& circuit_;
+  const Layout& layout_;
+  Timeline line_;
+  Poll& poll_;
+  std::vector<Copy> copies_;
+};
+
+// To leave sooner than the early stretch does would only add to the waiting.
+Passage passage_of(Window tail, const Leg& leg, Window head) {
+  const Time last = std::min({tail.close, leg.deadline, head.close - leg.travel});
+  const Time ready = std::max(head.open, leg.ready);
+  const Time first = std::clamp(ready - leg.travel, tail.open, last);
+  return {{first, std::max(first + leg.travel, ready)}, {last, std::max(last + leg.travel, ready)}};
+}
+
+// With the waiting, the break and the late charge that are certain, as far as the goal counts them.
+Cost cost_of(const Circuit& circuit, const Leg& leg, const Passage& passage) {
+  if (!circuit.goal().counts_arcs) return 0;
+  if (!circuit.goal().counts_time) return leg.cost + circuit.late_charge(leg.to, passage.early.close);
+  return leg.cost + passage.late.close - passage.late.open - circuit.travel(leg.from, leg.to);
+}
+
+}  // namespace
+
+Graph::Graph(const Circuit& circuit, const Layout& layout, const Halt& halt)
+    : circuit_(circuit), of_node_(circuit.size()), of_cluster_(circuit.choices().count()) {
+  Poll poll(halt);
+  circuit.timed() ? lay_out_timed(layout, poll) : lay_out_untimed(layout, poll);
+}
+
+void Graph::add_copy(const Copy& copy) {
+  of_node_[copy.node].push_back(copies());
+  of_cluster_[copy.cluster].push_back(copies());
+  copies_.push_back(copy);
+}
+
+void Graph::lay_out_untimed(const Layout& layout, Poll& poll) {
+  for (int node = 0; node < circuit_.size(); ++node) {
+    if (const int cluster = choices().cluster_of(node); cluster != Choices::kNoCluster)
+      add_copy({node, cluster, {0, 0}});
+  }
+  for (int from = 0; from < copies(); ++from) {
+    poll(copies());
+    for (int to = directed() ? 0 : from + 1; to < copies(); ++to) {
+      const Arc arc{copies_[from].node, copies_[to].node == 0 ? circuit_.sink() : copies_[to].node};
+      const Cost cost = circuit_.cost(arc.from, arc.to);
+      if (cost != kInfinity && copies_[from].cluster != copies_[to].cluster && layout.allows(arc))
+        hops_.push_back({from, to, circuit_.goal().counts_arcs ? cost : 0});
+    }
+  }
+}
+
+void Graph::lay_out_timed(const Layout& layout, Poll& poll) {
+  const Draft draft(circuit_, layout, poll);
+  const std::vector<Copy>& drafted = draft.copies();
+  day_ = {layout.pieces.front().front().open, layout.pieces.back().back().close};
+  add_copy({0, choices().home(), day_});
+  std::vector<int> numbers;
+  for (const Copy& copy : drafted) {
+    const bool is_end = copy.node == 0 || copy.node == circuit_.sink();
+    numbers.push_back(is_end ? 0 : copies());
+    if (!is_end) add_copy(copy);
+  }
+  for (std::size_t from = 0; from < drafted.size(); ++from) {
+    poll(static_cast<int>(drafted.size()));
+    for (std::size_t to = 1; to < drafted.size(); ++to) {
+      const Copy& tail = drafted[from];
+      const Copy& head = drafted[to];
+      const std::optional<Leg> leg = draft.leg(tail, head);
+      if (!leg) continue;
+      // A tour that is sure to be in time for an earlier copy of the head does not wait for this one.
+      const Copy& earlier = drafted[to - 1];
+      if (earlier.node == head.node && earlier.rested == head.rested &&
+          leg->arrival(std::min(tail.starts.close, leg->deadline)) <= earlier.starts.close)
+        continue;
+      passages_.push_back(passage_of(tail.starts, *leg, head.starts));
+      hops_.push_back({numbers[from], numbers[to], cost_of(circuit_, *leg, passages_.back())});
+    }
+  }
+}
+
+std::vector<int> Graph::hops_of(Arc arc) const {
+  if (!directed() && arc.from > arc.to) std::swap(arc.from, arc.to);
+  std::vector<int> found;
+  for (const int tail : of_node_[arc.from]) {
+    for (const Hop& hop : std::ranges::equal_range(hops_, tail, {}, &Hop::from)) {
+      if (copies_[hop.to].node == arc.to) found.push_back(static_cast<int>(&hop - hops_.data()));
+    }
+  }
+  return found;
+}
+
+}  // namespace tspcp::layered

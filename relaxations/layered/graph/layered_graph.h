@@ -1,0 +1,107 @@
+// The graph on which a linear program chooses both the nodes of a tour and their times.
+//
+// The day is cut into *phases*, and a node has a *copy* for each phase in which its service may start. With
+// a break, it has one for a tour that still owes the break, and one for a tour that is rested. A *hop* is an
+// arc between two copies, and exists only if their times allow it. A tour is a cycle through at most one copy
+// of each cluster (core/problem/choices.h). That is a layered graph (Gouveia, Leitner and Ruthmair, 2019), or
+// the time buckets of Dash, Günlük, Lodi and Tramontani (2012). A circuit that is not timed has one copy of
+// each node, and if it is undirected a hop stands for both directions.
+//
+// Take any tour of three nodes or more that keeps to the layout. With its best departure and its break on the
+// best leg, and with no needless waiting, it is such a cycle. Its hops and its penalties then cost no more
+// than its value.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "core/problem/circuit.h"
+#include "core/problem/halt.h"
+
+namespace tspcp::layered {
+
+// What a graph is made of.
+struct Layout {
+  // By node up to the sink, if the circuit is timed: the pieces of its windows, in rising order, and all
+  // finite. Each becomes a copy. The depot and the sink have one piece each.
+  std::vector<std::vector<Window>> pieces;
+  // Whether a wanted tour may take an arc, whose head may be the sink.
+  std::function<bool(Arc)> allows = [](Arc) { return true; };
+};
+
+struct Copy {
+  int node;
+  int cluster;
+  Window starts;
+  bool rested = true;  // as is every tour of a circuit without a break
+};
+
+struct Hop {
+  int from;
+  int to;
+  Cost cost;
+};
+
+// The time that a hop keeps a tour busy, from the start of service at its tail to that at its head. The tour
+// is busy at least as long as either of these two stretches, which lie as early and as late as they can.
+struct Passage {
+  Window early;
+  Window late;
+
+  // However it is placed, it takes up this much of a period.
+  Time least_within(Window period) const {
+    const auto overlap = [period](Window busy) {
+      return std::min(busy.close, period.close) - std::max(busy.open, period.open);
+    };
+    return std::max<Time>(std::min(overlap(early), overlap(late)), 0);
+  }
+};
+
+class Graph {
+ public:
+  // Throws Halted.
+  Graph(const Circuit& circuit, const Layout& layout, const Halt& halt);
+
+  const Circuit& circuit() const { return circuit_; }
+  const Choices& choices() const { return circuit_.choices(); }
+  bool directed() const { return circuit_.directed(); }
+
+  // The copies of a node have consecutive numbers, and those that owe the break come first, by rising time.
+  // The depot has one, for both ends.
+  int copies() const { return static_cast<int>(copies_.size()); }
+  const Copy& copy(int index) const { return copies_[index]; }
+  std::span<const int> copies_of(int node) const { return of_node_[node]; }
+  std::span<const int> copies_in(int cluster) const { return of_cluster_[cluster]; }
+
+  // Hops are numbered by rising tail. That of an undirected one is its lower end.
+  int hops() const { return static_cast<int>(hops_.size()); }
+  const Hop& hop(int index) const { return hops_[index]; }
+  const Passage& passage(int index) const { return passages_[index]; }  // needs a timed circuit
+  // The nodes that it joins, with 0 for the depot at either end.
+  Arc arc_of(int hop) const { return {copies_[hops_[hop].from].node, copies_[hops_[hop].to].node}; }
+  // All hops that stand for an arc, which is named in that way.
+  std::vector<int> hops_of(Arc arc) const;
+  // From the first departure to the last finish.
+  Window day() const { return day_; }
+
+  // As in core/engine/arc_domains.h, but each copy has its own ports.
+  int ports() const { return directed() ? 2 * copies() : copies(); }
+  int hops_per_port() const { return directed() ? 1 : 2; }
+  int in_port(int copy) const { return directed() ? copies() + copy : copy; }
+
+ private:
+  void add_copy(const Copy& copy);
+  void lay_out_untimed(const Layout& layout, Poll& poll);
+  void lay_out_timed(const Layout& layout, Poll& poll);
+
+  const Circuit& circuit_;
+  std::vector<Copy> copies_;
+  std::vector<std::vector<int>> of_node_;
+  std::vector<std::vector<int>> of_cluster_;
+  std::vector<Hop> hops_;
+  std::vector<Passage> passages_;
+  Window day_{0, 0};
+};
+
+}  // namespace tspcp::layered

@@ -1,0 +1,342 @@
+#include <algorithm>
+#include <cmath>
+#include <unordered_set>
+
+#include "relaxations/layered/cuts/budget_rows.h"
+#include "relaxations/layered/program/layered_program.h"
+
+namespace tspcp::layered {
+namespace {
+
+// These four have the reasons of their namesakes in relaxations/lp/program/.
+constexpr double kTypicalCost = 1000;
+constexpr std::size_t kFirstHopsPerPort = 4;
+constexpr int kNewHopsPerPort = 3;
+constexpr double kFar = 0.3;
+constexpr double kPositive = 1e-6;
+// The most by which the tie-break lowers a bound, in steps of the value. Much less would sink below the
+// tolerances of the simplex method.
+constexpr double kTieBreak = 0.02;
+
+}  // namespace
+
+LayeredProgram::LayeredProgram(const Graph& graph, const Incumbent& incumbent, const Halt& halt)
+    : graph_(graph),
+      incumbent_(incumbent),
+      halt_(halt),
+      lp_(graph.ports(), graph.hops_per_port(), [&halt] { return halt.requested(); }),
+      place_in_core_(graph.hops(), -1) {
+  const Choices& choices = graph.choices();
+  choose_unit();
+  offset_ += static_cast<double>(choices.total_penalty());
+  for (int copy = 0; copy < graph.copies(); ++copy) {
+    const auto penalty = static_cast<double>(choices[graph.copy(copy).cluster].penalty);
+    offset_ -= penalty;
+    lp_.add_column({copy, graph.directed() ? graph.in_port(copy) : graph.ports()},
+                   penalty / graph.hops_per_port() / unit_, {});
+  }
+  for (int cluster = 0; cluster < choices.count(); ++cluster) {
+    if (graph.copies_in(cluster).size() < 2) continue;
+    Row row{.limit = 1};
+    row.add_visits(graph.copies_in(cluster), 1);
+    write(row);
+    crowded_.push_back(cluster);
+  }
+}
+
+void LayeredProgram::choose_unit() {
+  const Choices& choices = graph_.choices();
+  if (!graph_.circuit().goal().counts_arcs) {
+    const auto step = static_cast<double>(choices.penalty_step());
+    unit_ = std::max(static_cast<double>(choices.total_penalty()) / choices.count(), step) / kTypicalCost;
+    const bool has_deadline = graph_.circuit().timed() && graph_.circuit().latest_finish() < kInfinity;
+    tie_break_ =
+        std::make_shared<const Row>(has_deadline ? period_row(graph_, graph_.day()) : distance_row(graph_));
+    const auto limit = static_cast<double>(tie_break_->limit);
+    tie_break_multiplier_ = kTieBreak * step / std::max(std::abs(limit), 1.0);
+    offset_ = -tie_break_multiplier_ * limit;
+    return;
+  }
+  std::vector<Cost> cheapest(graph_.copies() + 1, kMaxValue);
+  for (int index = 0; index < graph_.hops(); ++index) {
+    const Hop& hop = graph_.hop(index);
+    cheapest[hop.from] = std::min(cheapest[hop.from], std::abs(hop.cost));
+  }
+  std::erase(cheapest, kMaxValue);
+  std::ranges::sort(cheapest);
+  if (!cheapest.empty())
+    unit_ = std::max(static_cast<double>(cheapest[cheapest.size() / 2]) / kTypicalCost, 1.0);
+}
+
+// The best tour, which keeps the program feasible, and the shortest hops of each port.
+std::vector<int> LayeredProgram::first_core(const Domains& domains) const {
+  std::vector<std::vector<std::pair<Cost, int>>> shortest(graph_.ports());
+  for_each_bit(domains.hops(), [&](int index) {
+    const Hop& hop = graph_.hop(index);
+    const std::pair entry(tie_break_ ? tie_break_->weight_of(index) : hop.cost, index);
+    for (const int port : {hop.from, graph_.in_port(hop.to)}) {
+      auto& list = shortest[port];
+      if (list.size() == kFirstHopsPerPort && list.back() < entry) continue;
+      list.insert(std::ranges::upper_bound(list, entry), entry);
+      list.resize(std::min(list.size(), kFirstHopsPerPort));
+    }
+  });
+  std::vector<int> core;
+  for (const auto& list : shortest) {
+    for (const auto& [length, hop] : list) core.push_back(hop);
+  }
+  Tour tour = incumbent_.tour();
+  if (!tour.empty() && !graph_.circuit().has_depot()) tour.erase(tour.begin());
+  for (std::size_t k = 0; k < tour.size(); ++k)
+    std::ranges::copy(graph_.hops_of({tour[k], tour[(k + 1) % tour.size()]}), std::back_inserter(core));
+  return core;
+}
+
+void LayeredProgram::add_hops(std::span<const int> hops) {
+  for (const int index : hops) {
+    if (place_in_core_[index] >= 0) continue;
+    place_in_core_[index] = static_cast<int>(core_.size());
+    core_.push_back(index);
+    LinearProgram::Line entries;
+    for (int row = 0; row < std::ssize(rows_); ++row) {
+      if (const int weight = rows_[row]->weight(graph_, index); weight != 0)
+        entries.push_back({first_row() + row, rows_[row]->factor * static_cast<float>(weight)});
+    }
+    ticks_ += 3 * static_cast<double>(rows_.size());
+    const Hop& hop = graph_.hop(index);
+    const double cost =
+        tie_break_ ? tie_break_multiplier_ * tie_break_->weight_of(index) : static_cast<double>(hop.cost);
+    lp_.add_column({hop.from, graph_.in_port(hop.to)}, cost / unit_, std::move(entries));
+  }
+}
+
+// A copy's y is 1 less its loop over the degree.
+void LayeredProgram::write(const Row& row) {
+  std::vector<int> weights(graph_.copies());
+  for (const auto [copy, weight] : row.visits) weights[copy] += weight;
+  LinearProgram::Line entries;
+  std::int64_t limit = row.limit;
+  for (int copy = 0; copy < graph_.copies(); ++copy) {
+    if (weights[copy] == 0) continue;
+    limit -= weights[copy];
+    entries.push_back(
+        {copy, -row.factor * static_cast<float>(weights[copy]) / static_cast<float>(graph_.hops_per_port())});
+  }
+  for (std::size_t place = 0; (row.weight_of || !row.blocks.empty()) && place < core_.size(); ++place) {
+    if (const int weight = row.weight(graph_, core_[place]); weight != 0)
+      entries.push_back({column_at(place), row.factor * static_cast<float>(weight)});
+  }
+  ticks_ += static_cast<double>(core_.size() * (1 + row.blocks.size()));
+  lp_.add_row(std::move(entries), row.factor * static_cast<double>(limit));
+}
+
+void LayeredProgram::add_rows(std::span<const SharedRow> rows) {
+  for (const SharedRow& row : rows) {
+    write(*row);
+    rows_.push_back(row);
+    ages_.push_back(0);
+  }
+}
+
+std::vector<SharedRow> LayeredProgram::drop_old_rows(int age) {
+  std::vector<SharedRow> dropped;
+  std::vector<int> indices;
+  for (int row = 0; row < std::ssize(rows_); ++row) {
+    if (ages_[row] < age) continue;
+    dropped.push_back(std::exchange(rows_[row], nullptr));
+    indices.push_back(first_row() + row);
+  }
+  std::erase(rows_, nullptr);
+  std::erase_if(ages_, [age](int own) { return own >= age; });
+  lp_.delete_rows(indices);
+  return dropped;
+}
+
+void LayeredProgram::drop_idle_hops(const Domains& domains) {
+  const double far = kFar * (static_cast<double>(incumbent_.cutoff()) + 1 - value());
+  std::vector<int> dropped;
+  std::vector<int> kept;
+  for (std::size_t place = 0; place < core_.size(); ++place) {
+    const int hop = core_[place];
+    const LinearProgram::Variable column = lp_.column(column_at(place));
+    const bool drop = !lp_.is_basic(column) && lp_.value(column) < 0.5 &&
+                      (!domains.has_hop(hop) || Prices::to_real(prices_.reduced_cost(hop)) > far);
+    place_in_core_[hop] = drop ? -1 : static_cast<int>(kept.size());
+    drop ? dropped.push_back(column_at(place)) : kept.push_back(hop);
+  }
+  lp_.delete_columns(dropped);
+  core_ = std::move(kept);
+}
+
+void LayeredProgram::follow(const Domains& domains) {
+  if (core_.empty()) add_hops(first_core(domains));
+  add_hops(domains.taken_hops());
+  const double degree = graph_.hops_per_port();
+  for (int copy = 0; copy < graph_.copies(); ++copy) {
+    const int cluster = graph_.copy(copy).cluster;
+    const bool is_certain =
+        graph_.copies_in(cluster).size() == 1 && !domains.has_option(domains.skip_of(cluster));
+    lp_.set_bounds(copy, domains.has_option(copy) ? 0 : degree, is_certain ? 0 : degree);
+  }
+  for (int row = 0; row < first_row(); ++row)
+    lp_.set_most_slack(row, domains.has_option(domains.skip_of(crowded_[row])) ? 1 : 0);
+  for (std::size_t place = 0; place < core_.size(); ++place)
+    lp_.set_bounds(column_at(place), 0, domains.has_hop(core_[place]) ? 1 : 0);
+  for (const int hop : domains.taken_hops()) lp_.set_bounds(column_at(place_in_core_[hop]), 1, 1);
+}
+
+// A little above the cutoff, so that rounding the duals does not fall back below it.
+double LayeredProgram::limit() const {
+  const Cost wanted = largest_wanted(graph_.circuit(), incumbent_.cutoff());
+  return wanted < kMaxValue ? (static_cast<double>(wanted) + 0.01 - offset_) / unit_ + 0.01
+                            : LinearProgram::kUnlimited;
+}
+
+bool LayeredProgram::prices_close() const {
+  return prices_.lower_bound(graph_.circuit()) > largest_wanted(graph_.circuit(), incumbent_.cutoff());
+}
+
+// The rows of the clusters need none, since Prices lets each cluster take one option.
+Multipliers LayeredProgram::multipliers(const ByEquation& duals, double unit) const {
+  Multipliers found;
+  for (int port = 0; port < graph_.ports(); ++port) found.ports.push_back(duals.ports[port] * unit);
+  for (int row = 0; row < std::ssize(rows_); ++row) {
+    if (const double dual = -duals.rows[first_row() + row]; dual > 1e-10)
+      found.rows.emplace_back(rows_[row], dual * unit * rows_[row]->factor);
+  }
+  return found;
+}
+
+// Only a few join at each port, since the reduced costs of the rest tend to turn positive once these are in.
+bool LayeredProgram::add_most_negative(const Domains& domains) {
+  const auto noise = static_cast<Wide>(std::ldexp(1e-5 * unit_, Prices::kShift));
+  std::vector<std::pair<Wide, int>> negative;
+  for_each_bit(domains.hops(), [&](int hop) {
+    if (prices_.reduced_cost(hop) < -noise && place_in_core_[hop] < 0)
+      negative.emplace_back(prices_.reduced_cost(hop), hop);
+  });
+  std::ranges::sort(negative);
+  ticks_ += 30 * static_cast<double>(negative.size());
+  std::vector<int> joined(graph_.ports());
+  std::vector<int> wanted;
+  for (const auto& [reduced, hop] : negative) {
+    int& at_tail = joined[graph_.hop(hop).from];
+    int& at_head = joined[graph_.in_port(graph_.hop(hop).to)];
+    if (std::max(at_tail, at_head) >= kNewHopsPerPort) continue;
+    ++at_tail;
+    ++at_head;
+    wanted.push_back(hop);
+  }
+  add_hops(wanted);
+  return !wanted.empty();
+}
+
+bool LayeredProgram::price(const Domains& domains) {
+  Multipliers found = multipliers(lp_.duals(), unit_);
+  if (tie_break_) found.rows.emplace_back(tie_break_, tie_break_multiplier_);
+  prices_.compute(domains, found);
+  return !prices_close() && add_most_negative(domains);
+}
+
+// If the ray of an infeasible program does not close the domains, its prices name the hops that the core
+// lacks.
+bool LayeredProgram::ray_closes(const Domains& domains) {
+  double largest = 0;
+  for (const auto* duals : {&lp_.ray().ports, &lp_.ray().rows}) {
+    for (const double dual : *duals) largest = std::max(largest, std::abs(dual));
+  }
+  if (!(largest > 0)) return false;
+  prices_.compute(domains, multipliers(lp_.ray(), std::max(unit_, 1.0) * kTypicalCost / largest), false);
+  if (prices_.bound() <= 0) add_most_negative(domains);
+  return prices_.bound() > 0;
+}
+
+void LayeredProgram::read_solution() {
+  solution_.visits.assign(graph_.copies(), 0);
+  for (std::size_t place = 0; place < core_.size(); ++place) {
+    const double x = std::min(lp_.value(lp_.column(column_at(place))), 1.0);
+    if (x <= kPositive) continue;
+    solution_.hops.push_back({core_[place], x});
+    for (const int end : {graph_.hop(core_[place]).from, graph_.hop(core_[place]).to})
+      solution_.visits[end] += x / 2;
+  }
+  for (int row = 0; row < std::ssize(rows_); ++row)
+    ages_[row] = lp_.is_basic(lp_.slack(first_row() + row)) ? ages_[row] + 1 : 0;
+}
+
+LayeredProgram::Outcome LayeredProgram::solve(const Domains& domains) {
+  solution_ = {};
+  for (double allowed = limit(); !halt_.requested();) {
+    follow(domains);
+    const std::size_t columns = core_.size();
+    const LinearProgram::Status status = lp_.solve(allowed);
+    if (status == LinearProgram::Status::kUnfinished) break;
+    if (status == LinearProgram::Status::kOptimal && lp_.value() <= allowed) {
+      read_solution();
+      return Outcome::kSolved;
+    }
+    if (status == LinearProgram::Status::kInfeasible && ray_closes(domains)) return Outcome::kClosed;
+    if (core_.size() > columns || price(domains)) continue;
+    if (prices_close()) return Outcome::kClosed;
+    if (std::exchange(allowed, LinearProgram::kUnlimited) == LinearProgram::kUnlimited) break;
+  }
+  return Outcome::kFailed;
+}
+
+std::vector<LinearProgram::Variable> LayeredProgram::fixtures() const {
+  std::vector<LinearProgram::Variable> variables;
+  for (int port = 0; port < graph_.ports(); ++port) variables.push_back(LinearProgram::artificial(port));
+  for (int copy = 0; copy < graph_.copies(); ++copy) variables.push_back(lp_.column(copy));
+  for (int row = 0; row < first_row(); ++row) variables.push_back(lp_.slack(row));
+  return variables;
+}
+
+Basis LayeredProgram::basis() const {
+  Basis basis;
+  for (const LinearProgram::Variable variable : fixtures()) basis.fixtures.push_back(lp_.standing(variable));
+  for (int row = 0; row < std::ssize(rows_); ++row) {
+    if (!lp_.is_basic(lp_.slack(first_row() + row))) basis.tight_rows.push_back(rows_[row]);
+  }
+  for (std::size_t place = 0; place < core_.size(); ++place) {
+    const Basis::Standing standing = lp_.standing(lp_.column(column_at(place)));
+    if (standing.basic() || standing.value > 0.5) basis.hops.emplace_back(core_[place], standing);
+  }
+  return basis;
+}
+
+std::vector<SharedRow> LayeredProgram::restore(const Basis& basis) {
+  std::unordered_set<SharedRow> missing(basis.tight_rows.begin(), basis.tight_rows.end());
+  for (std::size_t row = 0; row < rows_.size(); ++row) ages_[row] = missing.erase(rows_[row]) > 0 ? 0 : 1;
+  std::vector<SharedRow> dropped = drop_old_rows(1);
+  for (const auto& [hop, standing] : basis.hops) add_hops({&hop, 1});
+  for (const SharedRow& row : basis.tight_rows) {
+    if (missing.contains(row)) add_rows({&row, 1});
+  }
+  for (int row = 0; row < std::ssize(rows_); ++row) lp_.set_standing(lp_.slack(first_row() + row), {});
+  for (std::size_t place = 0; place < core_.size(); ++place)
+    lp_.set_standing(lp_.column(column_at(place)), {});
+  for (const auto& [hop, standing] : basis.hops)
+    lp_.set_standing(lp_.column(column_at(place_in_core_[hop])), standing);
+  for (std::size_t k = 0; const LinearProgram::Variable variable : fixtures())
+    lp_.set_standing(variable, basis.fixtures[k++]);
+  return dropped;
+}
+
+// A sum is tried through the slack of its row.
+std::vector<std::array<double, 2>> LayeredProgram::probe(std::span<const Row> sums, int pivots) {
+  std::vector<LinearProgram::Trial> trials;
+  std::vector<int> extra_rows;
+  for (const Row& sum : sums) {
+    extra_rows.push_back(first_row() + static_cast<int>(rows_.size() + extra_rows.size()));
+    write(sum);
+    trials.push_back({lp_.slack(extra_rows.back()), 1});
+  }
+  std::vector<std::array<double, 2>> values = lp_.probe(trials, pivots, limit());
+  lp_.delete_rows(extra_rows);
+  for (std::array<double, 2>& sides : values) {
+    for (double& side : sides) side = side < LinearProgram::kUnlimited ? side * unit_ + offset_ : side;
+  }
+  return values;
+}
+
+}  // namespace tspcp::layered

@@ -1,0 +1,133 @@
+#include <algorithm>
+#include <cmath>
+
+#include "relaxations/layered/tree/cutter.h"
+
+namespace tspcp::layered {
+namespace {
+
+// The arcs of the solution, if it takes each wholly or not at all. Its copies may still be fractional.
+std::vector<Arc> whole_arcs(const Graph& graph, const Solution& solution) {
+  std::vector<std::pair<Arc, double>> used;
+  for (const auto [hop, x] : solution.hops) used.emplace_back(graph.arc_of(hop), x);
+  std::ranges::sort(used);
+  std::vector<Arc> arcs;
+  double sum = 0;
+  for (std::size_t k = 0; k < used.size(); ++k) {
+    sum += used[k].second;
+    if (k + 1 < used.size() && used[k + 1].first == used[k].first) continue;
+    if (sum > 1e-3 && sum < 1 - 1e-3) return {};
+    if (std::exchange(sum, 0) > 0.5) arcs.push_back(used[k].first);
+  }
+  return arcs;
+}
+
+}  // namespace
+
+Tour tour_along(const Graph& graph, std::span<const Arc> arcs) {
+  const Circuit& circuit = graph.circuit();
+  std::vector<std::vector<int>> next(circuit.size());
+  int home = -1;
+  for (const Arc arc : arcs) {
+    next[arc.from].push_back(arc.to);
+    if (!graph.directed()) next[arc.to].push_back(arc.from);
+    for (const int end : {arc.from, arc.to})
+      home = graph.choices().cluster_of(end) == graph.choices().home() ? end : home;
+  }
+  Tour tour(circuit.has_depot() ? 0 : 1, 0);
+  for (int node = home, before = -1;
+       node >= 0 && std::ssize(next[node]) == graph.hops_per_port() && tour.size() <= arcs.size();) {
+    tour.push_back(node);
+    const int after = next[node].front() == before ? next[node].back() : next[node].front();
+    if (after == home) return tour;
+    before = std::exchange(node, after);
+  }
+  return {};
+}
+
+Cutter::Cutter(const Graph& graph, Incumbent& incumbent, const Halt& halt, std::uint64_t seed,
+               std::function<void(const Cutter&)> on_solution)
+    : graph_(graph),
+      incumbent_(incumbent),
+      program_(graph, incumbent, halt),
+      finder_(graph, seed, halt),
+      on_solution_(std::move(on_solution)) {}
+
+// False if the piece is closed.
+bool Cutter::filter(Piece& piece) {
+  piece.lower_bound = std::max(piece.lower_bound, program_.prices().lower_bound(graph_.circuit()));
+  program_.prices().filter(piece.domains, incumbent_.cutoff());
+  if (piece.lower_bound > largest_wanted(graph_.circuit(), incumbent_.cutoff()) || !piece.domains.settle())
+    piece.lower_bound = kInfinity;
+  return piece.lower_bound < kInfinity;
+}
+
+// False if there is no solution to go on with.
+bool Cutter::solve(Piece& piece, bool with_prices) {
+  using enum LayeredProgram::Outcome;
+  LayeredProgram::Outcome outcome = program_.solve(piece.domains);
+  for (int rounds = 0; with_prices && outcome == kSolved; ++rounds) {
+    const bool has_grown = program_.price(piece.domains);
+    if (!filter(piece)) return false;
+    if (!has_grown) break;
+    outcome = program_.solve(piece.domains);
+  }
+  if (outcome == kClosed) piece.lower_bound = kInfinity;
+  piece.is_solved = outcome == kSolved;
+  if (!piece.is_solved) return false;
+  if (Tour tour = tour_along(graph_, whole_arcs(graph_, program_.solution())); !tour.empty())
+    incumbent_.offer(std::move(tour));
+  if (on_solution_) on_solution_(*this);
+  return true;
+}
+
+bool Cutter::tails_off(const Piece& piece, bool is_root) const {
+  const std::size_t rounds = is_root ? 15 : 2;
+  const double share = is_root ? 0.05 : 0.1;
+  const std::vector<double>& values = piece.values;
+  if (values.size() <= rounds) return false;
+  // A wide gap says more about the tour than about the cuts.
+  const double widest = 0.02 * std::abs(values.back()) + 1;
+  return values.back() - values[values.size() - 1 - rounds] <=
+         share * std::clamp(program_.gap(), 1e-3, widest);
+}
+
+// Only a round that prices all hops gives a bound, but that is dear. So the root prices every few rounds, and
+// any other piece only when it has run out of cuts.
+void Cutter::round(Piece& piece, bool is_root) {
+  const bool with_prices = is_root && piece.values.size() % int(4) == 0;
+  piece.is_cut = !solve(piece, with_prices);
+  if (piece.is_cut) return;
+  piece.values.push_back(program_.value());
+  const std::vector<SharedRow> rows =
+      tails_off(piece, is_root) && whole_arcs(graph_, program_.solution()).empty()
+          ? std::vector<SharedRow>()
+          : finder_.separate(program_.solution(), incumbent_.cutoff());
+  if (rows.empty()) {
+    const bool has_grown = !with_prices && program_.price(piece.domains);
+    piece.is_cut = !filter(piece) || !has_grown;
+    if (!piece.is_cut && tails_off(piece, is_root)) {
+      solve(piece, true);
+      piece.is_cut = true;
+    }
+    return;
+  }
+  if (with_prices) program_.drop_idle_hops(piece.domains);
+  finder_.remember(program_.drop_old_rows(is_root ? 3 : 3));
+  program_.add_rows(rows);
+}
+
+void Cutter::cut_root(Piece& root, Work work) {
+  if (!root.domains.settle()) root.lower_bound = kInfinity;
+  for (const Work end = this->work() + work;
+       !root.is_cut && root.lower_bound < kInfinity && this->work() < end;)
+    round(root, true);
+  root.is_cut |= root.lower_bound == kInfinity;
+}
+
+void Cutter::cut(Piece& piece) {
+  if (!piece.domains.settle()) piece.lower_bound = kInfinity;
+  while (!piece.is_cut && piece.lower_bound < kInfinity) round(piece, false);
+}
+
+}  // namespace tspcp::layered
