@@ -1,5 +1,6 @@
 #include "app/solver/solver.h"
 
+#include "app/solver/cheapest_order.h"
 #include "app/solver/conflicts/conflict.h"
 #include "app/solver/run/checked_run.h"
 #include "app/solver/stages/scheduler.h"
@@ -38,7 +39,9 @@ Result solve(const Instance& instance, const Settings& settings, const Hooks& ho
   if (instance.size() == 1) {
     result = solve_single_stop(instance, settings, hooks);
   } else {
-    result = checked_run(instance, settings, hooks, settings.search == Search::kDp, solve_in_stages);
+    result = in_cheapest_order(instance, settings, hooks, [&](const Settings& own) {
+      return checked_run(instance, own, hooks, settings.search == Search::kDp, solve_in_stages);
+    });
   }
   if (result.status == Status::kInfeasible && settings.explain_infeasibility) {
     result.conflict = explain_infeasibility(instance, settings, hooks);

@@ -70,6 +70,7 @@ constexpr PropagatorRow kBounds[] = {
      .bytes_per_arc = 30,
      .implies_cheapest_arcs = true,
      .in_all = false,
+     .takes = kAllTraits,
      .add = add_linear_program},
     {.name = "ng",
      .summary = "The walk with time windows and a memory of nearby nodes: for windows",

@@ -74,6 +74,7 @@ std::span<const BranchingRow> branching_table() {
        .summary = "Tries a few candidates, and takes the one that raises the bound most",
        .advisers = {"lp", "hk"},
        .advice = "tries arcs on the linear program or the 1-tree",
+       .takes = kAllTraits,
        .make = make_strong},
   };
   return rows;

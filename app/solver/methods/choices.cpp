@@ -17,6 +17,7 @@ MethodNames choose_bounds(const Settings& settings, const Circuit& circuit) {
       bounds.emplace_back(advisers.front());
   }
   if (!bounds.empty()) return bounds;
+  if (circuit.is_selective()) return {"lp"};
   if (settings.search == Search::kDp) return {"ng"};
   // The branchings of the constraint programming papers need many search nodes, and the linear program is too
   // slow for that.
@@ -25,6 +26,7 @@ MethodNames choose_bounds(const Settings& settings, const Circuit& circuit) {
 }
 
 MethodNames choose_propagators(const Methods& methods, const Circuit& circuit) {
+  if (circuit.is_selective()) return {};
   const bool knows_no_times = !methods.has("lp") && !methods.has("ng");
   if (circuit.timed() && knows_no_times) return {"precedence", "npath-time"};
   if (circuit.has_side_constraints()) return {"precedence"};
@@ -41,6 +43,7 @@ bool is_mostly_asymmetric(const Circuit& circuit) {
 }
 
 std::string choose_branching(const Settings& settings, const Methods& methods, const Circuit& circuit) {
+  if (circuit.is_selective()) return "strong";
   // A tree on its own learns what lateness costs only by fixing the beginning of the tour.
   if (circuit.goal().charges_lateness && !is_automatic(settings)) return "chronological-forward";
   if (methods.has("lp") || (methods.has("hk") && !circuit.directed())) return "strong";
@@ -89,6 +92,11 @@ bool names_a_method(const Settings& settings) {
 }
 
 bool is_automatic(const Settings& settings) { return !names_a_method(settings) && !settings.search; }
+
+bool improves_without_proof(const Settings& settings) {
+  return !settings.node_limit && (!settings.memory_limit_mb || settings.time_limit) &&
+         !names_a_method(settings);
+}
 
 bool rules_may_be_idle(const Settings& settings, const Circuit& circuit) {
   if (!is_automatic(settings) || settings.propagators || !settings.heuristic) return false;

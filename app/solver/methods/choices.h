@@ -14,6 +14,9 @@ bool names_a_method(const Settings& settings);
 // Neither a method nor a search is named.
 bool is_automatic(const Settings& settings);
 
+// Where no proof fits in memory: whether the run should go on improving the tour until it is stopped, or end.
+bool improves_without_proof(const Settings& settings);
+
 // The first tells whether to try solving the circuit without its rules. The second tells whether to go on
 // with that, once a good tour is seen to break `broken_rules` of them.
 bool rules_may_be_idle(const Settings& settings, const Circuit& circuit);

@@ -23,14 +23,16 @@ constexpr TechniqueRow kTechniques[] = {
     {"paced-cuts", "The root is cut in turns, and not all at once", kRulesOnFullTours},
     {"departures", "Departures are ruled out by their makespan", kHardRules + Traits{Trait::kDuration}},
     {"beam", "Beams of labels take turns", kRulesOnFullTours},
-    {"labels", "The proof by halves takes turns", kRulesOnFullTours},
+    {"labels", "The proof by labels takes turns", kAllTraits},
     {"steering", "The duals are steered against the labels", kRulesOnFullTours},
     {"local-search", "Local search takes turns", kRulesOnFullTours, true},
-    {"tree", "Branch and cut takes turns", kRulesOnFullTours},
+    {"tree", "Branch and cut takes turns", kAllTraits},
     {"ng", "The ng-path bound takes turns", kRulesOnFullTours},
     {"cases", "Branching on the order of two stops takes turns", kRulesOnFullTours},
+    {"plans", "Local search that adds, drops and exchanges stops", kAllTraits, true},
+    {"walks", "Walks that may repeat a stop bound the choice of stops", kAllTraits},
 };
-static_assert(std::size(kTechniques) == static_cast<std::size_t>(Technique::kCases) + 1);
+static_assert(std::size(kTechniques) == static_cast<std::size_t>(Technique::kWalks) + 1);
 
 }  // namespace
 

@@ -32,6 +32,8 @@ enum class Technique {
   kTree,
   kNg,
   kCases,
+  kPlans,
+  kWalks,
 };
 
 struct TechniqueRow {

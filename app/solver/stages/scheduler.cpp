@@ -5,6 +5,7 @@
 #include "app/solver/stages/presolve/presolve.h"
 #include "app/solver/stages/quick_tour.h"
 #include "app/solver/stages/relaxed_rules.h"
+#include "app/solver/stages/selective/selective.h"
 #include "app/solver/stages/tree.h"
 #include "app/solver/stages/turns/turns.h"
 
@@ -14,9 +15,7 @@ namespace {
 // What is left when no model fits in memory.
 void improve_until_stopped(const Context& context, TourFinder& finder) {
   if (context.over()) return;
-  if (!finder.can_improve() || context.settings().node_limit ||
-      (context.settings().memory_limit_mb && !context.settings().time_limit) ||
-      names_a_method(context.settings())) {
+  if (!finder.can_improve() || !improves_without_proof(context.settings())) {
     context.run.halt().request(HaltReason::kMemoryLimit);
     return;
   }
@@ -93,6 +92,7 @@ void solve_circuit(const Context& context) {
 }  // namespace
 
 void solve_in_stages(const Context& context) {
+  if (context.circuit.is_selective()) return solve_selective(context);
   if (!context.incumbent.closed()) offer_quick_tour(context);
   if (context.over()) return;
   presolve(context, [](const Context& presolved) {

@@ -19,7 +19,8 @@ Methods for_labels(Methods methods, MethodNames bounds) {
 
 Root::Root(const Context& context, Methods methods, MethodNames bounds, const std::vector<Arc>& arcs,
            std::vector<SharedCut> cuts, int most_cutting_rounds)
-    : space_(context, for_labels(std::move(methods), std::move(bounds)), arcs,
+    : Ground(context),
+      space_(context, for_labels(std::move(methods), std::move(bounds)), arcs,
              {.cuts = std::move(cuts),
               .most_root_rounds = most_cutting_rounds,
               .families = {.combs = false, .paths = false},

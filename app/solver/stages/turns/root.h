@@ -4,21 +4,23 @@
 #include <memory>
 
 #include "app/solver/methods/space.h"
+#include "app/solver/stages/turns/take_turns.h"
 
 namespace tspcp {
 
-class Root {
+class Root : public Ground {
  public:
   // `methods` are those that were chosen for the search. The model has their propagators, and `bounds`.
   Root(const Context& context, Methods methods, MethodNames bounds, const std::vector<Arc>& arcs,
        std::vector<SharedCut> cuts = {}, int most_cutting_rounds = LpBound::kUnlimitedRounds);
 
-  const Context& context() const { return space_.context(); }
   Space& space() { return space_; }
   const Model& model() { return space_.model(); }
 
-  // Propagates what has changed. False if the context is then over.
-  bool settle();
+  // Propagates what has changed.
+  bool settle() override;
+  Cost lower_bound() const override { return space_.model().lower_bound(); }
+  Cost cutoff() const override { return space_.model().cutoff(); }
   // Its linear program, if it has one, has tailed off.
   bool is_cut() const { return space_.lp == nullptr || !space_.lp->was_cut_short(); }
   // Its ng bound is far enough ahead of that program to give the labels their completion.
@@ -31,11 +33,10 @@ class Root {
   // The memory that labels may take, beside what is held. A short run stays small even on a large machine:
   // the allowance grows with the work of all turns, up to the limit.
   double label_allowance() const;
-  void count_turn(Work work) { work_of_turns_ += work; }
+  void count_turn(Work work) override { work_of_turns_ += work; }
   // A stage keeps so much in labels between its turns.
   void hold_label_bytes(double bytes) { held_label_bytes_ = bytes; }
-  // What it has taken so far.
-  Work work() const;
+  Work work() const override;
 
  private:
   Duals duals() const;

@@ -2,13 +2,10 @@
 
 #include "app/solver/methods/choices.h"
 #include "app/solver/stages/first_tours.h"
-#include "app/solver/stages/turns/shares.h"
 #include "app/solver/stages/turns/stages.h"
 
 namespace tspcp {
 namespace {
-
-Work first_work(const Circuit& circuit) { return circuit.thresholds().first_turn_per_node * circuit.size(); }
 
 // Tight rules leave so few labels that the linear program is not worth starting. Returns the arcs that are
 // left.
@@ -42,39 +39,6 @@ std::vector<std::unique_ptr<Stage>> stages_for(Root& root, const Methods& method
   return stages;
 }
 
-// Returns their work.
-Work take_turns(Root& root, const std::vector<std::unique_ptr<Stage>>& stages, Work most_work) {
-  const Context& context = root.context();
-  std::vector<Stage::Aim> aims(stages.size());
-  std::vector<double> least_turns(stages.size());
-  std::vector<double> least_shares(stages.size());
-  std::ranges::transform(stages, aims.begin(), &Stage::aim);
-  Shares shares(aims, first_work(context.circuit));
-  while (root.settle() && shares.total_work() < most_work) {
-    std::ranges::transform(stages, least_turns.begin(), &Stage::least_turn);
-    std::ranges::transform(stages, least_shares.begin(), &Stage::least_share);
-    const std::optional<Shares::Turn> turn =
-        shares.next(static_cast<double>(root.model().cost_limit() + 1), least_turns, least_shares);
-    if (!turn) {
-      context.run.halt().request(HaltReason::kMemoryLimit);
-      break;
-    }
-    Stage& stage = *stages[turn->stage];
-    const Cost cutoff = context.incumbent.cutoff();
-    const Work root_work = root.work();
-    Work work = stage.advance(turn->work);
-    work += root.work() - root_work;
-    root.count_turn(work);
-    shares.record(turn->stage, work, context.incumbent.cutoff() < cutoff,
-                  static_cast<double>(root.model().lower_bound()), stage.bound());
-    constexpr double kWorthTelling = 0.05;
-    if (work > kWorthTelling)
-      context.run.phase(std::string(stage.name()) + " had a turn of about " +
-                        std::to_string(std::lround(1000 * work)) + " ms");
-  }
-  return shares.total_work();
-}
-
 }  // namespace
 
 TurnsTaken solve_by_turns(const Context& context, const Methods& methods, TourFinder& finder,
@@ -89,8 +53,9 @@ TurnsTaken solve_by_turns(const Context& context, const Methods& methods, TourFi
   if (context.over()) return {.work = opening_work};
 
   Root root(context, methods, methods.bounds, std::exchange(arcs, {}));
-  const Work work = opening_work + take_turns(root, stages_for(root, methods, finder), most_work);
-  return {context.over() ? std::vector<Arc>() : root.space().live_arcs(), work};
+  const Turns turns = take_turns(root, stages_for(root, methods, finder), most_work);
+  if (!turns.were_possible) context.run.halt().request(HaltReason::kMemoryLimit);
+  return {context.over() ? std::vector<Arc>() : root.space().live_arcs(), opening_work + turns.work};
 }
 
 }  // namespace tspcp

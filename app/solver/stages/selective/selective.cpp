@@ -1,0 +1,180 @@
+#include "app/solver/methods/choices.h"
+#include "app/solver/stages/selective/layered_root.h"
+#include "app/solver/stages/selective/planner.h"
+#include "app/solver/stages/selective/selective.h"
+#include "app/solver/stages/turns/label_meter.h"
+#include "app/solver/stages/turns/take_turns.h"
+#include "relaxations/layered/labels/choice_labels.h"
+
+namespace tspcp {
+namespace {
+
+// The memory that labels may take. Two stages have some, and neither would prove anything with more.
+double choice_label_bytes(const Context& context) {
+  return std::min(context.thresholds().first_label_bytes, 0.8 * context.run.spare_bytes()) / 3;
+}
+
+class PlansStage : public Stage {
+ public:
+  explicit PlansStage(Planner& planner) : planner_(planner) {}
+
+  std::string_view name() const override { return "local search"; }
+  Aim aim() const override { return Aim::kTours; }
+  Work least_turn() const override { return 0; }
+  Work advance(Work work) override {
+    planner_.improve(work);
+    return work;
+  }
+
+ private:
+  Planner& planner_;
+};
+
+class WalksStage : public Stage {
+ public:
+  WalksStage(const Context& context, LayeredRoot& root)
+      : context_(context), walks_(context.circuit, context.incumbent) {
+    root.heed(walks_);
+  }
+
+  std::string_view name() const override { return "walks"; }
+  Aim aim() const override { return Aim::kProof; }
+  Work least_turn() const override { return walks_.can_go_on() ? 0 : kNotNow; }
+  double bound() const override {
+    return static_cast<double>(std::max(walks_.bound(), -context_.circuit.largest_total()));
+  }
+  Work advance(Work work) override {
+    const LabelMeter meter(context_, *this);
+    walks_.advance(std::llround(kWalkTicks.ticks(work)), choice_label_bytes(context_), context_.halt);
+    context_.note_root_bound();
+    if (context_.incumbent.closed()) context_.run.record([](MethodsUsed& used) { used.search = "dp"; });
+    return meter.work();
+  }
+
+  std::int64_t labels() const { return walks_.labels(); }
+  Work work() const { return kWalkTicks.work(static_cast<double>(walks_.ticks())); }
+
+ private:
+  const Context& context_;
+  PrizeWalks walks_;
+};
+
+// Cuts the root, and then branches if it may.
+class LayeredStage : public Stage {
+ public:
+  LayeredStage(const Context& context, LayeredRoot& root, Planner& planner, bool branches)
+      : context_(context), root_(root), planner_(planner), branches_(branches) {}
+
+  std::string_view name() const override { return root_.is_cut() ? "tree" : "cuts"; }
+  Aim aim() const override { return Aim::kProof; }
+  Work least_turn() const override {
+    return !root_.fits() || (root_.is_cut() && !branches_) ? kNotNow
+           : root_.work() > 0                              ? 0
+                                                           : 4 * root_.work_to_build();
+  }
+  double least_share() const override { return 0.5; }
+  double bound() const override {
+    const layered::BranchAndCut& search = root_.search();
+    if (!root_.is_cut() || !branches_) return search.root().values.empty() ? 0 : search.root().values.back();
+    MeanBound mean(context_.circuit.cost_limit(context_.incumbent.cutoff()));
+    for (const Region& region : search.regions())
+      mean.add_open_leaf(std::max(region.lower_bound, search.root().lower_bound), region.depth);
+    return mean.value();
+  }
+  Work advance(Work work) override {
+    const Work before = root_.work();
+    root_.is_cut() ? root_.branch(work) : planner_.improve_beside([&] { root_.cut(work); });
+    return root_.work() - before;
+  }
+
+ private:
+  const Context& context_;
+  LayeredRoot& root_;
+  Planner& planner_;
+  bool branches_;
+};
+
+// Sweeps of labels, each wider than the last.
+class ChoiceLabelsStage : public Stage {
+ public:
+  ChoiceLabelsStage(const Context& context, LayeredRoot& root) : context_(context), root_(root) {}
+
+  std::string_view name() const override { return "labels"; }
+  Aim aim() const override { return Aim::kProof; }
+  // A sweep that is no wider would only repeat itself, unless there is a better tour.
+  Work least_turn() const override {
+    const bool is_stuck = width_ >= most_width() && cutoff_ == context_.incumbent.cutoff();
+    return !root_.is_cut() || !root_.search().is_priced() || is_stuck ? kNotNow : 2 * last_work_;
+  }
+  double bound() const override { return bound_; }
+  Work advance(Work work) override {
+    const LabelMeter meter(context_, *this);
+    width_ = std::min(last_work_ > 0 ? width_ * std::clamp(work / last_work_, 2.0, 8.0) : 30, most_width());
+    cutoff_ = context_.incumbent.cutoff();
+    const layered::BranchAndCut& search = root_.search();
+    const layered::Swept swept =
+        layered::sweep_choices(search.root().domains, search.root_prices(), static_cast<std::size_t>(width_),
+                               context_.incumbent, context_.halt);
+    context_.incumbent.raise_lower_bound(swept.bound);
+    if (context_.incumbent.closed()) context_.run.record([](MethodsUsed& used) { used.search = "dp"; });
+    bound_ = std::max(bound_, swept.real_bound);
+    labels_ += swept.labels;
+    work_ += last_work_ = kLabelTicks.work(static_cast<double>(swept.ticks + 1));
+    return last_work_;
+  }
+
+  std::int64_t labels() const { return labels_; }
+  Work work() const { return work_; }
+
+ private:
+  double most_width() const {
+    return std::max(choice_label_bytes(context_) / layered::bytes_per_label(context_.circuit), 1.0);
+  }
+
+  const Context& context_;
+  LayeredRoot& root_;
+  double width_ = 0;
+  double bound_ = -static_cast<double>(kInfinity);
+  Cost cutoff_ = kInfinity;  // when the last sweep began
+  std::int64_t labels_ = 0;
+  Work work_ = 0;
+  Work last_work_ = 0;
+};
+
+}  // namespace
+
+void require_selective_methods(const Context& context) { choose_methods(context); }
+
+void solve_selective(const Context& context) {
+  const Circuit& circuit = context.circuit;
+  const Settings& settings = context.settings();
+  require_selective_methods(context);
+  if (!circuit.goal().counts_arcs) context.incumbent.raise_lower_bound(0);
+  if (settings.search == Search::kDp) context.run.record([](MethodsUsed& used) { used.search = "dp"; });
+  const bool with_labels = settings.search ? settings.search == Search::kDp : !names_a_method(settings);
+
+  Planner planner(context);
+  if (!context.over()) planner.improve(first_work(circuit));
+  if (context.over()) return;
+  LayeredRoot root(context, {.guide = [&](int thread) { return planner.follower(thread); }});
+  std::vector<std::unique_ptr<Stage>> stages;
+  if (with_labels && context.uses(Technique::kWalks) && circuit.traits().has(Trait::kOptionalStops) &&
+      PrizeWalks::suits(circuit))
+    stages.push_back(std::make_unique<WalksStage>(context, root));
+  if (planner.can_improve()) stages.push_back(std::make_unique<PlansStage>(planner));
+  if (!0)
+    stages.push_back(std::make_unique<LayeredStage>(
+        context, root, planner, settings.search != Search::kDp && context.uses(Technique::kTree)));
+  if (with_labels && context.uses(Technique::kLabels))
+    stages.push_back(std::make_unique<ChoiceLabelsStage>(context, root));
+  Ground ground(context);
+  if (take_turns(ground, stages).were_possible || context.over()) return;
+
+  if (!planner.can_improve() || !improves_without_proof(settings))
+    return context.run.halt().request(HaltReason::kMemoryLimit);
+  context.run.advise_patience();
+  context.run.phase("no proof fits in memory; improving the tour until stopped");
+  for (Work work = first_work(circuit); !context.over(); work *= 1.3) planner.improve(work);
+}
+
+}  // namespace tspcp
