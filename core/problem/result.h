@@ -63,6 +63,7 @@ struct Conflict {
   std::vector<int> nodes;
   std::string reason;
   bool about_windows = false;  // a later closing would end it
+  bool about_limit = false;    // the capacity, the break or the limit on the cost is to blame
   // Only if the end's deadline is to blame: there is a tour if the end closes this much later.
   std::optional<Time> short_by;
 };

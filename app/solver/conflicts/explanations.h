@@ -1,5 +1,8 @@
 // The ways to explain that an instance has no tour. Each returns nothing if it finds no conflict of
 // its kind before the timer runs out. The stops of a conflict come in any order.
+//
+// Those that take a solver get the instance with all its rules. The others, and the roads, get its sure rules
+// alone; see needed_stops.h.
 #pragma once
 
 #include <optional>
@@ -26,7 +29,7 @@ Explanation plain_overload(const Instance& instance);
 Explanation dead_end(const Roads& roads, const Timer& timer);
 // A stop that no route joins to the start, or to the end.
 Explanation cut_off_stop(const Roads& roads, const Timer& timer);
-// Two stops, neither of which leads to the other.
+// Two stops, neither of which leads to the other. This and the next find nothing unless every stop is needed.
 Explanation separated_stops(const Roads& roads, const Timer& timer);
 // Stops that share too few successors or predecessors (Hall, 1935).
 Explanation crowded_stops(const Roads& roads, const Timer& timer);
@@ -35,22 +38,26 @@ Explanation crowded_stops(const Roads& roads, const Timer& timer);
 Explanation late_stops(const Roads& roads, const Timer& timer);
 
 // The end alone, if there would be a tour without its deadline.
-Explanation short_day(const Roads& roads, const Settings& settings, const Timer& timer, Solver solver);
+Explanation short_day(const Instance& whole, const Settings& settings, const Timer& timer, Solver solver);
 
 struct Blame {
-  bool is_elsewhere = true;  // Even without the capacity and the break, there is no tour.
-  std::string reason;        // empty unless one of them is to blame
-  bool is_capacity = false;
+  bool is_elsewhere = true;     // Even without the limits, there is no tour.
+  std::string reason;           // empty unless one of them is to blame
+  bool is_beside_time = false;  // The one to blame is not the break.
 };
-Blame blame_load_or_break(const Instance& instance, const Settings& settings, const Timer& timer,
-                          Solver solver);
+// The limits on the whole tour are that on its cost, the break and the capacity.
+Blame blame_limit(const Instance& instance, const Settings& settings, const Timer& timer, Solver solver);
+Instance without_limits(Instance instance);
+
+// A few groups, if there would be a tour without any. The instance has a depot or an open path, and no tour.
+Explanation clash_of_groups(Instance instance, const Settings& settings, const Timer& timer, Solver solver);
 
 // Solves until there is any tour, or a proof that there is none. It soon gives up, with the status `unknown`.
 Status first_tour_or_proof(const Instance& instance, const Settings& settings, const Timer& timer,
                            Solver solver);
 
 // Leaves out stops for as long as the solver proves that the rest still have no tour. The instance has none
-// even without its capacity and its break.
+// even without its limits.
 Explanation shrunk_conflict(const Roads& roads, const Settings& settings, const Timer& timer, Solver solver);
 
 }  // namespace tspcp::conflicts

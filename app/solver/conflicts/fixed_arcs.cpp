@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "app/solver/conflicts/explanations.h"
+#include "app/solver/conflicts/needed_stops.h"
 #include "app/solver/conflicts/words.h"
 #include "core/graph/union_find.h"
 
@@ -65,7 +66,9 @@ class FixedArcs {
             {arc.from, arc.to, rival},
             "fixed arcs lead to " + stop(arc.to) + " from both " + stops_text(instance_, {arc.from, rival})};
       }
-      if (next[arc.to] == arc.from) return short_loop({arc.from, arc.to});
+      if (next[arc.to] == arc.from) {
+        if (Explanation found = short_loop({arc.from, arc.to})) return found;
+      }
       next[arc.from] = arc.to;
       previous[arc.to] = arc.from;
     }
@@ -103,17 +106,19 @@ class FixedArcs {
     return std::nullopt;
   }
 
-  // A loop is a conflict unless it is the whole tour.
+  // A loop is a conflict unless it could be the whole tour.
   Explanation short_loop(std::vector<int> members) const {
     if (members.size() == node_count(instance_)) return std::nullopt;
     std::ranges::sort(members);
-    if (!std::ranges::binary_search(members, depot_)) {
+    if (!instance_.starts_in_group && !std::ranges::binary_search(members, depot_)) {
       return Conflict{members, "fixed arcs join " + stops_text(instance_, members) +
                                    " in a loop that the tour cannot enter or leave"};
     }
-    int outsider = 0;
-    while (std::ranges::binary_search(members, outsider)) ++outsider;
     std::erase(members, instance_.size());
+    std::vector<char> outside = needed_stops(instance_);
+    for (const int member : members) outside[member] = 0;
+    const int outsider = static_cast<int>(std::ranges::find(outside, 1) - outside.begin());
+    if (outsider == instance_.size()) return std::nullopt;
     const std::string reason = "fixed arcs join " + stops_text(instance_, members) +
                                " in a whole tour that leaves out " + stop(outsider);
     members.push_back(outsider);

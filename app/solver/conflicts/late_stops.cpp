@@ -18,7 +18,7 @@ class LateStops {
         earliest_(instance_.size()) {
     std::ranges::sort(precedences_);
     for (int stop = 0; stop < instance_.size(); ++stop) {
-      if (stop != instance_.start) stops_.push_back(stop);
+      if (stop != instance_.start && roads.needs(stop)) stops_.push_back(stop);
     }
   }
 
@@ -90,7 +90,8 @@ class LateStops {
     // Most pairs fit by their direct arc, and need no search for a route.
     std::vector<int> suspects;
     for (int other = stop + 1; other < instance_.size(); ++other) {
-      if (other != instance_.start && impossible({stop, other}, roads_.travel(stop, other)) &&
+      if (other != instance_.start && roads_.needs(other) &&
+          impossible({stop, other}, roads_.travel(stop, other)) &&
           impossible({other, stop}, roads_.travel(other, stop))) {
         suspects.push_back(other);
       }
@@ -113,7 +114,7 @@ class LateStops {
   const Instance& instance_;
   const Timer& timer_;
   std::vector<Arc> precedences_;  // sorted
-  std::vector<int> stops_;        // all but the start
+  std::vector<int> stops_;        // all that are needed but the start
   std::vector<Time> earliest_;    // start of service
 };
 

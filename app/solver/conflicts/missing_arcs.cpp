@@ -93,7 +93,7 @@ std::string crowd_text(const Instance& instance, Crowd crowd, Direction directio
 Explanation dead_end(const Roads& roads, const Timer& timer) {
   const Instance& instance = roads.instance();
   for (int stop = 0; stop < instance.size() && !timer.has_run_out(); ++stop) {
-    if (stop == roads.depot()) continue;
+    if (stop == roads.depot() || !roads.needs(stop)) continue;
     const std::vector<int> before = roads.neighbours(stop, Direction::kBackward, 2);
     const std::vector<int> after = roads.neighbours(stop, Direction::kForward, 2);
     if (before.empty())
@@ -113,7 +113,8 @@ Explanation cut_off_stop(const Roads& roads, const Timer& timer) {
   for (const Direction direction : {Direction::kForward, Direction::kBackward}) {
     const auto least = roads.quickest(roads.depot(), direction, timer);
     if (!least) break;
-    const int stop = static_cast<int>(std::ranges::find(*least, kInfinity) - least->begin());
+    int stop = 0;
+    while (stop < roads.size() && ((*least)[stop] < kInfinity || !roads.needs(stop))) ++stop;
     if (stop == roads.size()) continue;
     const std::string name = stop_text(roads.instance(), stop);
     const char* const finish = roads.instance().closed() ? " back to the start" : " to the end";
@@ -127,6 +128,7 @@ Explanation cut_off_stop(const Roads& roads, const Timer& timer) {
 // Without the depot, a tour runs through the strong components in their topological order. So each
 // has an arc to the next.
 Explanation separated_stops(const Roads& roads, const Timer& timer) {
+  if (!roads.needs_all()) return std::nullopt;
   const std::optional<Digraph> graph = list_arcs(roads, Direction::kForward, false, timer);
   if (!graph) return std::nullopt;
   StrongComponents components(roads.size());
@@ -150,6 +152,7 @@ Explanation separated_stops(const Roads& roads, const Timer& timer) {
 }
 
 Explanation crowded_stops(const Roads& roads, const Timer& timer) {
+  if (!roads.needs_all()) return std::nullopt;
   Explanation smallest;
   for (const Direction direction : {Direction::kForward, Direction::kBackward}) {
     const std::optional<Digraph> graph = list_arcs(roads, direction, true, timer);

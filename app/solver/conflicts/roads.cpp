@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/solver/conflicts/needed_stops.h"
 #include "core/graph/node_heap.h"
 
 namespace tspcp::conflicts {
@@ -40,6 +41,7 @@ Window opening_hours(const Instance& instance, int stop) {
 Roads::Roads(const Instance& instance)
     : circuit_(instance, Objective::kCost, true),
       in_circuit_(circuit_.size(), 0),
+      needed_(needed_stops(instance)),
       fixed_neighbours_(fixed_neighbours(instance)) {
   for (int node = 1; node < size(); ++node) in_circuit_[circuit_.stop(node)] = node;
   if (!instance.costs.is_sparse()) return;

@@ -4,6 +4,7 @@
 // leads to its first stop and follows its last. No table of all pairs is kept for a large instance.
 #pragma once
 
+#include <algorithm>
 #include <limits>
 #include <optional>
 #include <vector>
@@ -28,13 +29,16 @@ Window opening_hours(const Instance& instance, int stop);
 
 class Roads {
  public:
-  // Needs two stops or more.
+  // Needs two stops or more, and a tour that does not start in a group.
   explicit Roads(const Instance& instance);
 
   const Instance& instance() const { return circuit_.instance(); }
   int size() const { return circuit_.size(); }
   int depot() const { return depot_of(instance()); }
   bool is_stop(int node) const { return node < instance().size(); }
+  // Whether every tour passes the node.
+  bool needs(int node) const { return !is_stop(node) || needed_[node] != 0; }
+  bool needs_all() const { return std::ranges::count(needed_, 0) == 0; }
   // The start; the depot where the solver may choose.
   int origin() const { return instance().start == kAnyNode ? depot() : instance().start; }
   // Whether any stop ever closes, or there is a break.
@@ -57,6 +61,7 @@ class Roads {
 
   Circuit circuit_;
   std::vector<int> in_circuit_;
+  std::vector<char> needed_;
   std::vector<std::vector<int>> fixed_neighbours_;
   std::vector<std::vector<int>> nearby_;  // of a sparse instance: the nodes joined by an arc, either way
 };

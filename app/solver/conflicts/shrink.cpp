@@ -16,13 +16,16 @@ constexpr double kSecondsPerTrial = 1;
 class Shrinker {
  public:
   Shrinker(const Roads& roads, const Settings& settings, const Timer& timer, Solver solver)
-      : whole_(roads.instance()),
+      : roads_(roads),
+        whole_(roads.instance()),
         settings_(settings),
         timer_(timer),
         solver_(solver),
         excerpt_(full_excerpt(roads)) {}
 
-  Instance shrink() {
+  // Empty unless the stops that are needed leave no tour by themselves.
+  std::optional<Instance> shrink() {
+    if (!drop_optional_stops()) return std::nullopt;
     drop_stops();
     drop_rules();
     return std::move(excerpt_);
@@ -37,11 +40,22 @@ class Shrinker {
     return true;
   }
 
+  bool drop_optional_stops() {
+    std::vector<int> optional;
+    for (int stop = 0; stop < whole_.size(); ++stop) {
+      if (!roads_.needs(stop)) optional.push_back(stop);
+    }
+    if (optional.empty() && whole_.groups.empty()) return true;
+    if (whole_.size() - std::ssize(optional) < 2) return false;
+    std::optional<Instance> smaller = leave_out(excerpt_, optional, timer_);
+    return smaller && adopt(std::move(*smaller));
+  }
+
   // Stops in conflict are mostly near each other in time, so groups are cut from that order.
   std::vector<int> stops_by_closing() const {
     std::vector<int> stops;
     for (int stop = 0; stop < whole_.size(); ++stop) {
-      if (stop != whole_.start && stop != whole_.end) stops.push_back(stop);
+      if (stop != whole_.start && stop != whole_.end && roads_.needs(stop)) stops.push_back(stop);
     }
     std::ranges::sort(stops, {},
                       [this](int stop) { return std::pair(opening_hours(whole_, stop).close, stop); });
@@ -81,6 +95,7 @@ class Shrinker {
     }
   }
 
+  const Roads& roads_;
   const Instance& whole_;
   const Settings& settings_;
   const Timer& timer_;
@@ -163,7 +178,8 @@ Status first_tour_or_proof(const Instance& instance, const Settings& settings, c
 
 Explanation shrunk_conflict(const Roads& roads, const Settings& settings, const Timer& timer, Solver solver) {
   if (roads.instance().size() > kMostStops || timer.has_run_out()) return std::nullopt;
-  return describe(Shrinker(roads, settings, timer, solver).shrink(), roads.instance());
+  const std::optional<Instance> excerpt = Shrinker(roads, settings, timer, solver).shrink();
+  return excerpt ? Explanation(describe(*excerpt, roads.instance())) : std::nullopt;
 }
 
 }  // namespace tspcp::conflicts

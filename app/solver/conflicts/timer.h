@@ -17,7 +17,8 @@ class Timer {
   bool has_run_out() const { return (interrupt_ != nullptr && *interrupt_) || seconds_left() <= 0; }
   const std::atomic<bool>* interrupt() const { return interrupt_; }
   // Keeps one step from using up the time of those after it.
-  Timer half() const { return {seconds_left() / 2, interrupt_}; }
+  Timer share(double fraction) const { return {seconds_left() * fraction, interrupt_}; }
+  Timer half() const { return share(0.5); }
 
  private:
   std::chrono::steady_clock::time_point made_ = std::chrono::steady_clock::now();

@@ -69,3 +69,54 @@ class CheckedChoiceTest(ChoiceTest):
     def test_charges_go_with_the_cost_alone(self):
         for option in ("--skip-cost", "--late-cost"):
             self.assert_refused(f"{option} adds to the cost", "busy.csv", *PRIZE, option, "1")
+
+
+class SolvedChoiceTest(ChoiceTest):
+    def test_the_best_prize_is_proved(self):
+        result = self.result("busy.csv", *PRIZE, "--initial-tour", self.write("mill.txt", "0 4\n"),
+                             "--known-tour", "plan.txt")
+        self.assert_plan(result)
+        self.assertEqual((result["status"], result["prize"]["most"]), ("optimal", 45.5))
+        self.assertLess(result["cost"], 20)
+        self.assertFalse(result["given_order"]["feasible"])
+
+    def test_a_skip_cost_is_paid_where_it_is_less_than_the_detour(self):
+        result = self.result("busy.csv", "--skip-cost", "15")
+        self.assertEqual((result["skipped_names"], result["value"] - result["cost"]), (["Farm"], 15))
+
+    def test_the_start_may_stay_alone(self):
+        result = self.result("round.json", "--objective", "prize", "--max-cost", "1", "--route", "alone.csv")
+        self.assertEqual((result["tour"], result["skipped"], result["cost"]), ([0], [1, 2, 3], 0))
+        again = self.document("check", "round.json", "alone.csv", "--objective", "prize")
+        self.assertEqual(again["tour"], [0])
+
+    def test_one_stop_of_each_group_is_visited(self):
+        result = self.result("sets.gtsp", "--plot", "sets.svg")
+        self.assertEqual((result["tour"][0], result["value"], result["skipped"]), (3, 12, []))
+
+    def test_an_overfull_day_names_the_limit_and_the_way_out(self):
+        reason = self.result("busy.csv", "--max-cost", "20")["conflict"]["reason"]
+        self.assertRegex(reason, "costs more than the limit of 20.*--objective prize")
+
+    def test_parts_keep_the_rules(self):
+        self.tspcp("split", "busy.csv", *PRIZE, "--parts", "2", "--out", "parts")
+        self.tspcp("batch", "parts", "--out", "solved")
+        merged = self.result("merge", "solved")
+        self.assert_plan(merged)
+        self.assertEqual(merged["prize"]["most"], 45.5)
+
+    def test_a_batch_compares_the_prize_that_is_collected(self):
+        self.write("best.csv", "file,objective,value\nbusy.csv,prize,91\nbusy.csv,cost,infeasible\n")
+        self.tspcp("batch", "busy.csv", "--out", "out", "--max-cost", "20", "--best-known", "best.csv",
+                   "--config", "--objective prize", "--config", "")
+        found = [(row["prize_collected"], row["best_known"], row["gap_to_best_known"])
+                 for row in self.summary()]
+        self.assertEqual(found, [("45.5", "91", "0.5"), ("", "infeasible", "0")])
+
+    def test_a_best_known_prize_is_the_upper_bound_of_the_bounds(self):
+        self.write("best.csv", "file,objective,value\nbusy.csv,prize,45.5\n")
+        self.tspcp("batch", "busy.csv", "--out", "out", *PRIZE, "--bounds", "--bound", "lp",
+                   "--best-known", "best.csv")
+        row, = self.summary()
+        self.assertEqual(row["upper_bound"], "120")
+        self.assertGreaterEqual(float(row["prize_most"]), 45.5)

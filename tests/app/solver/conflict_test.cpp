@@ -120,7 +120,8 @@ std::vector<int> all_stops(const Instance& instance) {
   return stops;
 }
 
-const std::string kAdvice = "; --late-cost W allows late visits, and charges W for each unit of delay";
+const std::string kLateAdvice = "; --late-cost W allows late visits, and charges W for each unit of delay";
+const std::string kAdvice = "; --objective prize serves the stops that fit, and skips the rest" + kLateAdvice;
 
 void expect_conflict(const Instance& instance, const std::vector<int>& nodes, const std::string& reason) {
   const Conflict conflict = explain_infeasibility(instance, {}, {});
@@ -288,7 +289,9 @@ TEST(Conflict, BlamesNoStopThatMayBeLate) {
   instance.windows = {{{0, 1000}}, {{0, 5}}, {{0, 7}}, {}};
   instance.late_costs = {std::nullopt, 1, std::nullopt, 1};
   expect_conflict(instance, {2},
-                  "stop 2 closes at 7, and even the quickest route from the start arrives at 10" + kAdvice);
+                  "stop 2 closes at 7, and even the quickest route from the start arrives at 10; --skip-cost "
+                  "W lets any stop be skipped that is not required, and charges W for it" +
+                      kLateAdvice);
   instance.late_costs[2] = 1;
   instance.windows[0] = {{0, 15}};
   EXPECT_TRUE(explain_infeasibility(instance, {}, {})

@@ -134,7 +134,7 @@ TEST(LengthOfDay, IsSaidToBeTooShortAndByHowMuch) {
   for (int seed = 0; seed < 4; ++seed) {
     const Instance open = open_all_day(30, seed, seed % 2 == 0);
     const Instance instance = closing_at(open, quickest_finish(open) - 5);
-    for (const Objective objective : every<Objective>()) {
+    for (const Objective objective : {Objective::kCost, Objective::kMakespan, Objective::kDuration}) {
       const Result result = solve(instance, {.objective = objective});
       ASSERT_EQ(result.status, Status::kInfeasible);
       EXPECT_EQ(result.conflict.value().short_by, 5);

@@ -119,7 +119,8 @@ TEST(Conflict, NamesTheLoadOrTheBreak) {
   instance.capacity = 10;
   instance.deliveries = {0, 4, 7, 0};
   EXPECT_EQ(reason_for(instance),
-            "the deliveries are all on board at the start; they add up to 11, and the capacity is 10");
+            "the deliveries are all on board at the start; they add up to 11, and the capacity is 10; "
+            "--objective prize serves the stops that fit, and skips the rest");
   instance.deliveries = {0, 3, 7, 0};
   instance.pickups = {0, 0, 0, 5};
   instance.precedences = {{3, 2}};
