@@ -170,11 +170,6 @@ std::vector<std::string_view> role_names() {
   return names;
 }
 
-Objective objective_of(const Instance& instance, const ReadOptions& options) {
-  if (options.objective) return *options.objective;
-  return instance.type == "op" || instance.type == "optw" ? Objective::kPrize : Objective::kCost;
-}
-
 Instance read_instance(const Source& source, const ReadOptions& options) {
   try {
     return readers::read(source, options);

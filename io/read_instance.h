@@ -24,7 +24,4 @@ std::vector<std::string_view> role_names();
 // Throws InputError.
 Instance read_instance(const Source& source, const ReadOptions& options = {});
 
-// The one that the options name, or else the layout's own: prize for those of orienteering, and else cost.
-Objective objective_of(const Instance& instance, const ReadOptions& options);
-
 }  // namespace tspcp

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/problem/types.h"
+#include "core/problem/instance.h"
 #include "io/source.h"
 
 namespace tspcp {
@@ -43,5 +43,11 @@ struct ReadOptions {
   std::string max_cost;   // a number
   std::optional<Objective> objective;  // if empty, the layout's own: see objective_of()
 };
+
+// The one that the options name, or else the layout's own: prize for those of orienteering, and else cost.
+inline Objective objective_of(const Instance& instance, const ReadOptions& options) {
+  if (options.objective) return *options.objective;
+  return instance.type == "op" || instance.type == "optw" ? Objective::kPrize : Objective::kCost;
+}
 
 }  // namespace tspcp

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/problem/checker.h"
-#include "io/read_instance.h"
 #include "io/readers/draft/ends.h"
 #include "io/readers/draft/times.h"
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "io/read_instance.h"
 #include "io/readers/draft/choices.h"
 #include "io/readers/draft/times.h"
 #include "io/readers/tables/amounts.h"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "io/read_instance.h"
 #include "io/readers/draft/choices.h"
 #include "io/readers/draft/times.h"
 #include "io/readers/tables/amounts.h"
