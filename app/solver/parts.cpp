@@ -1,9 +1,14 @@
+#include <numeric>
+#include <set>
+
+#include "app/solver/cheapest_order.h"
 #include "app/solver/methods/choices.h"
 #include "app/solver/run/checked_run.h"
 #include "app/solver/run/subproblem.h"
 #include "app/solver/solver.h"
 #include "app/solver/stages/first_tours.h"
 #include "app/solver/stages/scheduler.h"
+#include "app/solver/stages/selective/selective.h"
 #include "app/solver/stages/tree.h"
 #include "app/solver/stages/turns/turns.h"
 
@@ -22,7 +27,7 @@ Settings for_parts(Settings settings) {
 
 bool is_arc_of(const Circuit& circuit, Arc arc) {
   return arc.from >= 0 && arc.from < circuit.size() && arc.to >= 0 && arc.to <= circuit.sink() &&
-         circuit.cost(arc.from, arc.to) != kInfinity;
+         (circuit.cost(arc.from, arc.to) != kInfinity || (circuit.is_selective() && arc.from == arc.to));
 }
 
 // Files name the depot 0 at both ends of an arc.
@@ -52,17 +57,22 @@ std::vector<Arc> arcs_within(std::vector<Arc> arcs, const Region& region) {
   return arcs;
 }
 
-bool holds(const Region& region, const Tour& tour, bool directed) {
+// A node that the tour skips counts as its own successor.
+bool holds(const Region& region, const Circuit& circuit, const Tour& tour) {
+  const std::span<const int> cycle = std::span(tour).subspan(circuit.has_depot() ? 0 : 1);
+  std::vector<int> next(circuit.size());
+  std::iota(next.begin(), next.end(), 0);
+  for (std::size_t k = 0; k < cycle.size(); ++k) next[cycle[k]] = cycle[(k + 1) % cycle.size()];
   const auto takes = [&](Arc arc) {
-    const std::size_t place = std::ranges::find(tour, arc.from) - tour.begin();
-    return tour[(place + 1) % tour.size()] == arc.to ||
-           (!directed && tour[(place + tour.size() - 1) % tour.size()] == arc.to);
+    return next[arc.from] == arc.to || (!circuit.directed() && next[arc.to % circuit.size()] == arc.from);
   };
-  return std::ranges::all_of(region.used, takes) && std::ranges::none_of(region.avoided, takes);
+  return cycle.size() > 1 && std::ranges::all_of(region.used, takes) &&
+         std::ranges::none_of(region.avoided, takes);
 }
 
 // Each region is a context of its own, since what is proved in it holds in no other.
-void search_regions_by_labels(const Context& context, const Methods& methods, const Part& part) {
+void search_regions_apart(const Context& context, const Part& part,
+                          const std::function<void(const Context&, const Region&)>& search) {
   std::vector<Region> regions = part.regions;
   std::ranges::stable_sort(regions, {}, &Region::lower_bound);
   for (std::size_t k = 0; k < regions.size() && !context.over(); ++k) {
@@ -72,21 +82,37 @@ void search_regions_by_labels(const Context& context, const Methods& methods, co
         .circuit = context.circuit,
         .cutoff = context.incumbent.cutoff(),
         .outer_bound = [=](Cost bound) { return std::min(bound, later_bound); },
-        .inner_tour = [&](const Tour& tour) { return holds(regions[k], tour, true) ? tour : Tour(); }};
-    solve_subproblem(context, region, [&](const Context& within) {
-      TourFinder finder(within, 0);
-      solve_by_turns(within, methods, finder, arcs_within(part.arcs, regions[k]));
-    });
+        .inner_tour =
+            [&](const Tour& tour) { return holds(regions[k], context.circuit, tour) ? tour : Tour(); }};
+    solve_subproblem(context, region, [&](const Context& within) { search(within, regions[k]); });
   }
+}
+
+// Leaves the part without arcs if the root is closed or not finished.
+void open_selective(const Context& context, const Methods& methods, std::size_t wanted, Part& whole) {
+  find_first_plans(context);
+  if (context.over()) return;
+  cut_selective(context, methods, [&](layered::LayeredSearch& search) {
+    if (context.over()) return;
+    search.tree().search(kUnlimitedWork, wanted);
+    whole.regions = search.tree().regions();
+    const BitMatrix left = search.domains().arcs();
+    for (int from = 0; from < context.circuit.size(); ++from)
+      for_each_bit(left[from], [&](int to) { whole.arcs.push_back({from, to}); });
+  });
 }
 
 // All the regions as one part, about `wanted` of them. Empty if the root was not finished.
 std::optional<Part> open_regions(const Context& context, std::size_t wanted) {
   Methods methods = choose_methods(context);
-  methods.branch_on_sets = false;  // a part's regions name arcs only
+  methods.branch_on_sets = false;
+  methods.phases_branch = false;
   TourFinder finder(context, 0);
   Part whole{.directed = context.circuit.directed()};
-  if (const std::unique_ptr<Space> root = open_root(context, methods, finder)) {
+  if (context.circuit.is_selective()) {
+    open_selective(context, methods, wanted, whole);
+    if (whole.arcs.empty() && !context.incumbent.closed()) return std::nullopt;
+  } else if (const std::unique_ptr<Space> root = open_root(context, methods, finder)) {
     for (const SharedCut& cut : root->cuts()) whole.cuts.push_back(to_numbers(*cut));
     whole.regions =
         search_tree(context, methods, *root, {Region{.lower_bound = context.incumbent.lower_bound()}},
@@ -117,7 +143,22 @@ void require_own_arcs(const Circuit& circuit, const Part& part) {
 
 void search_part(const Context& context, const Part& part) {
   const Methods methods = choose_methods(context);
-  if (can_search_labels(context, methods)) return search_regions_by_labels(context, methods, part);
+  if (context.circuit.is_selective()) {
+    const std::set<Arc> arcs(part.arcs.begin(), part.arcs.end());
+    const auto allows = [&](Arc arc) {
+      arc.to %= context.circuit.size();
+      return arcs.contains(arc) || (!part.directed && arcs.contains({arc.to, arc.from}));
+    };
+    return search_regions_apart(context, part, [&](const Context& within, const Region& region) {
+      solve_selective(within, {allows, region});
+    });
+  }
+  if (can_search_labels(context, methods)) {
+    return search_regions_apart(context, part, [&](const Context& within, const Region& region) {
+      TourFinder finder(within, 0);
+      solve_by_turns(within, methods, finder, arcs_within(part.arcs, region));
+    });
+  }
   TourFinder finder(context, 0);
   LpBound::Options lp{
       .most_root_rounds = 0, .seed = context.settings().seed, .on_solution = finder.follower()};
@@ -159,12 +200,14 @@ Result solve_part(const Instance& instance, const Part& part, const Settings& gi
   settings.explain_infeasibility = false;
   if (instance.size() == 1) return solve(instance, settings, hooks);
   if (!settings.known_tour.empty()) {  // It lies in one part only.
-    const Tour known = Circuit(instance, settings.objective, part.directed).from_stops(settings.known_tour);
+    const Circuit circuit(instance, settings.objective, part.directed);
+    require_own_arcs(circuit, part);
+    const Tour known = circuit.from_stops(settings.known_tour);
     if (std::ranges::none_of(part.regions,
-                             [&](const Region& region) { return holds(region, known, part.directed); }))
+                             [&](const Region& region) { return holds(region, circuit, known); }))
       settings.known_tour.clear();
   }
-  return checked_run(instance, settings, hooks, part.directed, [&](const Context& context) {
+  const Solve search = [&](const Context& context) {
     require_own_arcs(context.circuit, part);
     if (!part.tour.empty() && check_tour(instance, part.tour, settings.objective).feasible())
       context.incumbent.offer(context.circuit.from_stops(part.tour));
@@ -172,6 +215,9 @@ Result solve_part(const Instance& instance, const Part& part, const Settings& gi
     for (const Region& region : part.regions) least = std::min(least, region.lower_bound);
     context.incumbent.raise_lower_bound(least);
     if (!context.over()) search_part(context, part);
+  };
+  return in_cheapest_order(instance, settings, hooks, [&](const Settings& own) {
+    return checked_run(instance, own, hooks, part.directed, search);
   });
 }
 

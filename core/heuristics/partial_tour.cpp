@@ -10,14 +10,9 @@ constexpr int kBlinkOneIn = 50;
 
 }  // namespace
 
-Cost PartialTour::weight(int from, int to) const {
-  const Cost cost = circuit_.cost(from, to);
-  if (measure_ == Measure::kCost) return cost;
-  if (cost == kInfinity) return kMaxTotal;
-  if (measure_ == Measure::kTime) return circuit_.timed() ? circuit_.travel(from, to) : 0;
-  if (circuit_.fixed_edges().empty()) return cost;
+bool PartialTour::is_fixed(int from, int to) const {
   const Arc edge{std::min(from, to % circuit_.size()), std::max(from, to % circuit_.size())};
-  return std::ranges::binary_search(circuit_.fixed_edges(), edge) ? cost - kMaxTotal : cost;
+  return std::ranges::binary_search(circuit_.fixed_edges(), edge);
 }
 
 // An arc of the walk may be missing where nodes were taken out. An insertion that replaces it gains much.
@@ -51,7 +46,7 @@ void PartialTour::number_from(int place) {
 double PartialTour::length() const { return std::accumulate(legs_.begin(), legs_.end(), 0.0); }
 
 // For a node right after this place. Above kInfinity / 2 if it may not take one of the arcs.
-Cost PartialTour::detour(int place, int node) const {
+[[gnu::always_inline]] inline Cost PartialTour::detour(int place, int node) const {
   return weight(order_[place], node) + weight(node, order_[place + 1]) - legs_[place];
 }
 
@@ -107,14 +102,18 @@ Starts PartialTour::starts_after(int place, int node) const {
   return line.after(earliest_[place], line.leg(order_[place], node));
 }
 
+// Most places fail for the travel alone, which is quicker to see than all that fits() looks at.
+[[gnu::always_inline]] inline bool PartialTour::lacks_time(int place, int node) const {
+  const Time travel = circuit_.travel(order_[place], node) + circuit_.travel(node, order_[place + 1]);
+  const Starts& from = earliest_[place];
+  const Starts& to = negated_latest_[place + 1];
+  return travel + std::min(from.owing, from.rested) + std::min(to.owing, to.rested) > 0 && travel < kInfinity;
+}
+
 bool PartialTour::fits(int place, int node) const {
   const Timeline line(circuit_);
-  const Leg there = line.leg(order_[place], node);
-  const Leg on = line.leg(node, order_[place + 1]);
-  // Most places fail for the travel alone.
-  if (earliest_[place].soonest() + there.travel + on.travel > -negated_latest_[place + 1].soonest())
-    return false;
-  return Timeline::meet(line.after(line.after(earliest_[place], there), on), negated_latest_[place + 1]);
+  return Timeline::meet(line.after(starts_after(place, node), line.leg(node, order_[place + 1])),
+                        negated_latest_[place + 1]);
 }
 
 // What the node and those that it delays would be charged, for a place where it is in time. The count may
@@ -215,6 +214,7 @@ PartialTour::Insertion PartialTour::cheapest(int node) {
   Cost least = kInfinity / 2;
   for (int place = end - 1; place >= first; --place) {
     ++ticks_;
+    if (circuit_.timed() && lacks_time(place, node)) continue;
     Cost added = detour(place, node);
     if (added >= least || (circuit_.timed() && !fits(place, node))) continue;
     if (measure_ != Measure::kTime && circuit_.goal().charges_lateness)

@@ -64,7 +64,13 @@ class PartialTour {
   int place_of(int node) const { return place_of_[node]; }  // -1 if it is not in the walk
   // By the measure. The first is for an arc that would be added, the second the arc that leaves a place, and
   // the third what removing a place would take off.
-  Cost weight(int from, int to) const;
+  [[gnu::always_inline]] Cost weight(int from, int to) const {
+    const Cost cost = circuit_.cost(from, to);
+    if (measure_ == Measure::kCost) return cost;
+    if (cost == kInfinity) return kMaxTotal;
+    if (measure_ == Measure::kTime) return circuit_.timed() ? circuit_.travel(from, to) : 0;
+    return circuit_.fixed_edges().empty() || !is_fixed(from, to) ? cost : cost - kMaxTotal;
+  }
   Cost leg(int place) const { return legs_[place]; }
   Cost saving(int place) const {
     return legs_[place - 1] + legs_[place] - leg_weight(order_[place - 1], order_[place + 1]);
@@ -76,11 +82,13 @@ class PartialTour {
   std::int64_t ticks() const { return ticks_; }
 
  private:
+  bool is_fixed(int from, int to) const;
   Cost leg_weight(int from, int to) const;
   Cost detour(int place, int node) const;
   std::pair<int, int> places_in_order(int node);
   void keep_to_capacity(int node, int& first, int& end);
   Starts starts_after(int place, int node) const;
+  bool lacks_time(int place, int node) const;
   bool fits(int place, int node) const;
   Cost late_charges(int place, int node, Cost enough);
   void number_from(int place);

@@ -288,7 +288,7 @@ Tour Circuit::to_stops(const Tour& tour) const {
     if (stop_[node] != kAnyNode) stops.push_back(stop_[node]);
   }
   if (!has_depot()) {
-    std::ranges::rotate(stops, std::ranges::find_first_of(stops, instance_.groups.front()));
+    std::rotate(stops.begin(), std::ranges::find_first_of(stops, instance_.groups.front()), stops.end());
     return stops;
   }
   const bool backwards = stops.back() == instance_.start || stops.front() == instance_.end;

@@ -26,7 +26,7 @@ inline constexpr TickRate kLabelTicks{1.8e8};  // The labels, for each arc that 
 inline constexpr TickRate kNgTicks{2.5e8};     // ng, for each walk that it extends or compares
 inline constexpr TickRate kOrOptTicks{2e8};    // Or-opt, for each visit that it looks at
 inline constexpr TickRate kPlanTicks{
-    3e8};  // Local search on a selective circuit, for each place that it looks at
+    2e8};  // Local search on a selective circuit, for each place that it looks at
 inline constexpr TickRate kWalkTicks{5e8};        // The walks for prizes, for each arc that they try
 inline constexpr TickRate kKickTicks{1e5};        // Lin-Kernighan, for each kick
 inline constexpr TickRate kPopulationTicks{1e5};  // A course of the population, for each port of each member

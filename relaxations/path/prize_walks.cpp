@@ -43,17 +43,26 @@ PrizeWalks::PrizeWalks(const Circuit& circuit, Incumbent& incumbent)
   const Choices& choices = circuit.choices();
   const auto is_barred = [&](int node) { return choices.cluster_of(node % n) == Choices::kNoCluster; };
   least_times_.assign((n + 1) * (n + 1), kInfinity);
+  // An open path ends at the dummy, which never closes.
+  spans_[n].close = circuit.latest_finish();
+  spans_[0].close = std::min(spans_[0].close, spans_[n].close);
+  const Time day = std::max<Time>(spans_[n].close - spans_[0].open, 0);
+  Time shortest = day + 1;
   for (int from = 0; from < n; ++from) {
     if (is_barred(from)) continue;
     penalties_[from] = choices[choices.cluster_of(from)].penalty;
     if (from > 0)
-      spans_[from].close = std::min(spans_[from].close, circuit.last_start(from, circuit.latest_finish()));
+      spans_[from] = {circuit.first_start(from, spans_[0].open),
+                      circuit.last_start(from, circuit.latest_finish())};
     for (int to = 1; to <= n; ++to) {
       if (circuit.cost(from, to) == kInfinity || is_barred(to)) continue;
       set_bit(arcs_[from], to);
       least_times_[from * (n + 1) + to] = circuit.travel(from, to);
+      if (from > 0 && to < n) shortest = std::min(shortest, circuit.travel(from, to));
     }
   }
+  bucket_shift_ = std::bit_width(static_cast<std::uint64_t>(shortest)) - 1;
+  buckets_.resize((day >> bucket_shift_) + 1);
   for (int via = 1; via < n; ++via) {
     for (int from = 0; from < n; ++from) {
       Time* const own = &least_times_[from * (n + 1)];
@@ -112,12 +121,15 @@ void PrizeWalks::begin_pass() {
   fronts_.assign(width, {});
   used_arcs_.reset(width, width);
   finished_.clear();
-  pool_.assign(1, {line_.opens(line_.source()), 0, line_.source(), -1, {}});
-  waiting_.emplace(pool_[0].time, 0, 0);
+  pool_.clear();
+  last_dominant_.assign(width, {kInfinity});
+  bucket_ = 0;
+  settle({line_.opens(line_.source()), 0, line_.source(), -1, {}});
 }
 
 // The two labels meet at their node, and neither has counted its penalty. Its own bit is in neither memory.
 bool PrizeWalks::can_complete(const Label& label) {
+  if (label.node == line_.target()) return label.price <= limit_;
   if (opposite_.empty()) return true;
   const Cost most = limit_ - label.price + penalty(label.node);
   const Front& front = opposite_[label.node];
@@ -129,42 +141,72 @@ bool PrizeWalks::can_complete(const Label& label) {
   return entry != front.end() && entry->price <= most;
 }
 
-// Labels are settled by rising time, so those of the front are no later.
+// Labels are settled by rising time, so those of the front are no later. The one that has dominated last
+// often does again.
 bool PrizeWalks::is_dominated(const Label& label) {
+  Memory open;
+  for (std::size_t w = 0; w < open.size(); ++w) open[w] = ~label.memory[w];
+  Entry& last = last_dominant_[label.node];
+  if (last.price <= label.price && are_disjoint(last.memory, open)) return true;
   const std::vector<Horizon>& horizons = horizons_[label.node];
   const auto passed = std::ranges::upper_bound(horizons, label.time, {}, &Horizon::time);
-  Memory open = passed == horizons.begin() ? Memory{} : std::prev(passed)->unreachable;
-  for (std::size_t w = 0; w < open.size(); ++w) open[w] = ~(open[w] | label.memory[w]);
+  for (std::size_t w = 0; passed != horizons.begin() && w < open.size(); ++w)
+    open[w] &= ~std::prev(passed)->unreachable[w];
   const Front& front = fronts_[label.node];
   auto entry = front.begin();
   while (entry != front.end() && entry->price <= label.price && !are_disjoint(entry->memory, open)) ++entry;
-  ticks_ += 5 + (entry - front.begin()) / 2;
-  return entry != front.end() && entry->price <= label.price;
+  ticks_ += 8 + (entry - front.begin()) / 2;
+  if (entry == front.end() || entry->price > label.price) return false;
+  last = *entry;
+  return true;
 }
 
-void PrizeWalks::settle(int index) {
-  const Label label = pool_[index];
-  ticks_ += 30;
+void PrizeWalks::settle(const Label& label) {
+  const int index = static_cast<int>(pool_.size());
+  pool_.push_back(label);
   if (label.node == line_.target()) return finished_.push_back(index);
-  if (is_dominated(label)) return;
   ++labels_;
   Front& front = fronts_[label.node];
   front.insert(std::ranges::upper_bound(front, label.price, {}, &Entry::price),
                {label.price, label.time, label.memory});
-  Memory visited = label.memory;
-  if (bit_of_[label.node] >= 0) set_bit(visited, bit_of_[label.node]);
-  for (const auto [to, travel, cost] : steps_[label.node]) {
-    ++ticks_;
-    if (label.time + travel > line_.closes(to) || (bit_of_[to] >= 0 && has_bit(visited, bit_of_[to])))
+  const std::vector<Step>& steps = steps_[label.node];
+  const Time first = line_.opens(line_.source());
+  for (int step = 0; step < std::ssize(steps); ++step) {
+    const auto [to, travel, cost] = steps[step];
+    if (label.time + travel > line_.closes(to) || (bit_of_[to] >= 0 && has_bit(label.memory, bit_of_[to])))
       continue;
+    buckets_[(line_.start(to, label.time + travel) - first) >> bucket_shift_].push_back({index, step});
+    ++waiting_;
+  }
+  ticks_ += 50 + std::ssize(steps) + std::ssize(front) / 4;
+}
+
+void PrizeWalks::empty_bucket() {
+  const std::vector<Extension> extensions = std::exchange(buckets_[bucket_], {});
+  waiting_ -= extensions.size();
+  ticks_ += 6 * std::ssize(extensions);
+  arrivals_.clear();
+  for (const auto [index, step] : extensions) {
+    const Label& label = pool_[index];
+    const auto [to, travel, cost] = steps_[label.node][step];
     Label next{line_.start(to, label.time + travel), label.price + cost - penalty(label.node), to, index,
-               visited};
-    if (to == line_.target() ? next.price > limit_ : !can_complete(next)) continue;
-    line_.forward() ? set_bit(used_arcs_[label.node], to) : set_bit(used_arcs_[to], label.node);
-    for (std::size_t w = 0; w < visited.size(); ++w) next.memory[w] &= memories_[to][w];
-    if (is_dominated(next)) continue;
-    waiting_.emplace(next.time, next.price, static_cast<int>(pool_.size()));
-    pool_.push_back(next);
+               label.memory};
+    if (bit_of_[label.node] >= 0) set_bit(next.memory, bit_of_[label.node]);
+    const Label unforgetting = next;
+    for (std::size_t w = 0; w < next.memory.size(); ++w) next.memory[w] &= memories_[to][w];
+    // The test of a completion is the dearer one, but it has to come first until the arc is known to be of
+    // use.
+    const Arc arc = line_.forward() ? Arc{label.node, to} : Arc{to, label.node};
+    const bool is_used = has_bit(used_arcs_[arc.from], arc.to);
+    if ((is_used && is_dominated(next)) || !can_complete(unforgetting)) continue;
+    set_bit(used_arcs_[arc.from], arc.to);
+    arrivals_.push_back(next);
+  }
+  std::ranges::stable_sort(arrivals_, {},
+                           [](const Label& label) { return std::pair(label.time, label.price); });
+  ticks_ += 30 * std::ssize(arrivals_);
+  for (const Label& label : arrivals_) {
+    if (!is_dominated(label)) settle(label);
   }
 }
 
@@ -199,12 +241,13 @@ void PrizeWalks::end_pass() {
   std::ranges::stable_sort(finished_, {}, [this](int index) { return pool_[index].price; });
   bound_ = finished_.empty() ? kInfinity : circuit_.choices().total_penalty() + pool_[finished_[0]].price;
   bool has_grown = false;
-  for (std::size_t k = 0; k < std::min<std::size_t>(finished_.size(), 20); ++k) {
+  for (std::size_t k = 0; k < std::min<std::size_t>(finished_.size(), 100); ++k) {
     std::vector<int> walk = walk_to(finished_[k]);
     has_grown |= forbid_cycles(walk);
     if (k == 0) is_done_ = !has_grown;
     std::vector<char> seen(circuit_.size());
     std::erase_if(walk, [&](int node) { return std::exchange(seen[node], 1) != 0; });
+    if (k == 0) best_.push_back(walk);
     incumbent_.offer(std::move(walk));
   }
   incumbent_.raise_lower_bound(bound_);
@@ -223,21 +266,16 @@ void PrizeWalks::end_pass() {
 }
 
 void PrizeWalks::advance(std::int64_t ticks, double most_bytes, const Halt& halt) {
-  constexpr double kBytesPerLabel = 2 * (sizeof(Label) + sizeof(Entry));
   for (const std::int64_t end = ticks_ + ticks; !is_done_ && ticks_ < end && !halt.requested();) {
     limit_ = limit();
-    if (waiting_.empty()) {
-      end_pass();
-      continue;
-    }
-    const int index = std::get<2>(waiting_.top());
-    waiting_.pop();
-    settle(index);
-    is_done_ = kBytesPerLabel * static_cast<double>(pool_.size()) > most_bytes;
+    while (waiting_ > 0 && buckets_[bucket_].empty()) ++bucket_;
+    waiting_ > 0 ? empty_bucket() : end_pass();
+    is_done_ |= static_cast<double>(2 * (sizeof(Label) + 2 * sizeof(Entry)) * pool_.size() +
+                                    2 * sizeof(Extension) * waiting_) > most_bytes;
   }
   if (!is_done_) return;
   pool_ = std::vector<Label>();
-  waiting_ = {};
+  buckets_.clear();
   fronts_ = opposite_ = std::vector<Front>();
 }
 

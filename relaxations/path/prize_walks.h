@@ -11,7 +11,7 @@
 #pragma once
 
 #include <array>
-#include <queue>
+#include <utility>
 #include <vector>
 
 #include "core/graph/bits.h"
@@ -38,6 +38,10 @@ class PrizeWalks {
   Cost bound() const { return bound_; }
   bool allows(Arc arc) const { return has_bit(arcs_[arc.from], arc.to); }
   std::span<const Window> spans() const { return spans_; }
+
+  // The best walk of each pass since the last call, from the depot on, with each node at its first visit
+  // only.
+  std::vector<Tour> take_best() { return std::exchange(best_, {}); }
 
   std::int64_t labels() const { return labels_; }
   std::int64_t ticks() const { return ticks_; }
@@ -66,6 +70,11 @@ class PrizeWalks {
     Time travel;
     Cost cost;
   };
+  // A label that may be extended by one of its node's steps.
+  struct Extension {
+    int label;
+    int step;
+  };
   // From this time on, a walk can no longer reach these nodes.
   struct Horizon {
     Time time;
@@ -74,7 +83,8 @@ class PrizeWalks {
 
   void begin_pass();
   void list_horizons();
-  void settle(int index);
+  void settle(const Label& label);
+  void empty_bucket();
   bool can_complete(const Label& label);
   bool is_dominated(const Label& label);
   void end_pass();
@@ -92,20 +102,27 @@ class PrizeWalks {
   std::vector<Memory> memories_;
   std::vector<int> remembered_;  // by bit
   std::vector<Time> least_times_;
+  int bucket_shift_ = 0;  // A bucket spans 2 to this power, and no arc between two stops is shorter.
 
   // The pass at hand.
   Timeline line_;
   std::vector<std::vector<Step>> steps_;
   std::vector<std::vector<Horizon>> horizons_;
-  std::vector<Label> pool_;
-  std::priority_queue<std::tuple<Time, Cost, int>, std::vector<std::tuple<Time, Cost, int>>, std::greater<>>
-      waiting_;
+  std::vector<Label> pool_;  // those that are settled
+  // Extensions wait by the time at which they start service. Most are dominated by then, and never become
+  // labels.
+  std::vector<std::vector<Extension>> buckets_;
+  std::size_t bucket_ = 0;  // the first that is not yet empty
+  std::size_t waiting_ = 0;
+  std::vector<Label> arrivals_;
+  std::vector<Entry> last_dominant_;  // by node
   std::vector<Front> fronts_;
   std::vector<Front> opposite_;  // of the pass before; empty in the first
   std::vector<int> finished_;    // labels at the target
   BitMatrix used_arcs_;
   Cost limit_ = 0;
 
+  std::vector<Tour> best_;
   Cost bound_ = -kInfinity;
   bool is_done_ = false;
   std::int64_t labels_ = 0;

@@ -1,5 +1,6 @@
 // The table of `--bound`.
 
+#include "app/solver/methods/planner.h"
 #include "app/solver/methods/space.h"
 #include "relaxations/path/n_path.h"
 
@@ -44,6 +45,17 @@ void add_ng_path(Space& space) {
   space.ng = &space.engine().add<NgPath>(static_cast<std::size_t>(most_walks));
 }
 
+void add_phases(Space& space) {
+  const Context& context = space.context();
+  layered::LayeredSearch::Options options = layered_options(context);
+  options.cuts = space.cuts();
+  options.tree.guide = [planner = std::make_shared<Planner>(context)](int thread) {
+    return planner->follower(thread);
+  };
+  space.phases = &space.engine().add<PhasesBound>(context.halt, context.run.counters(), std::move(options),
+                                                  space.methods().phases_branch);
+}
+
 constexpr PropagatorRow kBounds[] = {
     {.name = "hk",
      .summary = "The 1-tree of Held and Karp: cheap nodes on symmetric costs",
@@ -80,6 +92,13 @@ constexpr PropagatorRow kBounds[] = {
      .reads_positions = true,
      .in_all = false,
      .add = add_ng_path},
+    {.name = "phases",
+     .summary = "The linear program with a copy of each stop for each phase of the day: for opening hours",
+     .rank = 150,
+     .bytes_per_arc = 600,
+     .in_all = false,
+     .takes = kAllTraits,
+     .add = add_phases},
 };
 
 }  // namespace

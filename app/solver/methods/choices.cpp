@@ -17,7 +17,7 @@ MethodNames choose_bounds(const Settings& settings, const Circuit& circuit) {
       bounds.emplace_back(advisers.front());
   }
   if (!bounds.empty()) return bounds;
-  if (circuit.is_selective()) return {"lp"};
+  if (circuit.is_selective()) return {circuit.timed() ? "phases" : "lp"};
   if (settings.search == Search::kDp) return {"ng"};
   // The branchings of the constraint programming papers need many search nodes, and the linear program is too
   // slow for that.
@@ -129,6 +129,8 @@ Methods choose_methods(const Context& context) {
                   .ap_cuts = settings.ap_cuts};
   methods.hk_filter = settings.hk_filter.value_or(HkFilter::kBasic);
   methods.branching = settings.branching.value_or(choose_branching(settings, methods, context.circuit));
+  methods.phases_branch = is_automatic(settings) ||
+                          (methods.has("phases") && !settings.branching && settings.search != Search::kDp);
   methods.lc_first = choose_last_conflict(context, methods.branching);
   methods.positions = context.circuit.has_side_constraints() && !methods.has("lp");
   methods.propagators = settings.propagators.value_or(choose_propagators(methods, context.circuit));

@@ -67,7 +67,8 @@ struct Methods {
   MethodNames propagators;
   std::string branching = "EnforceSparse";
   bool lc_first = false;
-  bool branch_on_sets = true;
+  bool branch_on_sets = true;  // or on phases; the regions of a part cannot state either
+  bool phases_branch = false;  // in a tree of their own, which ends the proof
   HkFilter hk_filter = HkFilter::kBasic;
   HkDirected hk_directed = HkDirected::kJonkerVolgenant;
   ApFilter ap_filter = ApFilter::kExact;

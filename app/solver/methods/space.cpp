@@ -24,6 +24,15 @@ double space_bytes(const Circuit& circuit, const Methods& methods, double arcs) 
   return arcs * per_arc + per_pair * circuit.size() * circuit.size();
 }
 
+layered::LayeredSearch::Options layered_options(const Context& context) {
+  // That covers a hop with its passage and its prices on two levels, and more for each further thread.
+  const double bytes_per_hop = 100 + 30.0 * context.settings().threads;
+  return {.tree = {.threads = context.settings().threads,
+                   .seed = context.settings().seed,
+                   .may_go_on = [&run = context.run] { return run.may_add_node(); }},
+          .most_hops = std::min(context.thresholds().most_hops, context.run.spare_bytes() / bytes_per_hop)};
+}
+
 Space::Space(const Context& context, Methods methods, const std::vector<Arc>& arcs,
              LpBound::Options lp_options)
     : context_(context),

@@ -8,6 +8,7 @@
 #include "app/solver/run/context.h"
 #include "core/engine/engine.h"
 #include "relaxations/assignment/assignment_bound.h"
+#include "relaxations/layered/phases_bound.h"
 #include "relaxations/lp/lp_bound.h"
 #include "relaxations/one_tree/held_karp.h"
 #include "relaxations/path/ng_path.h"
@@ -16,6 +17,9 @@ namespace tspcp {
 
 // A generous guess, to be checked against the memory limit before a space is built.
 double space_bytes(const Circuit& circuit, const Methods& methods, double arcs);
+
+// Those that follow from the settings and the spare memory.
+layered::LayeredSearch::Options layered_options(const Context& context);
 
 class Space {
  public:
@@ -49,6 +53,7 @@ class Space {
   AssignmentBound* assignment = nullptr;
   LpBound* lp = nullptr;
   NgPath* ng = nullptr;
+  PhasesBound* phases = nullptr;
 
  private:
   void add_model_constraints();

@@ -29,6 +29,7 @@ constexpr TechniqueRow kTechniques[] = {
     {"tree", "Branch and cut takes turns", kAllTraits},
     {"ng", "The ng-path bound takes turns", kRulesOnFullTours},
     {"cases", "Branching on the order of two stops takes turns", kRulesOnFullTours},
+    {"phases", "Branch and cut on the phases of the day takes turns", kRulesOnFullTours},
     {"plans", "Local search that adds, drops and exchanges stops", kAllTraits, true},
     {"walks", "Walks that may repeat a stop bound the choice of stops", kAllTraits},
 };

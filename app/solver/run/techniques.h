@@ -32,6 +32,7 @@ enum class Technique {
   kTree,
   kNg,
   kCases,
+  kPhases,
   kPlans,
   kWalks,
 };

@@ -5,6 +5,7 @@
 #include "app/solver/stages/plain_circuit.h"
 #include "app/solver/stages/quick_tour.h"
 #include "core/heuristics/quick_order.h"
+#include "core/problem/rules.h"
 
 namespace tspcp {
 namespace {
@@ -89,6 +90,22 @@ void solve_without_rules(const Context& context, const Solve& solve) {
   relaxation.outer_bound = [=](Cost bound) { return bound + beside; };
   solve_subproblem(context, relaxation,
                    [&](const Context& inner) { solve_if_promising(context, plain, inner, solve); });
+}
+
+void solve_within_max_cost(const Context& context, const Solve& solve) {
+  const Circuit& circuit = context.circuit;
+  if (!circuit.goal().is_sum_of_arcs() ||
+      !circuit.traits().lie_within(kRulesOnFullTours + Traits{Trait::kMaxCost}))
+    return;
+  const Circuit unlimited(restricted(circuit.instance(), kRulesOnFullTours), Objective::kCost,
+                          circuit.directed(), context.thresholds());
+  solve_subproblem(
+      context,
+      {.name = "the instance without the limit on its cost",
+       .circuit = unlimited,
+       .cutoff = std::min(context.incumbent.cutoff(), circuit.max_cost()),
+       .outer_bound = [&](Cost bound) { return bound > circuit.max_cost() ? kInfinity : bound; }},
+      solve);
 }
 
 void fit_round_into_day(const Context& context, const Solve& solve) {

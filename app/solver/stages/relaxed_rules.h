@@ -1,4 +1,4 @@
-// Two stages that solve the instance without its side constraints first.
+// Stages that solve the instance without some of its rules first.
 #pragma once
 
 #include "app/solver/run/context.h"
@@ -17,5 +17,9 @@ void solve_without_rules(const Context& context, const Solve& solve);
 // for any such round that fits into it. That may be a first tour, and if there is none, the instance has no
 // tour.
 void fit_round_into_day(const Context& context, const Solve& solve);
+
+// Where every stop is visited and the value is the sum of the arcs, a limit on the cost is only a cutoff. So
+// if that limit is all that makes the circuit selective, this solves it as one that is not.
+void solve_within_max_cost(const Context& context, const Solve& solve);
 
 }  // namespace tspcp

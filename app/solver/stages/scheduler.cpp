@@ -92,7 +92,10 @@ void solve_circuit(const Context& context) {
 }  // namespace
 
 void solve_in_stages(const Context& context) {
-  if (context.circuit.is_selective()) return solve_selective(context);
+  if (context.circuit.is_selective()) {
+    solve_within_max_cost(context, solve_in_stages);
+    return context.over() ? void() : solve_selective(context);
+  }
   if (!context.incumbent.closed()) offer_quick_tour(context);
   if (context.over()) return;
   presolve(context, [](const Context& presolved) {

@@ -42,13 +42,13 @@ void PlanSearch::step() {
   if (moves_far || centres_.empty())
     centres_.insert(centres_.begin(), walk_[random_.below(walk_.size() - 1)]);
   const std::span<const int> gone =
-      plan_.ruin(walk_, centres_, random_.fraction() < 0.1 ? Rebuilder::kMostTakenOut : 12);
+      plan_.ruin(walk_, centres_, random_.fraction() < 0.1 ? Rebuilder::kMostTakenOut : 10);
 
   candidates_.clear();
   for (const int node : gone) consider(node);
   if (plan_.has_choice()) {
     consider_around(centre, random_.between(1, 12));
-    for (int k = 0; circuit_.timed() && k < 20; ++k) consider(any_node());
+    for (int k = 0; circuit_.timed() && k < 10; ++k) consider(any_node());
     if (circuit_.timed() && !gone.empty()) consider_around(gone[random_.below(gone.size())], 8);
   }
   for (int node = 0; has_flaws_ && node < circuit_.size(); ++node) {
@@ -131,10 +131,15 @@ void PlanSearch::improve(Incumbent& incumbent, std::int64_t ticks, const Halt& h
   const std::size_t call = calls_++;
   if (incumbent.value() && call % 2 == 1) {
     plan_.ruin(plan_.walk_of(incumbent.tour()), {}, 1);
-    anneal(incumbent, 0.3, ticks, halt);
-  } else {
+    return anneal(incumbent, 0.3 * (call % 4 == 1 ? 1 : 3), ticks, halt);
+  }
+  // A long run tends to settle on the same rough course each time, so short ones are better where that
+  // decides.
+  const auto longest = static_cast<std::int64_t>(2e5 * std::ssize(plan_.walk())) + 1;
+  const std::int64_t runs = call % 4 == 0 ? 1 : ticks / longest + 1;
+  for (std::int64_t run = 0; run < runs && !halt.requested() && !incumbent.closed(); ++run) {
     start_afresh(halt);
-    anneal(incumbent, 1, ticks, halt);
+    anneal(incumbent, 1.5, ticks / runs, halt);
   }
 }
 

@@ -89,27 +89,27 @@ void add_load_rows(const Graph& graph, std::vector<Row>& rows) {
 
 Row distance_row(const Graph& graph) {
   const Circuit& circuit = graph.circuit();
-  const auto distance = [&graph](int hop) {
-    const Arc arc = graph.arc_of(hop);
-    return graph.circuit().distance(arc.from, arc.to);
+  const auto distance = [](const Graph& own, int hop) {
+    const Arc arc = own.arc_of(hop);
+    return own.circuit().distance(arc.from, arc.to);
   };
   Cost least = 0;
   Cost most = 0;
   for (int hop = 0; hop < graph.hops(); ++hop) {
-    least = std::min(least, distance(hop));
-    most = std::max(most, distance(hop));
+    least = std::min(least, distance(graph, hop));
+    most = std::max(most, distance(graph, hop));
   }
   const Coarse coarse(std::min(circuit.max_cost(), most * circuit.choices().count()), least);
   Row row = coarse.row();
-  row.weight_of = [coarse, distance](int hop) { return coarse(distance(hop)); };
+  row.weight_of = [coarse, distance](const Graph& own, int hop) { return coarse(distance(own, hop)); };
   return row;
 }
 
-Row period_row(const Graph& graph, Window period) {
+Row period_row(Window period) {
   const Coarse coarse(period.close - period.open);
   Row row = coarse.row();
-  row.weight_of = [&graph, coarse, period](int hop) {
-    return coarse(graph.passage(hop).least_within(period));
+  row.weight_of = [coarse, period](const Graph& own, int hop) {
+    return coarse(own.passage(hop).least_within(period));
   };
   return row;
 }
@@ -141,7 +141,7 @@ std::vector<Row> period_cuts(const Graph& graph, const Solution& solution) {
   std::ranges::stable_sort(overfull, std::greater(), &std::pair<double, Window>::first);
   std::vector<Row> cuts;
   for (std::size_t k = 0; k < std::min(overfull.size(), kPeriodsPerRound); ++k)
-    cuts.push_back(period_row(graph, overfull[k].second));
+    cuts.push_back(period_row(overfull[k].second));
   return cuts;
 }
 

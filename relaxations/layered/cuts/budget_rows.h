@@ -16,7 +16,7 @@ Row distance_row(const Graph& graph);
 // What the hops must take up of a period adds up to no more than its length. That is the energetic reasoning
 // of scheduling (Erschler and Lopez, 1990). If every window is made of whole phases, a cycle that obeys this
 // for each run of phases is in time.
-Row period_row(const Graph& graph, Window period);
+Row period_row(Window period);
 // The most violated of those, among the periods between the ends of the copies in use.
 std::vector<Row> period_cuts(const Graph& graph, const Solution& solution);
 

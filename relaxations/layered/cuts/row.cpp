@@ -4,7 +4,7 @@ namespace tspcp::layered {
 namespace {
 
 // Up to this size, a set has fewer of the program's hops inside it than across its boundary.
-constexpr int kMostCopiesInside = 10;
+constexpr int kMostCopiesInside = 40;
 
 }  // namespace
 

@@ -10,21 +10,12 @@
 #include <vector>
 
 #include "core/graph/bits.h"
-#include "relaxations/layered/graph/layered_graph.h"
+#include "relaxations/layered/graph/solution.h"
+#include "relaxations/lp/cuts/cut.h"
 
 namespace tspcp::layered {
 
 using CopySet = std::vector<Word>;
-
-// A solution of the linear program.
-struct Solution {
-  struct Used {
-    int hop;
-    double x;
-  };
-  std::vector<Used> hops;      // those with a positive value
-  std::vector<double> visits;  // y, by copy
-};
 
 struct Row {
   // No weight of a hop or a copy has a larger magnitude, so each is exact in the simplex method's floats.
@@ -44,15 +35,19 @@ struct Row {
   };
 
   std::vector<Block> blocks;
-  std::function<int(int hop)> weight_of;  // is added to that of the blocks; may be null
-  std::vector<Visit> visits;              // a copy may be listed more than once
+  // If this is set, it gives each hop its weight instead. The row then has one block, outside which that is
+  // 0, or none.
+  std::function<int(const Graph&, int hop)> weight_of;
+  std::vector<Visit> visits;  // a copy may be listed more than once
   std::int64_t limit = 0;
   // A power of two. The simplex method sees the row times this, with weights near to 1.
   float factor = 1;
+  SharedCut cut;  // that it states on the clusters, if any; see tour_cuts.h
 
   int weight(const Graph& graph, int index) const {
     const Hop& hop = graph.hop(index);
-    int sum = weight_of ? weight_of(index) : 0;
+    if (weight_of) return weight_of(graph, index);
+    int sum = 0;
     for (const auto& [tails, heads, weight] : blocks) {
       if ((has_bit(tails, hop.from) && has_bit(heads, hop.to)) ||
           (!graph.directed() && has_bit(tails, hop.to) && has_bit(heads, hop.from)))

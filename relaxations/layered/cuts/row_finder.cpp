@@ -21,11 +21,13 @@ RowFinder::RowFinder(const Graph& graph, std::uint64_t seed, const Halt& halt)
   const NeighbourSearch search(graph.circuit(), halt);
   for (int node = 0; node < graph.circuit().size(); ++node)
     nearest_.push_back(search.nearest(node, kNearestNodes));
+  if (TourCuts::hold_for(graph.choices()) && 1) tour_cuts_.emplace(graph, seed);
   for (Row& row : rule_rows(graph)) rules_.push_back(std::make_shared<const Row>(std::move(row)));
 }
 
 void RowFinder::remember(const std::vector<SharedRow>& rows) {
   for (const SharedRow& row : rows) {
+    if (tour_cuts_) tour_cuts_->remember(*row);
     if (row->blocks.size() > 2) pool_.push_back(row);
   }
   while (pool_.size() > 100) pool_.pop_front();
@@ -50,7 +52,7 @@ std::vector<SharedRow> RowFinder::pick() {
   const std::size_t most = 30 + graph_.choices().count() * 0.3;
   for (auto found = found_.begin(); found != found_.end() && picked.size() < most; ++found) {
     const auto is_alike = [&](const SharedRow& other) {
-      return !other->blocks.empty() && other->limit == found->row->limit &&
+      return !other->blocks.empty() && !other->weight_of && other->limit == found->row->limit &&
              other->blocks == found->row->blocks;
     };
     if (std::ranges::none_of(picked, is_alike)) picked.push_back(found->row);
@@ -60,7 +62,8 @@ std::vector<SharedRow> RowFinder::pick() {
   return picked;
 }
 
-std::vector<SharedRow> RowFinder::separate(const Solution& solution, Cost cutoff) {
+std::vector<SharedRow> RowFinder::separate(const Solution& solution, std::span<const SharedRow> held,
+                                           Cost cutoff) {
   const Circuit& circuit = graph_.circuit();
   const Choices& choices = graph_.choices();
   const auto has_enough = [&] { return found_.size() >= 10; };
@@ -70,7 +73,10 @@ std::vector<SharedRow> RowFinder::separate(const Solution& solution, Cost cutoff
   add(fan_rows(graph_, solution), solution);
 
   const Support clusters(graph_, solution, Support::Level::kClusters, nearest_);
-  add(subtour_rows(clusters, choices.home(), false, ticks_), solution);
+  const bool with_combs = tour_cuts_ && found_.size() < 20;
+  add(with_combs ? tour_cuts_->separate(solution, held)
+                 : subtour_rows(clusters, choices.home(), false, ticks_),
+      solution);
   if (!circuit.goal().counts_arcs && 1) add(prize_rows(clusters, cutoff), solution);
   const Support copies(graph_, solution, Support::Level::kCopies, nearest_);
   ticks_ += 300 * static_cast<double>(solution.hops.size()) + 50 * graph_.copies();
@@ -83,7 +89,7 @@ std::vector<SharedRow> RowFinder::separate(const Solution& solution, Cost cutoff
   if (!circuit.precedences().empty()) add(precedence_rows(copies, random_, ticks_), solution);
   if (!has_enough()) {
     for (const SharedRow& row : pool_) add_if_violated(row, solution);
-    if (1) add(blossom_rows(clusters, ticks_), solution);
+    if (!tour_cuts_) add(blossom_rows(clusters, ticks_), solution);
     if (circuit.timed() && 1) add(late_path_rows(graph_, solution, ticks_), solution);
   }
   return pick();

@@ -2,10 +2,11 @@
 #pragma once
 
 #include <deque>
+#include <optional>
 #include <vector>
 
 #include "core/graph/random.h"
-#include "relaxations/layered/cuts/row.h"
+#include "relaxations/layered/cuts/tour_cuts.h"
 
 namespace tspcp::layered {
 
@@ -13,12 +14,12 @@ class RowFinder {
  public:
   RowFinder(const Graph& graph, std::uint64_t seed, const Halt& halt);
 
-  // The rows hold for every tour within the cutoff.
-  std::vector<SharedRow> separate(const Solution& solution, Cost cutoff);
+  // The rows hold for every tour within the cutoff. `held` are those of the program.
+  std::vector<SharedRow> separate(const Solution& solution, std::span<const SharedRow> held, Cost cutoff);
   // Keeps rows that the program has dropped, in case they are violated again.
   void remember(const std::vector<SharedRow>& rows);
 
-  double ticks() const { return ticks_; }
+  double ticks() const { return ticks_ + (tour_cuts_ ? tour_cuts_->ticks() : 0); }
 
  private:
   struct Found {
@@ -33,6 +34,7 @@ class RowFinder {
   const Graph& graph_;
   Random random_;
   std::vector<std::vector<int>> nearest_;
+  std::optional<TourCuts> tour_cuts_;
   std::vector<SharedRow> rules_;
   std::deque<SharedRow> pool_;  // oldest first
   std::vector<Found> found_;

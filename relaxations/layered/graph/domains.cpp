@@ -14,6 +14,12 @@ Domains::Domains(const Graph& graph)
   if (!graph.directed()) narrow({.used = graph.circuit().fixed_edges()});
 }
 
+BitMatrix Domains::arcs() const {
+  BitMatrix left(graph_->circuit().size(), graph_->circuit().size());
+  for_each_bit(hops_, [&](int hop) { set_bit(left[graph_->arc_of(hop).from], graph_->arc_of(hop).to); });
+  return left;
+}
+
 void Domains::visit(int node) {
   const int cluster = graph_->choices().cluster_of(node);
   failed_ |= cluster == Choices::kNoCluster;
@@ -49,12 +55,15 @@ void Domains::keep_within(const Domains& others) {
 
 void Domains::narrow(const Region& region) {
   for (const int option : region.barred) remove_option(option);
-  for (const Arc arc : region.used) {
+  const int n = graph_->circuit().size();  // A part may name the depot as the sink.
+  for (Arc arc : region.used) {
+    arc.to %= n;
     if (arc.from != arc.to) take(arc);
     for (const int copy : arc.from == arc.to ? graph_->copies_of(arc.from) : std::span<const int>())
       remove_option(copy);
   }
-  for (const Arc arc : region.avoided) {
+  for (Arc arc : region.avoided) {
+    arc.to %= n;
     if (arc.from == arc.to) visit(arc.from);
     for (const int hop : graph_->hops_of(arc)) remove_hop(hop);
   }

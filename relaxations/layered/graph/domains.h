@@ -23,6 +23,8 @@ class Domains {
   bool has_option(int option) const { return has_bit(options_, option); }
   bool has_hop(int hop) const { return has_bit(hops_, hop); }
   ConstBits hops() const { return hops_; }
+  // By tail: the heads of the arcs that have a hop left, as Graph::arc_of names them.
+  BitMatrix arcs() const;
   // The arcs that every tour takes, as Graph::arc_of names them. An edge has its lower end first.
   const std::vector<Arc>& taken() const { return taken_; }
   // Only an undirected graph lists these. In a directed one, a taken arc simply has no rival left.

@@ -43,7 +43,7 @@ class Draft {
     }
     const bool in_time =
         tail.starts.open <= leg.deadline && leg.arrival(tail.starts.open) <= head.starts.close;
-    return in_time && layout_.allows({tail.node, head.node}) ? std::optional(leg) : std::nullopt;
+    return in_time && layout_.allows(tail, head) ? std::optional(leg) : std::nullopt;
   }
 
  private:
@@ -125,9 +125,9 @@ void Graph::lay_out_untimed(const Layout& layout, Poll& poll) {
   for (int from = 0; from < copies(); ++from) {
     poll(copies());
     for (int to = directed() ? 0 : from + 1; to < copies(); ++to) {
-      const Arc arc{copies_[from].node, copies_[to].node == 0 ? circuit_.sink() : copies_[to].node};
-      const Cost cost = circuit_.cost(arc.from, arc.to);
-      if (cost != kInfinity && copies_[from].cluster != copies_[to].cluster && layout.allows(arc))
+      const Cost cost = circuit_.cost(copies_[from].node, copies_[to].node);
+      if (cost != kInfinity && copies_[from].cluster != copies_[to].cluster &&
+          layout.allows(copies_[from], copies_[to]))
         hops_.push_back({from, to, circuit_.goal().counts_arcs ? cost : 0});
     }
   }

@@ -12,6 +12,7 @@
 // than its value.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <span>
 #include <vector>
@@ -21,20 +22,21 @@
 
 namespace tspcp::layered {
 
-// What a graph is made of.
-struct Layout {
-  // By node up to the sink, if the circuit is timed: the pieces of its windows, in rising order, and all
-  // finite. Each becomes a copy. The depot and the sink have one piece each.
-  std::vector<std::vector<Window>> pieces;
-  // Whether a wanted tour may take an arc, whose head may be the sink.
-  std::function<bool(Arc)> allows = [](Arc) { return true; };
-};
-
 struct Copy {
   int node;
   int cluster;
   Window starts;
   bool rested = true;  // as is every tour of a circuit without a break
+};
+
+// What a graph is made of.
+struct Layout {
+  // By node up to the sink, if the circuit is timed: the pieces of its windows, in rising order, and all
+  // finite. Each becomes a copy. The depot and the sink have one piece each.
+  std::vector<std::vector<Window>> pieces;
+  std::vector<Time> moments;  // at which they have been cut, rising, with the two ends of the day
+  // Whether a wanted tour may go from one copy to another. The node of the second may be the sink.
+  std::function<bool(const Copy&, const Copy&)> allows = [](const Copy&, const Copy&) { return true; };
 };
 
 struct Hop {
@@ -89,6 +91,7 @@ class Graph {
   int ports() const { return directed() ? 2 * copies() : copies(); }
   int hops_per_port() const { return directed() ? 1 : 2; }
   int in_port(int copy) const { return directed() ? copies() + copy : copy; }
+  std::array<int, 2> ports_of(int hop) const { return {hops_[hop].from, in_port(hops_[hop].to)}; }
 
  private:
   void add_copy(const Copy& copy);

@@ -25,7 +25,8 @@ LayeredProgram::LayeredProgram(const Graph& graph, const Incumbent& incumbent, c
       incumbent_(incumbent),
       halt_(halt),
       lp_(graph.ports(), graph.hops_per_port(), [&halt] { return halt.requested(); }),
-      place_in_core_(graph.hops(), -1) {
+      place_in_core_(graph.hops(), -1),
+      core_at_(graph.ports()) {
   const Choices& choices = graph.choices();
   choose_unit();
   offset_ += static_cast<double>(choices.total_penalty());
@@ -50,8 +51,7 @@ void LayeredProgram::choose_unit() {
     const auto step = static_cast<double>(choices.penalty_step());
     unit_ = std::max(static_cast<double>(choices.total_penalty()) / choices.count(), step) / kTypicalCost;
     const bool has_deadline = graph_.circuit().timed() && graph_.circuit().latest_finish() < kInfinity;
-    tie_break_ =
-        std::make_shared<const Row>(has_deadline ? period_row(graph_, graph_.day()) : distance_row(graph_));
+    tie_break_ = std::make_shared<const Row>(has_deadline ? period_row(graph_.day()) : distance_row(graph_));
     const auto limit = static_cast<double>(tie_break_->limit);
     tie_break_multiplier_ = kTieBreak * step / std::max(std::abs(limit), 1.0);
     offset_ = -tie_break_multiplier_ * limit;
@@ -73,8 +73,8 @@ std::vector<int> LayeredProgram::first_core(const Domains& domains) const {
   std::vector<std::vector<std::pair<Cost, int>>> shortest(graph_.ports());
   for_each_bit(domains.hops(), [&](int index) {
     const Hop& hop = graph_.hop(index);
-    const std::pair entry(tie_break_ ? tie_break_->weight_of(index) : hop.cost, index);
-    for (const int port : {hop.from, graph_.in_port(hop.to)}) {
+    const std::pair entry(tie_break_ ? tie_break_->weight(graph_, index) : hop.cost, index);
+    for (const int port : graph_.ports_of(index)) {
       auto& list = shortest[port];
       if (list.size() == kFirstHopsPerPort && list.back() < entry) continue;
       list.insert(std::ranges::upper_bound(list, entry), entry);
@@ -93,48 +93,91 @@ std::vector<int> LayeredProgram::first_core(const Domains& domains) const {
 }
 
 void LayeredProgram::add_hops(std::span<const int> hops) {
+  const std::size_t first = core_.size();
   for (const int index : hops) {
     if (place_in_core_[index] >= 0) continue;
     place_in_core_[index] = static_cast<int>(core_.size());
+    for (const int port : graph_.ports_of(index)) core_at_[port].push_back(place_in_core_[index]);
     core_.push_back(index);
-    LinearProgram::Line entries;
-    for (int row = 0; row < std::ssize(rows_); ++row) {
-      if (const int weight = rows_[row]->weight(graph_, index); weight != 0)
-        entries.push_back({first_row() + row, rows_[row]->factor * static_cast<float>(weight)});
+  }
+  const std::span<const int> added = std::span(core_).subspan(first);
+  if (added.empty()) return;
+  std::vector<LinearProgram::Line> columns(added.size());
+  std::vector<int> shifts(graph_.ports());
+  for (int row = 0; row < std::ssize(rows_); ++row) {
+    for (const auto [port, times] : accounts_[row].shifts) shifts[port] = times;
+    for (std::size_t k = 0; k < added.size(); ++k) {
+      const auto [tail, head] = graph_.ports_of(added[k]);
+      if (const int weight = rows_[row]->weight(graph_, added[k]) - shifts[tail] - shifts[head]; weight != 0)
+        columns[k].push_back({first_row() + row, rows_[row]->factor * static_cast<float>(weight)});
     }
-    ticks_ += 3 * static_cast<double>(rows_.size());
-    const Hop& hop = graph_.hop(index);
-    const double cost =
-        tie_break_ ? tie_break_multiplier_ * tie_break_->weight_of(index) : static_cast<double>(hop.cost);
-    lp_.add_column({hop.from, graph_.in_port(hop.to)}, cost / unit_, std::move(entries));
+    for (const Shift shift : accounts_[row].shifts) shifts[shift.port] = 0;
+  }
+  ticks_ += 3 * static_cast<double>(rows_.size() * added.size());
+  for (std::size_t k = 0; k < added.size(); ++k) {
+    const double cost = tie_break_ ? tie_break_multiplier_ * tie_break_->weight(graph_, added[k])
+                                   : static_cast<double>(graph_.hop(added[k]).cost);
+    lp_.add_column(graph_.ports_of(added[k]), cost / unit_, std::move(columns[k]));
   }
 }
 
+// Wherever most of a port's hops have the same weight, that multiple of its degree equation is taken off.
+std::vector<LayeredProgram::Shift> LayeredProgram::thin_out(std::vector<int>& of_copies,
+                                                            std::vector<int>& of_core) const {
+  std::vector<char> touched(graph_.ports());
+  for (std::size_t place = 0; place < core_.size(); ++place) {
+    if (of_core[place] == 0) continue;
+    for (const int port : graph_.ports_of(core_[place])) touched[port] = 1;
+  }
+  std::vector<Shift> shifts;
+  for (int port = 0; port < graph_.ports(); ++port) {
+    if (touched[port] == 0) continue;
+    // This is the vote of Boyer and Moore (1991).
+    int times = 0;
+    for (int lead = 0; const int place : core_at_[port]) {
+      if (lead == 0) times = of_core[place];
+      lead += of_core[place] == times ? 1 : -1;
+    }
+    int& own = of_copies[port % graph_.copies()];
+    int saved = (own + times * graph_.hops_per_port() == 0 ? 1 : 0) - (own == 0 ? 1 : 0);
+    for (const int place : core_at_[port])
+      saved += (of_core[place] == times ? 1 : 0) - (of_core[place] == 0 ? 1 : 0);
+    if (saved <= 0) continue;
+    shifts.push_back({port, times});
+    own += times * graph_.hops_per_port();
+    for (const int place : core_at_[port]) of_core[place] -= times;
+  }
+  return shifts;
+}
+
 // A copy's y is 1 less its loop over the degree.
-void LayeredProgram::write(const Row& row) {
-  std::vector<int> weights(graph_.copies());
-  for (const auto [copy, weight] : row.visits) weights[copy] += weight;
+std::vector<LayeredProgram::Shift> LayeredProgram::write(const Row& row) {
+  std::vector<int> of_copies(graph_.copies());
+  std::vector<int> of_core(core_.size());
+  for (const auto [copy, weight] : row.visits) of_copies[copy] += weight;
+  std::ranges::transform(core_, of_core.begin(), [&](int hop) { return row.weight(graph_, hop); });
+  ticks_ += static_cast<double>(core_.size() * (3 + row.blocks.size()));
+  std::vector<Shift> shifts = row.factor == 1 && 1 ? thin_out(of_copies, of_core) : std::vector<Shift>();
   LinearProgram::Line entries;
   std::int64_t limit = row.limit;
   for (int copy = 0; copy < graph_.copies(); ++copy) {
-    if (weights[copy] == 0) continue;
-    limit -= weights[copy];
-    entries.push_back(
-        {copy, -row.factor * static_cast<float>(weights[copy]) / static_cast<float>(graph_.hops_per_port())});
+    if (of_copies[copy] == 0) continue;
+    limit -= of_copies[copy];
+    entries.push_back({copy, -row.factor * static_cast<float>(of_copies[copy]) /
+                                 static_cast<float>(graph_.hops_per_port())});
   }
-  for (std::size_t place = 0; (row.weight_of || !row.blocks.empty()) && place < core_.size(); ++place) {
-    if (const int weight = row.weight(graph_, core_[place]); weight != 0)
-      entries.push_back({column_at(place), row.factor * static_cast<float>(weight)});
+  for (std::size_t place = 0; place < core_.size(); ++place) {
+    if (of_core[place] != 0)
+      entries.push_back({column_at(place), row.factor * static_cast<float>(of_core[place])});
   }
-  ticks_ += static_cast<double>(core_.size() * (1 + row.blocks.size()));
   lp_.add_row(std::move(entries), row.factor * static_cast<double>(limit));
+  return shifts;
 }
 
 void LayeredProgram::add_rows(std::span<const SharedRow> rows) {
   for (const SharedRow& row : rows) {
-    write(*row);
+    accounts_.push_back({write(*row)});
     rows_.push_back(row);
-    ages_.push_back(0);
   }
 }
 
@@ -142,18 +185,18 @@ std::vector<SharedRow> LayeredProgram::drop_old_rows(int age) {
   std::vector<SharedRow> dropped;
   std::vector<int> indices;
   for (int row = 0; row < std::ssize(rows_); ++row) {
-    if (ages_[row] < age) continue;
+    if (accounts_[row].age < age) continue;
     dropped.push_back(std::exchange(rows_[row], nullptr));
     indices.push_back(first_row() + row);
   }
   std::erase(rows_, nullptr);
-  std::erase_if(ages_, [age](int own) { return own >= age; });
+  std::erase_if(accounts_, [age](const Account& account) { return account.age >= age; });
   lp_.delete_rows(indices);
   return dropped;
 }
 
 void LayeredProgram::drop_idle_hops(const Domains& domains) {
-  const double far = kFar * (static_cast<double>(incumbent_.cutoff()) + 1 - value());
+  const double far = 0.1 * (static_cast<double>(incumbent_.cutoff()) + 1 - value());
   std::vector<int> dropped;
   std::vector<int> kept;
   for (std::size_t place = 0; place < core_.size(); ++place) {
@@ -165,6 +208,10 @@ void LayeredProgram::drop_idle_hops(const Domains& domains) {
     drop ? dropped.push_back(column_at(place)) : kept.push_back(hop);
   }
   lp_.delete_columns(dropped);
+  for (std::vector<int>& places : core_at_) {
+    for (int& place : places) place = place_in_core_[core_[place]];
+    std::erase(places, -1);
+  }
   core_ = std::move(kept);
 }
 
@@ -201,8 +248,10 @@ Multipliers LayeredProgram::multipliers(const ByEquation& duals, double unit) co
   Multipliers found;
   for (int port = 0; port < graph_.ports(); ++port) found.ports.push_back(duals.ports[port] * unit);
   for (int row = 0; row < std::ssize(rows_); ++row) {
-    if (const double dual = -duals.rows[first_row() + row]; dual > 1e-10)
-      found.rows.emplace_back(rows_[row], dual * unit * rows_[row]->factor);
+    if (-duals.rows[first_row() + row] <= 1e-10) continue;
+    const double multiplier = -duals.rows[first_row() + row] * unit * rows_[row]->factor;
+    found.rows.emplace_back(rows_[row], multiplier);
+    for (const auto [port, times] : accounts_[row].shifts) found.ports[port] += multiplier * times;
   }
   return found;
 }
@@ -261,7 +310,7 @@ void LayeredProgram::read_solution() {
       solution_.visits[end] += x / 2;
   }
   for (int row = 0; row < std::ssize(rows_); ++row)
-    ages_[row] = lp_.is_basic(lp_.slack(first_row() + row)) ? ages_[row] + 1 : 0;
+    accounts_[row].age = lp_.is_basic(lp_.slack(first_row() + row)) ? accounts_[row].age + 1 : 0;
 }
 
 LayeredProgram::Outcome LayeredProgram::solve(const Domains& domains) {
@@ -306,9 +355,12 @@ Basis LayeredProgram::basis() const {
 
 std::vector<SharedRow> LayeredProgram::restore(const Basis& basis) {
   std::unordered_set<SharedRow> missing(basis.tight_rows.begin(), basis.tight_rows.end());
-  for (std::size_t row = 0; row < rows_.size(); ++row) ages_[row] = missing.erase(rows_[row]) > 0 ? 0 : 1;
+  for (std::size_t row = 0; row < rows_.size(); ++row)
+    accounts_[row].age = missing.erase(rows_[row]) > 0 ? 0 : 1;
   std::vector<SharedRow> dropped = drop_old_rows(1);
-  for (const auto& [hop, standing] : basis.hops) add_hops({&hop, 1});
+  std::vector<int> hops;
+  for (const auto& [hop, standing] : basis.hops) hops.push_back(hop);
+  add_hops(hops);
   for (const SharedRow& row : basis.tight_rows) {
     if (missing.contains(row)) add_rows({&row, 1});
   }

@@ -68,10 +68,21 @@ class LayeredProgram {
   double ticks() const { return lp_.ticks() + prices_.ticks() + ticks_; }
 
  private:
+  // So many times a port's degree equation is taken off a row.
+  struct Shift {
+    int port;
+    int times;
+  };
+  struct Account {
+    std::vector<Shift> shifts;  // by rising port
+    int age = 0;
+  };
+
+  std::vector<Shift> thin_out(std::vector<int>& of_copies, std::vector<int>& of_core) const;
   std::vector<int> first_core(const Domains& domains) const;
   void choose_unit();
   void add_hops(std::span<const int> hops);
-  void write(const Row& row);
+  std::vector<Shift> write(const Row& row);
   void follow(const Domains& domains);
   double limit() const;
   Multipliers multipliers(const ByEquation& duals, double unit) const;
@@ -95,11 +106,12 @@ class LayeredProgram {
   SharedRow tie_break_;
   double tie_break_multiplier_ = 0;
 
-  std::vector<int> crowded_;        // the clusters that have a row; those rows come first
-  std::vector<int> core_;           // the columns after the loops
-  std::vector<int> place_in_core_;  // by hop; -1 outside
+  std::vector<int> crowded_;               // the clusters that have a row; those rows come first
+  std::vector<int> core_;                  // the columns after the loops
+  std::vector<int> place_in_core_;         // by hop; -1 outside
+  std::vector<std::vector<int>> core_at_;  // by port: places in the core
   std::vector<SharedRow> rows_;
-  std::vector<int> ages_;
+  std::vector<Account> accounts_;  // by row
 
   Solution solution_;
   Prices prices_;

@@ -48,7 +48,6 @@ BranchAndCut::BranchAndCut(const Graph& graph, Incumbent& incumbent, const Halt&
       counters_(counters),
       options_(std::move(options)),
       root_{Domains(graph)} {
-  offer_smallest_tours(graph.circuit(), incumbent);
   workers_.push_back(std::make_unique<Worker>(*this, 0));
 }
 
@@ -61,15 +60,23 @@ void BranchAndCut::cut_root(Work work) {
   root_prices_ = cutter.program().prices();
   const auto origin = std::make_shared<const Origin>(root_.domains, cutter.program().basis());
   for (Region& region : regions_) region.hint = origin;
+  root_solution_ = cutter.program().solution();
+  root_rows_ = origin->basis.tight_rows;
 }
 
-// A better tour may have been found since the root was cut. False if that closes it.
+void BranchAndCut::remove_arcs_beyond(const Domains& others) {
+  const BitMatrix left = others.arcs();
+  for_each_bit(root_.domains.hops(), [&](int hop) {
+    if (const Arc arc = graph_.arc_of(hop); !has_bit(left[arc.from], arc.to)) root_.domains.remove_hop(hop);
+  });
+}
+
 bool BranchAndCut::refilter_root() {
   if (root_is_priced_) root_prices_.filter(root_.domains, incumbent_.cutoff());
   return root_.domains.settle();
 }
 
-void BranchAndCut::dive(Worker& worker, Region region, Frontier& frontier,
+void BranchAndCut::dive(Worker& worker, Region region, Frontier& frontier, bool goes_down,
                         const std::function<bool()>& may_go_on) {
   const auto* origin = static_cast<const Origin*>(region.hint.get());
   Domains domains = origin != nullptr ? origin->domains : root_.domains;
@@ -101,6 +108,7 @@ void BranchAndCut::dive(Worker& worker, Region region, Frontier& frontier,
     append(other, split->second);
     frontier.give(std::move(other));
     append(region, split->first);
+    if (!goes_down) return frontier.give(std::move(region));
     domains = std::move(piece.domains);
     domains.narrow(split->first);
   }
@@ -112,7 +120,7 @@ void BranchAndCut::search(Work work, std::size_t most_regions) {
   if (!refilter_root()) regions_.clear();
   for (Region& region : regions_) region.lower_bound = std::max(region.lower_bound, root_.lower_bound);
   // A second thread is not worth a program of its own until the first has split the root.
-  const int threads = regions_.size() > 1 ? options_.threads : 1;
+  const int threads = regions_.size() > 1 && most_regions == SIZE_MAX ? options_.threads : 1;
   while (std::ssize(workers_) < threads)
     workers_.push_back(std::make_unique<Worker>(*this, static_cast<int>(workers_.size())));
   Frontier frontier(incumbent_, std::move(regions_), threads);
@@ -124,7 +132,7 @@ void BranchAndCut::search(Work work, std::size_t most_regions) {
              !halt_.requested() && options_.may_go_on();
     };
     while (std::optional<Region> region = frontier.take(thread))
-      dive(worker, std::move(*region), frontier, may_go_on);
+      dive(worker, std::move(*region), frontier, most_regions == SIZE_MAX, may_go_on);
   };
   Team team([&] { frontier.close(); });
   for (int thread = 1; thread < threads; ++thread) team.add([&, thread] { serve(thread); });

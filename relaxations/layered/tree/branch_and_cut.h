@@ -27,10 +27,12 @@ class BranchAndCut {
     std::function<std::function<void(const Cutter&)>(int thread)> guide = [](int) { return nullptr; };
   };
 
-  // The graph holds every wanted tour of three nodes or more. Those of fewer are offered here.
+  // The graph holds every wanted tour of three nodes or more. The caller has offered those of fewer.
   BranchAndCut(const Graph& graph, Incumbent& incumbent, const Halt& halt, Counters& counters,
                Options options);
 
+  // Rows for the root to begin with.
+  void start_from(std::span<const SharedRow> rows) { workers_[0]->cutter.program().add_rows(rows); }
   // Cuts the root for about so much work, and raises the incumbent's bound.
   void cut_root(Work work);
   const Piece& root() const { return root_; }
@@ -39,8 +41,15 @@ class BranchAndCut {
   // A root that is cut and still open has prices, unless the simplex method has failed.
   bool is_priced() const { return root_is_priced_; }
   const Prices& root_prices() const { return root_prices_; }
+  const Solution& root_solution() const { return root_solution_; }
+  const std::vector<SharedRow>& root_rows() const { return root_rows_; }  // those that are tight
+  // A better tour may have been found since the root was cut. False if that closes it.
+  bool refilter_root();
+  // Removes the hops of the arcs that have none in the domains of another graph.
+  void remove_arcs_beyond(const Domains& others);
 
-  // Needs a root that is cut. Searches for about so much work of each thread, or until `most_regions` are
+  // Needs a root that is cut. Searches for about so much work of each thread, and follows
+  // each split down. With `most_regions`, it splits the regions of least bound instead, until so many are
   // open.
   void search(Work work, std::size_t most_regions = SIZE_MAX);
   // What is still to be searched. At first, that is one region without any decision.
@@ -58,8 +67,8 @@ class BranchAndCut {
     Brancher brancher;
   };
 
-  bool refilter_root();
-  void dive(Worker& worker, Region region, Frontier& frontier, const std::function<bool()>& may_go_on);
+  void dive(Worker& worker, Region region, Frontier& frontier, bool goes_down,
+            const std::function<bool()>& may_go_on);
 
   const Graph& graph_;
   Incumbent& incumbent_;
@@ -69,6 +78,8 @@ class BranchAndCut {
   std::vector<std::unique_ptr<Worker>> workers_;
   Piece root_;
   Prices root_prices_;
+  Solution root_solution_;
+  std::vector<SharedRow> root_rows_;
   bool root_is_priced_ = false;
   std::vector<Region> regions_ = {Region{}};
 };

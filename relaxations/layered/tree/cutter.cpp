@@ -102,7 +102,7 @@ void Cutter::round(Piece& piece, bool is_root) {
   const std::vector<SharedRow> rows =
       tails_off(piece, is_root) && whole_arcs(graph_, program_.solution()).empty()
           ? std::vector<SharedRow>()
-          : finder_.separate(program_.solution(), incumbent_.cutoff());
+          : finder_.separate(program_.solution(), program_.rows(), incumbent_.cutoff());
   if (rows.empty()) {
     const bool has_grown = !with_prices && program_.price(piece.domains);
     piece.is_cut = !filter(piece) || !has_grown;

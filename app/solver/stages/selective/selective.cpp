@@ -1,6 +1,4 @@
 #include "app/solver/methods/choices.h"
-#include "app/solver/stages/selective/layered_root.h"
-#include "app/solver/stages/selective/planner.h"
 #include "app/solver/stages/selective/selective.h"
 #include "app/solver/stages/turns/label_meter.h"
 #include "app/solver/stages/turns/take_turns.h"
@@ -32,14 +30,15 @@ class PlansStage : public Stage {
 
 class WalksStage : public Stage {
  public:
-  WalksStage(const Context& context, LayeredRoot& root)
-      : context_(context), walks_(context.circuit, context.incumbent) {
+  WalksStage(const Context& context, LayeredRoot& root, Planner& planner)
+      : context_(context), planner_(planner), walks_(context.circuit, context.incumbent) {
     root.heed(walks_);
   }
 
   std::string_view name() const override { return "walks"; }
   Aim aim() const override { return Aim::kProof; }
   Work least_turn() const override { return walks_.can_go_on() ? 0 : kNotNow; }
+  double least_share() const override { return 0.3; }
   double bound() const override {
     return static_cast<double>(std::max(walks_.bound(), -context_.circuit.largest_total()));
   }
@@ -48,7 +47,13 @@ class WalksStage : public Stage {
     walks_.advance(std::llround(kWalkTicks.ticks(work)), choice_label_bytes(context_), context_.halt);
     context_.note_root_bound();
     if (context_.incumbent.closed()) context_.run.record([](MethodsUsed& used) { used.search = "dp"; });
-    return meter.work();
+    // The best walks are nearly tours, and often take the stops in an order that local search would not come
+    // to.
+    const std::vector<Tour> orders = walks_.take_best();
+    unspent_ += 0.25 * meter.work();
+    const Work spent = orders.empty() || context_.over() ? 0 : std::exchange(unspent_, 0);
+    for (const Tour& order : orders) planner_.improve_from(order, spent / static_cast<double>(orders.size()));
+    return meter.work() + spent;
   }
 
   std::int64_t labels() const { return walks_.labels(); }
@@ -56,42 +61,34 @@ class WalksStage : public Stage {
 
  private:
   const Context& context_;
+  Planner& planner_;
   PrizeWalks walks_;
+  Work unspent_ = 0;
 };
 
 // Cuts the root, and then branches if it may.
 class LayeredStage : public Stage {
  public:
-  LayeredStage(const Context& context, LayeredRoot& root, Planner& planner, bool branches)
-      : context_(context), root_(root), planner_(planner), branches_(branches) {}
+  LayeredStage(const Context& context, LayeredRoot& root, bool branches, double least_share)
+      : context_(context), root_(root), branches_(branches), least_share_(least_share) {}
 
-  std::string_view name() const override { return root_.is_cut() ? "tree" : "cuts"; }
+  std::string_view name() const override { return "branch and cut"; }
   Aim aim() const override { return Aim::kProof; }
   Work least_turn() const override {
-    return !root_.fits() || (root_.is_cut() && !branches_) ? kNotNow
-           : root_.work() > 0                              ? 0
-                                                           : 4 * root_.work_to_build();
+    if (!root_.fits() || (root_.is_cut() && !branches_)) return kNotNow;
+    return root_.search() != nullptr
+               ? 0
+               : kProgramTicks.work(100 * layered::LayeredSearch::first_hops(context_.circuit));
   }
-  double least_share() const override { return 0.5; }
-  double bound() const override {
-    const layered::BranchAndCut& search = root_.search();
-    if (!root_.is_cut() || !branches_) return search.root().values.empty() ? 0 : search.root().values.back();
-    MeanBound mean(context_.circuit.cost_limit(context_.incumbent.cutoff()));
-    for (const Region& region : search.regions())
-      mean.add_open_leaf(std::max(region.lower_bound, search.root().lower_bound), region.depth);
-    return mean.value();
-  }
-  Work advance(Work work) override {
-    const Work before = root_.work();
-    root_.is_cut() ? root_.branch(work) : planner_.improve_beside([&] { root_.cut(work); });
-    return root_.work() - before;
-  }
+  double least_share() const override { return least_share_; }
+  double bound() const override { return root_.search()->progress(); }
+  Work advance(Work work) override { return root_.run(work, branches_); }
 
  private:
   const Context& context_;
   LayeredRoot& root_;
-  Planner& planner_;
   bool branches_;
+  double least_share_;
 };
 
 // Sweeps of labels, each wider than the last.
@@ -104,14 +101,14 @@ class ChoiceLabelsStage : public Stage {
   // A sweep that is no wider would only repeat itself, unless there is a better tour.
   Work least_turn() const override {
     const bool is_stuck = width_ >= most_width() && cutoff_ == context_.incumbent.cutoff();
-    return !root_.is_cut() || !root_.search().is_priced() || is_stuck ? kNotNow : 2 * last_work_;
+    return !root_.is_cut() || !root_.search()->tree().is_priced() || is_stuck ? kNotNow : 2 * last_work_;
   }
   double bound() const override { return bound_; }
   Work advance(Work work) override {
     const LabelMeter meter(context_, *this);
     width_ = std::min(last_work_ > 0 ? width_ * std::clamp(work / last_work_, 2.0, 8.0) : 30, most_width());
     cutoff_ = context_.incumbent.cutoff();
-    const layered::BranchAndCut& search = root_.search();
+    const layered::BranchAndCut& search = root_.search()->tree();
     const layered::Swept swept =
         layered::sweep_choices(search.root().domains, search.root_prices(), static_cast<std::size_t>(width_),
                                context_.incumbent, context_.halt);
@@ -143,28 +140,27 @@ class ChoiceLabelsStage : public Stage {
 
 }  // namespace
 
-void require_selective_methods(const Context& context) { choose_methods(context); }
-
-void solve_selective(const Context& context) {
+void solve_selective(const Context& context, const Scope& scope) {
   const Circuit& circuit = context.circuit;
   const Settings& settings = context.settings();
-  require_selective_methods(context);
+  const Methods methods = choose_methods(context);
   if (!circuit.goal().counts_arcs) context.incumbent.raise_lower_bound(0);
   if (settings.search == Search::kDp) context.run.record([](MethodsUsed& used) { used.search = "dp"; });
   const bool with_labels = settings.search ? settings.search == Search::kDp : !names_a_method(settings);
+  const bool with_walks = with_labels && context.uses(Technique::kWalks) &&
+                          circuit.traits().has(Trait::kOptionalStops) && PrizeWalks::suits(circuit);
 
   Planner planner(context);
   if (!context.over()) planner.improve(first_work(circuit));
   if (context.over()) return;
-  LayeredRoot root(context, {.guide = [&](int thread) { return planner.follower(thread); }});
+  LayeredRoot root(context, methods, planner, scope);
   std::vector<std::unique_ptr<Stage>> stages;
-  if (with_labels && context.uses(Technique::kWalks) && circuit.traits().has(Trait::kOptionalStops) &&
-      PrizeWalks::suits(circuit))
-    stages.push_back(std::make_unique<WalksStage>(context, root));
+  if (with_walks) stages.push_back(std::make_unique<WalksStage>(context, root, planner));
   if (planner.can_improve()) stages.push_back(std::make_unique<PlansStage>(planner));
   if (!0)
     stages.push_back(std::make_unique<LayeredStage>(
-        context, root, planner, settings.search != Search::kDp && context.uses(Technique::kTree)));
+        context, root, settings.search != Search::kDp && context.uses(Technique::kTree),
+        with_walks ? 0.2 : 4));
   if (with_labels && context.uses(Technique::kLabels))
     stages.push_back(std::make_unique<ChoiceLabelsStage>(context, root));
   Ground ground(context);
@@ -175,6 +171,22 @@ void solve_selective(const Context& context) {
   context.run.advise_patience();
   context.run.phase("no proof fits in memory; improving the tour until stopped");
   for (Work work = first_work(circuit); !context.over(); work *= 1.3) planner.improve(work);
+}
+
+void cut_selective(const Context& context, const Methods& methods,
+                   const std::function<void(layered::LayeredSearch&)>& use) {
+  Planner planner(context);
+  LayeredRoot root(context, methods, planner);
+  if (!root.fits()) throw UsageError("the layered graph of this instance does not fit in memory");
+  root.run(kUnlimitedWork, false);
+  use(*root.search());
+}
+
+void find_first_plans(const Context& context) {
+  constexpr int kTurns = 8;  // Each of the ways to begin gets its turn more than once.
+  Planner planner(context);
+  for (int turn = 0; turn < kTurns && !context.over(); ++turn)
+    planner.improve(4 * first_work(context.circuit));
 }
 
 }  // namespace tspcp

@@ -5,15 +5,17 @@
 // walks may be quicker.
 #pragma once
 
-#include "app/solver/run/context.h"
+#include "app/solver/stages/selective/layered_root.h"
 
 namespace tspcp {
 
-// Throws UsageError for a bound, a branching or an option of a bound that cannot work on a selective circuit,
-// and warns of named propagators.
-void require_selective_methods(const Context& context);
-
 // Returns when the context is over, or when no stage can go on.
-void solve_selective(const Context& context);
+void solve_selective(const Context& context, const Scope& scope = {});
+
+// For `bounds` and `split`: a short local search, and the root of the branch and cut, which is handed to
+// `use` once it is cut.
+void find_first_plans(const Context& context);
+void cut_selective(const Context& context, const Methods& methods,
+                   const std::function<void(layered::LayeredSearch&)>& use);
 
 }  // namespace tspcp

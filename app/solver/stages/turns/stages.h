@@ -20,6 +20,7 @@ std::unique_ptr<Stage> cases_stage(Root& root, const Methods& methods);
 // Needs a goal that counts from the departure.
 std::unique_ptr<Stage> departures_stage(Root& root, const Methods& methods, TourFinder& finder);
 std::unique_ptr<Stage> ng_stage(Root& root);
+std::unique_ptr<Stage> phases_stage(Root& root);
 std::unique_ptr<Stage> tree_stage(Root& root, const Methods& methods);
 
 }  // namespace tspcp

@@ -35,6 +35,7 @@ std::vector<std::unique_ptr<Stage>> stages_for(Root& root, const Methods& method
   if (context.uses(kLocalSearch)) stages.push_back(local_search_stage(context, finder));
   if (auto_uses(kTree)) stages.push_back(tree_stage(root, methods));
   if (traits.has(Trait::kWindows) && auto_uses(kNg)) stages.push_back(ng_stage(root));
+  if (traits.has(Trait::kWindows) && auto_uses(kPhases)) stages.push_back(phases_stage(root));
   if (auto_uses(kCases)) stages.push_back(cases_stage(root, methods));
   return stages;
 }

@@ -18,6 +18,8 @@ class Planner {
   bool can_improve() const { return context_.uses(Technique::kPlans); }
   // Anneals for so much work of each thread.
   void improve(Work work);
+  // The same on the first thread, from an order of some nodes.
+  void improve_from(std::span<const int> order, Work work, int thread = 0);
   // Runs `work` while the other threads anneal.
   void improve_beside(const std::function<void()>& work);
   // Returns a function for the thread's linear program to call after each solve. It anneals from the rounded

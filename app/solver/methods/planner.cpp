@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "app/solver/stages/selective/planner.h"
+#include "app/solver/methods/planner.h"
 #include "core/search/machine/team.h"
 #include "relaxations/layered/tree/rounding.h"
 
@@ -50,6 +50,13 @@ void Planner::improve(Work work) {
   });
 }
 
+void Planner::improve_from(std::span<const int> order, Work work, int thread) {
+  if (!can_improve()) return;
+  with_search(thread, [&](PlanSearch& search) {
+    search.improve_from(order, context_.incumbent, plan_ticks(work), context_.halt);
+  });
+}
+
 std::function<void(const layered::Cutter&)> Planner::follower(int thread) {
   if (!can_improve()) return nullptr;
   return [this, thread, random = Random(context_.settings().seed + thread), paid = 0.0,
@@ -59,11 +66,7 @@ std::function<void(const layered::Cutter&)> Planner::follower(int thread) {
     if (earned < 2e-5 * context_.circuit.choices().count() * (1 + 0.1 * calls)) return;
     paid += earned;
     ++calls;
-    const std::vector<int> order =
-        layered::rounded_order(cutter.graph(), cutter.program().solution(), random);
-    with_search(thread, [&](PlanSearch& search) {
-      search.improve_from(order, context_.incumbent, plan_ticks(earned), context_.halt);
-    });
+    improve_from(layered::rounded_order(cutter.graph(), cutter.program().solution(), random), earned, thread);
   };
 }
 
