@@ -11,6 +11,10 @@
 
 namespace tspcp {
 
+namespace layered {
+struct Row;
+}
+
 // What a propagator leaves at a search node to help itself at the nodes below. Never needed, never stored.
 struct Hint {
   virtual ~Hint() = default;
@@ -29,8 +33,10 @@ struct Region {
   std::vector<Arc> avoided;
   Cost lower_bound = -kInfinity;
   std::vector<std::shared_ptr<const Crossing>> crossings;
-  std::vector<int> barred;  // options of a layered graph (relaxations/layered/graph/domains.h); not in parts
-  int depth = 0;            // in the tree on that graph
+  // These three are for the tree on a layered graph (relaxations/layered/), and are not in parts either.
+  std::vector<int> barred;  // options
+  std::vector<std::shared_ptr<const layered::Row>> assumed;
+  int depth = 0;
   std::shared_ptr<const Hint> hint;
 };
 

@@ -115,18 +115,17 @@ Row period_row(Window period) {
 }
 
 std::vector<Row> period_cuts(const Graph& graph, const Solution& solution) {
-  std::set<Time> opens;
-  std::set<Time> closes;
-  for (int copy = 0; copy < graph.copies(); ++copy) {
-    if (solution.visits[copy] <= 0) continue;
-    opens.insert(graph.copy(copy).starts.open);
-    closes.insert(graph.copy(copy).starts.close);
-  }
   std::vector<std::pair<double, Window>> overfull;
-  const std::vector<Time> ends = spread_of(closes);
-  for (const Time open : spread_of(opens)) {
+  // The break bounds phases too.
+  std::vector<Time> openings = graph.openings();
+  std::vector<Time> closings = graph.closings();
+  if (const std::optional<Break>& rest = graph.circuit().rest()) {
+    openings.insert(openings.end(), {rest->window.open, rest->window.open + rest->duration});
+    closings.insert(closings.end(), {rest->window.close, rest->window.close + rest->duration});
+  }
+  for (const Time open : openings) {
     std::pair<double, Window> worst(0, {});
-    for (const Time close : ends) {
+    for (const Time close : closings) {
       if (close <= open) continue;
       double busy = 0;
       for (const auto [hop, x] : solution.hops)

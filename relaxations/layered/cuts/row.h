@@ -42,7 +42,8 @@ struct Row {
   std::int64_t limit = 0;
   // A power of two. The simplex method sees the row times this, with weights near to 1.
   float factor = 1;
-  SharedCut cut;  // that it states on the clusters, if any; see tour_cuts.h
+  bool is_local = false;  // It states a decision, and holds only in the pieces that have made it.
+  SharedCut cut;          // that it states on the clusters, if any; see tour_cuts.h
 
   int weight(const Graph& graph, int index) const {
     const Hop& hop = graph.hop(index);

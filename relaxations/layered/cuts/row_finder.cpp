@@ -21,12 +21,13 @@ RowFinder::RowFinder(const Graph& graph, std::uint64_t seed, const Halt& halt)
   const NeighbourSearch search(graph.circuit(), halt);
   for (int node = 0; node < graph.circuit().size(); ++node)
     nearest_.push_back(search.nearest(node, kNearestNodes));
-  if (TourCuts::hold_for(graph.choices()) && 1) tour_cuts_.emplace(graph, seed);
+  if (TourCuts::hold_for(graph.choices()) && 0) tour_cuts_.emplace(graph, seed);
   for (Row& row : rule_rows(graph)) rules_.push_back(std::make_shared<const Row>(std::move(row)));
 }
 
 void RowFinder::remember(const std::vector<SharedRow>& rows) {
   for (const SharedRow& row : rows) {
+    if (row->is_local) continue;
     if (tour_cuts_) tour_cuts_->remember(*row);
     if (row->blocks.size() > 2) pool_.push_back(row);
   }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/graph/random.h"
+#include "relaxations/layered/cuts/support.h"
 #include "relaxations/layered/cuts/tour_cuts.h"
 
 namespace tspcp::layered {
@@ -19,6 +20,9 @@ class RowFinder {
   // Keeps rows that the program has dropped, in case they are violated again.
   void remember(const std::vector<SharedRow>& rows);
 
+  Support support(const Solution& solution, Support::Level level) const {
+    return {graph_, solution, level, nearest_};
+  }
   double ticks() const { return ticks_ + (tour_cuts_ ? tour_cuts_->ticks() : 0); }
 
  private:

@@ -14,16 +14,12 @@ class Draft {
   Draft(const Circuit& circuit, const Layout& layout, Poll& poll)
       : circuit_(circuit), layout_(layout), line_(circuit), poll_(poll) {
     for (int node = 0; node <= circuit.sink(); ++node) {
+      std::vector<Window>& phases = own_phases_.emplace_back();
+      for (const Window piece : layout.pieces[node]) phases.push_back(layout.phase_around(piece));
       const int cluster = circuit.choices().cluster_of(node % circuit.size());
       if (cluster == Choices::kNoCluster) continue;
-      for (Window piece : layout.pieces[node]) {
-        if (circuit.rest())
-          add({node, cluster, {piece.open, std::min(piece.close, line_.free_from())}, false});
-      }
-      for (Window piece : layout.pieces[node]) {
-        if (circuit.rest() && node == 0) piece.open = std::max(piece.open, line_.free_from());
-        add({node, cluster, piece});
-      }
+      if (circuit.rest()) add_copies(node, cluster, false);
+      add_copies(node, cluster, true);
     }
     narrow(true);
     narrow(false);
@@ -34,6 +30,9 @@ class Draft {
   // The leg between two copies, with the break if they lie on its two sides. Empty if it cannot be in time.
   std::optional<Leg> leg(const Copy& tail, const Copy& head) const {
     if (tail.cluster == head.cluster || tail.node == circuit_.sink() || head.node == 0) return std::nullopt;
+    if (head.phase.open != std::max(tail.phase.open, own_phase(head).open) ||
+        tail.phase.close != std::min(head.phase.close, own_phase(tail).close))
+      return std::nullopt;
     Leg leg = line_.leg(tail.node, head.node);
     if (leg.cost == kInfinity) return std::nullopt;
     const bool rested = tail.rested || line_.frees_of_break(leg);
@@ -47,8 +46,30 @@ class Draft {
   }
 
  private:
-  void add(const Copy& copy) {
-    if (copy.starts.open <= copy.starts.close) copies_.push_back(copy);
+  Window own_phase(const Copy& copy) const { return own_phases_[copy.node][copy.piece]; }
+
+  void add_copies(int node, int cluster, bool rested) {
+    const std::vector<Window>& pieces = layout_.pieces[node];
+    for (const Time opening : layout_.openings) {
+      for (const Time closing : layout_.closings) {
+        for (int piece = 0; piece < std::ssize(pieces); ++piece) {
+          Copy copy{node,
+                    cluster,
+                    piece,
+                    rested,
+                    {opening, closing},
+                    {std::max(pieces[piece].open, opening), std::min(pieces[piece].close, closing)}};
+          if (!rested) copy.starts.close = std::min(copy.starts.close, line_.free_from());
+          if (rested && circuit_.rest() && node == 0)
+            copy.starts.open = std::max(copy.starts.open, line_.free_from());
+          // Nothing comes before the depot or after the sink.
+          const Window own = own_phase(copy);
+          const bool fits = (node == 0 ? opening == own.open : opening >= own.open) &&
+                            (node == circuit_.sink() ? closing == own.close : closing <= own.close);
+          if (fits && copy.starts.open <= copy.starts.close) copies_.push_back(copy);
+        }
+      }
+    }
   }
 
   // Narrows each copy to the starts that some walk from the depot, or to the sink, can meet. This is
@@ -85,6 +106,7 @@ class Draft {
   const Layout& layout_;
   Timeline line_;
   Poll& poll_;
+  std::vector<std::vector<Window>> own_phases_;  // by node and piece: the phase that it calls for on its own
   std::vector<Copy> copies_;
 };
 
@@ -106,7 +128,11 @@ Cost cost_of(const Circuit& circuit, const Leg& leg, const Passage& passage) {
 }  // namespace
 
 Graph::Graph(const Circuit& circuit, const Layout& layout, const Halt& halt)
-    : circuit_(circuit), of_node_(circuit.size()), of_cluster_(circuit.choices().count()) {
+    : circuit_(circuit),
+      of_node_(circuit.size()),
+      of_cluster_(circuit.choices().count()),
+      openings_(layout.openings),
+      closings_(layout.closings) {
   Poll poll(halt);
   circuit.timed() ? lay_out_timed(layout, poll) : lay_out_untimed(layout, poll);
 }
@@ -120,7 +146,7 @@ void Graph::add_copy(const Copy& copy) {
 void Graph::lay_out_untimed(const Layout& layout, Poll& poll) {
   for (int node = 0; node < circuit_.size(); ++node) {
     if (const int cluster = choices().cluster_of(node); cluster != Choices::kNoCluster)
-      add_copy({node, cluster, {0, 0}});
+      add_copy({node, cluster});
   }
   for (int from = 0; from < copies(); ++from) {
     poll(copies());
@@ -136,8 +162,8 @@ void Graph::lay_out_untimed(const Layout& layout, Poll& poll) {
 void Graph::lay_out_timed(const Layout& layout, Poll& poll) {
   const Draft draft(circuit_, layout, poll);
   const std::vector<Copy>& drafted = draft.copies();
-  day_ = {layout.pieces.front().front().open, layout.pieces.back().back().close};
-  add_copy({0, choices().home(), day_});
+  day_ = {openings_.front(), closings_.back()};
+  add_copy({.node = 0, .cluster = choices().home(), .phase = day_, .starts = day_});
   std::vector<int> numbers;
   for (const Copy& copy : drafted) {
     const bool is_end = copy.node == 0 || copy.node == circuit_.sink();
@@ -146,15 +172,14 @@ void Graph::lay_out_timed(const Layout& layout, Poll& poll) {
   }
   for (std::size_t from = 0; from < drafted.size(); ++from) {
     poll(static_cast<int>(drafted.size()));
-    for (std::size_t to = 1; to < drafted.size(); ++to) {
+    for (std::size_t to = 0; to < drafted.size(); ++to) {
       const Copy& tail = drafted[from];
       const Copy& head = drafted[to];
       const std::optional<Leg> leg = draft.leg(tail, head);
       if (!leg) continue;
-      // A tour that is sure to be in time for an earlier copy of the head does not wait for this one.
-      const Copy& earlier = drafted[to - 1];
-      if (earlier.node == head.node && earlier.rested == head.rested &&
-          leg->arrival(std::min(tail.starts.close, leg->deadline)) <= earlier.starts.close)
+      // A tour that is sure to be in time for an earlier piece does not wait for this one.
+      if (head.piece > 0 && leg->arrival(std::min(tail.starts.close, leg->deadline)) <=
+                                layout.pieces[head.node][head.piece - 1].close)
         continue;
       passages_.push_back(passage_of(tail.starts, *leg, head.starts));
       hops_.push_back({numbers[from], numbers[to], cost_of(circuit_, *leg, passages_.back())});

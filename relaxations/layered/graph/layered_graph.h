@@ -1,17 +1,25 @@
 // The graph on which a linear program chooses both the nodes of a tour and their times.
 //
-// The day is cut into *phases*, and a node has a *copy* for each phase in which its service may start. With
-// a break, it has one for a tour that still owes the break, and one for a tour that is rested. A *hop* is an
-// arc between two copies, and exists only if their times allow it. A tour is a cycle through at most one copy
-// of each cluster (core/problem/choices.h). That is a layered graph (Gouveia, Leitner and Ruthmair, 2019), or
-// the time buckets of Dash, Günlük, Lodi and Tramontani (2012). A circuit that is not timed has one copy of
-// each node, and if it is undirected a hop stands for both directions.
+// A node has a *copy* for each *phase* in which it may be visited, and a *hop* is an arc between two copies
+// whose times allow it. A tour is a cycle through at most one copy of each cluster (core/problem/choices.h).
+// That is a layered graph (Gouveia, Leitner and Ruthmair, 2019), like the time buckets of Dash, Günlük, Lodi
+// and Tramontani (2012).
 //
-// Take any tour of three nodes or more that keeps to the layout. With its best departure and its break on the
-// best leg, and with no needless waiting, it is such a cycle. Its hops and its penalties then cost no more
-// than its value.
+// A phase is bounded by what the tour has done and has still to do, and not by the clock. Some moments are
+// chosen as *openings*, and some as *closings*. The phase of a visit begins at the latest opening that this
+// visit or an earlier one had to wait for, as its window opens no sooner. It ends at the earliest closing
+// that this visit or a later one has to meet. So each tour has just one cycle, which spares the linear
+// program many equal solutions.
+//
+// With a break, there are copies for a tour that still owes it, and for one that is rested. A circuit that is
+// not timed has one copy of each node, and if it is undirected a hop stands for both directions.
+//
+// Take any tour of three nodes or more that keeps to the layout. With any departure and any leg for its
+// break, and with no needless waiting, it is such a cycle. Its hops and its penalties then cost no more than
+// its value.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <functional>
 #include <span>
@@ -25,18 +33,28 @@ namespace tspcp::layered {
 struct Copy {
   int node;
   int cluster;
-  Window starts;
+  int piece = 0;       // of the node's windows; see Layout
   bool rested = true;  // as is every tour of a circuit without a break
+  Window phase{0, 0};
+  Window starts{0, 0};  // lie within the piece and the phase
 };
 
 // What a graph is made of.
 struct Layout {
   // By node up to the sink, if the circuit is timed: the pieces of its windows, in rising order, and all
-  // finite. Each becomes a copy. The depot and the sink have one piece each.
+  // finite. The depot and the sink have one each.
   std::vector<std::vector<Window>> pieces;
-  std::vector<Time> moments;  // at which they have been cut, rising, with the two ends of the day
+  // Both rise. The first opening lies before every piece, and the last closing after.
+  std::vector<Time> openings;
+  std::vector<Time> closings;
   // Whether a wanted tour may go from one copy to another. The node of the second may be the sink.
   std::function<bool(const Copy&, const Copy&)> allows = [](const Copy&, const Copy&) { return true; };
+
+  // From the last opening up to a period to the first closing from its end on.
+  Window phase_around(Window period) const {
+    return {*std::prev(std::ranges::upper_bound(openings, period.open)),
+            *std::ranges::lower_bound(closings, period.close)};
+  }
 };
 
 struct Hop {
@@ -69,7 +87,7 @@ class Graph {
   const Choices& choices() const { return circuit_.choices(); }
   bool directed() const { return circuit_.directed(); }
 
-  // The copies of a node have consecutive numbers, and those that owe the break come first, by rising time.
+  // The copies of a node have consecutive numbers, and those that owe the break come first, by rising phase.
   // The depot has one, for both ends.
   int copies() const { return static_cast<int>(copies_.size()); }
   const Copy& copy(int index) const { return copies_[index]; }
@@ -86,6 +104,8 @@ class Graph {
   std::vector<int> hops_of(Arc arc) const;
   // From the first departure to the last finish.
   Window day() const { return day_; }
+  const std::vector<Time>& openings() const { return openings_; }
+  const std::vector<Time>& closings() const { return closings_; }
 
   // As in core/engine/arc_domains.h, but each copy has its own ports.
   int ports() const { return directed() ? 2 * copies() : copies(); }
@@ -105,6 +125,8 @@ class Graph {
   std::vector<Hop> hops_;
   std::vector<Passage> passages_;
   Window day_{0, 0};
+  std::vector<Time> openings_;
+  std::vector<Time> closings_;
 };
 
 }  // namespace tspcp::layered

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <map>
-#include <numeric>
 #include <optional>
 
 #include "relaxations/layered/graph/phases.h"
@@ -8,23 +7,18 @@
 namespace tspcp::layered {
 namespace {
 
-// So many walks show every cheat that matters, and take well under a millisecond.
+// So many walks show every cheat that matters, and take about a millisecond.
 constexpr int kWalks = 100;
 
-// Cuts the piece that holds the moment, unless that is one of its ends. Returns the number of new pieces.
-int cut_at(std::vector<Window>& pieces, Time moment) {
+// Cuts the piece that holds the moment, unless that is its end.
+void cut_at(std::vector<Window>& pieces, Time moment) {
   const auto piece = std::ranges::upper_bound(pieces, moment, {}, &Window::close);
-  if (piece == pieces.end() || piece->open >= moment) return 0;
-  pieces.insert(piece, {std::exchange(piece->open, moment + 1), moment});
-  return 1;
+  if (piece != pieces.end() && piece->open <= moment)
+    pieces.insert(piece, {std::exchange(piece->open, moment + 1), moment});
 }
 
-// A stretch of a walk, from the moment that it last waited for to one that it has missed.
-struct Cheat {
-  Time opening;
-  Time closing;
-  double weight;
-};
+// A walk has waited for the first of these moments, and then missed the second.
+using Cheat = Window;
 
 class CheatFinder {
  public:
@@ -35,28 +29,31 @@ class CheatFinder {
 
   // A walk takes each hop as often as the solution does, but keeps away from the clusters that it has seen if
   // it can.
-  void walk(Random& random, std::vector<Cheat>& cheats) const {
+  void walk(const Layout& layout, Random& random, std::vector<Cheat>& cheats) const {
     std::vector<char> seen(graph_.choices().count());
     Time time = graph_.day().open;
     Time opening = time;
     for (int copy = 0, steps = 0; !leaving_[copy].empty() && steps < graph_.choices().count(); ++steps) {
-      const int hop = draw(leaving_[copy], seen, random);
-      const Passage& passage = graph_.passage(hop);
-      copy = graph_.hop(hop).to;
+      const Copy& tail = graph_.copy(copy);
+      copy = graph_.hop(draw(leaving_[copy], seen, random)).to;
       const Copy& head = graph_.copy(copy);
-      seen[head.cluster] = 1;
-      time += passage.late.close - passage.late.open;
-      if (time <= passage.early.close) opening = std::min(head.starts.open, time = passage.early.close);
-      // A late copy is only charged for its first moment.
       const int node = copy == 0 ? circuit_.sink() : head.node;
-      const bool is_charged = circuit_.late_charge(node, std::min(time, head.starts.close)) >
-                              circuit_.late_charge(node, passage.early.close);
-      if (time > head.starts.close) {
-        cheats.push_back({opening, head.starts.close, 1});
-        time = opening = head.starts.open;
-      } else if (is_charged) {
-        cheats.push_back({passage.early.close, time, 0.3});
+      seen[head.cluster] = 1;
+      time += circuit_.travel(tail.node, node);
+      if (const std::optional<Break>& rest = circuit_.rest(); rest && head.rested && !tail.rested)
+        time = std::max(time, rest->window.open) + rest->duration;
+      // Only a charge keeps a walk from taking a later window instead.
+      const bool is_charged = circuit_.late_rate(node) > 0 && copy != 0;
+      const Time last = std::min(
+          graph_.day().close, is_charged ? std::max(circuit_.due(node), layout.pieces[node][head.piece].close)
+                                         : circuit_.span(node).close);
+      const bool misses_break = !head.rested && time > circuit_.rest()->window.close;
+      if (time > last || misses_break) {
+        cheats.push_back({opening, misses_break ? graph_.day().close : last});
+        time = opening = graph_.day().open;
       }
+      if (const Time start = circuit_.first_start(node, time); start > time && start <= graph_.day().close)
+        time = opening = start;
       if (copy == 0) return;
     }
   }
@@ -80,54 +77,22 @@ class CheatFinder {
   std::vector<std::vector<Solution::Used>> leaving_;
 };
 
-// The moment that the windows name nearest to a time. The graph has narrowed some of theirs a little.
-Time named_near(std::span<const Time> named, Time time) {
-  return std::ranges::min(named, {}, [time](Time moment) { return std::abs(moment - time); });
-}
+struct Moment {
+  Time time;
+  bool is_closing;
+  friend auto operator<=>(const Moment&, const Moment&) = default;
+};
 
-std::vector<Time> named_moments(const Circuit& circuit, const Layout& layout) {
-  std::vector<Time> named = layout.moments;
-  for (int node = 1; node < circuit.size(); ++node) {
-    for (const Window window : circuit.windows(node))
-      named.insert(named.end(), {window.open, std::min(window.close, circuit.due(node))});
-  }
-  std::ranges::sort(named);
-  named.erase(std::unique(named.begin(), named.end()), named.end());
-  std::erase_if(
-      named, [&](Time moment) { return moment < layout.moments.front() || moment > layout.moments.back(); });
-  return named;
-}
-
-// The moment that mends most of the cheats, which are then struck off.
-std::optional<Time> best_moment(std::vector<Cheat>& cheats, std::span<const Time> named,
-                                std::span<const Time> chosen) {
-  const auto is_open = [chosen](Time moment) { return !std::ranges::binary_search(chosen, moment); };
-  // One that goes back in time is mended by any moment on its way.
-  const auto mends = [](const Cheat& cheat, Time moment) {
-    return moment == cheat.opening || moment == cheat.closing ||
-           (cheat.closing < moment && moment < cheat.opening);
-  };
-  std::map<Time, double> votes;
-  for (const Cheat& cheat : cheats) {
-    bool has_voted = false;
-    for (const Time moment : named) {
-      if (!is_open(moment) || !mends(cheat, moment)) continue;
-      votes[moment] += cheat.weight;
-      has_voted = true;
-    }
-    for (std::size_t k = 1; !has_voted && k < chosen.size(); ++k) {
-      const bool lies_within =
-          chosen[k] > cheat.opening && chosen[k - 1] < std::max(cheat.closing, cheat.opening + 1);
-      const double share = static_cast<double>(chosen[k] - chosen[k - 1]) /
-                           static_cast<double>(chosen.back() - chosen.front());
-      if (lies_within && chosen[k] - chosen[k - 1] > 1)
-        votes[std::midpoint(chosen[k - 1], chosen[k])] += cheat.weight * share * 0.5;
-    }
-  }
-  if (votes.empty()) return std::nullopt;
-  const Time best = std::ranges::max_element(votes, {}, [](const auto& vote) { return vote.second; })->first;
-  std::erase_if(cheats, [&](const Cheat& cheat) { return mends(cheat, best); });
-  return best;
+// A cheat that goes back in time is mended by either of its moments. One that overfills a period needs both.
+std::vector<Moment> remedies(const Layout& layout, Cheat cheat) {
+  const Window phase = layout.phase_around(cheat);
+  const Moment opening{cheat.open, false};
+  const Moment closing{cheat.close, true};
+  if (cheat.close < cheat.open)
+    return phase.open > cheat.close || phase.close < cheat.open ? std::vector<Moment>()
+                                                                : std::vector{opening, closing};
+  if (phase.close != cheat.close) return {closing};
+  return phase.open != cheat.open ? std::vector{opening} : std::vector<Moment>();
 }
 
 }  // namespace
@@ -135,36 +100,52 @@ std::optional<Time> best_moment(std::vector<Cheat>& cheats, std::span<const Time
 Layout uncut_layout(const Circuit& circuit, std::span<const Window> spans) {
   Layout layout;
   if (!circuit.timed()) return layout;
-  const Time horizon = std::min(spans[0].open + horizon_of(circuit.instance()), spans.back().close);
-  layout.moments = {spans[0].open, std::max(horizon, spans[0].open)};
+  const Window day{
+      spans[0].open,
+      std::max(std::min(spans[0].open + horizon_of(circuit.instance()), spans.back().close), spans[0].open)};
+  layout.openings = {day.open};
+  layout.closings = {day.close};
   for (int node = 0; node <= circuit.sink(); ++node) {
     std::vector<Window>& pieces = layout.pieces.emplace_back();
     const bool is_end = node == 0 || node == circuit.sink();
     for (const Window window : is_end ? spans.subspan(node, 1) : circuit.windows(node)) {
-      const Window piece{std::max(window.open, spans[node].open),
-                         std::min({window.close, spans[node].close, horizon})};
+      const Window piece{std::max({window.open, spans[node].open, day.open}),
+                         std::min({window.close, spans[node].close, day.close})};
       if (is_end || piece.open <= piece.close) pieces.push_back(piece);
     }
-    if (!is_end && circuit.late_rate(node) > 0) cut_at(pieces, circuit.due(node));
+    if (is_end || circuit.late_rate(node) == 0) continue;
+    cut_at(pieces, circuit.due(node));
+    for (int k = 0; k < 2; ++k)
+      cut_at(pieces, circuit.due(node) + (day.close - day.open) / int(64) * (Time{1} << (2 * k)));
   }
   return layout;
 }
 
-bool cut_where_it_cheats(Layout& layout, const Graph& graph, const Solution& solution, Random& random) {
+bool cut_where_it_cheats(Layout& layout, const Graph& graph, const Solution& solution, double least_share,
+                         Random& random) {
   const Circuit& circuit = graph.circuit();
   if (!circuit.timed()) return false;
   std::vector<Cheat> cheats;
   const CheatFinder finder(graph, solution);
-  for (int walk = 0; walk < kWalks; ++walk) finder.walk(random, cheats);
-  const std::vector<Time> named = named_moments(circuit, layout);
-  for (Cheat& cheat : cheats)
-    cheat = {named_near(named, cheat.opening), named_near(named, cheat.closing), cheat.weight};
+  for (int walk = 0; walk < kWalks; ++walk) finder.walk(layout, random, cheats);
+  // While walks go back in time, their lengths say little.
+  const auto goes_back = [&](Cheat cheat) {
+    return cheat.close < cheat.open && !remedies(layout, cheat).empty();
+  };
+  const bool is_about_order =
+      static_cast<double>(std::ranges::count_if(cheats, goes_back)) >= least_share * kWalks;
+  if (is_about_order) std::erase_if(cheats, std::not_fn(goes_back));
   int added = 0;
-  while (added < 0.15 * graph.copies()) {
-    const std::optional<Time> moment = best_moment(cheats, named, layout.moments);
-    if (!moment) break;
-    layout.moments.insert(std::ranges::upper_bound(layout.moments, *moment), *moment);
-    for (int node = 1; node < circuit.size(); ++node) added += cut_at(layout.pieces[node], *moment);
+  for (; added < (is_about_order ? 3 : 1); ++added) {
+    std::map<Moment, int> votes;
+    for (const Cheat cheat : cheats) {
+      for (const Moment moment : remedies(layout, cheat)) ++votes[moment];
+    }
+    const auto best = std::ranges::max_element(
+        votes, {}, [](const auto& vote) { return std::pair(vote.second, vote.first.is_closing == bool(0)); });
+    if (best == votes.end() || best->second < least_share * kWalks) break;
+    std::vector<Time>& moments = best->first.is_closing ? layout.closings : layout.openings;
+    moments.insert(std::ranges::upper_bound(moments, best->first.time), best->first.time);
   }
   return added > 0;
 }

@@ -181,6 +181,15 @@ void LayeredProgram::add_rows(std::span<const SharedRow> rows) {
   }
 }
 
+void LayeredProgram::assume(std::vector<SharedRow> rows) {
+  constexpr int kAncient = 1 << 30;
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    if (rows_[row]->is_local && std::erase(rows, rows_[row]) == 0) accounts_[row].age = kAncient;
+  }
+  drop_old_rows(kAncient);
+  add_rows(rows);
+}
+
 std::vector<SharedRow> LayeredProgram::drop_old_rows(int age) {
   std::vector<SharedRow> dropped;
   std::vector<int> indices;
@@ -310,7 +319,8 @@ void LayeredProgram::read_solution() {
       solution_.visits[end] += x / 2;
   }
   for (int row = 0; row < std::ssize(rows_); ++row)
-    accounts_[row].age = lp_.is_basic(lp_.slack(first_row() + row)) ? accounts_[row].age + 1 : 0;
+    accounts_[row].age =
+        !rows_[row]->is_local && lp_.is_basic(lp_.slack(first_row() + row)) ? accounts_[row].age + 1 : 0;
 }
 
 LayeredProgram::Outcome LayeredProgram::solve(const Domains& domains) {
@@ -374,14 +384,13 @@ std::vector<SharedRow> LayeredProgram::restore(const Basis& basis) {
   return dropped;
 }
 
-// A sum is tried through the slack of its row.
-std::vector<std::array<double, 2>> LayeredProgram::probe(std::span<const Row> sums, int pivots) {
+std::vector<std::array<double, 2>> LayeredProgram::probe(std::span<const Trial> rows, int pivots) {
   std::vector<LinearProgram::Trial> trials;
   std::vector<int> extra_rows;
-  for (const Row& sum : sums) {
+  for (const auto [row, step] : rows) {
     extra_rows.push_back(first_row() + static_cast<int>(rows_.size() + extra_rows.size()));
-    write(sum);
-    trials.push_back({lp_.slack(extra_rows.back()), 1});
+    write(*row);
+    trials.push_back({lp_.slack(extra_rows.back()), static_cast<double>(step)});
   }
   std::vector<std::array<double, 2>> values = lp_.probe(trials, pivots, limit());
   lp_.delete_rows(extra_rows);

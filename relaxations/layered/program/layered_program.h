@@ -50,6 +50,8 @@ class LayeredProgram {
   const std::vector<SharedRow>& rows() const { return rows_; }
 
   void add_rows(std::span<const SharedRow> rows);
+  // Replaces the local rows by these.
+  void assume(std::vector<SharedRow> rows);
   // Drops the rows that have been slack for `age` solves, and returns them.
   std::vector<SharedRow> drop_old_rows(int age);
   // After price(): drops the hops that are removed or far from being used.
@@ -59,10 +61,14 @@ class LayeredProgram {
   // Returns to a saved basis. The rows that are not tight in it are dropped, and returned.
   std::vector<SharedRow> restore(const Basis& basis);
 
-  // Each row limits a sum to 1. Estimates the value if that sum is 1, and if it is 0, by so many pivots. A
+  struct Trial {
+    const Row* row;
+    int step;
+  };
+  // Estimates the value if each row is tight, and if it has a slack of its step or more, by so many pivots. A
   // side that seems to be closed gets LinearProgram::kUnlimited. The list ends at the first row with two such
   // sides.
-  std::vector<std::array<double, 2>> probe(std::span<const Row> sums, int pivots);
+  std::vector<std::array<double, 2>> probe(std::span<const Trial> rows, int pivots);
 
   std::size_t core_size() const { return core_.size(); }
   double ticks() const { return lp_.ticks() + prices_.ticks() + ticks_; }

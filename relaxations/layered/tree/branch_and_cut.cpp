@@ -18,6 +18,7 @@ void append(Region& region, const Region& more) {
   region.used.insert(region.used.end(), more.used.begin(), more.used.end());
   region.avoided.insert(region.avoided.end(), more.avoided.begin(), more.avoided.end());
   region.barred.insert(region.barred.end(), more.barred.begin(), more.barred.end());
+  region.assumed.insert(region.assumed.end(), more.assumed.begin(), more.assumed.end());
 }
 
 }  // namespace
@@ -38,7 +39,7 @@ void offer_smallest_tours(const Circuit& circuit, Incumbent& incumbent) {
 BranchAndCut::Worker::Worker(const BranchAndCut& search, int thread)
     : cutter(search.graph_, search.incumbent_, search.halt_, search.options_.seed + thread,
              search.options_.guide(thread)),
-      brancher(cutter, search.options_.on_phases) {}
+      brancher(cutter, search.options_.branches_plainly) {}
 
 BranchAndCut::BranchAndCut(const Graph& graph, Incumbent& incumbent, const Halt& halt, Counters& counters,
                            Options options)
@@ -51,11 +52,12 @@ BranchAndCut::BranchAndCut(const Graph& graph, Incumbent& incumbent, const Halt&
   workers_.push_back(std::make_unique<Worker>(*this, 0));
 }
 
-void BranchAndCut::cut_root(Work work) {
+void BranchAndCut::cut_root(Work work, std::size_t most_rounds) {
   Cutter& cutter = workers_[0]->cutter;
-  cutter.cut_root(root_, work);
+  cutter.cut_root(root_, work, most_rounds);
   incumbent_.raise_lower_bound(root_.lower_bound);
-  root_is_priced_ = root_.is_cut && root_.is_solved && root_.lower_bound < kInfinity;
+  root_is_priced_ = (root_.is_cut || root_.values.size() == most_rounds) && root_.is_solved &&
+                    root_.lower_bound < kInfinity;
   if (!root_is_priced_) return;
   root_prices_ = cutter.program().prices();
   const auto origin = std::make_shared<const Origin>(root_.domains, cutter.program().basis());
@@ -91,7 +93,7 @@ void BranchAndCut::dive(Worker& worker, Region region, Frontier& frontier, bool 
       incumbent_.offer(std::move(tour));
       return;
     }
-    worker.cutter.cut(piece);
+    worker.cutter.cut(piece, region.assumed);
     region.lower_bound = piece.lower_bound;
     if (halt_.requested()) break;
     const std::optional<Split> split =

@@ -20,7 +20,7 @@ class BranchAndCut {
   struct Options {
     int threads = 1;
     std::uint64_t seed = 1;
-    bool on_phases = true;  // see Brancher
+    bool branches_plainly = false;  // see Brancher
     // Asked before each node. On false, the search pauses.
     std::function<bool()> may_go_on = [] { return true; };
     // Gives each thread what its program calls after a solve.
@@ -33,12 +33,13 @@ class BranchAndCut {
 
   // Rows for the root to begin with.
   void start_from(std::span<const SharedRow> rows) { workers_[0]->cutter.program().add_rows(rows); }
-  // Cuts the root for about so much work, and raises the incumbent's bound.
-  void cut_root(Work work);
+  // Cuts the root for about so much work or up to so many rounds in all, and raises the incumbent's bound.
+  void cut_root(Work work, std::size_t most_rounds = SIZE_MAX);
   const Piece& root() const { return root_; }
   // Others may narrow these between calls.
   Domains& root_domains() { return root_.domains; }
-  // A root that is cut and still open has prices, unless the simplex method has failed.
+  // A root that is cut or has had those rounds, and is still open, has prices, unless the simplex method has
+  // failed.
   bool is_priced() const { return root_is_priced_; }
   const Prices& root_prices() const { return root_prices_; }
   const Solution& root_solution() const { return root_solution_; }

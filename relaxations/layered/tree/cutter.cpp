@@ -117,17 +117,19 @@ void Cutter::round(Piece& piece, bool is_root) {
   program_.add_rows(rows);
 }
 
-void Cutter::cut_root(Piece& root, Work work) {
+void Cutter::cut_root(Piece& root, Work work, std::size_t most_rounds) {
   if (!root.domains.settle()) root.lower_bound = kInfinity;
-  for (const Work end = this->work() + work;
-       !root.is_cut && root.lower_bound < kInfinity && this->work() < end;)
+  for (const Work end = this->work() + work; !root.is_cut && root.lower_bound < kInfinity &&
+                                             this->work() < end && root.values.size() < most_rounds;)
     round(root, true);
   root.is_cut |= root.lower_bound == kInfinity;
 }
 
-void Cutter::cut(Piece& piece) {
+void Cutter::cut(Piece& piece, const std::vector<SharedRow>& assumed) {
+  program_.assume(assumed);
   if (!piece.domains.settle()) piece.lower_bound = kInfinity;
   while (!piece.is_cut && piece.lower_bound < kInfinity) round(piece, false);
+  if (1 && piece.is_solved && piece.lower_bound < kInfinity) program_.drop_idle_hops(piece.domains);
 }
 
 }  // namespace tspcp::layered

@@ -28,10 +28,11 @@ class Cutter {
          std::function<void(const Cutter&)> on_solution);
 
   // The root is cut with more patience, and may be cut in several calls of about so much work.
-  void cut_root(Piece& root, Work work);
-  void cut(Piece& piece);
+  void cut_root(Piece& root, Work work, std::size_t most_rounds);
+  void cut(Piece& piece, const std::vector<SharedRow>& assumed);
   void restore(const Basis& basis) { finder_.remember(program_.restore(basis)); }
 
+  Support support(Support::Level level) const { return finder_.support(program_.solution(), level); }
   const Graph& graph() const { return graph_; }
   LayeredProgram& program() { return program_; }
   const LayeredProgram& program() const { return program_; }

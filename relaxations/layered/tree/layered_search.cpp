@@ -10,14 +10,13 @@ namespace {
 // Building a graph and pricing it for the first time, for each pair of copies.
 constexpr double kTicksPerPair = 60;
 
-// The copy of a coarser graph that holds a finer one; -1 if it has none.
-int parent_in(const Graph& coarse, const Copy& copy) {
+// The copy of a coarser graph that stands for the visits of a finer one; -1 if it has none.
+int parent_in(const Graph& coarse, const Layout& layout, const Copy& copy) {
   if (copy.node == 0 || copy.node == coarse.circuit().sink()) return 0;
+  const Window phase = layout.phase_around(copy.phase);
   for (const int index : coarse.copies_of(copy.node)) {
     const Copy& other = coarse.copy(index);
-    if (other.rested == copy.rested && other.starts.open <= copy.starts.close &&
-        copy.starts.open <= other.starts.close)
-      return index;
+    if (other.rested == copy.rested && other.piece == copy.piece && other.phase == phase) return index;
   }
   return -1;
 }
@@ -97,11 +96,11 @@ LayeredSearch::LayeredSearch(const Circuit& circuit, Incumbent& incumbent, const
 }
 
 // False if there is no finer level to be had.
-bool LayeredSearch::refine() {
+bool LayeredSearch::refine(double least_share) {
   const std::shared_ptr<Level> coarse = finest_;
   Layout layout = coarse->layout;
   if (!coarse->search.is_priced() || !coarse->search.refilter_root() ||
-      !cut_where_it_cheats(layout, coarse->graph, coarse->search.root_solution(), random_))
+      !cut_where_it_cheats(layout, coarse->graph, coarse->search.root_solution(), least_share, random_))
     return false;
   const Domains& left = coarse->search.root().domains;
   // A hop may have a child for each pair of the pieces of its ends.
@@ -110,8 +109,8 @@ bool LayeredSearch::refine() {
   for_each_bit(left.hops(),
                [&](int hop) { set_bit(joined[coarse->graph.hop(hop).from], coarse->graph.hop(hop).to); });
   layout.allows = [&](const Copy& tail, const Copy& head) {
-    const int from = parent_in(coarse->graph, tail);
-    const int to = parent_in(coarse->graph, head);
+    const int from = parent_in(coarse->graph, coarse->layout, tail);
+    const int to = parent_in(coarse->graph, coarse->layout, head);
     return from >= 0 && to >= 0 && has_bit(joined[from], to);
   };
   finest_ = std::make_shared<Level>(*this, std::move(layout));
@@ -123,7 +122,7 @@ bool LayeredSearch::refine() {
   }
   std::vector<int> parents;
   for (int copy = 0; copy < fine.copies(); ++copy)
-    parents.push_back(parent_in(coarse->graph, fine.copy(copy)));
+    parents.push_back(parent_in(coarse->graph, coarse->layout, fine.copy(copy)));
   std::vector<SharedRow> rows;
   for (const SharedRow& row : coarse->search.root_rows())
     rows.push_back(std::make_shared<const Row>(inherited(*row, fine, parents)));
@@ -149,12 +148,18 @@ bool LayeredSearch::can_cut() const {
 
 void LayeredSearch::cut_finest(Work work) {
   const Work before = root_work_;
-  if (finest_->search.root().is_cut) can_refine_ = refine();
+  if (finest_->search.root().is_cut) can_refine_ = refine(0.15);
   if (BranchAndCut& search = finest_->search; !search.root().is_cut) {
     const Work begun = search.work();
-    search.cut_root(work);
+    const std::size_t look = 9;
+    const bool may_look =
+        can_refine_ && current_ == finest_ && circuit_.timed() && search.root().values.size() < look;
+    search.cut_root(work, may_look ? look : SIZE_MAX);
     root_work_ += search.work() - begun;
     if (search.root().is_cut && finest_ != current_) judge_finest();
+    // Where nearly every walk cheats, there is no point in cutting to the end.
+    if (may_look && !search.root().is_cut && search.root().values.size() == look && refine(0.7))
+      current_ = finest_;
   }
   owed_to_tree_ += (root_work_ - before) * 0.3 * std::pow(3, vain_levels_);
 }

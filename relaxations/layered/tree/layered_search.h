@@ -62,7 +62,7 @@ class LayeredSearch {
     BranchAndCut search;
   };
 
-  bool refine();
+  bool refine(double least_share);
   void judge_finest();
   void cut_finest(Work work);
 

@@ -5,7 +5,7 @@ namespace tspcp {
 
 LayeredRoot::LayeredRoot(const Context& context, const Methods& methods, Planner& planner, Scope scope)
     : context_(context), planner_(planner), options_(layered_options(context)) {
-  options_.tree.on_phases = methods.branch_on_sets;
+  options_.tree.branches_plainly = !methods.branch_on_sets;
   options_.tree.guide = [&planner](int thread) { return planner.follower(thread); };
   options_.allows = std::move(scope.allows);
   options_.region = std::move(scope.region);

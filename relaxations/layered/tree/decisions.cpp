@@ -1,0 +1,221 @@
+#include <algorithm>
+#include <map>
+
+#include "core/graph/node_heap.h"
+#include "relaxations/layered/tree/decisions.h"
+
+namespace tspcp::layered {
+namespace {
+
+bool is_fractional(double value, double margin = 1e-3) { return value > margin && value < 1 - margin; }
+
+std::uint64_t key_of(std::initializer_list<std::int64_t> numbers) {
+  std::uint64_t key = 0;
+  for (const std::int64_t number : numbers) key = scramble(key + number);
+  return key;
+}
+
+double length_of(const Graph& graph, Arc arc) {
+  return 1 + std::abs(static_cast<double>(graph.circuit().cost(arc.from, arc.to)));
+}
+
+// By node: the mean length of its arcs in the solution.
+std::vector<double> mean_lengths(const Graph& graph, const Solution& solution) {
+  std::vector<double> lengths(graph.circuit().size());
+  std::vector<double> weights(lengths.size(), 1e-9);
+  for (const auto [hop, x] : solution.hops) {
+    const Arc arc = graph.arc_of(hop);
+    for (const int end : {arc.from, arc.to}) {
+      lengths[end] += x * length_of(graph, arc);
+      weights[end] += x;
+    }
+  }
+  std::ranges::transform(lengths, weights, lengths.begin(), std::divides());
+  return lengths;
+}
+
+// A tour takes at most one hop from an early copy to one that is not. This splits those by the node at one
+// end, into the nodes nearest to a centre and the rest.
+void add_turnovers(const Graph& graph, const Solution& solution,
+                   const std::function<bool(const Copy&)>& is_early, bool by_tail, std::uint64_t key,
+                   std::vector<Decision>& decisions) {
+  std::map<int, double> values;
+  for (const auto [index, x] : solution.hops) {
+    const Hop& hop = graph.hop(index);
+    if (hop.to != 0 && hop.from != 0 && is_early(graph.copy(hop.from)) && !is_early(graph.copy(hop.to)))
+      values[graph.copy(by_tail ? hop.from : hop.to).node] += x;
+  }
+  for (const auto& [centre, own] : values) {
+    if (own < 0.15) continue;
+    const auto away = [&, centre = centre](int node) {
+      return node == centre ? 0 : length_of(graph, {centre, node});
+    };
+    std::map<double, double> by_distance;
+    for (const auto& [node, value] : values) by_distance[away(node)] += value;
+    Decision best{.row = {.limit = 1}};
+    double radius = 0;
+    double sum = 0;
+    for (auto ring = by_distance.begin(); ring != by_distance.end(); ++ring) {
+      sum += ring->second;
+      if (std::abs(sum - 0.5) >= std::abs(best.value - 0.5)) continue;
+      best.value = sum;
+      best.length = std::next(ring) == by_distance.end() ? ring->first : std::next(ring)->first;
+      radius = (ring->first + best.length) / 2;
+    }
+    if (!is_fractional(best.value, 0.05)) continue;
+    Row::Block block{set_of(graph, {}), set_of(graph, {}), 1};
+    for (int index = 1; index < graph.copies(); ++index) {
+      const Copy& copy = graph.copy(index);
+      if (is_early(copy) != by_tail || away(copy.node) <= radius)
+        set_bit(is_early(copy) ? block.tails : block.heads, index);
+    }
+    best.row.blocks = {std::move(block)};
+    best.key = key_of({static_cast<std::int64_t>(key), centre});
+    decisions.push_back(std::move(best));
+  }
+}
+
+}  // namespace
+
+Split Decision::split() const {
+  if (plainly) return *plainly;
+  Row tight = row;
+  for (Row::Block& block : tight.blocks) block.weight = -block.weight;
+  for (Row::Visit& visit : tight.visits) visit.weight = -visit.weight;
+  tight.limit = -row.limit;
+  Row slack = row;
+  slack.limit -= step;
+  tight.is_local = slack.is_local = true;
+  return {{.assumed = {std::make_shared<const Row>(std::move(tight))}},
+          {.assumed = {std::make_shared<const Row>(std::move(slack))}}};
+}
+
+std::vector<Decision> on_visits(const Graph& graph, const Solution& solution) {
+  const std::vector<double> lengths = mean_lengths(graph, solution);
+  std::vector<Decision> decisions;
+  for (int node = 0; node < graph.circuit().size(); ++node) {
+    double value = 0;
+    for (const int copy : graph.copies_of(node)) value += solution.visits[copy];
+    if (!is_fractional(value)) continue;
+    const Arc loop{node, node};
+    decisions.push_back({{.limit = 1},
+                         1,
+                         value,
+                         lengths[node],
+                         key_of({0, node}),
+                         Split{{.avoided = {loop}}, {.used = {loop}}}});
+    decisions.back().row.add_visits(graph.copies_of(node), 1);
+  }
+  return decisions;
+}
+
+std::vector<Decision> on_arcs(const Graph& graph, const Solution& solution) {
+  std::map<Arc, double> values;
+  for (const auto [hop, x] : solution.hops) values[graph.arc_of(hop)] += x;
+  std::vector<Decision> decisions;
+  for (const auto& [arc, value] : values) {
+    if (!is_fractional(value)) continue;
+    const Row row{
+        .blocks = {{set_of(graph, graph.copies_of(arc.from)), set_of(graph, graph.copies_of(arc.to)), 1}},
+        .limit = 1};
+    decisions.push_back({row, 1, value, length_of(graph, arc), key_of({1, arc.from, arc.to}),
+                         Split{{.used = {arc}}, {.avoided = {arc}}}});
+  }
+  return decisions;
+}
+
+std::vector<Decision> on_phases(const Graph& graph, const Solution& solution) {
+  const std::vector<double> lengths = mean_lengths(graph, solution);
+  std::vector<Decision> decisions;
+  for (int node = 0; node < graph.circuit().size(); ++node) {
+    const std::span<const int> copies = graph.copies_of(node);
+    std::vector<double> sums;
+    for (const int copy : copies) sums.push_back(solution.visits[copy] + (sums.empty() ? 0 : sums.back()));
+    if (sums.empty()) continue;
+    const auto best = std::ranges::min_element(sums, {}, [](double sum) { return std::abs(sum - 0.5); });
+    if (!is_fractional(*best) || *best > sums.back() - 1e-3) continue;
+    const auto middle = copies.begin() + (best - sums.begin()) + 1;
+    const Split split{{.avoided = {{node, node}}, .barred = {middle, copies.end()}},
+                      {.barred = {copies.begin(), middle}}};
+    decisions.push_back({{.limit = 1}, 1, *best, lengths[node], key_of({2, *(middle - 1)}), split});
+    decisions.back().row.add_visits({copies.begin(), middle}, 1);
+  }
+  return decisions;
+}
+
+std::vector<Decision> on_turnovers(const Graph& graph, const Solution& solution) {
+  std::vector<Decision> decisions;
+  for (const Time opening : graph.openings())
+    add_turnovers(
+        graph, solution, [opening](const Copy& copy) { return copy.phase.open < opening; }, false,
+        key_of({3, opening}), decisions);
+  for (const Time closing : graph.closings())
+    add_turnovers(
+        graph, solution, [closing](const Copy& copy) { return copy.phase.close <= closing; }, true,
+        key_of({4, closing}), decisions);
+  if (graph.circuit().rest())
+    add_turnovers(
+        graph, solution, [](const Copy& copy) { return !copy.rested; }, true, key_of({5}), decisions);
+  return decisions;
+}
+
+// From each seed, the vertex that is attached most joins next. Once a set holds a cluster that every tour
+// visits, it is left at least once.
+std::vector<Decision> on_sets(const Support& support, Random& random) {
+  const Graph& graph = support.graph();
+  std::vector<std::vector<std::pair<int, double>>> neighbours(support.size());
+  for (const auto [from, to, x] : support.undirected_edges()) {
+    neighbours[from].emplace_back(to, x);
+    neighbours[to].emplace_back(from, x);
+  }
+  std::map<std::uint64_t, Decision> decisions;
+  NodeHeap<double> heap(support.size());
+  for (int seed = 0; seed < support.size(); ++seed) {
+    const int cluster = support.cluster_of(seed);
+    if (support.visits(seed) < 1 - 1e-3 || !graph.choices()[cluster].required ||
+        cluster == graph.choices().home() || random.below(support.size()) > 40)
+      continue;
+    std::vector<double> attachment(support.size());
+    std::vector<char> inside(support.size());
+    std::vector<int> members;
+    double exits = 0;
+    std::uint64_t key = 0;
+    heap.clear();
+    heap.push(seed, 0);
+    const std::size_t most = 2 + random.below(20);
+    std::pair<double, std::size_t> best(0.3, 0);
+    double value = 0;
+    std::uint64_t best_key = 0;
+    while (!heap.empty() && members.size() < most) {
+      const int vertex = heap.pop();
+      if (support.cluster_of(vertex) == graph.choices().home()) continue;
+      inside[vertex] = 1;
+      members.push_back(vertex);
+      key += scramble(support.copy_of(vertex));
+      exits += support.visits(vertex) - attachment[vertex];
+      if (std::abs(exits - 1.5) <= best.first + 1e-6)
+        std::tie(best, value, best_key) =
+            std::tuple(std::pair(std::abs(exits - 1.5), members.size()), 2 - exits, key);
+      for (const auto& [other, x] : neighbours[vertex]) {
+        if (inside[other] == 0) heap.push(other, support.visits(other) - (attachment[other] += x));
+      }
+    }
+    if (best.second == 0) continue;
+    members.resize(best.second);
+    CopySet set = support.copies_around(members);
+    for (const int copy : graph.copies_in(cluster)) set_bit(set, copy);
+    for (const int copy : graph.copies_in(graph.choices().home())) clear_bit(set, copy);
+    Decision decision{{.limit = -graph.hops_per_port()}, graph.hops_per_port(), value, 0, best_key};
+    decision.row.add_exits(graph, set, -1);
+    for (const auto [hop, x] : support.solution().hops) {
+      if (has_bit(set, graph.hop(hop).from) != has_bit(set, graph.hop(hop).to) && x < 1 - 1e-3)
+        decision.length += x * length_of(graph, graph.arc_of(hop));
+    }
+    decisions.try_emplace(best_key, std::move(decision));
+  }
+  std::vector<Decision> list;
+  for (auto& [key, decision] : decisions) list.push_back(std::move(decision));
+  return list;
+}
+
+}  // namespace tspcp::layered
