@@ -29,7 +29,7 @@ Instance town(int stops, int detour, std::uint64_t seed) {
 
 // Returns the search nodes of the runs on several threads.
 std::int64_t expect_threads_agree(const Instance& instance, Settings settings) {
-  const Result alone = solve(instance, {});
+  const Result alone = solve(instance, {.objective = settings.objective});
   EXPECT_EQ(alone.status, Status::kOptimal);
   settings.known_tour = alone.tour;
   std::int64_t nodes = 0;
@@ -79,6 +79,14 @@ TEST(SolveThreads, ShareThePassesOfNg) {
   instance.windows.assign(instance.size(), {{0, 20000}});
   for (int stop = 1; stop < 6; ++stop) instance.windows[stop] = {{1000 * stop, 1000 * stop + 4000}};
   expect_threads_agree(instance, {.search = Search::kDp});
+}
+
+TEST(SolveThreads, ShareTheTreeOnALayeredGraph) {
+  Instance instance = town(12, 200, 6);
+  for (int stop = 0; stop < instance.size(); ++stop) instance.prizes.push_back(stop * 37 % 100);
+  instance.max_cost = 2500;
+  const Settings settings = {.search = Search::kTree, .objective = Objective::kPrize, .heuristic = false};
+  EXPECT_GT(expect_threads_agree(instance, settings), 0);
 }
 
 TEST(SolveThreads, StopTogetherAtTheNodeLimit) {
