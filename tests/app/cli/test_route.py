@@ -125,12 +125,17 @@ class Routes(CommandTest):
                 self.assertEqual(self.result("r.csv")["value"], 5)
 
     def test_the_readme_shows_what_its_example_prints(self):
-        log = self.tspcp(ROOT / "instances/orders.csv", "--speed", "25", "--route", "r.csv").stderr
+        example = ROOT / "instances/busy-day.csv"
+        log = self.tspcp(example, "--speed", "25", "--objective", "prize", "--route", "r.csv").stderr
         readme = (ROOT / "README.md").read_text(encoding="utf-8")
         self.assertNotIn("warning", log)
-        self.assertIn((ROOT / "instances/orders.csv").read_text(encoding="utf-8"), readme)
-        for row in self.rows("r.csv"):
-            self.assertRegex(readme, f"{row['Customer']} .* {row['total_km']}[0.]* +{row['arrival'][:5]}")
+        self.assertIn(example.read_text(encoding="utf-8"), readme)
+        rows = self.rows("r.csv")
+        for row in rows:
+            if row["visit"] != "skipped":
+                self.assertRegex(readme, f"{row['Customer']} .* {row['total_km']}[0.]* +{row['arrival'][:5]}")
+        skipped = ", ".join(row["Customer"] for row in rows if row["visit"] == "skipped")
+        self.assertIn(f"skipped: {skipped}\n", readme)
 
     def test_an_open_path_has_no_return(self):
         self.tspcp("round.json", "--end", "any", "--route", "r.csv")

@@ -176,7 +176,8 @@ TEST(RootBounds, NeverPassTheOptimum) {
     for (const bool heuristic : {false, true}) {
       const BoundsReport report =
           root_bounds(small.instance(), {.objective = small.objective, .heuristic = heuristic});
-      ASSERT_EQ(report.bounds.size(), bound_table().size());
+      // Without windows, the bound on the phases is left out.
+      ASSERT_EQ(report.bounds.size(), bound_table().size() - (small.circuit.timed() ? 0 : 1));
       for (const RootBound& root : report.bounds)
         EXPECT_LE(root.value.value_or(kInfinity), small.tours.front().value)
             << small.name << ", " << root.bound;

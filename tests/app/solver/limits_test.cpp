@@ -4,6 +4,7 @@
 #include "tests/app/solver/solving.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/seeded_instances.h"
+#include "tests/support/selective_cases.h"
 
 namespace tspcp {
 namespace {
@@ -36,10 +37,14 @@ Instance instance_at_the_limits(std::uint64_t seed) {
   return instance;
 }
 
-std::vector<Settings> each_bound_and_search() {
+// Only the bounds that take the circuit's traits are among them.
+std::vector<Settings> each_bound_and_search(const Circuit& circuit) {
   std::vector<Settings> methods = {Settings{}, Settings{.search = Search::kDp}, with_bounds({}, false)};
   methods.back().propagators = every(propagator_table());
-  for (const std::string& bound : every(bound_table())) methods.push_back(with_bounds({bound}, false));
+  for (const PropagatorRow& row : bound_table()) {
+    if (circuit.traits().lie_within(row.takes))
+      methods.push_back(with_bounds({std::string(row.name)}, false));
+  }
   return methods;
 }
 
@@ -48,9 +53,11 @@ TEST(SolveAtTheLimits, AgreesWithBruteForce) {
   for (int seed = 0; seed < 30; ++seed) {
     const Instance instance = instance_at_the_limits(seed);
     for (const Objective objective : every<Objective>()) {
-      const std::vector<PricedTour> tours = all_tours(Circuit(instance, objective));
+      const Circuit circuit(instance, objective);
+      const std::vector<PricedTour> tours =
+          circuit.is_selective() ? SelectiveCase("", circuit).tours : all_tours(circuit);
       feasible += tours.empty() ? 0 : 1;
-      for (Settings settings : each_bound_and_search()) {
+      for (Settings settings : each_bound_and_search(circuit)) {
         SCOPED_TRACE(testing::Message() << "seed " << seed << ", " << name_of(objective));
         settings.objective = objective;
         settings.explain_infeasibility = false;
