@@ -18,7 +18,6 @@ enum class Technique {
   kQuickTour,
   kLinKernighan,
   kPopulation,
-  kGuidedTours,
   kOrOpt,
   kChains,
   kRebuilds,

@@ -54,7 +54,7 @@ void append(std::vector<Cut>& cuts, std::vector<Cut> more) {
 }  // namespace
 
 std::vector<Cut> Separator::in_slices(OrderFamily family, const SupportGraph& support) {
-  const int count = std::clamp(nodes_ / kFewestNodesPerSlice, 1, crew_.size());
+  const int count = std::clamp(model_.nodes() / kFewestNodesPerSlice, 1, crew_.size());
   std::vector<Slice> slices(count);
   for (int index = 0; index < count; ++index) slices[index] = {index, count, Random(random_.next())};
   std::vector<std::vector<Cut>> found(count);
@@ -93,7 +93,7 @@ std::vector<Cut> Separator::combs_and_stars(const SupportGraph& support, std::sp
 }
 
 // More cuts in a round make each solve slower, and fewer need more rounds.
-std::size_t Separator::cuts_per_round() const { return 14 + nodes_ / 10; }
+std::size_t Separator::cuts_per_round() const { return 14 + model_.nodes() / 10; }
 
 // Prefers the cuts that are violated most for their size. The next best are kept as spares.
 std::vector<SharedCut> Separator::pick(const SupportGraph& support, std::vector<Cut> cuts) {
@@ -118,18 +118,18 @@ std::vector<SharedCut> Separator::pick(const SupportGraph& support, std::vector<
 }
 
 void Separator::read_root() {
-  if (model_->has_order()) rules_.emplace(*model_);
+  if (model_.has_order()) rules_.emplace(model_);
 }
 
 std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::span<const SharedCut> held) {
-  if (model_ != nullptr && model_->depth() == 0) read_root();
+  if (model_.depth() == 0) read_root();
   ticks_ += kSubtourTicks * static_cast<double>(support.edges().size());
   std::vector<Cut> cuts = subtour_cuts(support);
   // The dearer families wait while the cheaper ones still find plenty.
-  const bool many_subtours = cuts.size() > 2 + nodes_ / 50;
+  const bool many_subtours = cuts.size() > 2 + model_.nodes() / 50;
   std::vector<SharedCut> near;
   append(cuts, pool_.take_violated(support, tags_, near));
-  const std::size_t enough = 5 + nodes_ / 10;
+  const std::size_t enough = 5 + model_.nodes() / 10;
   if (rules_) append(cuts, in_slices(pi_and_sigma_cuts, support));
   if (rules_ && families_.sets && cuts.size() < enough) append(cuts, in_slices(pair_cuts, support));
   if (rules_ && families_.sets && (cuts.size() < enough || ++rounds_ % kRoundsPerSetSearch == 0))
@@ -140,7 +140,7 @@ std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::spa
   const bool many_spares = 5 * spares.size() >= 2 * cuts_per_round();
   if (families_.combs && !many_subtours && !many_spares && (!rules_ || cuts.size() < enough)) {
     append(cuts, combs_and_stars(support, held, near));
-    if (directed_) {
+    if (model_.directed()) {
       // Where both directions cost much the same, the strong cuts are those that ignore direction.
       append(cuts, combs_and_stars(support.undirected(), held, near));
       append(cuts, cycle_cuts(support));

@@ -25,16 +25,7 @@ class Separator {
 
   // The threads share the search for order cuts.
   Separator(const Model& model, const Families& families, std::uint64_t seed = 1, int threads = 1)
-      : model_(&model),
-        nodes_(model.nodes()),
-        directed_(model.directed()),
-        families_(families),
-        tags_(model.arcs().ports()),
-        random_(seed),
-        crew_(threads) {}
-  // For any Hamiltonian cycle on so many nodes, with no model and so no rules.
-  Separator(int nodes, bool directed, std::uint64_t seed)
-      : nodes_(nodes), directed_(directed), tags_(directed ? 2 * nodes : nodes), random_(seed), crew_(1) {}
+      : model_(model), families_(families), tags_(model.arcs().ports()), random_(seed), crew_(threads) {}
 
   void use(const Families& families) { families_ = families; }
   // At the root: takes note of the windows and the order, for the cuts of deeper nodes.
@@ -59,9 +50,7 @@ class Separator {
   std::size_t cuts_per_round() const;
   std::vector<SharedCut> pick(const SupportGraph& support, std::vector<Cut> cuts);
 
-  const Model* model_ = nullptr;
-  int nodes_;
-  bool directed_;
+  const Model& model_;
   Families families_;
   CutTags tags_;
   Random random_;
