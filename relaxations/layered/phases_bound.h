@@ -1,8 +1,7 @@
 // The linear program on the phases of the day, as a propagator of a model's root.
 //
-// It starts from the arcs, the windows and the cuts that the model has, and hands back the arcs and the
-// starts that it has ruled out. It can also finish the proof in a tree of its own, which branches on the
-// phases too.
+// It starts from the arcs and the windows that the model has, and hands back the arcs and the starts that it
+// has ruled out. It can also finish the proof in a tree of its own, which branches on the phases too.
 #pragma once
 
 #include <optional>
@@ -25,6 +24,8 @@ class PhasesBound : public Propagator {
   void allow(Work work) { allowed_ = work; }
   Work work() const { return search_ ? search_->work() : 0; }
   // See LayeredSearch.
+  bool is_young() const { return !search_ || search_->is_young(); }
+  Cost root_bound() const { return search_ ? search_->root_bound() : -kInfinity; }
   double progress() const { return search_ ? search_->progress() : -static_cast<double>(kInfinity); }
 
  private:

@@ -1,10 +1,12 @@
-#include <algorithm>
-
 #include "relaxations/path/prize_walks.h"
+
+#include <algorithm>
 
 namespace tspcp {
 namespace {
 
+// The memories grow along the cycles of so many of a pass's best walks. With fewer, it takes more passes.
+constexpr std::size_t kWalksPerPass = 100;
 // The least times between all nodes take cubic time, which is a tenth of a second here.
 constexpr int kMostNodesForWalks = 500;
 // A day of more of the shortest arcs would give walks too many labels, and prices that could overflow.
@@ -241,7 +243,7 @@ void PrizeWalks::end_pass() {
   std::ranges::stable_sort(finished_, {}, [this](int index) { return pool_[index].price; });
   bound_ = finished_.empty() ? kInfinity : circuit_.choices().total_penalty() + pool_[finished_[0]].price;
   bool has_grown = false;
-  for (std::size_t k = 0; k < std::min<std::size_t>(finished_.size(), 100); ++k) {
+  for (std::size_t k = 0; k < std::min<std::size_t>(finished_.size(), kWalksPerPass); ++k) {
     std::vector<int> walk = walk_to(finished_[k]);
     has_grown |= forbid_cycles(walk);
     if (k == 0) is_done_ = !has_grown;

@@ -48,7 +48,6 @@ void add_ng_path(Space& space) {
 void add_phases(Space& space) {
   const Context& context = space.context();
   layered::LayeredSearch::Options options = layered_options(context);
-  options.cuts = space.cuts();
   options.tree.guide = [planner = std::make_shared<Planner>(context)](int thread) {
     return planner->follower(thread);
   };

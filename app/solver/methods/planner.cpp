@@ -1,11 +1,20 @@
+#include "app/solver/methods/planner.h"
+
 #include <cmath>
 
-#include "app/solver/methods/planner.h"
 #include "core/search/machine/team.h"
 #include "relaxations/layered/tree/rounding.h"
 
 namespace tspcp {
 namespace {
+
+// Annealing from the rounded solutions gets this share of a program's work. With less, the tours of
+// orienteering instances with a thousand nodes were worse. The first attempt waits until it has enough for a
+// few steps at each cluster, and each later one for a tenth of that more, since the short ones have been
+// tried.
+constexpr double kFollowerShare = 0.3;
+constexpr Work kFirstAttemptPerCluster = 2e-5;
+constexpr double kAttemptGrowth = 0.1;
 
 // A shorter turn ends before another thread has its neighbour lists.
 constexpr Work kPlansWorthAThread = 0.02;
@@ -14,11 +23,11 @@ std::int64_t plan_ticks(Work work) { return std::llround(kPlanTicks.ticks(work))
 
 }  // namespace
 
-void Planner::with_search(int thread, const std::function<void(PlanSearch&)>& use) {
+void Planner::with_search(int number, const std::function<void(PlanSearch&)>& use) {
   const double started = context_.run.limits().elapsed();
-  std::unique_ptr<PlanSearch>& search = searches_[thread];
+  std::unique_ptr<PlanSearch>& search = searches_[number];
   if (!search)
-    search = std::make_unique<PlanSearch>(context_.circuit, scramble(context_.settings().seed) + thread,
+    search = std::make_unique<PlanSearch>(context_.circuit, scramble(context_.settings().seed) + number,
                                           context_.halt);
   use(*search);
   context_.run.add_heuristic_seconds(context_.run.limits().elapsed() - started);
@@ -27,8 +36,8 @@ void Planner::with_search(int thread, const std::function<void(PlanSearch&)>& us
 void Planner::improve_beside(const std::function<void()>& work) {
   Halt done(&context_.halt);
   Team team([&done] { done.request(); });
-  for (int thread = 1; can_improve() && last_turn_ >= kPlansWorthAThread && thread < std::ssize(searches_);
-       ++thread) {
+  for (int thread = 1;
+       can_improve() && last_turn_ >= kPlansWorthAThread && thread < context_.settings().threads; ++thread) {
     team.add([&, thread] {
       while (!done.requested() && !context_.over())
         with_search(thread, [&](PlanSearch& search) {
@@ -52,7 +61,7 @@ void Planner::improve(Work work) {
 
 void Planner::improve_from(std::span<const int> order, Work work, int thread) {
   if (!can_improve()) return;
-  with_search(thread, [&](PlanSearch& search) {
+  with_search(thread == 0 ? 0 : context_.settings().threads + thread, [&](PlanSearch& search) {
     search.improve_from(order, context_.incumbent, plan_ticks(work), context_.halt);
   });
 }
@@ -61,9 +70,9 @@ std::function<void(const layered::Cutter&)> Planner::follower(int thread) {
   if (!can_improve()) return nullptr;
   return [this, thread, random = Random(context_.settings().seed + thread), paid = 0.0,
           calls = 0](const layered::Cutter& cutter) mutable {
-    // Each attempt waits for more work than the last, since the short ones have been tried.
-    const Work earned = 0.2 * cutter.work() - paid;
-    if (earned < 2e-5 * context_.circuit.choices().count() * (1 + 0.1 * calls)) return;
+    const Work earned = kFollowerShare * cutter.work() - paid;
+    if (earned < kFirstAttemptPerCluster * context_.circuit.choices().count() * (1 + kAttemptGrowth * calls))
+      return;
     paid += earned;
     ++calls;
     improve_from(layered::rounded_order(cutter.graph(), cutter.program().solution(), random), earned, thread);

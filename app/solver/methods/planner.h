@@ -1,4 +1,5 @@
-// Drives the local search of a selective circuit on each thread. A call does nothing if that is switched off.
+// Drives the local search that may add and drop stops, on each thread. A call does nothing if that is
+// switched off.
 #pragma once
 
 #include <functional>
@@ -13,12 +14,12 @@ namespace tspcp {
 
 class Planner {
  public:
-  explicit Planner(const Context& context) : context_(context), searches_(context.settings().threads) {}
+  explicit Planner(const Context& context) : context_(context), searches_(2 * context.settings().threads) {}
 
   bool can_improve() const { return context_.uses(Technique::kPlans); }
   // Anneals for so much work of each thread.
   void improve(Work work);
-  // The same on the first thread, from an order of some nodes.
+  // The same on one thread of the tree, from an order of some nodes.
   void improve_from(std::span<const int> order, Work work, int thread = 0);
   // Runs `work` while the other threads anneal.
   void improve_beside(const std::function<void()>& work);
@@ -27,10 +28,11 @@ class Planner {
   std::function<void(const layered::Cutter&)> follower(int thread);
 
  private:
-  // Calls `use` with the thread's search, and counts its time as that of the heuristics.
-  void with_search(int thread, const std::function<void(PlanSearch&)>& use);
+  // Calls `use` with one of the searches, and counts its time as that of the heuristics.
+  void with_search(int number, const std::function<void(PlanSearch&)>& use);
 
   const Context& context_;
+  // A further thread of the tree may run while one of improve_beside() does, so each has a search of its own.
   std::vector<std::unique_ptr<PlanSearch>> searches_;
   Work last_turn_ = 0;
 };

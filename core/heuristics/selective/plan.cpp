@@ -1,14 +1,18 @@
+#include "core/heuristics/selective/plan.h"
+
 #include <algorithm>
 #include <numeric>
 
 #include "core/graph/neighbour_search.h"
 #include "core/graph/union_find.h"
-#include "core/heuristics/selective/plan.h"
 #include "core/problem/schedule/resource.h"
 
 namespace tspcp {
 namespace {
 
+// Under prize, length counts for this share of what a tour through near neighbours would collect for it. That
+// makes room for more stops. With twice the share or more, tours prefer to be short.
+constexpr double kShareForLength = 0.25;
 // Few of a node's neighbours may be visited, so its list is long.
 constexpr int kNearNodes = 60;
 // A shorter walk is searched whole about as quickly as beside the neighbours.
@@ -77,7 +81,6 @@ void Plan::list_jobs() {
   }
 }
 
-// Under prize, length is worth a share of what a tour through near neighbours would collect for it.
 void Plan::choose_rate() {
   double length = 0;
   int count = 0;
@@ -93,8 +96,8 @@ void Plan::choose_rate() {
   }
   typical_leg_ = std::max(length / std::max(count, 1), 1.0);
   if (circuit_.goal().counts_arcs) return;
-  rate_ = (circuit_.timed() ? 0.2 : 0.3) * static_cast<double>(choices_.total_penalty() + 1) /
-          (typical_leg_ * circuit_.size());
+  rate_ =
+      kShareForLength * static_cast<double>(choices_.total_penalty() + 1) / (typical_leg_ * circuit_.size());
 }
 
 int Plan::visited_in(int cluster) const {
@@ -223,7 +226,7 @@ Cost Plan::detour_for(int job) {
 
 void Plan::insert(int job, bool if_it_pays) {
   const double most = jobs_[job].required           ? kInfinity
-                      : if_it_pays && visits_cost() ? 1 * jobs_[job].penalty / rate_
+                      : if_it_pays && visits_cost() ? jobs_[job].penalty / rate_
                                                     : kMaxTotal / 2.0;
   for (const int cluster : jobs_[job].clusters) {
     if (visited_in(cluster) >= 0) continue;

@@ -24,9 +24,19 @@ class PlanSearch {
   std::int64_t ticks() const { return ticks_ + plan_.ticks(); }
 
  private:
+  struct Candidate {
+    double urgency;  // negative if it fits nowhere
+    int job;
+  };
+
+  bool happens(double share) { return random_.fraction() < share; }
+  int any_visited() { return walk_[random_.below(walk_.size() - 1)]; }
   void start_afresh(const Halt& halt);
   void anneal(Incumbent& incumbent, double heat, std::int64_t ticks, const Halt& halt);
   void step();
+  std::span<const int> ruin_around(int centre);
+  void list_candidates(int centre, std::span<const int> gone);
+  void rank_candidates();
   void consider(int node);
   void consider_around(int centre, int count);
 
@@ -36,10 +46,9 @@ class PlanSearch {
   std::vector<int> walk_;  // that the search stands at
   std::vector<char> on_walk_;
   std::vector<int> centres_;
-  std::vector<std::pair<double, int>> candidates_;  // jobs, and how soon they are inserted
+  std::vector<Candidate> candidates_;
   std::vector<char> is_candidate_;
   bool has_flaws_ = false;
-  double typical_leg_ = 1;
   std::size_t calls_ = 0;
   std::int64_t ticks_ = 0;
 };

@@ -1,15 +1,12 @@
+#include "relaxations/layered/cuts/budget_rows.h"
+
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <set>
-
-#include "relaxations/layered/cuts/budget_rows.h"
 
 namespace tspcp::layered {
 namespace {
 
-// The search for periods tries all pairs of so many beginnings and ends. Phases seldom have more.
-constexpr std::size_t kMostPeriodEnds = 40;
 // Periods overlap, so the most violated few mend most of the others too.
 constexpr std::size_t kPeriodsPerRound = 4;
 
@@ -40,19 +37,8 @@ class Coarse {
   std::int64_t limit_;
 };
 
-// At most kMostPeriodEnds of them, evenly spread, with the first and the last.
-std::vector<Time> spread_of(const std::set<Time>& moments) {
-  const std::vector<Time> all(moments.begin(), moments.end());
-  const std::size_t count = std::min(all.size(), kMostPeriodEnds);
-  std::vector<Time> kept;
-  for (std::size_t k = 0; k < count; ++k)
-    kept.push_back(all[k * (all.size() - 1) / std::max<std::size_t>(count - 1, 1)]);
-  return kept;
-}
-
-// The load on the leg that leads past a moment of the tour. `side` is -1 for a copy that surely comes before
-// that leg, 1 for one that surely comes after it, and otherwise 0.
-Row load_row(const Graph& graph, const std::function<int(const Copy&)>& side) {
+// The load on the leg that parts the early copies of a tour from the others.
+Row load_row(const Graph& graph, const std::function<bool(const Copy&)>& is_early) {
   const Loads& loads = graph.circuit().loads();
   Amount least = 0;
   for (int node = 1; node < graph.circuit().size(); ++node)
@@ -61,28 +47,15 @@ Row load_row(const Graph& graph, const std::function<int(const Copy&)>& side) {
   Row row = coarse.row();
   for (int index = 1; index < graph.copies(); ++index) {
     const Copy& copy = graph.copy(index);
-    const Amount change = side(copy) < 0   ? loads.change(copy.node)
-                          : side(copy) > 0 ? 0
-                                           : std::min<Amount>(loads.change(copy.node), 0);
-    row.visits.push_back({index, coarse(loads.delivery(copy.node) + change)});
+    row.visits.push_back(
+        {index, coarse(loads.delivery(copy.node) + (is_early(copy) ? loads.change(copy.node) : 0))});
   }
   return row;
 }
 
 void add_load_rows(const Graph& graph, std::vector<Row>& rows) {
-  for (const int side : {-1, 1}) rows.push_back(load_row(graph, [side](const Copy&) { return side; }));
-  if (graph.circuit().rest())
-    rows.push_back(load_row(graph, [](const Copy& copy) { return copy.rested ? 1 : -1; }));
-  std::set<Time> closings;
-  for (int copy = 1; graph.circuit().timed() && copy < graph.copies(); ++copy)
-    closings.insert(graph.copy(copy).starts.close);
-  // Copies that start at the very moment could lie on either side, so the leg is the one after the last that
-  // closes by then.
-  for (const Time moment : spread_of(closings)) {
-    rows.push_back(load_row(graph, [moment](const Copy& copy) {
-      return copy.starts.close <= moment ? -1 : copy.starts.open > moment ? 1 : 0;
-    }));
-  }
+  for (const bool all : {false, true}) rows.push_back(load_row(graph, [all](const Copy&) { return all; }));
+  for (const Turnover& turnover : graph.turnovers()) rows.push_back(load_row(graph, turnover.is_early));
 }
 
 }  // namespace

@@ -17,7 +17,7 @@ Row distance_row(const Graph& graph);
 // of scheduling (Erschler and Lopez, 1990). If every window is made of whole phases, a cycle that obeys this
 // for each run of phases is in time.
 Row period_row(Window period);
-// The most violated of those, among the periods between the ends of the copies in use.
+// The most violated of those, among the periods from an opening of the graph to a closing.
 std::vector<Row> period_cuts(const Graph& graph, const Solution& solution);
 
 // The rows of the other rules. They are few, and need no search: the load at the start, at the end and where

@@ -1,10 +1,11 @@
+#include "relaxations/layered/cuts/flow_cuts.h"
+
 #include <algorithm>
 #include <map>
 #include <numeric>
 
 #include "core/graph/max_flow.h"
 #include "core/graph/node_heap.h"
-#include "relaxations/layered/cuts/flow_cuts.h"
 
 namespace tspcp::layered {
 namespace {

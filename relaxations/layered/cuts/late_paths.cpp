@@ -1,7 +1,8 @@
+#include "relaxations/layered/cuts/late_paths.h"
+
 #include <algorithm>
 
 #include "core/problem/schedule/timeline.h"
-#include "relaxations/layered/cuts/late_paths.h"
 
 namespace tspcp::layered {
 namespace {

@@ -1,9 +1,10 @@
+#include "relaxations/layered/cuts/odd_cuts.h"
+
 #include <algorithm>
 #include <cmath>
 
 #include "core/graph/max_flow.h"
 #include "core/graph/union_find.h"
-#include "relaxations/layered/cuts/odd_cuts.h"
 
 namespace tspcp::layered {
 namespace {

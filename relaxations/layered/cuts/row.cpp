@@ -3,7 +3,8 @@
 namespace tspcp::layered {
 namespace {
 
-// Up to this size, a set has fewer of the program's hops inside it than across its boundary.
+// Up to about this size, a set gives the sparser row by the hops inside it, and not by those across its
+// boundary.
 constexpr int kMostCopiesInside = 40;
 
 }  // namespace

@@ -11,7 +11,6 @@
 
 #include "core/graph/bits.h"
 #include "relaxations/layered/graph/solution.h"
-#include "relaxations/lp/cuts/cut.h"
 
 namespace tspcp::layered {
 
@@ -35,15 +34,13 @@ struct Row {
   };
 
   std::vector<Block> blocks;
-  // If this is set, it gives each hop its weight instead. The row then has one block, outside which that is
-  // 0, or none.
+  // A row without blocks may give each hop a weight of its own.
   std::function<int(const Graph&, int hop)> weight_of;
   std::vector<Visit> visits;  // a copy may be listed more than once
   std::int64_t limit = 0;
   // A power of two. The simplex method sees the row times this, with weights near to 1.
   float factor = 1;
   bool is_local = false;  // It states a decision, and holds only in the pieces that have made it.
-  SharedCut cut;          // that it states on the clusters, if any; see tour_cuts.h
 
   int weight(const Graph& graph, int index) const {
     const Hop& hop = graph.hop(index);

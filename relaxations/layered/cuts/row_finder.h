@@ -2,12 +2,10 @@
 #pragma once
 
 #include <deque>
-#include <optional>
 #include <vector>
 
 #include "core/graph/random.h"
-#include "relaxations/layered/cuts/support.h"
-#include "relaxations/layered/cuts/tour_cuts.h"
+#include "relaxations/layered/cuts/row.h"
 
 namespace tspcp::layered {
 
@@ -15,15 +13,12 @@ class RowFinder {
  public:
   RowFinder(const Graph& graph, std::uint64_t seed, const Halt& halt);
 
-  // The rows hold for every tour within the cutoff. `held` are those of the program.
-  std::vector<SharedRow> separate(const Solution& solution, std::span<const SharedRow> held, Cost cutoff);
+  // The rows hold for every tour within the cutoff.
+  std::vector<SharedRow> separate(const Solution& solution, Cost cutoff);
   // Keeps rows that the program has dropped, in case they are violated again.
   void remember(const std::vector<SharedRow>& rows);
 
-  Support support(const Solution& solution, Support::Level level) const {
-    return {graph_, solution, level, nearest_};
-  }
-  double ticks() const { return ticks_ + (tour_cuts_ ? tour_cuts_->ticks() : 0); }
+  double ticks() const { return ticks_; }
 
  private:
   struct Found {
@@ -38,7 +33,6 @@ class RowFinder {
   const Graph& graph_;
   Random random_;
   std::vector<std::vector<int>> nearest_;
-  std::optional<TourCuts> tour_cuts_;
   std::vector<SharedRow> rules_;
   std::deque<SharedRow> pool_;  // oldest first
   std::vector<Found> found_;

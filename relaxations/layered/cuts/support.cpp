@@ -1,6 +1,6 @@
-#include <algorithm>
-
 #include "relaxations/layered/cuts/support.h"
+
+#include <algorithm>
 
 namespace tspcp::layered {
 namespace {
@@ -21,7 +21,7 @@ std::vector<Support::Edge> merged(std::vector<Support::Edge> edges) {
 
 Support::Support(const Graph& graph, const Solution& solution, Level level,
                  const std::vector<std::vector<int>>& nearest)
-    : graph_(graph), solution_(solution), vertex_of_(graph.copies(), -1) {
+    : graph_(graph), vertex_of_(graph.copies(), -1) {
   for (int copy = 0; copy < graph.copies(); ++copy) {
     if (solution.visits[copy] <= 0) continue;
     if (vertex_of_[copy] < 0) {

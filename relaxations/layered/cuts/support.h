@@ -26,8 +26,6 @@ class Support {
           const std::vector<std::vector<int>>& nearest);
 
   const Graph& graph() const { return graph_; }
-  const Solution& solution() const { return solution_; }
-  int copy_of(int vertex) const { return own_[vertex].front(); }
   int size() const { return static_cast<int>(visits_.size()); }
   double visits(int vertex) const { return visits_[vertex]; }
   int cluster_of(int vertex) const { return clusters_[vertex]; }
@@ -48,7 +46,6 @@ class Support {
   int nearest_vertex(int copy, const std::vector<int>& near) const;
 
   const Graph& graph_;
-  const Solution& solution_;
   std::vector<int> vertex_of_;  // by copy; -1 if it has none
   std::vector<double> visits_;
   std::vector<int> clusters_;

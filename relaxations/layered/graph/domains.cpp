@@ -1,6 +1,6 @@
-#include <algorithm>
-
 #include "relaxations/layered/graph/domains.h"
+
+#include <algorithm>
 
 namespace tspcp::layered {
 

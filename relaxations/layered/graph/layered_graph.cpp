@@ -1,8 +1,9 @@
+#include "relaxations/layered/graph/layered_graph.h"
+
 #include <algorithm>
 #include <optional>
 
 #include "core/problem/schedule/timeline.h"
-#include "relaxations/layered/graph/layered_graph.h"
 
 namespace tspcp::layered {
 namespace {
@@ -185,6 +186,20 @@ void Graph::lay_out_timed(const Layout& layout, Poll& poll) {
       hops_.push_back({numbers[from], numbers[to], cost_of(circuit_, *leg, passages_.back())});
     }
   }
+}
+
+std::vector<Turnover> Graph::turnovers() const {
+  std::vector<Turnover> all;
+  for (const Time opening : openings_) {
+    if (opening > day_.open)
+      all.push_back({[opening](const Copy& copy) { return copy.phase.open < opening; }, false});
+  }
+  for (const Time closing : closings_) {
+    if (closing < day_.close)
+      all.push_back({[closing](const Copy& copy) { return copy.phase.close <= closing; }, true});
+  }
+  if (circuit_.rest()) all.push_back({[](const Copy& copy) { return !copy.rested; }, true});
+  return all;
 }
 
 std::vector<int> Graph::hops_of(Arc arc) const {

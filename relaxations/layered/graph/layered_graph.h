@@ -78,6 +78,13 @@ struct Passage {
   }
 };
 
+// Where one phase gives way to the next, or the break is taken. Apart from the depot, a tour visits its early
+// copies first.
+struct Turnover {
+  std::function<bool(const Copy&)> is_early;
+  bool is_at_tail;  // The last early visit brings it about, and not the first of the others.
+};
+
 class Graph {
  public:
   // Throws Halted.
@@ -104,6 +111,7 @@ class Graph {
   std::vector<int> hops_of(Arc arc) const;
   // From the first departure to the last finish.
   Window day() const { return day_; }
+  std::vector<Turnover> turnovers() const;
   const std::vector<Time>& openings() const { return openings_; }
   const std::vector<Time>& closings() const { return closings_; }
 

@@ -1,12 +1,18 @@
+#include "relaxations/layered/graph/phases.h"
+
 #include <algorithm>
 #include <map>
 #include <optional>
 
-#include "relaxations/layered/graph/phases.h"
-
 namespace tspcp::layered {
 namespace {
 
+// A late piece is only charged for its first moment, so those just after the due time are short. They end
+// after these parts of the day.
+constexpr std::array kLatePartsOfDay = {64, 16};
+// That is enough for a day of four slots. Each moment that is only about an overfull period is tried on its
+// own.
+constexpr int kMostMomentsForOrder = 3;
 // So many walks show every cheat that matters, and take about a millisecond.
 constexpr int kWalks = 100;
 
@@ -115,8 +121,8 @@ Layout uncut_layout(const Circuit& circuit, std::span<const Window> spans) {
     }
     if (is_end || circuit.late_rate(node) == 0) continue;
     cut_at(pieces, circuit.due(node));
-    for (int k = 0; k < 2; ++k)
-      cut_at(pieces, circuit.due(node) + (day.close - day.open) / int(64) * (Time{1} << (2 * k)));
+    for (const int parts : kLatePartsOfDay)
+      cut_at(pieces, circuit.due(node) + (day.close - day.open) / parts);
   }
   return layout;
 }
@@ -136,13 +142,13 @@ bool cut_where_it_cheats(Layout& layout, const Graph& graph, const Solution& sol
       static_cast<double>(std::ranges::count_if(cheats, goes_back)) >= least_share * kWalks;
   if (is_about_order) std::erase_if(cheats, std::not_fn(goes_back));
   int added = 0;
-  for (; added < (is_about_order ? 3 : 1); ++added) {
+  for (; added < (is_about_order ? kMostMomentsForOrder : 1); ++added) {
     std::map<Moment, int> votes;
     for (const Cheat cheat : cheats) {
       for (const Moment moment : remedies(layout, cheat)) ++votes[moment];
     }
     const auto best = std::ranges::max_element(
-        votes, {}, [](const auto& vote) { return std::pair(vote.second, vote.first.is_closing == bool(0)); });
+        votes, {}, [](const auto& vote) { return std::pair(vote.second, !vote.first.is_closing); });
     if (best == votes.end() || best->second < least_share * kWalks) break;
     std::vector<Time>& moments = best->first.is_closing ? layout.closings : layout.openings;
     moments.insert(std::ranges::upper_bound(moments, best->first.time), best->first.time);

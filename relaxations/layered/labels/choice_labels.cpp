@@ -1,9 +1,10 @@
+#include "relaxations/layered/labels/choice_labels.h"
+
 #include <algorithm>
 #include <map>
 
 #include "core/graph/random.h"
 #include "core/problem/schedule/resource.h"
-#include "relaxations/layered/labels/choice_labels.h"
 
 namespace tspcp::layered {
 namespace {
@@ -55,6 +56,7 @@ class ChoiceSweep {
         line_(circuit_),
         prices_(prices),
         arcs_(domains, prices),
+        fixed_edges_(circuit_.directed() ? circuit_.fixed_edges() : domains.taken()),
         width_(width),
         incumbent_(incumbent),
         visited_(circuit_.size()),
@@ -166,7 +168,7 @@ class ChoiceSweep {
     };
     return covered_[choices_.cluster_of(to)] == 0 &&
            std::ranges::none_of(circuit_.precedences(), is_reversed) &&
-           std::ranges::none_of(circuit_.fixed_edges(), is_parted);
+           std::ranges::none_of(fixed_edges_, is_parted);
   }
 
   // The excess of skipping the clusters that are not covered and close before a time; empty if one may not be
@@ -237,6 +239,8 @@ class ChoiceSweep {
   Timeline line_;
   const Prices& prices_;
   PricedArcs arcs_;
+  // A taken edge keeps its rivals, so a label that has passed it by must not dominate one that took it.
+  const std::vector<Arc>& fixed_edges_;
   std::size_t width_;
   Incumbent& incumbent_;
   std::vector<std::vector<Trace>> traces_;  // by layer

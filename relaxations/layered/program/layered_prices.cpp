@@ -1,8 +1,8 @@
+#include "relaxations/layered/program/layered_prices.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
-
-#include "relaxations/layered/program/layered_prices.h"
 
 namespace tspcp::layered {
 namespace {
@@ -40,11 +40,7 @@ Cost largest_wanted(const Circuit& circuit, Cost cutoff) {
 // looks only at its own blocks.
 void Prices::price_hops(const Domains& domains, const Multipliers& multipliers, bool costs) {
   const Graph& graph = domains.graph();
-  struct Term {
-    Wide multiplier;
-    const Row* weighing;  // null if the multiplier includes the weight
-  };
-  std::vector<Term> of_block;
+  std::vector<Wide> of_block;
   std::vector<std::pair<const Row*, Wide>> weighed;
   std::size_t blocks = 0;
   for (const auto& [row, dual] : multipliers.rows) blocks += row->blocks.size();
@@ -54,12 +50,12 @@ void Prices::price_hops(const Domains& domains, const Multipliers& multipliers, 
     const Wide multiplier = multiplier_of(*row, dual);
     bound_ -= multiplier * row->limit;
     for (const auto [copy, weight] : row->visits) options_[copy] += multiplier * weight;
-    if (row->weight_of && row->blocks.empty()) weighed.emplace_back(row.get(), multiplier);
+    if (row->weight_of) weighed.emplace_back(row.get(), multiplier);
     for (const auto& [tails, heads, weight] : row->blocks) {
       const auto block = static_cast<int>(of_block.size());
       for_each_bit(tails, [&](int copy) { set_bit(as_tail[copy], block); });
       for_each_bit(heads, [&](int copy) { set_bit(as_head[copy], block); });
-      of_block.push_back({multiplier * weight, row->weight_of ? row.get() : nullptr});
+      of_block.push_back(multiplier * weight);
     }
   }
   std::vector<Wide> at_port(graph.ports());
@@ -77,10 +73,7 @@ void Prices::price_hops(const Domains& domains, const Multipliers& multipliers, 
     for (const auto& [row, multiplier] : weighed) sum += multiplier * row->weight_of(graph, index);
     for (int w = 0; w < as_tail.words(); ++w) {
       Word own = (as_tail[from][w] & as_head[to][w]) | (as_tail[to][w] & as_head[from][w] & both_ways);
-      for (; own != 0; own &= own - 1, ++terms) {
-        const auto& [multiplier, weighing] = of_block[64 * w + std::countr_zero(own)];
-        sum += weighing == nullptr ? multiplier : multiplier * weighing->weight_of(graph, index);
-      }
+      for (; own != 0; own &= own - 1, ++terms) sum += of_block[64 * w + std::countr_zero(own)];
     }
     reduced_[index] = sum;
     terms += 8 + as_tail.words() + 3 * std::ssize(weighed);

@@ -1,18 +1,19 @@
+#include "relaxations/layered/program/layered_program.h"
+
 #include <algorithm>
 #include <cmath>
 #include <unordered_set>
 
 #include "relaxations/layered/cuts/budget_rows.h"
-#include "relaxations/layered/program/layered_program.h"
 
 namespace tspcp::layered {
 namespace {
 
-// These four have the reasons of their namesakes in relaxations/lp/program/.
+// These five have the reasons of their namesakes in relaxations/lp/program/.
 constexpr double kTypicalCost = 1000;
 constexpr std::size_t kFirstHopsPerPort = 4;
 constexpr int kNewHopsPerPort = 3;
-constexpr double kFar = 0.3;
+constexpr double kFar = 0.1;
 constexpr double kPositive = 1e-6;
 // The most by which the tie-break lowers a bound, in steps of the value. Much less would sink below the
 // tolerances of the simplex method.
@@ -157,7 +158,7 @@ std::vector<LayeredProgram::Shift> LayeredProgram::write(const Row& row) {
   for (const auto [copy, weight] : row.visits) of_copies[copy] += weight;
   std::ranges::transform(core_, of_core.begin(), [&](int hop) { return row.weight(graph_, hop); });
   ticks_ += static_cast<double>(core_.size() * (3 + row.blocks.size()));
-  std::vector<Shift> shifts = row.factor == 1 && 1 ? thin_out(of_copies, of_core) : std::vector<Shift>();
+  std::vector<Shift> shifts = row.factor == 1 ? thin_out(of_copies, of_core) : std::vector<Shift>();
   LinearProgram::Line entries;
   std::int64_t limit = row.limit;
   for (int copy = 0; copy < graph_.copies(); ++copy) {
@@ -205,7 +206,7 @@ std::vector<SharedRow> LayeredProgram::drop_old_rows(int age) {
 }
 
 void LayeredProgram::drop_idle_hops(const Domains& domains) {
-  const double far = 0.1 * (static_cast<double>(incumbent_.cutoff()) + 1 - value());
+  const double far = kFar * (static_cast<double>(incumbent_.cutoff()) + 1 - value());
   std::vector<int> dropped;
   std::vector<int> kept;
   for (std::size_t place = 0; place < core_.size(); ++place) {

@@ -1,7 +1,8 @@
+#include "relaxations/layered/tree/branch_and_cut.h"
+
 #include <algorithm>
 
 #include "core/search/machine/team.h"
-#include "relaxations/layered/tree/branch_and_cut.h"
 
 namespace tspcp::layered {
 namespace {
@@ -133,8 +134,13 @@ void BranchAndCut::search(Work work, std::size_t most_regions) {
       return worker.cutter.work() < end && frontier.size() + 1 < most_regions && !incumbent_.closed() &&
              !halt_.requested() && options_.may_go_on();
     };
-    while (std::optional<Region> region = frontier.take(thread))
-      dive(worker, std::move(*region), frontier, most_regions == SIZE_MAX, may_go_on);
+    try {
+      while (std::optional<Region> region = frontier.take(thread))
+        dive(worker, std::move(*region), frontier, most_regions == SIZE_MAX, may_go_on);
+    } catch (const Halted&) {
+      frontier.close();  // The others would wait for this worker's region, whose bound stays in force.
+      throw;
+    }
   };
   Team team([&] { frontier.close(); });
   for (int thread = 1; thread < threads; ++thread) team.add([&, thread] { serve(thread); });

@@ -1,8 +1,20 @@
-#include <algorithm>
-
 #include "relaxations/layered/tree/brancher.h"
 
+#include <algorithm>
+
 namespace tspcp::layered {
+namespace {
+
+// How many decisions of each kind are tried, and for how many pivots. With half as many, the tree grows by
+// about as much as each node gets quicker. Arcs decide least, so they get few probes unless nothing else is
+// open.
+constexpr std::size_t kVisitProbes = 6;
+constexpr std::size_t kTurnoverProbes = 3;
+constexpr std::size_t kPhaseProbes = 3;
+constexpr std::size_t kArcProbes = 2;
+constexpr int kPivotsPerProbe = 30;
+
+}  // namespace
 
 // Appends up to `count` candidates. Up to half are the best by their records, and the rest have none yet.
 void Brancher::shortlist(std::vector<Decision> candidates, std::size_t count,
@@ -27,14 +39,12 @@ void Brancher::shortlist(std::vector<Decision> candidates, std::size_t count,
 std::vector<Decision> Brancher::candidates() {
   const Solution& solution = program_.solution();
   std::vector<Decision> decisions;
-  shortlist(on_visits(graph_, solution), 8, decisions);
+  shortlist(on_visits(graph_, solution), kVisitProbes, decisions);
   if (!plainly_ && graph_.circuit().timed()) {
-    shortlist(on_turnovers(graph_, solution), 3, decisions);
-    shortlist(on_phases(graph_, solution), 4, decisions);
+    shortlist(on_turnovers(graph_, solution), kTurnoverProbes, decisions);
+    shortlist(on_phases(graph_, solution), kPhaseProbes, decisions);
   }
-  if (!plainly_ && 4) shortlist(on_sets(cutter_.support(Support::Level::kCopies), random_), 4, decisions);
-  if (!plainly_ && 2) shortlist(on_sets(cutter_.support(Support::Level::kClusters), random_), 2, decisions);
-  shortlist(on_arcs(graph_, solution), decisions.empty() ? 6 : 2, decisions);
+  shortlist(on_arcs(graph_, solution), decisions.empty() ? kVisitProbes : kArcProbes, decisions);
   return decisions;
 }
 
@@ -64,19 +74,17 @@ std::optional<Split> Brancher::choose(const Piece& piece) {
   std::vector<LayeredProgram::Trial> trials;
   for (const Decision& decision : decisions) trials.push_back({&decision.row, decision.step});
   const double before = program_.value();
-  const std::vector<std::array<double, 2>> values = program_.probe(trials, 40);
+  const std::vector<std::array<double, 2>> values = program_.probe(trials, kPivotsPerProbe);
   std::size_t best = 0;
-  std::pair<int, double> most(-1, 0);
+  double most = 0;
   for (std::size_t k = 0; k < values.size(); ++k) {
-    const auto closed = static_cast<int>(std::ranges::count(values[k], LinearProgram::kUnlimited));
     const auto gain = [&](double value) {
       return std::clamp(value - before, 1e-5, std::max(program_.gap(), 1e-5));
     };
     const Record seen{gain(values[k][0]) / (1 - decisions[k].value), gain(values[k][1]) / decisions[k].value};
     Record& record = history_.try_emplace(decisions[k].key, seen).first->second;
     record = {(record.tight + seen.tight) / 2, (record.slack + seen.slack) / 2};
-    // A candidate with a closed side is settled for the price of one node, so it goes before any real split.
-    const std::pair score(1 ? closed : 0, gain(values[k][0]) * gain(values[k][1]));
+    const double score = gain(values[k][0]) * gain(values[k][1]);
     if (score > most) std::tie(most, best) = std::pair(score, k);
   }
   Split split = decisions[best].split();

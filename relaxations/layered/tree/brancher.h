@@ -13,7 +13,7 @@ class Brancher {
  public:
   // With `plainly`, it decides only on nodes and arcs.
   Brancher(Cutter& cutter, bool plainly)
-      : cutter_(cutter), program_(cutter.program()), graph_(cutter.graph()), plainly_(plainly) {}
+      : program_(cutter.program()), graph_(cutter.graph()), plainly_(plainly) {}
 
   // For the piece that was last cut. The more promising side comes first. Empty if it has no arc left to
   // decide.
@@ -30,11 +30,9 @@ class Brancher {
   void shortlist(std::vector<Decision> candidates, std::size_t count, std::vector<Decision>& chosen) const;
   std::optional<Split> without_fractions(const Piece& piece) const;
 
-  Cutter& cutter_;
   LayeredProgram& program_;
   const Graph& graph_;
   bool plainly_;
-  Random random_;
   std::unordered_map<std::uint64_t, Record> history_;
 };
 

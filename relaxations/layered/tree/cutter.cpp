@@ -1,10 +1,25 @@
+#include "relaxations/layered/tree/cutter.h"
+
 #include <algorithm>
 #include <cmath>
 
-#include "relaxations/layered/tree/cutter.h"
-
 namespace tspcp::layered {
 namespace {
+
+// Cutting goes on while the last so many rounds have closed this share of the gap.
+struct Patience {
+  std::size_t rounds;
+  double share;
+};
+constexpr Patience kAtRoot = {10, 0.05};
+constexpr Patience kElsewhere = {2, 0.1};
+constexpr double kWideGap = 0.02;  // of the bound
+// Only a round that prices all hops gives a bound, but that is dear. So the root prices every few rounds, and
+// any other piece only when it has run out of cuts.
+constexpr std::size_t kRoundsPerPricing = 4;
+// A row may be slack for so many solves. Many solutions have the same value, and with a low age the cutting
+// goes round in circles among them.
+constexpr int kMostAge = 8;
 
 // The arcs of the solution, if it takes each wholly or not at all. Its copies may still be fractional.
 std::vector<Arc> whole_arcs(const Graph& graph, const Solution& solution) {
@@ -82,27 +97,24 @@ bool Cutter::solve(Piece& piece, bool with_prices) {
 }
 
 bool Cutter::tails_off(const Piece& piece, bool is_root) const {
-  const std::size_t rounds = is_root ? 15 : 2;
-  const double share = is_root ? 0.05 : 0.1;
+  const auto [rounds, share] = is_root ? kAtRoot : kElsewhere;
   const std::vector<double>& values = piece.values;
   if (values.size() <= rounds) return false;
   // A wide gap says more about the tour than about the cuts.
-  const double widest = 0.02 * std::abs(values.back()) + 1;
+  const double widest = kWideGap * std::abs(values.back()) + 1;
   return values.back() - values[values.size() - 1 - rounds] <=
          share * std::clamp(program_.gap(), 1e-3, widest);
 }
 
-// Only a round that prices all hops gives a bound, but that is dear. So the root prices every few rounds, and
-// any other piece only when it has run out of cuts.
-void Cutter::round(Piece& piece, bool is_root) {
-  const bool with_prices = is_root && piece.values.size() % int(4) == 0;
+// The last round of a piece prices all hops in any case.
+void Cutter::round(Piece& piece, bool is_root, bool with_prices) {
   piece.is_cut = !solve(piece, with_prices);
   if (piece.is_cut) return;
   piece.values.push_back(program_.value());
   const std::vector<SharedRow> rows =
       tails_off(piece, is_root) && whole_arcs(graph_, program_.solution()).empty()
           ? std::vector<SharedRow>()
-          : finder_.separate(program_.solution(), program_.rows(), incumbent_.cutoff());
+          : finder_.separate(program_.solution(), incumbent_.cutoff());
   if (rows.empty()) {
     const bool has_grown = !with_prices && program_.price(piece.domains);
     piece.is_cut = !filter(piece) || !has_grown;
@@ -113,7 +125,7 @@ void Cutter::round(Piece& piece, bool is_root) {
     return;
   }
   if (with_prices) program_.drop_idle_hops(piece.domains);
-  finder_.remember(program_.drop_old_rows(is_root ? 3 : 3));
+  finder_.remember(program_.drop_old_rows(kMostAge));
   program_.add_rows(rows);
 }
 
@@ -121,15 +133,15 @@ void Cutter::cut_root(Piece& root, Work work, std::size_t most_rounds) {
   if (!root.domains.settle()) root.lower_bound = kInfinity;
   for (const Work end = this->work() + work; !root.is_cut && root.lower_bound < kInfinity &&
                                              this->work() < end && root.values.size() < most_rounds;)
-    round(root, true);
+    round(root, true, root.values.size() % kRoundsPerPricing == 0 || root.values.size() + 1 == most_rounds);
   root.is_cut |= root.lower_bound == kInfinity;
 }
 
 void Cutter::cut(Piece& piece, const std::vector<SharedRow>& assumed) {
   program_.assume(assumed);
   if (!piece.domains.settle()) piece.lower_bound = kInfinity;
-  while (!piece.is_cut && piece.lower_bound < kInfinity) round(piece, false);
-  if (1 && piece.is_solved && piece.lower_bound < kInfinity) program_.drop_idle_hops(piece.domains);
+  while (!piece.is_cut && piece.lower_bound < kInfinity) round(piece, false, false);
+  if (piece.is_solved && piece.lower_bound < kInfinity) program_.drop_idle_hops(piece.domains);
 }
 
 }  // namespace tspcp::layered

@@ -27,19 +27,19 @@ class Cutter {
   Cutter(const Graph& graph, Incumbent& incumbent, const Halt& halt, std::uint64_t seed,
          std::function<void(const Cutter&)> on_solution);
 
-  // The root is cut with more patience, and may be cut in several calls of about so much work.
+  // The root is cut with more patience, and may be cut in several calls of about so much work. Its round with
+  // the number `most_rounds` is the last of a call, and leaves the program with its prices.
   void cut_root(Piece& root, Work work, std::size_t most_rounds);
   void cut(Piece& piece, const std::vector<SharedRow>& assumed);
   void restore(const Basis& basis) { finder_.remember(program_.restore(basis)); }
 
-  Support support(Support::Level level) const { return finder_.support(program_.solution(), level); }
   const Graph& graph() const { return graph_; }
   LayeredProgram& program() { return program_; }
   const LayeredProgram& program() const { return program_; }
   Work work() const { return kProgramTicks.work(program_.ticks() + finder_.ticks()); }
 
  private:
-  void round(Piece& piece, bool is_root);
+  void round(Piece& piece, bool is_root, bool with_prices);
   bool solve(Piece& piece, bool with_prices);
   bool filter(Piece& piece);
   bool tails_off(const Piece& piece, bool is_root) const;

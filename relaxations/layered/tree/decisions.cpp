@@ -1,11 +1,17 @@
+#include "relaxations/layered/tree/decisions.h"
+
 #include <algorithm>
 #include <map>
 
-#include "core/graph/node_heap.h"
-#include "relaxations/layered/tree/decisions.h"
+#include "core/graph/random.h"
 
 namespace tspcp::layered {
 namespace {
+
+// A turnover is split round each node that takes so much of it, unless one side would then be left nearly as
+// it is.
+constexpr double kLeastAtCentre = 0.15;
+constexpr double kLeastOnEachSide = 0.05;
 
 bool is_fractional(double value, double margin = 1e-3) { return value > margin && value < 1 - margin; }
 
@@ -36,9 +42,10 @@ std::vector<double> mean_lengths(const Graph& graph, const Solution& solution) {
 
 // A tour takes at most one hop from an early copy to one that is not. This splits those by the node at one
 // end, into the nodes nearest to a centre and the rest.
-void add_turnovers(const Graph& graph, const Solution& solution,
-                   const std::function<bool(const Copy&)>& is_early, bool by_tail, std::uint64_t key,
+void add_turnovers(const Graph& graph, const Solution& solution, const Turnover& turnover, int number,
                    std::vector<Decision>& decisions) {
+  const auto& is_early = turnover.is_early;
+  const bool by_tail = turnover.is_at_tail;
   std::map<int, double> values;
   for (const auto [index, x] : solution.hops) {
     const Hop& hop = graph.hop(index);
@@ -46,7 +53,7 @@ void add_turnovers(const Graph& graph, const Solution& solution,
       values[graph.copy(by_tail ? hop.from : hop.to).node] += x;
   }
   for (const auto& [centre, own] : values) {
-    if (own < 0.15) continue;
+    if (own < kLeastAtCentre) continue;
     const auto away = [&, centre = centre](int node) {
       return node == centre ? 0 : length_of(graph, {centre, node});
     };
@@ -62,7 +69,7 @@ void add_turnovers(const Graph& graph, const Solution& solution,
       best.length = std::next(ring) == by_distance.end() ? ring->first : std::next(ring)->first;
       radius = (ring->first + best.length) / 2;
     }
-    if (!is_fractional(best.value, 0.05)) continue;
+    if (!is_fractional(best.value, kLeastOnEachSide)) continue;
     Row::Block block{set_of(graph, {}), set_of(graph, {}), 1};
     for (int index = 1; index < graph.copies(); ++index) {
       const Copy& copy = graph.copy(index);
@@ -70,7 +77,7 @@ void add_turnovers(const Graph& graph, const Solution& solution,
         set_bit(is_early(copy) ? block.tails : block.heads, index);
     }
     best.row.blocks = {std::move(block)};
-    best.key = key_of({static_cast<std::int64_t>(key), centre});
+    best.key = key_of({3, number, centre});
     decisions.push_back(std::move(best));
   }
 }
@@ -145,77 +152,9 @@ std::vector<Decision> on_phases(const Graph& graph, const Solution& solution) {
 
 std::vector<Decision> on_turnovers(const Graph& graph, const Solution& solution) {
   std::vector<Decision> decisions;
-  for (const Time opening : graph.openings())
-    add_turnovers(
-        graph, solution, [opening](const Copy& copy) { return copy.phase.open < opening; }, false,
-        key_of({3, opening}), decisions);
-  for (const Time closing : graph.closings())
-    add_turnovers(
-        graph, solution, [closing](const Copy& copy) { return copy.phase.close <= closing; }, true,
-        key_of({4, closing}), decisions);
-  if (graph.circuit().rest())
-    add_turnovers(
-        graph, solution, [](const Copy& copy) { return !copy.rested; }, true, key_of({5}), decisions);
+  for (int index = 0; const Turnover& turnover : graph.turnovers())
+    add_turnovers(graph, solution, turnover, index++, decisions);
   return decisions;
-}
-
-// From each seed, the vertex that is attached most joins next. Once a set holds a cluster that every tour
-// visits, it is left at least once.
-std::vector<Decision> on_sets(const Support& support, Random& random) {
-  const Graph& graph = support.graph();
-  std::vector<std::vector<std::pair<int, double>>> neighbours(support.size());
-  for (const auto [from, to, x] : support.undirected_edges()) {
-    neighbours[from].emplace_back(to, x);
-    neighbours[to].emplace_back(from, x);
-  }
-  std::map<std::uint64_t, Decision> decisions;
-  NodeHeap<double> heap(support.size());
-  for (int seed = 0; seed < support.size(); ++seed) {
-    const int cluster = support.cluster_of(seed);
-    if (support.visits(seed) < 1 - 1e-3 || !graph.choices()[cluster].required ||
-        cluster == graph.choices().home() || random.below(support.size()) > 40)
-      continue;
-    std::vector<double> attachment(support.size());
-    std::vector<char> inside(support.size());
-    std::vector<int> members;
-    double exits = 0;
-    std::uint64_t key = 0;
-    heap.clear();
-    heap.push(seed, 0);
-    const std::size_t most = 2 + random.below(20);
-    std::pair<double, std::size_t> best(0.3, 0);
-    double value = 0;
-    std::uint64_t best_key = 0;
-    while (!heap.empty() && members.size() < most) {
-      const int vertex = heap.pop();
-      if (support.cluster_of(vertex) == graph.choices().home()) continue;
-      inside[vertex] = 1;
-      members.push_back(vertex);
-      key += scramble(support.copy_of(vertex));
-      exits += support.visits(vertex) - attachment[vertex];
-      if (std::abs(exits - 1.5) <= best.first + 1e-6)
-        std::tie(best, value, best_key) =
-            std::tuple(std::pair(std::abs(exits - 1.5), members.size()), 2 - exits, key);
-      for (const auto& [other, x] : neighbours[vertex]) {
-        if (inside[other] == 0) heap.push(other, support.visits(other) - (attachment[other] += x));
-      }
-    }
-    if (best.second == 0) continue;
-    members.resize(best.second);
-    CopySet set = support.copies_around(members);
-    for (const int copy : graph.copies_in(cluster)) set_bit(set, copy);
-    for (const int copy : graph.copies_in(graph.choices().home())) clear_bit(set, copy);
-    Decision decision{{.limit = -graph.hops_per_port()}, graph.hops_per_port(), value, 0, best_key};
-    decision.row.add_exits(graph, set, -1);
-    for (const auto [hop, x] : support.solution().hops) {
-      if (has_bit(set, graph.hop(hop).from) != has_bit(set, graph.hop(hop).to) && x < 1 - 1e-3)
-        decision.length += x * length_of(graph, graph.arc_of(hop));
-    }
-    decisions.try_emplace(best_key, std::move(decision));
-  }
-  std::vector<Decision> list;
-  for (auto& [key, decision] : decisions) list.push_back(std::move(decision));
-  return list;
 }
 
 }  // namespace tspcp::layered

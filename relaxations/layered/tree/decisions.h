@@ -5,9 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "core/graph/random.h"
 #include "core/search/tree/branching.h"
-#include "relaxations/layered/cuts/support.h"
+#include "relaxations/layered/cuts/row.h"
 
 namespace tspcp::layered {
 
@@ -31,7 +30,5 @@ std::vector<Decision> on_arcs(const Graph& graph, const Solution& solution);
 std::vector<Decision> on_phases(const Graph& graph, const Solution& solution);
 // Whether the tour passes from one phase to the next in one part of the town, or in the rest.
 std::vector<Decision> on_turnovers(const Graph& graph, const Solution& solution);
-// Whether the tour leaves a set of copies once, or more often. The sets are grown in the solution.
-std::vector<Decision> on_sets(const Support& support, Random& random);
 
 }  // namespace tspcp::layered

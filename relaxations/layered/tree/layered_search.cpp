@@ -1,12 +1,26 @@
+#include "relaxations/layered/tree/layered_search.h"
+
 #include <cmath>
 
-#include "relaxations/layered/cuts/tour_cuts.h"
 #include "relaxations/layered/graph/phases.h"
-#include "relaxations/layered/tree/layered_search.h"
 
 namespace tspcp::layered {
 namespace {
 
+// A finer level is tried if this share of the walks along a root's solution cheat. With fewer, it gained
+// nothing.
+constexpr double kFewCheats = 0.15;
+// If as many as this still cheat after so many rounds, the level is not worth cutting to the end.
+constexpr double kManyCheats = 0.7;
+constexpr std::size_t kRoundsBeforeLook = 9;
+// A finer level is *well ahead* if it leaves at most this share of the root's gap, since its nodes are
+// dearer. Nor may it leave more than so many times the gap of the tree that would be given up for it.
+constexpr double kGapWhenAhead = 0.8;
+constexpr double kGapOverTree = 2;
+// The tree gets this share of the work of the roots, times the second number for each level in a row that was
+// not well ahead.
+constexpr double kTreeShare = 0.3;
+constexpr double kShareAfterVainLevel = 3;
 // Building a graph and pricing it for the first time, for each pair of copies.
 constexpr double kTicksPerPair = 60;
 
@@ -88,10 +102,6 @@ LayeredSearch::LayeredSearch(const Circuit& circuit, Incumbent& incumbent, const
     return options_.allows({tail.node, head.node == 0 ? circuit_.sink() : head.node});
   };
   current_ = finest_ = std::make_shared<Level>(*this, std::move(layout));
-  std::vector<SharedRow> rows;
-  for (const SharedCut& cut : options_.cuts)
-    rows.push_back(std::make_shared<const Row>(row_of_cut_on_nodes(finest_->graph, *cut)));
-  finest_->search.start_from(rows);
   root_work_ += kProgramTicks.work(kTicksPerPair / 4 * first_hops(circuit));
 }
 
@@ -135,8 +145,9 @@ void LayeredSearch::judge_finest() {
   const double target = static_cast<double>(circuit_.cost_limit(incumbent_.cutoff())) + 1;
   const double gap = finest_->gap(incumbent_);
   // Without a tour, gaps say nothing, and a finer level is the way to find one or to show that there is none.
-  const bool is_ahead = incumbent_.cutoff() >= kMaxValue ||
-                        (gap < 0.8 * current_->gap(incumbent_) && gap < 2 * (target - progress()));
+  const bool is_ahead =
+      incumbent_.cutoff() >= kMaxValue ||
+      (gap < kGapWhenAhead * current_->gap(incumbent_) && gap < kGapOverTree * (target - progress()));
   if (is_ahead) current_ = finest_;
   vain_levels_ = is_ahead ? 0 : vain_levels_ + 1;
   if (!is_ahead) current_->search.remove_arcs_beyond(finest_->search.root().domains);
@@ -148,20 +159,19 @@ bool LayeredSearch::can_cut() const {
 
 void LayeredSearch::cut_finest(Work work) {
   const Work before = root_work_;
-  if (finest_->search.root().is_cut) can_refine_ = refine(0.15);
+  if (finest_->search.root().is_cut) can_refine_ = refine(kFewCheats);
   if (BranchAndCut& search = finest_->search; !search.root().is_cut) {
     const Work begun = search.work();
-    const std::size_t look = 9;
-    const bool may_look =
-        can_refine_ && current_ == finest_ && circuit_.timed() && search.root().values.size() < look;
-    search.cut_root(work, may_look ? look : SIZE_MAX);
+    const bool may_look = can_refine_ && current_ == finest_ && circuit_.timed() &&
+                          search.root().values.size() < kRoundsBeforeLook;
+    search.cut_root(work, may_look ? kRoundsBeforeLook : SIZE_MAX);
     root_work_ += search.work() - begun;
     if (search.root().is_cut && finest_ != current_) judge_finest();
-    // Where nearly every walk cheats, there is no point in cutting to the end.
-    if (may_look && !search.root().is_cut && search.root().values.size() == look && refine(0.7))
+    if (may_look && !search.root().is_cut && search.root().values.size() == kRoundsBeforeLook &&
+        refine(kManyCheats))
       current_ = finest_;
   }
-  owed_to_tree_ += (root_work_ - before) * 0.3 * std::pow(3, vain_levels_);
+  owed_to_tree_ += (root_work_ - before) * kTreeShare * std::pow(kShareAfterVainLevel, vain_levels_);
 }
 
 void LayeredSearch::cut(Work work) {
@@ -173,10 +183,8 @@ void LayeredSearch::cut(Work work) {
 void LayeredSearch::advance(Work work) {
   for (const Work end = this->work() + work;
        this->work() < end && !incumbent_.closed() && !halt_.requested();) {
-    const bool is_finest_cut = finest_->search.root().is_cut;
-    const bool roots_are_done = is_finest_cut && !can_refine_;
-    if (!tree().root().is_cut ||
-        (!roots_are_done && (owed_to_tree_ <= 0 || (!is_finest_cut && vain_levels_ == 0)))) {
+    const bool roots_are_done = finest_->search.root().is_cut && !can_refine_;
+    if (is_young() || (!roots_are_done && owed_to_tree_ <= 0)) {
       cut_finest(end - this->work());
       continue;
     }

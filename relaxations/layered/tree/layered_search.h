@@ -19,8 +19,7 @@ class LayeredSearch {
     std::vector<Window> spans;                                   // as for uncut_layout()
     std::function<bool(Arc)> allows = [](Arc) { return true; };  // Its head may be the sink.
     Region region;                                               // of a part; it names only nodes and arcs
-    std::vector<SharedCut> cuts;  // on the nodes of a circuit that is not selective
-    double most_hops = 0;         // of a finer level
+    double most_hops = 0;                                        // of a finer level
     bool refines = true;
   };
 
@@ -44,6 +43,10 @@ class LayeredSearch {
   const Domains& domains() const { return finest_->search.root().domains; }
   Cost root_bound() const {
     return std::max(finest_->search.root().lower_bound, current_->search.root().lower_bound);
+  }
+  // The root of the tree is not yet cut, or a finer one is likely to take its place.
+  bool is_young() const {
+    return !tree().root().is_cut || (!finest_->search.root().is_cut && vain_levels_ == 0);
   }
   // Takes note that no wanted tour takes these arcs, whose heads may be the sink.
   void remove_if(const std::function<bool(Arc)>& is_ruled_out);

@@ -1,8 +1,9 @@
+#include "relaxations/layered/tree/rounding.h"
+
 #include <algorithm>
 #include <map>
 
 #include "core/graph/union_find.h"
-#include "relaxations/layered/tree/rounding.h"
 
 namespace tspcp::layered {
 namespace {

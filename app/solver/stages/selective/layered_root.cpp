@@ -1,5 +1,6 @@
-#include "app/solver/methods/space.h"
 #include "app/solver/stages/selective/layered_root.h"
+
+#include "app/solver/methods/space.h"
 
 namespace tspcp {
 

@@ -1,11 +1,21 @@
-#include "app/solver/methods/choices.h"
 #include "app/solver/stages/selective/selective.h"
+
+#include "app/solver/methods/choices.h"
 #include "app/solver/stages/turns/label_meter.h"
 #include "app/solver/stages/turns/take_turns.h"
 #include "relaxations/layered/labels/choice_labels.h"
 
 namespace tspcp {
 namespace {
+
+// The least shares of the work; see Stage::least_share. Branch and cut is the method that proves most, and
+// finds the best tours of large circuits too. But where walks can run, they are quicker on all but the widest
+// windows.
+constexpr double kTreeShareAlone = 4;
+constexpr double kTreeShareBesideWalks = 0.2;
+constexpr double kWalksShare = 0.3;
+// Local search from the best walks gets this share of their work.
+constexpr double kShareAfterWalks = 0.25;
 
 // The memory that labels may take. Two stages have some, and neither would prove anything with more.
 double choice_label_bytes(const Context& context) {
@@ -38,7 +48,7 @@ class WalksStage : public Stage {
   std::string_view name() const override { return "walks"; }
   Aim aim() const override { return Aim::kProof; }
   Work least_turn() const override { return walks_.can_go_on() ? 0 : kNotNow; }
-  double least_share() const override { return 0.3; }
+  double least_share() const override { return kWalksShare; }
   double bound() const override {
     return static_cast<double>(std::max(walks_.bound(), -context_.circuit.largest_total()));
   }
@@ -50,7 +60,7 @@ class WalksStage : public Stage {
     // The best walks are nearly tours, and often take the stops in an order that local search would not come
     // to.
     const std::vector<Tour> orders = walks_.take_best();
-    unspent_ += 0.25 * meter.work();
+    unspent_ += kShareAfterWalks * meter.work();
     const Work spent = orders.empty() || context_.over() ? 0 : std::exchange(unspent_, 0);
     for (const Tour& order : orders) planner_.improve_from(order, spent / static_cast<double>(orders.size()));
     return meter.work() + spent;
@@ -157,10 +167,9 @@ void solve_selective(const Context& context, const Scope& scope) {
   std::vector<std::unique_ptr<Stage>> stages;
   if (with_walks) stages.push_back(std::make_unique<WalksStage>(context, root, planner));
   if (planner.can_improve()) stages.push_back(std::make_unique<PlansStage>(planner));
-  if (!0)
-    stages.push_back(std::make_unique<LayeredStage>(
-        context, root, settings.search != Search::kDp && context.uses(Technique::kTree),
-        with_walks ? 0.2 : 4));
+  stages.push_back(std::make_unique<LayeredStage>(
+      context, root, settings.search != Search::kDp && context.uses(Technique::kTree),
+      with_walks ? kTreeShareBesideWalks : kTreeShareAlone));
   if (with_labels && context.uses(Technique::kLabels))
     stages.push_back(std::make_unique<ChoiceLabelsStage>(context, root));
   Ground ground(context);

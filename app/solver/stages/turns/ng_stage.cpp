@@ -51,13 +51,14 @@ class NgStage : public Stage {
     return space_.ng->is_rising_fast() ? kWhileRising : 0;
   }
 
-  // A wide gap suggests that the linear program is blind to the clock. If ng then passes it, ng is helped on
-  // until the labels can use it.
+  // A wide gap suggests that the linear programs are blind to the clock. If ng then passes them, ng is helped
+  // on until the labels can use it.
   double share_for_windows() const {
     constexpr double kWideGap = 0.05;
     constexpr double kWhileAhead = 3;
     if (space_.lp == nullptr || !root_.is_cut()) return 0;
-    const double value = space_.lp->program().value();
+    const Cost of_phases = space_.phases != nullptr ? space_.phases->root_bound() : -kInfinity;
+    const double value = std::max(space_.lp->program().value(), static_cast<double>(of_phases));
     if (space_.ng != nullptr) return best_ > value && !root_.ng_leads() ? kWhileAhead : 0;
     return static_cast<double>(root_.model().cost_limit()) - value > kWideGap * std::abs(value) ? 1 : 0;
   }

@@ -7,34 +7,54 @@
 namespace tspcp {
 namespace {
 
-// The share of the windows' ends that are at a time which no other one names.
-double share_of_odd_times(const Circuit& circuit) {
+// Real days name a handful of times. Where each window has its own, no few phases can help, and the labels
+// are at their best.
+constexpr std::size_t kMostTimes = 24;
+
+std::size_t count_times(const Circuit& circuit) {
   std::set<Time> times;
-  double ends = 1;
   for (int node = 1; node < circuit.size(); ++node) {
-    for (const Window window : circuit.windows(node)) {
+    for (const Window window : circuit.windows(node))
       times.insert({window.open, std::min(window.close, circuit.due(node))});
-      ends += 2;
-    }
   }
-  return static_cast<double>(times.size()) / ends;
+  return times.size();
+}
+
+bool suits_phases(const Context& context) {
+  return count_times(context.circuit) <= kMostTimes &&
+         layered::LayeredSearch::first_hops(context.circuit) <= layered_options(context).most_hops;
 }
 
 class PhasesStage : public Stage {
  public:
   explicit PhasesStage(Root& root)
-      : root_(root),
-        space_(root.space()),
-        has_few_times_(share_of_odd_times(root.context().circuit) < 0.25) {}
+      : root_(root), space_(root.space()), suits_(suits_phases(root.context())) {}
 
   std::string_view name() const override { return "phases"; }
   Aim aim() const override { return Aim::kProof; }
   double bound() const override { return space_.phases->progress(); }
+  // The root's own program comes first for a moment, since it settles an easy day and shows the gap of a hard
+  // one.
   Work least_turn() const override {
+    constexpr Work kMoment = 0.03;
     if (space_.phases != nullptr) return 0;
-    return !has_few_times_ || (!root_.is_cut() && root_.work() < 0.1) ? kNotNow : root_.work() * 1;
+    return suits_ && (root_.is_cut() || root_.work() >= kMoment) ? root_.work() : kNotNow;
   }
-  double least_share() const override { return 2; }
+  // Its bound rises by a leap with each level, which no forecast foresees. Once it has closed half of the gap
+  // that the root's program leaves, the stages that build on that program seldom catch up. Before that, a
+  // wide gap suggests that it will.
+  double least_share() const override {
+    constexpr double kWhileLeading = 8;
+    constexpr double kWideGap = 0.04;
+    constexpr double kInWideGap = 4;
+    constexpr double kInNarrowGap = 0.3;
+    const auto limit = static_cast<double>(root_.model().cost_limit());
+    const double gap = limit - space_.lp->program().value();
+    if (space_.phases != nullptr && limit - static_cast<double>(space_.phases->root_bound()) < gap / 2)
+      return kWhileLeading;
+    if (space_.phases != nullptr && !space_.phases->is_young()) return 0;
+    return gap > kWideGap * std::abs(limit) ? kInWideGap : kInNarrowGap;
+  }
 
   Work advance(Work work) override {
     if (space_.phases == nullptr) space_.add(propagator_row("phases"));
@@ -48,7 +68,7 @@ class PhasesStage : public Stage {
  private:
   Root& root_;
   Space& space_;
-  bool has_few_times_;
+  bool suits_;
 };
 
 }  // namespace
