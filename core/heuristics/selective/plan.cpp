@@ -15,6 +15,8 @@ namespace {
 constexpr double kShareForLength = 0.25;
 // Few of a node's neighbours may be visited, so its list is long.
 constexpr int kNearNodes = 60;
+// See follow(). Each node beyond the limit takes a pass over the walk.
+constexpr double kLeeway = 1.05;
 // A shorter walk is searched whole about as quickly as beside the neighbours.
 constexpr std::size_t kShortWalk = 25;
 
@@ -30,6 +32,7 @@ PartialTour::Measure measure_for(const Circuit& circuit) {
 Plan::Plan(const Circuit& circuit, Random& random, const Halt& halt)
     : circuit_(circuit),
       choices_(circuit.choices()),
+      halt_(halt),
       random_(random),
       precedences_(circuit),
       measure_(measure_for(circuit)),
@@ -190,19 +193,24 @@ std::span<const int> Plan::ruin(std::span<const int> walk, std::span<const int> 
   return gone_;
 }
 
-void Plan::follow(std::span<const int> order, const Halt& halt) {
+// It may pass the limit on the cost by a little, as settle() then drops the worst nodes and not the last
+// ones.
+void Plan::follow(std::span<const int> order) {
   const auto is_home = [this](int node) { return choices_.cluster_of(node) == choices_.home(); };
   const auto found = std::ranges::find_if(order, is_home);
   const int home = found != order.end() ? *found : choices_[choices_.home()].nodes.front();
   ruin(walk_of(circuit_.has_depot() ? Tour{0} : Tour{0, home}), {}, 1);
   // The order is a cycle, and is read from home on.
   const std::size_t first = found != order.end() ? found - order.begin() : 0;
-  for (std::size_t k = 0; k < order.size() && !halt.requested(); ++k) {
+  double room = kLeeway * static_cast<double>(circuit_.max_cost());
+  for (std::size_t k = 0; k < order.size() && room >= 0 && !halt_.requested(); ++k) {
     const int node = order[(first + k) % order.size()];
     if (job_of_[node] < 0 || visited_in(choices_.cluster_of(node)) >= 0 || !tour_.append(node)) continue;
     inserted_.push_back(node);
+    if (const int before = walk()[walk().size() - 3]; circuit_.cost(before, node) != kInfinity)
+      room -= static_cast<double>(circuit_.distance(before, node));
   }
-  for (int job = 0; job < std::ssize(jobs_) && !halt.requested(); ++job) {
+  for (int job = 0; job < std::ssize(jobs_) && !halt_.requested(); ++job) {
     if (jobs_[job].required || jobs_[job].clusters.size() > 1) insert(job);
   }
 }
@@ -285,7 +293,7 @@ bool Plan::may_drop(int place) const { return place > 0 && !jobs_[job_of_[walk()
 // The node that saves most for its penalty goes first.
 void Plan::keep_to_max_cost() {
   const auto limit = static_cast<double>(circuit_.max_cost());
-  for (double length = distance(); length > limit; length = distance()) {
+  for (double length = distance(); length > limit && !halt_.requested(); length = distance()) {
     std::pair<double, int> best(0, -1);
     const auto legs = static_cast<int>(walk().size()) - 1;
     for (int place = 1; place < legs; ++place) {
@@ -311,15 +319,18 @@ void Plan::settle() {
   while (!queue_.empty()) {
     const int node = queue_.back();
     queue_.pop_back();
-    if (tour_.place_of(node) < 0 || (!circuit_.directed() && try_two_opt(node))) continue;
+    if (tour_.place_of(node) < 0 || halt_.requested() || (!circuit_.directed() && try_two_opt(node)))
+      continue;
     if (choices_[choices_.cluster_of(node)].nodes.size() > 1) try_other_members(node);
   }
   for (bool dropped = visits_cost(); std::exchange(dropped, false);) {
     for (const int node : inserted_) {
       const int place = tour_.place_of(node);
       const Job& job = jobs_[job_of_[node]];
-      if (!may_drop(place) || rate_ * static_cast<double>(tour_.saving(place)) <= job.penalty) continue;
-      if (!circuit_.goal().counts_arcs && distance() <= static_cast<double>(circuit_.max_cost())) continue;
+      if (halt_.requested() || !may_drop(place) ||
+          rate_ * static_cast<double>(tour_.saving(place)) <= job.penalty)
+        continue;
+      if (!circuit_.goal().counts_arcs && distance() <= static_cast<double>(circuit_.max_cost())) return;
       drop(job_of_[node]);
       dropped = true;
     }

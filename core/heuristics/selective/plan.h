@@ -26,7 +26,7 @@ class Plan {
     double energy = 0;  // the value, and a little for its length where that does not count otherwise
   };
 
-  // Throws Halted.
+  // Throws Halted. After a later halt, it may leave a walk unfinished.
   Plan(const Circuit& circuit, Random& random, const Halt& halt);
 
   const std::vector<Job>& jobs() const { return jobs_; }
@@ -48,7 +48,7 @@ class Plan {
   // of any job that may be skipped. Returns the nodes that are gone.
   std::span<const int> ruin(std::span<const int> walk, std::span<const int> centres, int most);
   // Takes the nodes in this order, as far as they fit.
-  void follow(std::span<const int> order, const Halt& halt);
+  void follow(std::span<const int> order);
 
   // What the job's first cluster would add to the length; kInfinity if it fits nowhere.
   Cost detour_for(int job);
@@ -77,6 +77,7 @@ class Plan {
 
   const Circuit& circuit_;
   const Choices& choices_;
+  const Halt& halt_;
   Random& random_;
   Precedences precedences_;
   PartialTour::Measure measure_;

@@ -157,9 +157,9 @@ void PlanSearch::anneal(Incumbent& incumbent, double heat, std::int64_t ticks, c
 }
 
 // Insertion takes quadratic time, so a large circuit starts from a rough order of all nodes.
-void PlanSearch::start_afresh(const Halt& halt) {
+void PlanSearch::start_afresh() {
   const bool is_large = circuit_.size() >= circuit_.thresholds().fewest_nodes_for_quick_tour;
-  plan_.follow(is_large ? quick_order(circuit_) : Tour(), halt);
+  plan_.follow(is_large ? quick_order(circuit_) : Tour());
   plan_.settle();
 }
 
@@ -174,14 +174,14 @@ void PlanSearch::improve(Incumbent& incumbent, std::int64_t ticks, const Halt& h
   const auto longest = kShortRunPerNode * (std::ssize(plan_.walk()) + 1);
   const std::int64_t runs = call % 4 == 0 ? 1 : ticks / longest + 1;
   for (std::int64_t run = 0; run < runs && !halt.requested() && !incumbent.closed(); ++run) {
-    start_afresh(halt);
+    start_afresh();
     anneal(incumbent, kHot, ticks / runs, halt);
   }
 }
 
 void PlanSearch::improve_from(std::span<const int> order, Incumbent& incumbent, std::int64_t ticks,
                               const Halt& halt) {
-  plan_.follow(order, halt);
+  plan_.follow(order);
   plan_.settle();
   anneal(incumbent, kGentleHeat, ticks, halt);
 }

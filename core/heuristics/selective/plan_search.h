@@ -31,7 +31,7 @@ class PlanSearch {
 
   bool happens(double share) { return random_.fraction() < share; }
   int any_visited() { return walk_[random_.below(walk_.size() - 1)]; }
-  void start_afresh(const Halt& halt);
+  void start_afresh();
   void anneal(Incumbent& incumbent, double heat, std::int64_t ticks, const Halt& halt);
   void step();
   std::span<const int> ruin_around(int centre);

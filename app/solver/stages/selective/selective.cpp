@@ -3,6 +3,7 @@
 #include "app/solver/methods/choices.h"
 #include "app/solver/stages/turns/label_meter.h"
 #include "app/solver/stages/turns/take_turns.h"
+#include "relaxations/assignment/cheapest_visits.h"
 #include "relaxations/layered/labels/choice_labels.h"
 
 namespace tspcp {
@@ -19,7 +20,14 @@ constexpr double kShareAfterWalks = 0.25;
 
 // The memory that labels may take. Two stages have some, and neither would prove anything with more.
 double choice_label_bytes(const Context& context) {
-  return std::min(context.thresholds().first_label_bytes, 0.8 * context.run.spare_bytes()) / 3;
+  return std::min(context.thresholds().first_label_bytes, 0.8 * context.run.spare_bytes()) / 4;
+}
+
+// The tours that take no arc.
+void offer_lone_stops(const Circuit& circuit, Incumbent& incumbent) {
+  const Choices& choices = circuit.choices();
+  if (choices.required_count() > 1) return;
+  for (const int home : choices[choices.home()].nodes) incumbent.offer(home == 0 ? Tour{0} : Tour{0, home});
 }
 
 class PlansStage : public Stage {
@@ -160,6 +168,8 @@ void solve_selective(const Context& context, const Scope& scope) {
   const bool with_walks = with_labels && context.uses(Technique::kWalks) &&
                           circuit.traits().has(Trait::kOptionalStops) && PrizeWalks::suits(circuit);
 
+  offer_lone_stops(circuit, context.incumbent);
+  if (!context.over()) context.incumbent.raise_lower_bound(bound_by_cheapest_visits(circuit, context.halt));
   Planner planner(context);
   if (!context.over()) planner.improve(first_work(circuit));
   if (context.over()) return;
