@@ -7,6 +7,10 @@ namespace {
 
 // Five candidates for each port hold nearly every arc of an optimal tour (Helsgaun, 2000).
 constexpr int kCandidates = 5;
+// Lin-Kernighan gets one kick for this much work of the linear program. A kick from a fresh start takes
+// several times the usual, so that comes to about a twentieth of the time. More kicks would slow the proof,
+// and fewer would leave it longer with a poor cutoff.
+constexpr Work kProgramWorkPerKick = 1e-3;
 // The population gets this share of the program's work at first. Each course in a row that finds nothing
 // suggests that the tour is optimal, and multiplies the share by the second number, down to the third.
 constexpr double kPopulationShare = 0.4;
@@ -121,11 +125,38 @@ std::vector<RankedArc> TourFinder::ranked_by(const LpBound& lp) {
   return ranked;
 }
 
+void TourFinder::build_from(const LpBound& lp, std::int64_t kicks) {
+  const Stopwatch watch(context_.run);
+  const std::vector<RankedArc> ranked = ranked_by(lp);
+  if (population_ && population_->is_evolving()) population_->guide(ranked, guidance_->extra, context_.halt);
+  const PortCosts costs(context_.circuit, guidance_->potentials);
+  LinKernighan search(costs, Candidates(costs, ranked, kCandidates, guidance_->extra),
+                      greedy_tour(costs, ranked), random_.next());
+  search.descend(context_.halt);
+  context_.incumbent.offer(search.tour());
+  kick(search, kicks, context_.halt);
+}
+
 std::function<void(const LpBound&)> TourFinder::follower() {
   return [this, seen = 0.0](const LpBound& lp) mutable {
-    ahead_of_population_ += lp.work() - std::exchange(seen, lp.work());
-    if (population_) let_population_follow(lp);
+    follow(lp, lp.work() - std::exchange(seen, lp.work()));
   };
+}
+
+void TourFinder::follow(const LpBound& lp, Work work) {
+  ahead_of_kicks_ += work;
+  ahead_of_population_ += work;
+  const double n = context_.circuit.size();
+  if (population_) let_population_follow(lp);
+  if (!context_.uses(Technique::kGuidedTours)) return;
+  const double kicks = ahead_of_kicks_ / kProgramWorkPerKick;
+  // An attempt waits until it has earned enough kicks to mend a fresh greedy tour. Each waits for more than
+  // the last, since the short ones have been tried.
+  if (kicks < 0.3 * n * (1 + 0.3 * follows_)) return;
+  ahead_of_kicks_ = 0;
+  ++follows_;
+  const auto count = static_cast<std::int64_t>(kicks);
+  context_.uses(Technique::kLinKernighan) ? build_from(lp, count) : improve(count);
 }
 
 }  // namespace tspcp

@@ -44,7 +44,7 @@ class TourFinder {
   // One course of the population, or a long turn of Or-opt. Needs can_improve().
   void search_at_length();
 
-  // Returns a function for a linear program to call after each solve. It breeds tours along the program's
+  // Returns a function for a linear program to call after each solve. It builds tours from the program's
   // solution, and spends a share of the program's work on that, so harder instances get more.
   std::function<void(const LpBound&)> follower();
 
@@ -54,8 +54,10 @@ class TourFinder {
   }
   void kick(LinKernighan& search, std::int64_t kicks, const Halt& halt);
   void catch_up();
+  void follow(const LpBound& lp, Work work);
   void let_population_follow(const LpBound& lp);
   std::vector<RankedArc> ranked_by(const LpBound& lp);
+  void build_from(const LpBound& lp, std::int64_t kicks);
 
   const Context& context_;
   Random random_;
@@ -63,7 +65,9 @@ class TourFinder {
   std::shared_ptr<Population> population_;
   std::optional<LinKernighan> lin_kernighan_;
   std::optional<OrOpt> or_opt_;
-  // The work that linear programs have done since the population last ran on their solution.
+  int follows_ = 0;
+  // The work that linear programs have done since each heuristic last ran on their solution.
+  Work ahead_of_kicks_ = 0;
   Work ahead_of_population_ = 0;
 };
 

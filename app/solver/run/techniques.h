@@ -18,6 +18,7 @@ enum class Technique {
   kQuickTour,
   kLinKernighan,
   kPopulation,
+  kGuidedTours,
   kOrOpt,
   kChains,
   kRebuilds,
