@@ -59,7 +59,7 @@ std::vector<Arc> arcs_within(std::vector<Arc> arcs, const Region& region) {
 
 // A node that the tour skips counts as its own successor.
 bool holds(const Region& region, const Circuit& circuit, const Tour& tour) {
-  const std::span<const int> cycle = std::span(tour).subspan(circuit.has_depot() ? 0 : 1);
+  const std::span<const int> cycle = circuit.cycle_of(tour);
   std::vector<int> next(circuit.size());
   std::iota(next.begin(), next.end(), 0);
   for (std::size_t k = 0; k < cycle.size(); ++k) next[cycle[k]] = cycle[(k + 1) % cycle.size()];

@@ -271,7 +271,7 @@ Cost Circuit::distance_round(std::span<const int> cycle) const {
 
 std::optional<Cost> Circuit::value(const Tour& tour) const {
   if (contradictory_ || std::ssize(tour) < (has_dummy() ? 2 : 1) || tour[0] != 0) return std::nullopt;
-  const std::span<const int> cycle = std::span(tour).subspan(has_depot() ? 0 : 1);
+  const std::span<const int> cycle = cycle_of(tour);
   const std::optional<Cost> penalty = choices_.penalty_of(cycle);
   if (!penalty || !keeps_order_and_edges(tour)) return std::nullopt;
   if (loads_.bind() && loads_.peak_along(tour) > loads_.capacity()) return std::nullopt;
@@ -280,6 +280,12 @@ std::optional<Cost> Circuit::value(const Tour& tour) const {
   const Cost least =
       has_depot() && tour.size() > 1 ? value_along(*this, cycle.subspan(1)) : distance_round(cycle);
   return least < kInfinity ? std::optional((goal_.counts_arcs ? least : 0) + *penalty) : std::nullopt;
+}
+
+Tour Circuit::tour_round(std::span<const int> cycle) const {
+  Tour tour(has_depot() ? 0 : 1, 0);
+  tour.insert(tour.end(), cycle.begin(), cycle.end());
+  return tour;
 }
 
 Tour Circuit::to_stops(const Tour& tour) const {

@@ -124,6 +124,12 @@ class Circuit {
   // The value of a list of nodes that begins with 0; empty if it breaks a rule.
   std::optional<Cost> value(const Tour& tour) const;
 
+  // The nodes of a tour that its arcs pass, which leaves out a dummy without arcs; and the tour for those.
+  std::span<const int> cycle_of(const Tour& tour) const {
+    return std::span(tour).subspan(has_depot() ? 0 : 1);
+  }
+  Tour tour_round(std::span<const int> cycle) const;
+
   int stop(int node) const { return stop_[node == size_ ? 0 : node]; }  // kAnyNode for the dummy
   Tour to_stops(const Tour& tour) const;
   Tour from_stops(const Tour& stops) const;

@@ -1,6 +1,7 @@
 #include "app/solver/methods/planner.h"
 
 #include <cmath>
+#include <utility>
 
 #include "core/search/machine/team.h"
 #include "relaxations/layered/tree/rounding.h"
@@ -15,6 +16,10 @@ namespace {
 constexpr double kFollowerShare = 0.3;
 constexpr Work kFirstAttemptPerCluster = 2e-5;
 constexpr double kAttemptGrowth = 0.1;
+// Each attempt in a row that finds nothing suggests that the tour is optimal, and lowers the share by this
+// factor, down to the second number.
+constexpr double kShareAfterVainAttempt = 0.98;
+constexpr double kLeastFollowerShare = 0.04;
 
 // A shorter turn ends before another thread has its neighbour lists.
 constexpr Work kPlansWorthAThread = 0.02;
@@ -68,14 +73,25 @@ void Planner::improve_from(std::span<const int> order, Work work, int thread) {
 
 std::function<void(const layered::Cutter&)> Planner::follower(int thread) {
   if (!can_improve()) return nullptr;
-  return [this, thread, random = Random(context_.settings().seed + thread), paid = 0.0,
-          calls = 0](const layered::Cutter& cutter) mutable {
-    const Work earned = kFollowerShare * cutter.work() - paid;
-    if (earned < kFirstAttemptPerCluster * context_.circuit.choices().count() * (1 + kAttemptGrowth * calls))
+  struct Account {
+    Work seen = 0;    // of the program
+    Work earned = 0;  // and not yet spent
+    double share = kFollowerShare;
+    int attempts = 0;
+  };
+  return [this, thread, random = Random(context_.settings().seed + thread),
+          own = Account()](const layered::Cutter& cutter) mutable {
+    own.earned += own.share * (cutter.work() - std::exchange(own.seen, cutter.work()));
+    if (own.earned <
+        kFirstAttemptPerCluster * context_.circuit.choices().count() * (1 + kAttemptGrowth * own.attempts))
       return;
-    paid += earned;
-    ++calls;
-    improve_from(layered::rounded_order(cutter.graph(), cutter.program().solution(), random), earned, thread);
+    ++own.attempts;
+    const Cost cutoff = context_.incumbent.cutoff();
+    improve_from(layered::rounded_order(cutter.graph(), cutter.program().solution(), random),
+                 std::exchange(own.earned, 0), thread);
+    own.share = context_.incumbent.cutoff() < cutoff
+                    ? kFollowerShare
+                    : std::max(own.share * kShareAfterVainAttempt, kLeastFollowerShare);
   };
 }
 

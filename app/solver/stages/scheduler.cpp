@@ -94,7 +94,8 @@ void solve_circuit(const Context& context) {
 void solve_in_stages(const Context& context) {
   if (context.circuit.is_selective()) {
     solve_within_max_cost(context, solve_in_stages);
-    return context.over() ? void() : solve_selective(context);
+    if (!context.over()) solve_selective(context);
+    return;
   }
   if (!context.incumbent.closed()) offer_quick_tour(context);
   if (context.over()) return;

@@ -72,8 +72,8 @@ void Plan::list_jobs() {
   // What is required anyway can move on its own.
   for (Job& job : sets) {
     if (!job.required && !job.clusters.empty()) jobs_.push_back(job);
-    for (const int cluster : job.required ? job.clusters : std::vector<int>())
-      jobs_.push_back({{cluster}, true, 0});
+    if (!job.required) continue;
+    for (const int cluster : job.clusters) jobs_.push_back({{cluster}, true, 0});
   }
   required_jobs_ = std::ranges::count(jobs_, true, &Job::required);
   job_of_.assign(circuit_.size(), -1);
@@ -115,16 +115,13 @@ bool Plan::is_whole(int job) const {
 }
 
 std::vector<int> Plan::walk_of(const Tour& tour) const {
-  std::vector<int> walk(tour.begin() + (circuit_.has_depot() ? 0 : 1), tour.end());
+  const std::span<const int> cycle = circuit_.cycle_of(tour);
+  std::vector<int> walk(cycle.begin(), cycle.end());
   walk.push_back(circuit_.has_depot() ? circuit_.sink() : walk.front());
   return walk;
 }
 
-Tour Plan::tour() const {
-  Tour tour(circuit_.has_depot() ? 0 : 1, 0);
-  tour.insert(tour.end(), walk().begin(), walk().end() - 1);
-  return tour;
-}
+Tour Plan::tour() const { return circuit_.tour_round(walk().first(walk().size() - 1)); }
 
 // Of the arcs that are present.
 double Plan::distance() const {
@@ -140,6 +137,7 @@ double Plan::distance() const {
   return static_cast<double>(sum);
 }
 
+// The measure marks a missing arc by the weight kMaxTotal, and a fixed edge by taking as much off its cost.
 Plan::Score Plan::score() {
   const std::span<const int> nodes = walk();
   int required = 0;
@@ -199,7 +197,7 @@ void Plan::follow(std::span<const int> order) {
   const auto is_home = [this](int node) { return choices_.cluster_of(node) == choices_.home(); };
   const auto found = std::ranges::find_if(order, is_home);
   const int home = found != order.end() ? *found : choices_[choices_.home()].nodes.front();
-  ruin(walk_of(circuit_.has_depot() ? Tour{0} : Tour{0, home}), {}, 1);
+  ruin(walk_of(circuit_.tour_round({&home, 1})), {}, 1);
   // The order is a cycle, and is read from home on.
   const std::size_t first = found != order.end() ? found - order.begin() : 0;
   double room = kLeeway * static_cast<double>(circuit_.max_cost());
@@ -311,9 +309,16 @@ void Plan::keep_to_max_cost() {
 }
 
 void Plan::settle() {
-  for (const int node : has_only_arc_rules_ || !circuit_.directed() ? inserted_ : std::vector<int>()) {
+  descend();
+  drop_unpaid();
+  if (circuit_.max_cost() < kInfinity) keep_to_max_cost();
+}
+
+void Plan::descend() {
+  const bool may_reorder = has_only_arc_rules_ || !circuit_.directed();
+  for (const int node : inserted_) {
     const int place = tour_.place_of(node);
-    if (place > 0)
+    if (may_reorder && place > 0)
       queue_.insert(queue_.end(), {walk()[place - 1], walk()[place + 1] % circuit_.size(), node});
   }
   while (!queue_.empty()) {
@@ -323,6 +328,10 @@ void Plan::settle() {
       continue;
     if (choices_[choices_.cluster_of(node)].nodes.size() > 1) try_other_members(node);
   }
+}
+
+// Under prize, that only goes on while the cost is above its limit.
+void Plan::drop_unpaid() {
   for (bool dropped = visits_cost(); std::exchange(dropped, false);) {
     for (const int node : inserted_) {
       const int place = tour_.place_of(node);
@@ -335,7 +344,6 @@ void Plan::settle() {
       dropped = true;
     }
   }
-  if (circuit_.max_cost() < kInfinity) keep_to_max_cost();
 }
 
 }  // namespace tspcp

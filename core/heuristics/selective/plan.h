@@ -73,6 +73,8 @@ class Plan {
   double distance() const;
   bool try_two_opt(int node);
   bool try_other_members(int node);
+  void descend();
+  void drop_unpaid();
   void keep_to_max_cost();
 
   const Circuit& circuit_;

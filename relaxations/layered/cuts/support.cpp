@@ -12,7 +12,11 @@ std::vector<Support::Edge> merged(std::vector<Support::Edge> edges) {
   for (const Support::Edge& edge : edges) {
     const bool is_parallel =
         !distinct.empty() && distinct.back().from == edge.from && distinct.back().to == edge.to;
-    is_parallel ? void(distinct.back().x += edge.x) : distinct.push_back(edge);
+    if (is_parallel) {
+      distinct.back().x += edge.x;
+    } else {
+      distinct.push_back(edge);
+    }
   }
   return distinct;
 }

@@ -30,6 +30,10 @@ void Domains::visit(int node) {
   }
 }
 
+void Domains::skip(int node) {
+  for (const int copy : graph_->copies_of(node)) remove_option(copy);
+}
+
 void Domains::take(Arc arc) {
   if (!graph_->directed() && arc.from > arc.to) std::swap(arc.from, arc.to);
   if (std::ranges::count(taken_, arc) > 0) return;
@@ -58,9 +62,7 @@ void Domains::narrow(const Region& region) {
   const int n = graph_->circuit().size();  // A part may name the depot as the sink.
   for (Arc arc : region.used) {
     arc.to %= n;
-    if (arc.from != arc.to) take(arc);
-    for (const int copy : arc.from == arc.to ? graph_->copies_of(arc.from) : std::span<const int>())
-      remove_option(copy);
+    arc.from == arc.to ? skip(arc.from) : take(arc);
   }
   for (Arc arc : region.avoided) {
     arc.to %= n;
@@ -101,7 +103,7 @@ bool Domains::settle() {
 }
 
 bool Domains::may_hold(const Tour& tour) const {
-  const std::span<const int> cycle = std::span(tour).subspan(graph_->circuit().has_depot() ? 0 : 1);
+  const std::span<const int> cycle = graph_->circuit().cycle_of(tour);
   std::vector<char> visited(graph_->choices().count());
   for (std::size_t k = 0; k < cycle.size(); ++k) {
     visited[graph_->choices().cluster_of(cycle[k])] = 1;

@@ -45,6 +45,7 @@ class Domains {
 
  private:
   void visit(int node);
+  void skip(int node);
   void take(Arc arc);
 
   const Graph* graph_;

@@ -63,16 +63,11 @@ class ChoiceSweep {
         covered_(choices_.count()) {}
 
   Swept run(const Halt& halt) {
+    const Loads& loads = circuit_.loads();
+    const Amount at_depot = loads.bind() ? std::max(loads.from_depot(), loads.delivery(0)) : 0;
     for (const int home : choices_[choices_.home()].nodes) {
       Resource::start(line_, line_.opens(0), [&](State state) {
-        next_.push_back({state,
-                         0,
-                         0,
-                         circuit_.loads().bind()
-                             ? std::max(circuit_.loads().from_depot(), circuit_.loads().delivery(0))
-                             : 0,
-                         scramble(home),
-                         {home, -1}});
+        next_.push_back({.state = state, .peak = at_depot, .hash = scramble(home), .trace = {home, -1}});
       });
     }
     while (!next_.empty()) {
@@ -108,18 +103,17 @@ class ChoiceSweep {
     Wide rank = 0;  // its waste, with the excess of the clusters that it is too late for
   };
 
-  // From home, for a label of the next layer.
-  void list_walk(Trace trace, std::vector<int>& walk) const {
+  // From home, for a label that has taken so many steps.
+  void list_walk(Trace trace, std::size_t steps, std::vector<int>& walk) const {
     walk.assign(1, trace.node);
-    for (std::size_t steps = traces_.size(); trace.parent >= 0; walk.push_back(trace.node))
-      trace = traces_[--steps][trace.parent];
+    for (; trace.parent >= 0; walk.push_back(trace.node)) trace = traces_[--steps][trace.parent];
     std::ranges::reverse(walk);
   }
 
   // Equal hashes hardly ever mislead, but a proof must not rest on that.
   bool have_same_set(const Label& a, const Label& b) {
-    list_walk(a.trace, one_);
-    list_walk(b.trace, other_);
+    list_walk(a.trace, traces_.size(), one_);
+    list_walk(b.trace, traces_.size(), other_);
     swept_.ticks += 3 * std::ssize(one_);
     if (one_.front() != other_.front()) return false;
     std::ranges::sort(one_);
@@ -187,19 +181,13 @@ class ChoiceSweep {
   void close(Wide waste, Wide slack) {
     const std::optional<Wide> missed = excess_of_missed(2 * kInfinity, -1);
     if (!missed || waste + *missed > slack) return;
-    Tour tour(circuit_.has_depot() ? 0 : 1, 0);
-    tour.insert(tour.end(), walk_.begin(), walk_.end());
-    swept_.ticks += 20 * std::ssize(tour);
-    incumbent_.offer(std::move(tour));
+    swept_.ticks += 20 * std::ssize(walk_);
+    incumbent_.offer(circuit_.tour_round(walk_));
   }
 
   void extend(const Label& label, int index) {
     for (const int node : walk_) visited_[node] = covered_[choices_.cluster_of(node)] = 0;
-    walk_.assign(1, label.trace.node);
-    for (std::size_t steps = traces_.size() - 1, at = label.trace.parent; steps > 0;
-         at = traces_[steps][at].parent)
-      walk_.push_back(traces_[--steps][at].node);
-    std::ranges::reverse(walk_);
+    list_walk(label.trace, traces_.size() - 1, walk_);
     const Loads& loads = circuit_.loads();
     Amount load = loads.from_depot();
     Amount delivered = 0;
@@ -228,8 +216,7 @@ class ChoiceSweep {
         next.rank = next.waste + *missed;
         // Under prize the cost only matters as the distance.
         if (!circuit_.goal().counts_arcs) next.state.cost = 0;
-        least_dropped_&& next.rank >= *least_dropped_&& next_.size() >= width_ ? void()
-                                                                               : next_.push_back(next);
+        if (!least_dropped_ || next.rank < *least_dropped_ || next_.size() < width_) next_.push_back(next);
       });
     }
   }

@@ -9,12 +9,16 @@
 namespace tspcp::layered {
 namespace {
 
-// These five have the reasons of their namesakes in relaxations/lp/program/.
+// Costs are scaled to about this. Much less would bring their differences near the tolerances of the simplex
+// method, and much more would lift rounding errors above those.
 constexpr double kTypicalCost = 1000;
+// A larger core slows every pivot, and a smaller one needs more rounds of pricing. These are the hops of each
+// port at first, and those that may join in one round.
 constexpr std::size_t kFirstHopsPerPort = 4;
 constexpr int kNewHopsPerPort = 3;
+// A hop leaves the core if its reduced cost is above this share of the gap.
 constexpr double kFar = 0.1;
-constexpr double kPositive = 1e-6;
+constexpr double kPositive = 1e-6;  // A smaller x is rounding noise.
 // The most by which the tie-break lowers a bound, in steps of the value. Much less would sink below the
 // tolerances of the simplex method.
 constexpr double kTieBreak = 0.02;
@@ -385,13 +389,13 @@ std::vector<SharedRow> LayeredProgram::restore(const Basis& basis) {
   return dropped;
 }
 
-std::vector<std::array<double, 2>> LayeredProgram::probe(std::span<const Trial> rows, int pivots) {
+std::vector<std::array<double, 2>> LayeredProgram::probe(std::span<const Row* const> rows, int pivots) {
   std::vector<LinearProgram::Trial> trials;
   std::vector<int> extra_rows;
-  for (const auto [row, step] : rows) {
+  for (const Row* row : rows) {
     extra_rows.push_back(first_row() + static_cast<int>(rows_.size() + extra_rows.size()));
     write(*row);
-    trials.push_back({lp_.slack(extra_rows.back()), static_cast<double>(step)});
+    trials.push_back({lp_.slack(extra_rows.back()), 1});
   }
   std::vector<std::array<double, 2>> values = lp_.probe(trials, pivots, limit());
   lp_.delete_rows(extra_rows);

@@ -61,14 +61,10 @@ class LayeredProgram {
   // Returns to a saved basis. The rows that are not tight in it are dropped, and returned.
   std::vector<SharedRow> restore(const Basis& basis);
 
-  struct Trial {
-    const Row* row;
-    int step;
-  };
-  // Estimates the value if each row is tight, and if it has a slack of its step or more, by so many pivots. A
+  // Estimates the value if each row is tight, and if it has a slack of 1 or more, by so many pivots. A
   // side that seems to be closed gets LinearProgram::kUnlimited. The list ends at the first row with two such
   // sides.
-  std::vector<std::array<double, 2>> probe(std::span<const Trial> rows, int pivots);
+  std::vector<std::array<double, 2>> probe(std::span<const Row* const> rows, int pivots);
 
   std::size_t core_size() const { return core_.size(); }
   double ticks() const { return lp_.ticks() + prices_.ticks() + ticks_; }

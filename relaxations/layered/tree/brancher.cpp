@@ -71,8 +71,8 @@ std::optional<Split> Brancher::choose(const Piece& piece) {
   const std::vector<Decision> decisions = piece.is_solved ? candidates() : std::vector<Decision>();
   if (decisions.empty()) return without_fractions(piece);
 
-  std::vector<LayeredProgram::Trial> trials;
-  for (const Decision& decision : decisions) trials.push_back({&decision.row, decision.step});
+  std::vector<const Row*> trials(decisions.size());
+  std::ranges::transform(decisions, trials.begin(), [](const Decision& decision) { return &decision.row; });
   const double before = program_.value();
   const std::vector<std::array<double, 2>> values = program_.probe(trials, kPivotsPerProbe);
   std::size_t best = 0;

@@ -91,7 +91,7 @@ Split Decision::split() const {
   for (Row::Visit& visit : tight.visits) visit.weight = -visit.weight;
   tight.limit = -row.limit;
   Row slack = row;
-  slack.limit -= step;
+  --slack.limit;
   tight.is_local = slack.is_local = true;
   return {{.assumed = {std::make_shared<const Row>(std::move(tight))}},
           {.assumed = {std::make_shared<const Row>(std::move(slack))}}};
@@ -106,7 +106,6 @@ std::vector<Decision> on_visits(const Graph& graph, const Solution& solution) {
     if (!is_fractional(value)) continue;
     const Arc loop{node, node};
     decisions.push_back({{.limit = 1},
-                         1,
                          value,
                          lengths[node],
                          key_of({0, node}),
@@ -125,7 +124,7 @@ std::vector<Decision> on_arcs(const Graph& graph, const Solution& solution) {
     const Row row{
         .blocks = {{set_of(graph, graph.copies_of(arc.from)), set_of(graph, graph.copies_of(arc.to)), 1}},
         .limit = 1};
-    decisions.push_back({row, 1, value, length_of(graph, arc), key_of({1, arc.from, arc.to}),
+    decisions.push_back({row, value, length_of(graph, arc), key_of({1, arc.from, arc.to}),
                          Split{{.used = {arc}}, {.avoided = {arc}}}});
   }
   return decisions;
@@ -144,7 +143,7 @@ std::vector<Decision> on_phases(const Graph& graph, const Solution& solution) {
     const auto middle = copies.begin() + (best - sums.begin()) + 1;
     const Split split{{.avoided = {{node, node}}, .barred = {middle, copies.end()}},
                       {.barred = {copies.begin(), middle}}};
-    decisions.push_back({{.limit = 1}, 1, *best, lengths[node], key_of({2, *(middle - 1)}), split});
+    decisions.push_back({{.limit = 1}, *best, lengths[node], key_of({2, *(middle - 1)}), split});
     decisions.back().row.add_visits({copies.begin(), middle}, 1);
   }
   return decisions;

@@ -10,10 +10,9 @@
 
 namespace tspcp::layered {
 
-// Every tour makes a row tight, or leaves it a slack of at least `step`.
+// Every tour makes a row tight, or leaves it a slack of at least 1.
 struct Decision {
   Row row;
-  int step = 1;
   double value = 0;       // 1 if the solution makes it tight, and 0 if it leaves that slack
   double length = 0;      // of the arcs that are at stake; long ones tend to matter most
   std::uint64_t key = 0;  // the same wherever the decision comes up

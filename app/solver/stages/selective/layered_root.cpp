@@ -19,9 +19,8 @@ bool LayeredRoot::fits() const {
 
 void LayeredRoot::check_known_tour() const {
   const Tour& known = context_.known_tour;
-  const std::size_t smallest = context_.circuit.has_depot() ? 3 : 4;
-  if (known.size() >= smallest && context_.circuit.value(known) <= context_.incumbent.cutoff() &&
-      !search_->domains().may_hold(known))
+  if (!known.empty() && context_.circuit.cycle_of(known).size() >= 3 &&
+      context_.circuit.value(known) <= context_.incumbent.cutoff() && !search_->domains().may_hold(known))
     throw std::logic_error("the root of the layered graph has cut off the known tour");
 }
 

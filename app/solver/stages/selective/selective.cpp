@@ -27,7 +27,7 @@ double choice_label_bytes(const Context& context) {
 void offer_lone_stops(const Circuit& circuit, Incumbent& incumbent) {
   const Choices& choices = circuit.choices();
   if (choices.required_count() > 1) return;
-  for (const int home : choices[choices.home()].nodes) incumbent.offer(home == 0 ? Tour{0} : Tour{0, home});
+  for (const int home : choices[choices.home()].nodes) incumbent.offer(circuit.tour_round({&home, 1}));
 }
 
 class PlansStage : public Stage {
