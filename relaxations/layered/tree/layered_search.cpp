@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "relaxations/layered/graph/overloads.h"
 #include "relaxations/layered/graph/phases.h"
 
 namespace tspcp::layered {
@@ -98,8 +99,10 @@ LayeredSearch::LayeredSearch(const Circuit& circuit, Incumbent& incumbent, const
       can_refine_(options_.refines) {
   offer_smallest_tours(circuit, incumbent);
   Layout layout = uncut_layout(circuit, options_.spans);
-  layout.allows = [this](const Copy& tail, const Copy& head) {
-    return options_.allows({tail.node, head.node == 0 ? circuit_.sink() : head.node});
+  const Overloads overloads(circuit);
+  layout.allows = [&](const Copy& tail, const Copy& head) {
+    const Arc arc{tail.node, head.node == 0 ? circuit.sink() : head.node};
+    return options_.allows(arc) && !overloads.rule_out(arc);
   };
   current_ = finest_ = std::make_shared<Level>(*this, std::move(layout));
   root_work_ += kProgramTicks.work(kTicksPerPair / 4 * first_hops(circuit));

@@ -27,6 +27,8 @@ class LayeredRoot {
   // Null until the first call of run().
   layered::LayeredSearch* search() { return search_ ? &*search_ : nullptr; }
   bool is_cut() const { return search_ && !search_->can_cut(); }
+  // It has prices, and none that are much better are expected.
+  bool is_ready() const { return search_ && !search_->is_young() && search_->tree().is_priced(); }
 
   // Cuts, and branches if it may, for about so much work. Returns how much that was. Throws Halted.
   Work run(Work work, bool branches);

@@ -119,7 +119,13 @@ class ChoiceLabelsStage : public Stage {
   // A sweep that is no wider would only repeat itself, unless there is a better tour.
   Work least_turn() const override {
     const bool is_stuck = width_ >= most_width() && cutoff_ == context_.incumbent.cutoff();
-    return !root_.is_cut() || !root_.search()->tree().is_priced() || is_stuck ? kNotNow : 2 * last_work_;
+    return !root_.is_ready() || is_stuck ? kNotNow : 2 * last_work_;
+  }
+  // They heed every rule exactly, so on a small circuit they close gaps that the program is blind to, such as
+  // waiting.
+  double least_share() const override {
+    constexpr int kFewClusters = 30;
+    return context_.circuit.choices().count() <= kFewClusters ? kTreeShareAlone : 0;
   }
   double bound() const override { return bound_; }
   Work advance(Work work) override {
