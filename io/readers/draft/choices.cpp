@@ -147,8 +147,9 @@ void read_skip_cost(const Input& input, Token cell, int node, Draft& draft) {
 }
 
 std::optional<bool> yes_or_no(std::string_view cell) {
-  if (const std::optional<std::int64_t> number = parse_integer(cell); number == 0 || number == 1)
-    return number == 1;
+  if (const std::optional<std::int64_t> number = parse_integer(cell);
+      number && (*number == 0 || *number == 1))
+    return *number == 1;
   const std::string word = folded(cell);
   if (is_one_of(cell, "✓ ✔ ☑") ||
       is_one_of(word, "true yes y x ja j wahr oui vrai si verdadero vero sim verdadeiro waar"))

@@ -206,8 +206,9 @@ std::vector<int> Graph::hops_of(Arc arc) const {
   if (!directed() && arc.from > arc.to) std::swap(arc.from, arc.to);
   std::vector<int> found;
   for (const int tail : of_node_[arc.from]) {
-    for (const Hop& hop : std::ranges::equal_range(hops_, tail, {}, &Hop::from)) {
-      if (copies_[hop.to].node == arc.to) found.push_back(static_cast<int>(&hop - hops_.data()));
+    auto hop = std::ranges::lower_bound(hops_, tail, {}, &Hop::from);
+    for (; hop != hops_.end() && hop->from == tail; ++hop) {
+      if (copies_[hop->to].node == arc.to) found.push_back(static_cast<int>(hop - hops_.begin()));
     }
   }
   return found;

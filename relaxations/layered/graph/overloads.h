@@ -5,6 +5,7 @@
 // tail.
 #pragma once
 
+#include <cassert>
 #include <map>
 #include <vector>
 
@@ -16,6 +17,8 @@ class Overloads {
  public:
   explicit Overloads(const Circuit& circuit)
       : capacity_(circuit.loads().capacity()), loaded_(circuit.size() + 1), unloaded_(loaded_) {
+    // A load has a direction, and a place where it starts.
+    assert(!circuit.loads().bind() || (circuit.directed() && circuit.has_depot()));
     for (const auto [from, to, amount] : circuit.loads().cargo()) {
       loaded_[from] += amount;
       unloaded_[to] += amount;

@@ -86,6 +86,7 @@ class CheatFinder {
 struct Moment {
   Time time;
   bool is_closing;
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the implied "< 0" for a pointer
   friend auto operator<=>(const Moment&, const Moment&) = default;
 };
 

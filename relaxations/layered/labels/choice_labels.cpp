@@ -210,7 +210,7 @@ class ChoiceSweep {
       if (loads.bind()) next.peak = std::max(label.peak, load + loads.change(to));
       if (loads.bind() && delivered + loads.delivery(to) + next.peak > loads.capacity()) continue;
       Resource::extend(line_, label.state, leg, kInfinity, [&](State state, Cost /*surcharge*/) {
-        const std::optional<Wide> missed = excess_of_missed(state.time, choices_.cluster_of(to));
+        const std::optional<Wide> missed = excess_of_missed(state.time, choices_.cluster_of(next.trace.node));
         if (!missed || next.waste + *missed > slack) return;
         next.state = state;
         next.rank = next.waste + *missed;

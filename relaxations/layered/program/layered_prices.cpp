@@ -78,7 +78,8 @@ void Prices::price_hops(const Domains& domains, const Multipliers& multipliers, 
     reduced_[index] = sum;
     terms += 8 + as_tail.words() + 3 * std::ssize(weighed);
   });
-  ticks_ += static_cast<double>(terms + std::ssize(of_block) * graph.copies() / 2);
+  terms += std::ssize(of_block) * graph.copies() / 2;
+  ticks_ += static_cast<double>(terms);
 }
 
 // A directed hop is paid for by its tail, and an undirected one half by each end. One that is taken is paid
