@@ -58,6 +58,23 @@ void add_load_rows(const Graph& graph, std::vector<Row>& rows) {
   for (const Turnover& turnover : graph.turnovers()) rows.push_back(load_row(graph, turnover.is_early));
 }
 
+Time least_outside(const Graph& graph, int hop, Window period) {
+  const Passage& passage = graph.passage(hop);
+  return passage.least_within({graph.day().open, period.open}) +
+         passage.least_within({period.close, graph.day().close});
+}
+
+// No tour leaves after the first of these moments, or ends before the second. They may be in either order.
+Window certain_period(const Circuit& circuit) {
+  Window period{circuit.span(0).close, circuit.span(circuit.sink()).open};
+  for (int node = 1; node < circuit.size(); ++node) {
+    if (!circuit.choices().is_certain(node)) continue;
+    period = {std::min(period.open, circuit.span(node).close),
+              std::max(period.close, circuit.span(node).open)};
+  }
+  return period;
+}
+
 }  // namespace
 
 Row distance_row(const Graph& graph) {
@@ -115,6 +132,40 @@ std::vector<Row> period_cuts(const Graph& graph, const Solution& solution) {
   for (std::size_t k = 0; k < std::min(overfull.size(), kPeriodsPerRound); ++k)
     cuts.push_back(period_row(overfull[k].second));
   return cuts;
+}
+
+std::vector<Row> waiting_cuts(const Graph& graph, const Solution& solution, Cost cutoff) {
+  const Circuit& circuit = graph.circuit();
+  const bool from_departure = circuit.goal().counts_from_departure;
+  const Window certain = certain_period(circuit);
+  std::vector<Time> begins{from_departure ? certain.open : graph.day().open};
+  std::vector<Time> ends{certain.close};
+  for (const Time closing : graph.closings()) {
+    if (from_departure && closing > certain.open) begins.push_back(closing);
+  }
+  for (const Time opening : graph.openings()) {
+    if (opening < certain.close) ends.push_back(opening);
+  }
+  const auto room_outside = [&](Window period) {
+    return std::min(cutoff, kMaxValue) - period.close + (from_departure ? period.open : 0);
+  };
+  std::pair<double, Window> worst(0, {});
+  for (const Time begin : begins) {
+    for (const Time end : ends) {
+      if (end <= begin) continue;
+      double excess = -static_cast<double>(room_outside({begin, end}));
+      for (const auto [hop, x] : solution.hops)
+        excess += x * static_cast<double>(least_outside(graph, hop, {begin, end}));
+      if (excess > worst.first) worst = {excess, {begin, end}};
+    }
+  }
+  if (worst.first == 0) return {};
+  const Coarse coarse(room_outside(worst.second));
+  Row row = coarse.row();
+  row.weight_of = [coarse, period = worst.second](const Graph& own, int hop) {
+    return coarse(least_outside(own, hop, period));
+  };
+  return {row};
 }
 
 std::vector<Row> rule_rows(const Graph& graph) {

@@ -14,9 +14,10 @@ constexpr int kMostSteps = 300;
 
 class PathSearch {
  public:
-  PathSearch(const Graph& graph, const Solution& solution)
+  PathSearch(const Graph& graph, const Solution& solution, Cost cutoff)
       : graph_(graph),
         line_(graph.circuit()),
+        deadline_(graph.circuit().goal().cutoff_is_deadline() ? std::min(cutoff, kMaxValue) : kInfinity - 1),
         next_(graph.circuit().size()),
         visits_(next_.size()),
         on_path_(next_.size()) {
@@ -76,7 +77,7 @@ class PathSearch {
       if (left <= most_) continue;
       const Starts next =
           line_.after(starts, line_.leg(node, step->head == 0 ? graph_.circuit().sink() : step->head));
-      if (next.soonest() == kInfinity) {
+      if (next.soonest() > deadline_) {
         most_ = left;
         best_ = path_;
         best_.push_back(step->head);
@@ -90,6 +91,7 @@ class PathSearch {
 
   const Graph& graph_;
   Timeline line_;
+  Time deadline_;
   std::vector<std::vector<Step>> next_;  // by node, as are the next two
   std::vector<double> visits_;
   std::vector<char> on_path_;
@@ -102,8 +104,8 @@ class PathSearch {
 
 }  // namespace
 
-std::vector<Row> late_path_rows(const Graph& graph, const Solution& solution, double& ticks) {
-  PathSearch search(graph, solution);
+std::vector<Row> late_path_rows(const Graph& graph, const Solution& solution, Cost cutoff, double& ticks) {
+  PathSearch search(graph, solution, cutoff);
   std::vector<Row> rows;
   for (int copy = 0; copy < graph.copies(); ++copy) {
     if (solution.visits[copy] <= 0) continue;

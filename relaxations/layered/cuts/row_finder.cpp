@@ -76,6 +76,7 @@ std::vector<SharedRow> RowFinder::separate(const Solution& solution, Cost cutoff
   const Choices& choices = graph_.choices();
   for (const SharedRow& row : rules_) add_if_violated(row, solution);
   if (circuit.timed()) add(period_cuts(graph_, solution), solution);
+  if (circuit.timed() && circuit.goal().counts_time) add(waiting_cuts(graph_, solution, cutoff), solution);
   for (Found& found : found_) found.violation += kLeadOfRules;
   add(fan_rows(graph_, solution), solution);
 
@@ -95,7 +96,7 @@ std::vector<SharedRow> RowFinder::separate(const Solution& solution, Cost cutoff
   if (found_.size() < kFewRows) {
     for (const SharedRow& row : pool_) add_if_violated(row, solution);
     add(blossom_rows(clusters, ticks_), solution);
-    if (circuit.timed()) add(late_path_rows(graph_, solution, ticks_), solution);
+    if (circuit.timed()) add(late_path_rows(graph_, solution, cutoff, ticks_), solution);
   }
   return pick();
 }

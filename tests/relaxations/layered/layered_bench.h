@@ -161,8 +161,10 @@ struct LayeredBench {
     if (graph.directed()) rows["subtours from home"] = subtour_rows(copies, home, true, ticks);
     if (!circuit.goal().counts_arcs) rows["prizes"] = prize_rows(clusters, incumbent.cutoff());
     if (!circuit.precedences().empty()) rows["precedences"] = precedence_rows(copies, random, ticks);
-    if (circuit.timed()) rows["late paths"] = late_path_rows(graph, solution, ticks);
+    if (circuit.timed()) rows["late paths"] = late_path_rows(graph, solution, incumbent.cutoff(), ticks);
     if (circuit.timed()) rows["periods"] = period_cuts(graph, solution);
+    if (circuit.timed() && circuit.goal().counts_time)
+      rows["waiting"] = waiting_cuts(graph, solution, incumbent.cutoff());
     for (Row& row : rule_rows(graph)) rows[family_of_rule(row)].push_back(std::move(row));
     return rows;
   }
