@@ -1,7 +1,8 @@
 // Every inequality on a layered graph, in one form.
 //
 // The variables are x for each hop and y for each copy, and are 1 if the tour takes it. A row says that a
-// weighted sum of them is at most `limit`, for every wanted tour of three nodes or more.
+// weighted sum of them is at most `limit`, for every wanted tour of three nodes or more. Where a tour has
+// several cycles, for its departures or the legs of its break, this means the one that gives its value.
 #pragma once
 
 #include <cstdint>
