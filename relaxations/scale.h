@@ -9,9 +9,6 @@
 
 namespace tspcp {
 
-// For sums of scaled costs.
-__extension__ using Wide = __int128;
-
 inline Cost narrow(Wide value) { return static_cast<Cost>(std::clamp<Wide>(value, -kInfinity, kInfinity)); }
 
 class Scale {

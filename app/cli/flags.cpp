@@ -84,6 +84,12 @@ std::vector<Flag> output_flags() {
          }
          o.plot_file = v;
        }},
+      {"--certificate", "FILE", kSolve, "Also write a proof of the result, which 'tspcp verify' checks",
+       [](Options& o, Text v) {
+         if (v == "-") throw UsageError("standard output carries the JSON result, so name a file");
+         o.certificate_file = v;
+         o.settings.certify = true;
+       }},
       {"-q,--quiet", "", kEvery, "Only errors on standard error",
        [](Options& o, Text) { o.verbosity = Verbosity::kQuiet; }},
       {"-v,--verbose", "", kEvery, "More detail on standard error",

@@ -41,6 +41,7 @@ struct Options {
   std::string tour_file;
   std::vector<std::string> route_files;
   std::string plot_file;
+  std::string certificate_file;
   std::string out_folder;
 
   int jobs = 1;

@@ -64,7 +64,7 @@ void require_safe_outputs(const std::vector<std::string>& outputs, const std::ve
 
 void require_safe_outputs(const Options& options) {
   std::vector<std::string> outputs = tour_paths(options);
-  outputs.insert(outputs.begin(), {options.result_file, options.plot_file});
+  outputs.insert(outputs.begin(), {options.result_file, options.plot_file, options.certificate_file});
   require_safe_outputs(without_empty(outputs), input_paths(options));
 }
 

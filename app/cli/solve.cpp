@@ -38,6 +38,8 @@ int run_solve(const Invocation& call) {
   // Ctrl-C also ends whatever writes into a pipe, and what had come until then would pass for the whole file.
   if (std::ranges::all_of(input_paths(options), is_plain_file)) catch_interrupts();
   const Task task = load_task(options.paths.front(), options);
+  if (options.settings.certify && task.label)
+    throw UsageError("a certificate cannot cover a part of a split");
   require_possible_routes(task.instance, options);
   introduce(task.instance, call.console);
 
@@ -46,6 +48,8 @@ int run_solve(const Invocation& call) {
   int status = deliver(task_result_json(task, result), call);
   status = std::max(status, write_tour_files(task.instance, result, call));
   status = std::max(status, write_plot(task.instance, result, nullptr, call));
+  const auto certificate = [&](TextOutput& out) { out << result.certificate; };
+  status = std::max(status, write_extra(options.certificate_file, certificate, call.console));
 
   const std::string scope = task.label ? "part " + std::to_string(task.label->index) + " of " +
                                              std::to_string(task.label->count()) + " alone: "

@@ -113,6 +113,13 @@ class Model {
   // Offers a relaxation's solution, which need not be a tour, to the incumbent.
   bool offer(std::span<const int> arcs);
 
+  // Where the steps of this search node go; null unless a certificate is wanted.
+  proof::Case* proof() const { return depth() == 0 ? incumbent_.proof() : node_proof_; }
+  void prove_node_in(proof::Case* proof) { node_proof_ = proof; }
+  // Returns filter(), which narrows the model. If that did anything, reason() becomes a step of the proof.
+  template <class Filter, class Reason>
+  [[nodiscard]] bool with_proof(Filter filter, Reason reason);
+
   // Backtracking. Propagators keep their own reversible state on the trail.
   Trail& trail() { return trail_; }
   int depth() const { return trail_.depth(); }
@@ -135,6 +142,7 @@ class Model {
   const Circuit& circuit_;
   Incumbent& incumbent_;
   const Halt& halt_;
+  proof::Case* node_proof_ = nullptr;
   Trail trail_;
   ArcDomains arcs_;
   std::vector<Window> spans_;  // by node: its earliest and its latest start
@@ -152,6 +160,17 @@ class Model {
   std::int64_t changes_ = 0;
   std::int64_t visit_ = 0;
 };
+
+template <class Filter, class Reason>
+bool Model::with_proof(Filter filter, Reason reason) {
+  const std::int64_t changes = changes_;
+  const Cost bound = lower_bound_;
+  const bool alive = filter();
+  const Cost shown = !alive ? kInfinity : lower_bound_ > bound ? lower_bound_ : -kInfinity;
+  if (proof() != nullptr && (shown > -kInfinity || changes_ != changes))
+    proof()->add({reason(), shown, changes_ != changes});
+  return alive;
+}
 
 template <class Predicate>
 bool Model::remove_if(std::span<const Link> links, Predicate doomed) {

@@ -18,8 +18,9 @@ bool Incumbent::offer(Tour tour) {
   return true;
 }
 
-void Incumbent::raise_lower_bound(Cost bound) {
+void Incumbent::raise_lower_bound(Cost bound, const proof::Case* search) {
   if (bound <= lower_bound()) return;
+  if (search != nullptr) proof_->add({search, bound});
   {
     const std::scoped_lock lock(mutex_);
     bound = bound >= kInfinity ? cutoff_ + 1 : std::min(bound, cutoff_ + 1);

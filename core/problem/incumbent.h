@@ -7,22 +7,26 @@
 #include <optional>
 
 #include "core/problem/circuit.h"
+#include "core/problem/proof.h"
 
 namespace tspcp {
 
 class Incumbent {
  public:
   // Only tours of at most `upper_bound` count.
-  explicit Incumbent(const Circuit& circuit, Cost upper_bound = kInfinity)
-      : circuit_(circuit), cutoff_(std::clamp(upper_bound, -kMaxValue, kInfinity)) {}
+  explicit Incumbent(const Circuit& circuit, Cost upper_bound = kInfinity, proof::Case* proof = nullptr)
+      : circuit_(circuit), proof_(proof), cutoff_(std::clamp(upper_bound, -kMaxValue, kInfinity)) {}
 
   // Called after each better tour or bound, from the thread that found it.
   void on_change(std::function<void()> listener) { listener_ = std::move(listener); }
 
   // Keeps the tour, in any rotation, if it obeys the rules and is the best so far.
   bool offer(Tour tour);
-  // Records that no tour of at most cutoff() is below `bound`. kInfinity: that there is none.
-  void raise_lower_bound(Cost bound);
+  // Records that no tour of at most cutoff() is below `bound`. kInfinity: that there is none. `search` is
+  // the part of the proof that shows it, unless the steps of proof() do.
+  void raise_lower_bound(Cost bound, const proof::Case* search = nullptr);
+  // It takes the steps that hold for all the tours of interest. Null unless a certificate is wanted.
+  proof::Case* proof() const { return proof_; }
 
   // The largest value still of interest; kInfinity while any tour is.
   Cost cutoff() const { return cutoff_.load(std::memory_order_relaxed); }
@@ -35,6 +39,7 @@ class Incumbent {
 
  private:
   const Circuit& circuit_;
+  proof::Case* proof_;
   std::atomic<Cost> cutoff_;
   std::atomic<Cost> lower_bound_ = -kInfinity;
   std::function<void()> listener_;

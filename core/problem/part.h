@@ -14,6 +14,9 @@ namespace tspcp {
 namespace layered {
 struct Row;
 }
+namespace proof {
+class Case;
+}
 
 // What a propagator leaves at a search node to help itself at the nodes below. Never needed, never stored.
 struct Hint {
@@ -38,6 +41,7 @@ struct Region {
   std::vector<std::shared_ptr<const layered::Row>> assumed;
   int depth = 0;
   std::shared_ptr<const Hint> hint;
+  proof::Case* proof = nullptr;  // takes its steps, if a certificate is wanted
 };
 
 struct Part {

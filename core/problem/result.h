@@ -80,6 +80,7 @@ struct Result {
   std::vector<std::string> warnings;  // the reader's, then the solver's
   MethodsUsed settings;
   Stats stats;
+  std::string certificate;  // empty unless the settings ask for one
 };
 
 // One bound at the root, for `tspcp bounds`.

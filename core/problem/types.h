@@ -10,7 +10,8 @@ namespace tspcp {
 
 using Cost = std::int64_t;
 using Time = std::int64_t;
-using Amount = std::int64_t;  // of a load
+using Amount = std::int64_t;          // of a load
+__extension__ using Wide = __int128;  // for sums of scaled costs
 
 // Above every real cost or time, and small enough that four of them add up without overflow.
 inline constexpr std::int64_t kInfinity = std::int64_t{1} << 60;

@@ -42,6 +42,7 @@ void Order::measure_least_times() {
     if (table[cell] < kNever) farthest_[cell / width] = std::max(farthest_[cell / width], table[cell]);
   }
   model_.set_least_times(std::move(table));
+  if (model_.proof() != nullptr) model_.proof()->add({.reason = proof::LeastTimes{}, .narrows = true});
   arcs_when_measured_ = arcs_.live().size();
 }
 
@@ -59,7 +60,8 @@ ConstBits Order::unordered_with(int node, Bits set) const {
                                                           : std::max(arrival, model_.earliest(to));
 }
 
-bool Order::leaves_no_room(int first, int second) {
+// A third node that fits nowhere if the first comes before the second; kAnyNode if there is none.
+int Order::node_without_room(int first, int second) {
   const auto fits = [this](int a, int b, int c) {
     return !model_.precedes(b, a) && !model_.precedes(c, b) &&
            start_after(b, start_after(a, model_.earliest(a), b), c) != kInfinity;
@@ -73,12 +75,14 @@ bool Order::leaves_no_room(int first, int second) {
   const Time surely_reached = start_after(first, model_.earliest(first), second) + farthest_[second];
   for (const int third : by_closing_) {
     if (model_.latest(third) >= surely_reached) break;
-    if (has_bit(unordered, third) && fits_nowhere(third)) return true;
+    if (has_bit(unordered, third) && fits_nowhere(third)) return third;
   }
   for (std::size_t w = 0; w < unordered.size(); ++w) scratch_[1][w] &= model_.before(second)[w];
-  bool no_room = false;
-  for_each_bit(scratch_[1], [&](int third) { no_room = no_room || fits_nowhere(third); });
-  return no_room;
+  int found = kAnyNode;
+  for_each_bit(scratch_[1], [&](int third) {
+    if (found == kAnyNode && fits_nowhere(third)) found = third;
+  });
+  return found;
 }
 
 bool Order::order_by_windows() {
@@ -86,14 +90,18 @@ bool Order::order_by_windows() {
       model_.depth() == 0 && model_.nodes() <= model_.circuit().thresholds().most_nodes_for_triples;
   if (triples) std::ranges::sort(by_closing_, {}, [this](int node) { return model_.latest(node); });
   bool alive = true;
+  proof::Triples used;
   for (int first = 1; alive && first < model_.sink(); ++first) {
     for_each_bit(unordered_with(first, scratch_[0]), [&](int second) {
-      if (start_after(first, model_.earliest(first), second) == kInfinity ||
-          (triples && leaves_no_room(first, second))) {
-        alive = alive && model_.order(second, first);
+      if (start_after(first, model_.earliest(first), second) != kInfinity) {
+        const int third = triples ? node_without_room(first, second) : kAnyNode;
+        if (third == kAnyNode) return;
+        if (model_.proof() != nullptr) used.nodes.push_back({first, second, third});
       }
+      alive = alive && model_.order(second, first);
     });
   }
+  if (!used.nodes.empty()) model_.proof()->add({.reason = std::move(used), .narrows = true});
   return alive;
 }
 

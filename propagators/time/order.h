@@ -23,7 +23,7 @@ class Order : public Propagator {
   bool channel_positions();
   void measure_least_times();
   Time start_after(int from, Time start, int to) const;
-  bool leaves_no_room(int first, int second);
+  int node_without_room(int first, int second);
   ConstBits unordered_with(int node, Bits set) const;
 
   bool posted_ = false;

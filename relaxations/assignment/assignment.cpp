@@ -121,6 +121,12 @@ bool Assignment::solve(const State& from) {
   return true;
 }
 
+std::vector<int> Assignment::scarce_columns() const {
+  std::vector<int> columns;
+  for (const auto& [column, distance] : settled_) columns.push_back(column);
+  return columns;
+}
+
 Cost Assignment::value() const {
   Cost sum = 0;
   for (const Link link : state_.of_row) sum += costs_[link.arc];

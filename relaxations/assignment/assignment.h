@@ -25,6 +25,9 @@ class Assignment {
   // Starts from any earlier state. False if there is no assignment, or after a halt.
   bool solve(const State& from);
 
+  // If solve() has found no assignment, these columns are too few for the rows that have no others.
+  std::vector<int> scarce_columns() const;
+
   const State& state() const { return state_; }
   Cost value() const;
   Link of_row(int row) const { return state_.of_row[row]; }

@@ -10,7 +10,7 @@ AssignmentBound::AssignmentBound(Model& model, const Options& options)
       warm_(model.trail(), assignment_.state()),
       solution_(model.nodes()) {
   for (int arc = 0; arc < arcs_.count(); ++arc) costs_[arc] = scale_(arcs_.cost(arc));
-  if (options.exact) exact_.emplace(model);
+  if (options.exact && model.proof() == nullptr) exact_.emplace(model);
   if (options.cuts) cuts_.emplace(model, scale_);
 }
 
@@ -40,6 +40,7 @@ Cost AssignmentBound::least_rise(int arc, int row, int column) const {
   const int lone_row = assignment_.row_of(column);
   const int lone_column = assignment_.of_row(row).node;
   if (lone_row == row) return 0;
+  if (model_.proof() != nullptr) return assignment_.reduced_cost(arc, row, column);
   const Minima& across = rows_[lone_row];
   const Minima& down = columns_[lone_column];
   const Cost together = std::max(across.at == lone_column ? across.least : across.second,
@@ -48,14 +49,35 @@ Cost AssignmentBound::least_rise(int arc, int row, int column) const {
   return assignment_.reduced_cost(arc, row, column) + std::min(together, apart);
 }
 
+// There is no assignment. The scarce columns show that as a ray does. Returns false.
+bool AssignmentBound::fail() {
+  if (model_.proof() == nullptr) return false;
+  proof::Duals ray{.scale = 0, .ports = std::vector<Cost>(arcs_.ports())};
+  for (const int column : assignment_.scarce_columns()) ray.ports[arcs_.in_port(column)] = -1;
+  model_.proof()->add({std::move(ray), kInfinity});
+  return false;
+}
+
+proof::Duals AssignmentBound::scaled_duals() const {
+  proof::Duals duals{.scale = scale_(1), .ports = std::vector<Cost>(arcs_.ports())};
+  for (int row = 0; row < model_.nodes(); ++row) {
+    duals.ports[row] = assignment_.row_dual(row);
+    duals.ports[arcs_.in_port(row + 1)] = assignment_.state().column_duals[row + 1];
+  }
+  return duals;
+}
+
 bool AssignmentBound::propagate() {
   if (cuts_ && !std::exchange(cuts_separated_, true)) cuts_->separate(costs_);
   if (cuts_ && model_.depth() > 0) cuts_->purge(costs_);
-  if (!assignment_.solve(warm_.load())) return model_.halted();
+  if (!assignment_.solve(warm_.load())) return model_.halted() || fail();
   warm_.save(assignment_.state());
   for (int row = 0; row < model_.nodes(); ++row) solution_[row] = assignment_.of_row(row).arc;
   model_.offer(solution_);
+  return model_.with_proof([this] { return filter(); }, [this] { return scaled_duals(); });
+}
 
+bool AssignmentBound::filter() {
   const Cost bound = assignment_.value() - (cuts_ ? cuts_->constant() : 0);
   const Cost slack = scale_(model_.cost_limit()) - bound;
   if (slack < 0 || !model_.raise_arc_bound(scale_.round_up(bound))) return false;

@@ -2,7 +2,8 @@
 //
 // It removes arcs by their reduced costs, raised by the least that the displaced row and column must
 // pay (Focacci, Lodi and Milano, 2002), in O(m); or by their exact costs. An undirected model is
-// bounded on both directions of its edges.
+// bounded on both directions of its edges. Under a certificate the model is directed, and only the plain
+// reduced costs count.
 #pragma once
 
 #include <optional>
@@ -41,6 +42,9 @@ class AssignmentBound : public Propagator, public Guide {
     Cost without(int where) const { return where == at ? second : least; }
   };
 
+  bool fail();
+  bool filter();
+  proof::Duals scaled_duals() const;
   void find_minima();
   Cost least_rise(int arc, int row, int column) const;
 

@@ -48,6 +48,18 @@ LpBound::LpBound(Model& model, Options options)
       separator_(model, options_.families, options_.seed, options_.threads),
       wanted_(std::move(options_.basis)) {}
 
+bool LpBound::filter(const Prices& prices) {
+  return !options_.filters || model_.with_proof([&] { return filter_by_prices(model_, scale_, prices); },
+                                                [&] { return prices.duals; });
+}
+
+// The program's prices leave no tour within the cutoff. Returns false.
+bool LpBound::close() {
+  if (options_.filters && model_.proof() != nullptr)
+    model_.proof()->add({program_.prices().duals, kInfinity});
+  return false;
+}
+
 bool LpBound::solution_stands() const {
   std::size_t fixed = 0;
   for (const CoreProgram::Used& used : program_.solution()) {
@@ -128,7 +140,7 @@ bool LpBound::cut_and_price() {
     const bool out_of_work = root && work() >= allowed_work_;
     const bool pricing = last || out_of_work || (root && values.size() % kRoundsPerPricing == 0);
     const CoreProgram::Outcome outcome = pricing ? program_.solve_and_price() : program_.solve();
-    if (outcome != CoreProgram::Outcome::kSolved) return outcome == CoreProgram::Outcome::kFailed;
+    if (outcome != CoreProgram::Outcome::kSolved) return outcome == CoreProgram::Outcome::kFailed || close();
     offer_if_whole();
     if (options_.on_solution) options_.on_solution(*this);
     if (pricing && !filter(program_.prices())) return false;
@@ -153,7 +165,7 @@ bool LpBound::cut_and_price() {
 // Only the new cuts that have earned a dual are passed on.
 void LpBound::trade_cuts() {
   std::vector<SharedCut> useful;
-  for (const auto& [cut, multiplier] : program_.prices().cuts) {
+  for (const auto& [cut, multiplier] : program_.prices().duals.cuts) {
     if (fresh_cuts_.contains(cut)) useful.push_back(cut);
   }
   fresh_cuts_.clear();

@@ -24,7 +24,7 @@ class LpBound : public Propagator, public Prober {
     std::shared_ptr<const Hint> basis;        // the same, from another model of the circuit
     int most_root_rounds = kUnlimitedRounds;  // of cutting; 0 if those are the root's already
     Separator::Families families;
-    bool filters = true;  // if not, the model is left as it is
+    bool filters = true;  // if not, the model and the proof are left as they are
     std::uint64_t seed = 1;
     int threads = 1;  // that share the search for order cuts
     // Called after each solve, when solution() can guide a heuristic.
@@ -58,7 +58,8 @@ class LpBound : public Propagator, public Prober {
   const ArcDomains& arcs() const { return arcs_; }
 
  private:
-  bool filter(const Prices& prices) { return !options_.filters || filter_by_prices(model_, scale_, prices); }
+  bool filter(const Prices& prices);
+  bool close();
   bool solution_stands() const;
   int count_ordered_pairs() const;
   bool may_beat_cutoff();

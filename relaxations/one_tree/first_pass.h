@@ -14,6 +14,7 @@
 #include "core/graph/spanning_forest.h"
 #include "core/heuristics/candidates.h"
 #include "core/problem/halt.h"
+#include "core/problem/proof.h"
 #include "relaxations/scale.h"
 
 namespace tspcp {
@@ -28,6 +29,8 @@ class FirstPass {
 
   // kInfinity if there is no tour. The rest needs a finite one.
   Cost lower_bound() const { return bound_ == kInfinity ? kInfinity : scale_.round_up(bound_); }
+  // The multipliers of that bound.
+  proof::OneTree multipliers() const { return {scale_(1), multipliers_}; }
   // The few edges, sorted by how much each would raise the bound.
   std::vector<RankedArc> ranked_edges() const;
   // All edges that a tour of at most `cutoff` can use; empty if they are more than `most`.

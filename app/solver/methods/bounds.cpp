@@ -81,6 +81,7 @@ constexpr PropagatorRow kBounds[] = {
      .bytes_per_arc = 30,
      .implies_cheapest_arcs = true,
      .in_all = false,
+     .is_certified = true,
      .takes = kAllTraits,
      .add = add_linear_program},
     {.name = "ng",
@@ -96,6 +97,7 @@ constexpr PropagatorRow kBounds[] = {
      .rank = 150,
      .bytes_per_arc = 600,
      .in_all = false,
+     .is_certified = true,
      .takes = kAllTraits,
      .add = add_phases},
 };

@@ -25,10 +25,10 @@ MethodNames choose_bounds(const Settings& settings, const Circuit& circuit) {
   return {"lp"};
 }
 
-MethodNames choose_propagators(const Methods& methods, const Circuit& circuit) {
+MethodNames choose_propagators(const Settings& settings, const Methods& methods, const Circuit& circuit) {
   if (circuit.is_selective()) return {};
   const bool knows_no_times = !methods.has("lp") && !methods.has("ng");
-  if (circuit.timed() && knows_no_times) return {"precedence", "npath-time"};
+  if (circuit.timed() && knows_no_times && !settings.certify) return {"precedence", "npath-time"};
   if (circuit.has_side_constraints()) return {"precedence"};
   if (methods.has("lp") || !methods.has("hk")) return {};
   return {"k-cutset"};
@@ -133,7 +133,7 @@ Methods choose_methods(const Context& context) {
                           (methods.has("phases") && !settings.branching && settings.search != Search::kDp);
   methods.lc_first = choose_last_conflict(context, methods.branching);
   methods.positions = context.circuit.has_side_constraints() && !methods.has("lp");
-  methods.propagators = settings.propagators.value_or(choose_propagators(methods, context.circuit));
+  methods.propagators = settings.propagators.value_or(choose_propagators(settings, methods, context.circuit));
   keep_to_traits(context, methods);
   return methods;
 }

@@ -30,6 +30,7 @@ struct PropagatorRow {
   bool implies_cheapest_arcs = false;  // it is never below the sum of each node's cheapest arc
   bool is_dominance = false;           // it also removes tours within the cutoff, if they are not optimal
   bool in_all = true;                  // the word `all` includes it
+  bool is_certified = false;           // a certificate can follow it
   Traits takes = kRulesOnFullTours;
   // Returns why the propagator would have nothing to do on a circuit, or an empty string if it is of use.
   // Null for one that is of use on every circuit.
@@ -47,6 +48,7 @@ struct BranchingRow {
   std::vector<std::string_view> advisers;
   std::string_view advice;
   Traits takes = kRulesOnFullTours;
+  bool is_certified = false;  // a certificate can state its splits
   std::unique_ptr<Branching> (*make)(Space&) = nullptr;
 };
 

@@ -56,6 +56,7 @@ constexpr PropagatorRow kPropagators[] = {
     {.name = "precedence",
      .summary = "An arc goes if a third node must come between its ends",
      .rank = 20,
+     .is_certified = true,
      .why_idle = if_ordered,
      .add = add_plain<Precedence>},
     {.name = "edge-finding",

@@ -2,6 +2,7 @@
 
 #include <new>
 
+#include "app/solver/certificate/writer.h"
 #include "app/solver/run/subproblem.h"
 
 namespace tspcp {
@@ -30,6 +31,9 @@ Result outcome(const Instance& instance, const Context& context) {
     result.status = result.value ? Status::kFeasible : Status::kUnknown;
     result.stopped_by = context.run.halt().reason();
   }
+  if (settings.certify)
+    result.certificate =
+        certificate::write(context.circuit, *incumbent.proof(), result, settings.upper_bound);
   context.run.describe(result);
   return result;
 }
@@ -60,7 +64,9 @@ Result checked_run(const Instance& instance, const Settings& settings, const Hoo
   Run run(settings, hooks);
   require_fitting_objective(instance, settings.objective);
   const Circuit circuit(instance, settings.objective, directed, settings.thresholds);
-  Incumbent incumbent(circuit, settings.upper_bound.value_or(kInfinity));
+  proof::Proof proof(circuit.directed());
+  Incumbent incumbent(circuit, settings.upper_bound.value_or(kInfinity),
+                      settings.certify ? &proof.root() : nullptr);
   Halt halt(&run.halt());
   Context context{run, circuit, incumbent, halt};
   context.note_root_bound = [&] { run.note_root_bound(incumbent.lower_bound()); };

@@ -67,6 +67,7 @@ struct Settings {
   // An optimal tour, or empty. A filter that cuts it off ends the run with an error that names it.
   Tour known_tour;
   bool explain_infeasibility = true;
+  bool certify = false;  // The result then has a certificate.
 
   std::optional<double> time_limit;
   std::optional<std::int64_t> node_limit;
@@ -76,7 +77,9 @@ struct Settings {
   std::uint64_t seed = 1;
 
   bool allows(Technique technique) const {
-    return std::ranges::count(without, technique) == 0 && (heuristic || !row_of(technique).is_heuristic);
+    const TechniqueRow& row = row_of(technique);
+    return std::ranges::count(without, technique) == 0 && (heuristic || !row.is_heuristic) &&
+           (!certify || row.is_heuristic || row.is_certified);
   }
 };
 

@@ -27,7 +27,7 @@ void require_bound_below_known_tour(const Context& context, std::string_view nam
 }
 
 void solve_subproblem(const Context& outer, const Subproblem& subproblem, const Solve& solve) {
-  Incumbent incumbent(subproblem.circuit, subproblem.cutoff);
+  Incumbent incumbent(subproblem.circuit, subproblem.cutoff, subproblem.proof);
   Halt halt(&outer.halt);
   std::atomic<Cost> passed_on = incumbent.cutoff();
   incumbent.on_change([&] {
@@ -39,7 +39,8 @@ void solve_subproblem(const Context& outer, const Subproblem& subproblem, const 
       passed_on = cutoff;
       if (subproblem.ends_at_first_tour) halt.request();
     }
-    if (bound > -kInfinity) outer.incumbent.raise_lower_bound(subproblem.outer_bound(bound));
+    if (bound > -kInfinity)
+      outer.incumbent.raise_lower_bound(subproblem.outer_bound(bound), subproblem.proof);
     if (incumbent.closed()) halt.request();
   });
   Context context{outer.run, subproblem.circuit, incumbent, halt, known_tour_within(outer, subproblem),

@@ -21,6 +21,7 @@ struct Subproblem {
   // Its own tour for a feasible one of the outer circuit; empty if that lies outside this piece.
   std::function<Tour(const Tour&)> inner_tour = std::identity();
   bool ends_at_first_tour = false;
+  proof::Case* proof = nullptr;  // takes its steps, if its bounds are to be certified
 };
 
 // The `outer_bound` of a subproblem whose bounds say nothing about the rest.

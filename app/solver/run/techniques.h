@@ -42,6 +42,7 @@ struct TechniqueRow {
   std::string_view summary;
   Traits takes;
   bool is_heuristic = false;  // --no-heuristic switches it off too
+  bool is_certified = false;  // A certificate can follow what it proves. A heuristic proves nothing.
 };
 
 std::span<const TechniqueRow> technique_table();

@@ -60,6 +60,8 @@ std::optional<Opening> cut_and_sieve(const Context& context, TourFinder& finder,
     if (context.over()) break;
     const Prices prices = program->prices();
     CircuitPrices all(circuit, prices, context.incumbent.tour(), context.halt);
+    proof::Case* const proof = context.incumbent.proof();
+    if (proof != nullptr) proof->add({prices.duals, all.lower_bound()});
     report_bound(context, all.lower_bound(), context.run.limits().elapsed() - started);
     if (context.over()) break;
 
@@ -72,6 +74,7 @@ std::optional<Opening> cut_and_sieve(const Context& context, TourFinder& finder,
     auto kept = all.sieve(cutoff, static_cast<std::size_t>(last ? most_arcs : few_arcs));
     if (!kept && !last && !lacks_arcs) continue;
     side->join();
+    if (kept && proof != nullptr) proof->add({.reason = prices.duals, .narrows = true});
     if (kept) return Opening{std::move(*kept), program->lp().hint()};
     if (last) return std::nullopt;
     working.arcs.insert(working.arcs.end(), all.lowest_arcs().begin(), all.lowest_arcs().end());

@@ -65,6 +65,8 @@ std::optional<Opening> open_undirected(const Context& context, TourFinder& finde
   FirstPass pass(context.circuit, arcs, context.halt);
   const bool bounded = pass.climb(guess_cost(context, arcs));
   if (with_bound && bounded) {
+    if (proof::Case* const proof = context.incumbent.proof())
+      proof->add({pass.multipliers(), pass.lower_bound(), true});
     context.incumbent.raise_lower_bound(pass.lower_bound());
     context.note_root_bound();
     context.run.record([](MethodsUsed& used) { used.bounds = {"hk"}; });

@@ -88,6 +88,8 @@ void solve_without_rules(const Context& context, const Solve& solve) {
   Subproblem relaxation =
       plain.subproblem("the instance without its rules", cutoff < kInfinity ? cutoff - beside : cutoff);
   relaxation.outer_bound = [=](Cost bound) { return bound + beside; };
+  if (proof::Case* const proof = context.incumbent.proof())
+    relaxation.proof = proof->begin_search(plain.circuit().directed());
   solve_subproblem(context, relaxation,
                    [&](const Context& inner) { solve_if_promising(context, plain, inner, solve); });
 }

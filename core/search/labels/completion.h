@@ -44,7 +44,8 @@ struct Completion {
   int shift = 0;
   const Lookahead* lookahead = nullptr;  // without one, no live arc has a negative price
   std::vector<Toll> tolls;
-  std::vector<Cost> prepaid;  // empty, or by node: late charges that the constant includes
+  std::vector<Cost> prepaid;                  // empty, or by node: late charges that the constant includes
+  std::shared_ptr<const proof::Duals> duals;  // that it was made from; null if from the costs alone
 };
 
 // Moves the late charges that the model's earliest starts make certain into the constant.

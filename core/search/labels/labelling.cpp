@@ -34,8 +34,22 @@ void LabelSearch::count(const Sweep& sweep) {
   ticks_ += sweep.ticks();
 }
 
-void LabelSearch::raise_bound(Cost scaled) {
-  model_.incumbent().raise_lower_bound(scaled >= kInfinity ? kInfinity : -(-scaled >> completion_->shift));
+// For a checker to repeat the proof, it is enough to know the reach from one end.
+void LabelSearch::raise_bound(Cost scaled, bool forward, Cost reach) {
+  const Cost bound = scaled >= kInfinity ? kInfinity : -(-scaled >> completion_->shift);
+  if (model_.proof() != nullptr)
+    model_.proof()->add({proof::Labels{completion_->duals, forward, reach - completion_->constant}, bound});
+  model_.incumbent().raise_lower_bound(bound);
+}
+
+// The checker stores the half whose reach it is told, so that is the smaller. A half that has dropped nothing
+// needs no other.
+void LabelSearch::raise_bound_by_halves(Cost scaled) {
+  for (const bool forward : {true, false}) {
+    if (reach(forward) >= kInfinity) return raise_bound(scaled, !forward, completion_->constant);
+  }
+  const bool forward = labels_of(true) <= labels_of(false);
+  raise_bound(scaled, forward, reach(forward));
 }
 
 void LabelSearch::beam(bool forward, std::size_t width) {
@@ -44,7 +58,7 @@ void LabelSearch::beam(bool forward, std::size_t width) {
   count(sweep);
   const bool minimises = forward || !goal_.cutoff_is_deadline();
   if (sweep.finished() && (minimises || (sweep.reach() == kInfinity && model_.cutoff() == cutoff)))
-    raise_bound(sweep.reach());
+    raise_bound(sweep.reach(), !forward, completion_->constant);
 }
 
 // A half that has not been swept has kept no label, so it reaches as far as its own first one.
@@ -87,9 +101,10 @@ void LabelSearch::conclude() {
     return std::max(one, other) >= kInfinity ? kInfinity : (one + other + 1) >> 1;
   };
   const bool deadline = goal_.cutoff_is_deadline();
-  raise_bound(halved(reach(true), deadline ? first_rank(model_, *completion_, false) : reach(false)));
+  raise_bound_by_halves(
+      halved(reach(true), deadline ? first_rank(model_, *completion_, false) : reach(false)));
   if ((!deadline || model_.cutoff() == cutoff_) && reach(true) + reach(false) >= reach_to_prove())
-    raise_bound(kInfinity);
+    raise_bound_by_halves(kInfinity);
 }
 
 bool LabelSearch::deepen(double most_bytes) {

@@ -82,7 +82,8 @@ class LabelSearch {
   Cost reach(bool forward) const;
   Cost reach_to_prove() const { return 2 * model_.cost_limit() * (Cost{1} << completion_->shift) + 1; }
   void count(const Sweep& sweep);
-  void raise_bound(Cost scaled);
+  void raise_bound(Cost scaled, bool forward, Cost reach);
+  void raise_bound_by_halves(Cost scaled);
   void conclude();
 
   const Model& model_;

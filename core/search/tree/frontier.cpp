@@ -21,12 +21,15 @@ bool less_urgent(const Region& a, const Region& b) {
 Frontier::Frontier(Incumbent& incumbent, std::vector<Region> regions, int workers)
     : incumbent_(incumbent), heap_(std::move(regions)), held_(workers, kInfinity) {
   std::ranges::make_heap(heap_, less_urgent);
+  if (incumbent.proof() == nullptr || heap_.empty()) return;
+  if (heap_[0].proof == nullptr) heap_[0].proof = incumbent.proof()->begin_search();
+  search_ = heap_[0].proof->top();
 }
 
 void Frontier::publish() {
   shortage_ = waiting_ - static_cast<int>(heap_.size());
   incumbent_.raise_lower_bound(
-      std::min(std::ranges::min(held_), heap_.empty() ? kInfinity : heap_[0].lower_bound));
+      std::min(std::ranges::min(held_), heap_.empty() ? kInfinity : heap_[0].lower_bound), search_);
 }
 
 std::optional<Region> Frontier::take(int worker) {

@@ -38,6 +38,7 @@ class Frontier {
   void publish();
 
   Incumbent& incumbent_;
+  const proof::Case* search_ = nullptr;  // that the regions belong to, if a certificate is wanted
   mutable std::mutex mutex_;
   std::condition_variable changed_;
   std::vector<Region> heap_;

@@ -9,6 +9,7 @@ void narrow(Region& region, const Region& more) {
   region.lower_bound = std::max(region.lower_bound, more.lower_bound);
   region.crossings.insert(region.crossings.end(), more.crossings.begin(), more.crossings.end());
   region.hint = more.hint;
+  region.proof = more.proof;
 }
 
 }  // namespace
@@ -30,6 +31,7 @@ void TreeSearch::run() {
 bool TreeSearch::enter(const Region& decisions) {
   const ArcDomains& arcs = model_.arcs();
   model_.push();
+  model_.prove_node_in(decisions.proof);
   if (options_.warm != nullptr) options_.warm->resume(decisions.hint);
   for (const auto& crossing : decisions.crossings) model_.assume(crossing);
   const auto use = [&](Arc ends) {
@@ -106,6 +108,7 @@ bool TreeSearch::search(const Region& region) {
     }
     if (open && model_.lower_bound() <= model_.cutoff()) {
       Split split = branching_.choose();
+      if (model_.proof() != nullptr) model_.proof()->split(split.first, split.second);
       split.first.lower_bound = split.second.lower_bound = model_.lower_bound();
       if (options_.warm != nullptr) split.first.hint = split.second.hint = options_.warm->hint();
       path_.push_back({std::move(split.first), std::move(split.second)});

@@ -22,6 +22,7 @@ class Coarse {
   int operator()(std::int64_t amount) const {
     return static_cast<int>(std::min<std::int64_t>(rounded_down(amount), Row::kLargestWeight / 2));
   }
+  std::int64_t unit() const { return unit_; }
   // The factor brings the limit near to the number of hops in a short tour.
   Row row() const {
     return {.limit = limit_,
@@ -108,6 +109,8 @@ Row period_row(Window period) {
   row.weight_of = [coarse, period](const Graph& own, int hop) {
     return coarse(own.passage(hop).least_within(period));
   };
+  row.reason = Row::Reason::kPeriod;
+  row.witness = {period.open, period.close, coarse.unit()};
   return row;
 }
 

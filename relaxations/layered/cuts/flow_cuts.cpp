@@ -74,7 +74,9 @@ std::vector<Row> subtour_rows(const Support& support, int home, bool backwards, 
   for (const auto& [rank, cluster] : order) {
     const double demand = visits_to(support, vertices[cluster]) - kLeastViolation;
     if (flow.solve(support.size() + cluster, sink, demand) < demand) {
-      Row& row = rows.emplace_back();
+      Row& row = rows.emplace_back(
+          Row{.reason = Row::Reason::kExit,
+              .witness = {graph.choices()[cluster].nodes.front(), graph.choices()[home].nodes.front()}});
       row.add_exits(
           graph,
           set_between(support, near_side(support, flow), graph.copies_in(cluster), graph.copies_in(home)),
@@ -141,7 +143,10 @@ std::vector<Row> fan_rows(const Graph& graph, const Solution& solution) {
     if (x < solution.visits[copy] + kLeastViolation) continue;
     const CopySet one = set_of(graph, {&ends.first, 1});
     const CopySet other = set_of(graph, graph.copies_in(cluster));
-    rows.push_back({.blocks = {{one, other, 1}}, .visits = {{copy, -1}}});
+    rows.push_back({.blocks = {{one, other, 1}},
+                    .visits = {{copy, -1}},
+                    .reason = Row::Reason::kFan,
+                    .witness = {graph.choices()[cluster].nodes.front()}});
     if (graph.directed()) rows.back().blocks.push_back({other, one, 1});
   }
   return rows;
@@ -187,7 +192,10 @@ std::vector<Row> precedence_rows(const Support& support, Random& random, double&
       clear_bit(heads, copy);
     }
     Row& row =
-        rows.emplace_back(Row{.blocks = {{std::move(tails), std::move(heads), -1}}, .limit = alone ? 0 : 1});
+        rows.emplace_back(Row{.blocks = {{std::move(tails), std::move(heads), -1}},
+                              .limit = alone ? 0 : 1,
+                              .reason = circuit.is_selective() ? Row::Reason::kNone : Row::Reason::kCrossing,
+                              .witness = {from, to}});
     for (const int node : {from, to}) {
       if (alone.value_or(node) == node) row.add_visits(graph.copies_of(node), 1);
     }

@@ -38,7 +38,7 @@ class PathSearch {
     const Starts starts = copy == 0 ? line_.first_starts() : Starts{.rested = first.starts.open};
     extend(first.node, starts, visits_[first.node]);
     if (best_.empty()) return std::nullopt;
-    Row row;
+    Row row{.reason = Row::Reason::kLatePath, .witness = {best_.begin() + 1, best_.end()}};
     std::vector<int> tails(graph_.copies_of(first.node).begin(), graph_.copies_of(first.node).end());
     std::erase_if(tails, [this](int other) { return !is_first(other); });
     for (std::size_t k = 1; k < best_.size(); ++k) {

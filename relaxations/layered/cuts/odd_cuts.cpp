@@ -39,11 +39,13 @@ std::optional<Row> blossom_on(const Support& support, std::span<const Support::E
   // Twice the teeth in use, less all crossings, is at most the teeth less 1. A directed tour leaves at half
   // its crossings.
   const Graph& graph = support.graph();
-  Row row{.limit = (std::ssize(teeth) - 1) / 2 * graph.hops_per_port()};
+  Row row{.limit = (std::ssize(teeth) - 1) / 2 * graph.hops_per_port(), .reason = Row::Reason::kBlossom};
   row.add_exits(graph, support.copies_around(handle), -1);
   for (const Support::Edge* tooth : teeth) {
     const CopySet ends = support.copies_of(std::array{tooth->from, tooth->to});
     row.blocks.push_back({ends, ends, graph.hops_per_port()});
+    for (const int end : {tooth->from, tooth->to})
+      row.witness.push_back(graph.choices()[support.cluster_of(end)].nodes.front());
   }
   return row;
 }

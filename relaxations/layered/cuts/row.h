@@ -34,6 +34,17 @@ struct Row {
     int weight;
   };
 
+  // The rule of docs/certificates.md by which it holds, and what its witness lists.
+  enum class Reason {
+    kNone,      // A certificate cannot have it.
+    kExit,      // a node of the cluster inside, and one of home
+    kFan,       // a node of the cluster
+    kBlossom,   // a node of each end of each tooth
+    kCrossing,  // the ends of the stretch
+    kLatePath,  // the nodes after the first
+    kPeriod,    // its beginning, its end and the unit
+  };
+
   std::vector<Block> blocks;
   // A row without blocks may give each hop a weight of its own.
   std::function<int(const Graph&, int hop)> weight_of;
@@ -42,6 +53,8 @@ struct Row {
   // A power of two. The simplex method sees the row times this, with weights near to 1.
   float factor = 1;
   bool is_local = false;  // It states a decision, and holds only in the pieces that have made it.
+  Reason reason = Reason::kNone;
+  std::vector<std::int64_t> witness;
 
   int weight(const Graph& graph, int index) const {
     const Hop& hop = graph.hop(index);

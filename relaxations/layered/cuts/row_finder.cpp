@@ -27,8 +27,8 @@ constexpr int kNearestNodes = 25;
 
 }  // namespace
 
-RowFinder::RowFinder(const Graph& graph, std::uint64_t seed, const Halt& halt)
-    : graph_(graph), random_(seed) {
+RowFinder::RowFinder(const Graph& graph, std::uint64_t seed, const Halt& halt, bool certified)
+    : graph_(graph), certified_(certified), random_(seed) {
   const NeighbourSearch search(graph.circuit(), halt);
   for (int node = 0; node < graph.circuit().size(); ++node)
     nearest_.push_back(search.nearest(node, kNearestNodes));
@@ -43,6 +43,7 @@ void RowFinder::remember(const std::vector<SharedRow>& rows) {
 }
 
 void RowFinder::add_if_violated(const SharedRow& row, const Solution& solution) {
+  if (certified_ && row->reason == Row::Reason::kNone) return;
   ticks_ += static_cast<double>(solution.hops.size() * (2 + row->blocks.size()));
   // A budget that is exceeded by a single unit must be found too.
   const double least = row->factor < 1 ? 1e-5 : kLeastViolation / 2;

@@ -11,7 +11,8 @@ namespace tspcp::layered {
 
 class RowFinder {
  public:
-  RowFinder(const Graph& graph, std::uint64_t seed, const Halt& halt);
+  // With `certified`, it finds only the rows that a certificate can have.
+  RowFinder(const Graph& graph, std::uint64_t seed, const Halt& halt, bool certified = false);
 
   // The rows hold for every tour within the cutoff.
   std::vector<SharedRow> separate(const Solution& solution, Cost cutoff);
@@ -31,6 +32,7 @@ class RowFinder {
   std::vector<SharedRow> pick();
 
   const Graph& graph_;
+  bool certified_;
   Random random_;
   std::vector<std::vector<int>> nearest_;
   std::vector<SharedRow> rules_;

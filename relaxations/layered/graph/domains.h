@@ -23,6 +23,7 @@ class Domains {
   bool has_option(int option) const { return has_bit(options_, option); }
   bool has_hop(int hop) const { return has_bit(hops_, hop); }
   ConstBits hops() const { return hops_; }
+  int size() const { return count_bits(options_) + count_bits(hops_); }  // It falls with each removal.
   // By tail: the heads of the arcs that have a hop left, as Graph::arc_of names them.
   BitMatrix arcs() const;
   // The arcs that every tour takes, as Graph::arc_of names them. An edge has its lower end first.

@@ -130,6 +130,7 @@ Cost cost_of(const Circuit& circuit, const Leg& leg, const Passage& passage) {
 
 Graph::Graph(const Circuit& circuit, const Layout& layout, const Halt& halt)
     : circuit_(circuit),
+      level_(layout.level),
       of_node_(circuit.size()),
       of_cluster_(circuit.choices().count()),
       openings_(layout.openings),

@@ -41,6 +41,7 @@ struct Copy {
 
 // What a graph is made of.
 struct Layout {
+  int level = 1;  // one more than that of the layout which it refines
   // By node up to the sink, if the circuit is timed: the pieces of its windows, in rising order, and all
   // finite. The depot and the sink have one each.
   std::vector<std::vector<Window>> pieces;
@@ -92,6 +93,7 @@ class Graph {
 
   const Circuit& circuit() const { return circuit_; }
   const Choices& choices() const { return circuit_.choices(); }
+  int level() const { return level_; }
   bool directed() const { return circuit_.directed(); }
 
   // The copies of a node have consecutive numbers, and those that owe the break come first, by rising phase.
@@ -127,6 +129,7 @@ class Graph {
   void lay_out_timed(const Layout& layout, Poll& poll);
 
   const Circuit& circuit_;
+  int level_;
   std::vector<Copy> copies_;
   std::vector<std::vector<int>> of_node_;
   std::vector<std::vector<int>> of_cluster_;

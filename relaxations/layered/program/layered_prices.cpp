@@ -46,8 +46,10 @@ void Prices::price_hops(const Domains& domains, const Multipliers& multipliers, 
   for (const auto& [row, dual] : multipliers.rows) blocks += row->blocks.size();
   BitMatrix as_tail(graph.copies(), static_cast<int>(blocks));
   BitMatrix as_head = as_tail;
+  duals_ = {.level = graph.level(), .scale = costs ? Cost{1} << kShift : 0};
   for (const auto& [row, dual] : multipliers.rows) {
     const Wide multiplier = multiplier_of(*row, dual);
+    duals_.rows.emplace_back(row, multiplier);
     bound_ -= multiplier * row->limit;
     for (const auto [copy, weight] : row->visits) options_[copy] += multiplier * weight;
     if (row->weight_of) weighed.emplace_back(row.get(), multiplier);
@@ -63,6 +65,7 @@ void Prices::price_hops(const Domains& domains, const Multipliers& multipliers, 
     at_port[port] = rounded(multipliers.ports[port]);
     options_[port % graph.copies()] += at_port[port] * graph.hops_per_port();
   }
+  duals_.entries.assign(at_port.begin() + graph.in_port(0), at_port.end());
 
   reduced_.resize(graph.hops());
   const Word both_ways = graph.directed() ? 0 : ~Word{0};

@@ -7,6 +7,7 @@
 
 #include <vector>
 
+#include "core/problem/proof.h"
 #include "relaxations/layered/cuts/row.h"
 #include "relaxations/layered/graph/domains.h"
 #include "relaxations/scale.h"
@@ -51,12 +52,15 @@ class Prices {
   Wide slack(const Circuit& circuit, Cost cutoff) const;
   // Removes what no tour within the cutoff can take. The domains may have narrowed since they were priced.
   void filter(Domains& domains, Cost cutoff) const;
+  // The multipliers as they were rounded.
+  const proof::LayeredDuals& duals() const { return duals_; }
   double ticks() const { return ticks_; }
 
  private:
   void price_hops(const Domains& domains, const Multipliers& multipliers, bool costs);
   void charge_cheapest_hops(const Domains& domains);
 
+  proof::LayeredDuals duals_;
   Wide bound_ = 0;
   std::vector<Wide> options_;
   std::vector<Wide> reduced_;    // by hop

@@ -20,6 +20,7 @@ void append(Region& region, const Region& more) {
   region.avoided.insert(region.avoided.end(), more.avoided.begin(), more.avoided.end());
   region.barred.insert(region.barred.end(), more.barred.begin(), more.barred.end());
   region.assumed.insert(region.assumed.end(), more.assumed.begin(), more.assumed.end());
+  region.proof = more.proof;
 }
 
 }  // namespace
@@ -49,7 +50,7 @@ BranchAndCut::BranchAndCut(const Graph& graph, Incumbent& incumbent, const Halt&
       halt_(halt),
       counters_(counters),
       options_(std::move(options)),
-      root_{Domains(graph)} {
+      root_{Domains(graph), incumbent.proof()} {
   workers_.push_back(std::make_unique<Worker>(*this, 0));
 }
 
@@ -75,8 +76,7 @@ void BranchAndCut::remove_arcs_beyond(const Domains& others) {
 }
 
 bool BranchAndCut::refilter_root() {
-  if (root_is_priced_) root_prices_.filter(root_.domains, incumbent_.cutoff());
-  return root_.domains.settle();
+  return root_is_priced_ ? root_.filter(root_prices_, incumbent_.cutoff()) : root_.domains.settle();
 }
 
 void BranchAndCut::dive(Worker& worker, Region region, Frontier& frontier, bool goes_down,
@@ -87,7 +87,7 @@ void BranchAndCut::dive(Worker& worker, Region region, Frontier& frontier, bool 
   domains.narrow(region);
   if (origin != nullptr) worker.cutter.restore(origin->basis);
   while (may_go_on()) {
-    Piece piece{std::move(domains), region.lower_bound};
+    Piece piece{std::move(domains), region.proof, region.lower_bound};
     ++counters_.nodes;
     // Once the taken arcs form a tour, they leave no other.
     if (Tour tour = tour_along(graph_, piece.domains.taken()); !tour.empty()) {
@@ -97,15 +97,15 @@ void BranchAndCut::dive(Worker& worker, Region region, Frontier& frontier, bool 
     worker.cutter.cut(piece, region.assumed);
     region.lower_bound = piece.lower_bound;
     if (halt_.requested()) break;
-    const std::optional<Split> split =
-        piece.lower_bound <= incumbent_.cutoff() && piece.lower_bound < kInfinity
-            ? worker.brancher.choose(piece)
-            : std::nullopt;
+    std::optional<Split> split = piece.lower_bound <= incumbent_.cutoff() && piece.lower_bound < kInfinity
+                                     ? worker.brancher.choose(piece)
+                                     : std::nullopt;
     if (!split) {
       ++counters_.fails;
       return;
     }
     region.hint = std::make_shared<const Origin>(piece.domains, worker.cutter.program().basis());
+    if (region.proof != nullptr) region.proof->split(split->first, split->second, graph_.level());
     ++region.depth;
     Region other = region;
     append(other, split->second);

@@ -63,22 +63,25 @@ Tour tour_along(const Graph& graph, std::span<const Arc> arcs) {
   return {};
 }
 
+bool Piece::filter(const Prices& prices, Cost cutoff) {
+  const Circuit& circuit = domains.graph().circuit();
+  const Cost bound = prices.lower_bound(circuit);
+  const int size = proof != nullptr ? domains.size() : 0;
+  prices.filter(domains, cutoff);
+  if (proof != nullptr && (bound > lower_bound || domains.size() < size))
+    proof->add({prices.duals(), bound, domains.size() < size});
+  lower_bound = std::max(lower_bound, bound);
+  if (lower_bound > largest_wanted(circuit, cutoff) || !domains.settle()) lower_bound = kInfinity;
+  return lower_bound < kInfinity;
+}
+
 Cutter::Cutter(const Graph& graph, Incumbent& incumbent, const Halt& halt, std::uint64_t seed,
                std::function<void(const Cutter&)> on_solution)
     : graph_(graph),
       incumbent_(incumbent),
       program_(graph, incumbent, halt),
-      finder_(graph, seed, halt),
+      finder_(graph, seed, halt, incumbent.proof() != nullptr),
       on_solution_(std::move(on_solution)) {}
-
-// False if the piece is closed.
-bool Cutter::filter(Piece& piece) {
-  piece.lower_bound = std::max(piece.lower_bound, program_.prices().lower_bound(graph_.circuit()));
-  program_.prices().filter(piece.domains, incumbent_.cutoff());
-  if (piece.lower_bound > largest_wanted(graph_.circuit(), incumbent_.cutoff()) || !piece.domains.settle())
-    piece.lower_bound = kInfinity;
-  return piece.lower_bound < kInfinity;
-}
 
 // False if there is no solution to go on with.
 bool Cutter::solve(Piece& piece, bool with_prices) {
@@ -91,6 +94,7 @@ bool Cutter::solve(Piece& piece, bool with_prices) {
     outcome = program_.solve(piece.domains);
   }
   if (outcome == kClosed) piece.lower_bound = kInfinity;
+  if (outcome == kClosed && piece.proof != nullptr) piece.proof->add({program_.prices().duals(), kInfinity});
   piece.is_solved = outcome == kSolved;
   if (!piece.is_solved) return false;
   if (Tour tour = tour_along(graph_, whole_arcs(graph_, program_.solution())); !tour.empty())

@@ -14,11 +14,15 @@ namespace tspcp::layered {
 // A piece of the search that is being cut.
 struct Piece {
   Domains domains;
+  proof::Case* proof = nullptr;   // takes its steps, if a certificate is wanted
   Cost lower_bound = -kInfinity;  // of its tours; kInfinity once none is left within the cutoff
   std::vector<double> values;     // of the program, after each round
   bool is_cut = false;            // It has tailed off.
   bool is_solved =
       false;  // The program's solution is its own. Only numerical trouble or a halt prevents that.
+
+  // Raises the bound, and removes what the prices rule out. False if that closes the piece.
+  bool filter(const Prices& prices, Cost cutoff);
 };
 
 class Cutter {
@@ -41,7 +45,7 @@ class Cutter {
  private:
   void round(Piece& piece, bool is_root, bool with_prices);
   bool solve(Piece& piece, bool with_prices);
-  bool filter(Piece& piece);
+  bool filter(Piece& piece) const { return piece.filter(program_.prices(), incumbent_.cutoff()); }
   bool tails_off(const Piece& piece, bool is_root) const;
 
   const Graph& graph_;

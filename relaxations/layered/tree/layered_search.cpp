@@ -60,6 +60,17 @@ Row inherited(const Row& row, const Graph& fine, std::span<const int> parents) {
   return own;
 }
 
+// A circuit that is not timed stays at time 0.
+proof::Level step_for(const Layout& layout, const Graph& graph) {
+  proof::Level level{std::vector(graph.circuit().size() + 1, Window{0, 0}), {0}, {0}};
+  if (graph.circuit().timed()) level = {{}, layout.openings, layout.closings};
+  for (const std::vector<Window>& pieces : layout.pieces)
+    level.spans.push_back(pieces.empty() ? Window{1, 0} : Window{pieces.front().open, pieces.back().close});
+  for (int index = 0; index < graph.copies(); ++index)
+    level.copies.push_back({graph.copy(index).node, graph.copy(index).piece, graph.copy(index).phase});
+  return level;
+}
+
 }  // namespace
 
 double LayeredSearch::first_hops(const Circuit& circuit) {
@@ -79,6 +90,8 @@ LayeredSearch::Level::Level(const LayeredSearch& owner, Layout own_layout)
       search(graph, owner.incumbent_, owner.halt_, owner.counters_, owner.options_.tree) {
   layout.allows = nullptr;  // It may look into a level that is about to go.
   search.root_domains().narrow(owner.options_.region);
+  if (proof::Case* const proof = owner.incumbent_.proof())
+    proof->add({.reason = step_for(layout, graph), .narrows = true});
 }
 
 double LayeredSearch::Level::gap(const Incumbent& incumbent) const {
@@ -112,6 +125,7 @@ LayeredSearch::LayeredSearch(const Circuit& circuit, Incumbent& incumbent, const
 bool LayeredSearch::refine(double least_share) {
   const std::shared_ptr<Level> coarse = finest_;
   Layout layout = coarse->layout;
+  ++layout.level;
   if (!coarse->search.is_priced() || !coarse->search.refilter_root() ||
       !cut_where_it_cheats(layout, coarse->graph, coarse->search.root_solution(),
                            {incumbent_.cutoff(), least_share, vain_levels_ > 0}, random_))

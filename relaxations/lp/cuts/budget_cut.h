@@ -11,6 +11,9 @@
 
 namespace tspcp {
 
+// The unit in which the budget of a day counts.
+Time budget_unit(Time day);
+
 // For a model at its root. Null if the day has no end, or if the value counts time and the cutoff says it
 // all.
 SharedCut time_budget(const Model& model);

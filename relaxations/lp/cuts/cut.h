@@ -69,10 +69,11 @@ struct Cut {
   int limit = 0;
   int sign = 1;  // with -1, which only a branch has, the limit is a lower one
 
-  // Why an order cut holds, where that is not plain from its sets: pairs of nodes in a known order, the first
-  // a tail and the second a head. Between the two of each pair the tour passes only tails and heads, so it
-  // crosses.
-  std::vector<int> stretches;
+  // Why it holds, where that is not plain from its sets. For a star, this is the number of its handles, and
+  // for a lifted cycle its list of ports. An order cut may have *stretches*: pairs of nodes in a known order,
+  // the first a tail and the second a head. Between the two of each pair the tour passes only tails and
+  // heads, so it crosses.
+  std::vector<int> witness;
 
   // Only for a budget. No weight is negative, or more than one above the limit.
   std::function<int(Arc)> weight_of;

@@ -65,7 +65,7 @@ class CycleFinder {
       sets[twin(nodes[head + 1])] |= bit_in_word(count - 1);
     }
     sets[nodes[0]] |= bit_in_word(count - 1);
-    Cut cut{.reason = Cut::Reason::kLiftedCycle, .limit = count - 1};
+    Cut cut{.reason = Cut::Reason::kLiftedCycle, .limit = count - 1, .witness = nodes};
     for (const auto& [port, mask] : sets) cut.members.push_back({port, {.sets = mask}});
     return cut;
   }

@@ -157,7 +157,9 @@ std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::spa
   if (rules_ && families_.sets && cuts.size() < enough) append(cuts, in_slices(pair_cuts, support));
   if (rules_ && families_.sets && (cuts.size() < enough || ++rounds_ % kRoundsPerSetSearch == 0))
     append(cuts, in_slices(order_set_cuts, support));
-  if (rules_ && families_.paths) append(cuts, path_cuts(support, *rules_));
+  // A certificate has no rule for infeasible paths.
+  if (rules_ && families_.paths && model_.incumbent().proof() == nullptr)
+    append(cuts, path_cuts(support, *rules_));
   std::vector<Cut> spares = std::exchange(spares_, {});
   std::erase_if(spares, [&](const Cut& cut) { return support.violation(cut, tags_) < kWorthKeeping; });
   const bool many_spares = 5 * spares.size() >= 2 * cuts_per_round();

@@ -229,7 +229,9 @@ bool Star::add_handle() {
 // A set S with x(S) = 2m has |S| - m edges inside.
 std::optional<Cut> Star::lift() const {
   const auto lowest = [](int count) { return (std::uint64_t{1} << count) - 1; };
-  Cut cut{.reason = Cut::Reason::kStar, .limit = -handles_ * static_cast<int>(teeth_.size() + 1) / 2};
+  Cut cut{.reason = Cut::Reason::kStar,
+          .limit = -handles_ * static_cast<int>(teeth_.size() + 1) / 2,
+          .witness = {handles_}};
   std::vector<std::uint64_t> sets_of_tooth;
   for (int sets = handles_; const Tooth& tooth : teeth_) {
     if (sets + tooth.weight > Cut::kMostSets) return std::nullopt;

@@ -67,7 +67,7 @@ bool fits_stretches(const Boundary& boundary, std::span<const int> ends) {
 
 void add_crossing_tolls(const Model& model, const Cut& cut, const CutTags& tags, Cost dual,
                         std::vector<Toll>& tolls) {
-  const int demand = std::max(static_cast<int>(cut.stretches.size()) / 2, 1);
+  const int demand = std::max(static_cast<int>(cut.witness.size()) / 2, 1);
   std::vector<Toll> by_exit;
   std::vector<Toll> by_entry;
   std::vector<Toll> by_stretch;
@@ -76,8 +76,8 @@ void add_crossing_tolls(const Model& model, const Cut& cut, const CutTags& tags,
     if (!boundary) continue;
     if (demand == 1 && by_exit.empty()) by_exit = all_but_one_crossing(model, *boundary, false);
     if (demand == 1 && by_entry.empty()) by_entry = all_but_one_crossing(model, *boundary, true);
-    if (fits_stretches(*boundary, cut.stretches))
-      by_stretch = crossings_off_the_stretches(*boundary, cut.stretches);
+    if (fits_stretches(*boundary, cut.witness))
+      by_stretch = crossings_off_the_stretches(*boundary, cut.witness);
   }
   const auto charge = [&](std::vector<Toll>& more, Cost backwards, Cost forwards) {
     for (Toll& toll : more) tolls.emplace_back(std::move(toll)).amounts = {backwards, forwards};
@@ -129,10 +129,11 @@ Completion completion_from(const Model& model, const Duals& duals) {
   // then better off without the program.
   if (completion.constant < std::max(-2 * scale(model.circuit().largest_total()), Completion::kLeastConstant))
     return reduced_costs(arcs);
-  for (const auto& [cut, dual] : prices.cuts)
+  for (const auto& [cut, dual] : prices.duals.cuts)
     std::ranges::move(tolls_of(model, *cut, dual), std::back_inserter(completion.tolls));
   // The dearest come first, since a label can keep track of only a limited number of waivers.
   std::ranges::stable_sort(completion.tolls, {}, [](const Toll& toll) { return -toll.amounts[0]; });
+  completion.duals = std::make_shared<const proof::Duals>(std::move(prices.duals));
   return completion;
 }
 

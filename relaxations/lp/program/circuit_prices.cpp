@@ -18,13 +18,13 @@ CircuitPrices::CircuitPrices(const Circuit& circuit, const Prices& prices, Tour 
       poll_(halt),
       order_(order.empty() ? search_.nodes_by_place() : std::move(order)),
       memberships_(circuit.size()),
-      tags_(prices.cuts.size()),
-      added_(prices.ports.size()) {
+      tags_(prices.duals.cuts.size()),
+      added_(prices.duals.ports.size()) {
   std::vector<Cost> surcharges(circuit.size());
-  for (int node = 0; node < circuit.size(); ++node) surcharges[node] = -prices.ports[in_port(node)];
+  for (int node = 0; node < circuit.size(); ++node) surcharges[node] = -prices.duals.ports[in_port(node)];
   search_.set_prices(scale_(1), surcharges);
-  for (int cut = 0; cut < std::ssize(prices.cuts); ++cut) {
-    for (const auto& [port, tag] : prices.cuts[cut].first->members) {
+  for (int cut = 0; cut < std::ssize(prices.duals.cuts); ++cut) {
+    for (const auto& [port, tag] : prices.duals.cuts[cut].first->members) {
       if (port < circuit.size()) memberships_[port].push_back({cut, tag});
     }
   }
@@ -34,7 +34,7 @@ CircuitPrices::CircuitPrices(const Circuit& circuit, const Prices& prices, Tour 
 void CircuitPrices::retag(int cut, const Tag& tag) {
   const Tag old = std::exchange(tags_[cut], tag);
   if (old == tag) return;
-  const auto& [shared, multiplier] = prices_.cuts[cut];
+  const auto& [shared, multiplier] = prices_.duals.cuts[cut];
   const bool halved = shared->halved();
   for (const auto& [port, other] : shared->members)
     added_[port] += multiplier * (coefficient(tag, other, halved) - coefficient(old, other, halved));
@@ -50,22 +50,22 @@ void CircuitPrices::turn_to(int tail) {
 
 // Of the arc from the tail, which must be present.
 Cost CircuitPrices::reduced_cost(int head) const {
-  return scale_(circuit_.cost(tail_, head)) - prices_.ports[tail_] - prices_.ports[in_port(head)] +
-         added_[in_port(head)];
+  return scale_(circuit_.cost(tail_, head)) - prices_.duals.ports[tail_] -
+         prices_.duals.ports[in_port(head)] + added_[in_port(head)];
 }
 
 // Calls found(head, reduced cost) for each arc from the tail that is below `limit`, which `found` may lower.
 template <class Found>
 void CircuitPrices::search(const Cost& limit, Found found) const {
-  Cost price_limit = limit + prices_.ports[tail_];
+  Cost price_limit = limit + prices_.duals.ports[tail_];
   const auto offer = [&](int head, Cost reduced) {
     if (reduced >= limit) return;
     found(head, reduced);
-    price_limit = limit + prices_.ports[tail_];
+    price_limit = limit + prices_.duals.ports[tail_];
   };
   if (circuit_.cost(tail_, 0) != kInfinity) offer(0, reduced_cost(0));
   search_.search(tail_, price_limit, [&](int head, Cost price) {
-    offer(head, price - prices_.ports[tail_] + added_[in_port(head)]);
+    offer(head, price - prices_.duals.ports[tail_] + added_[in_port(head)]);
   });
 }
 

@@ -17,7 +17,8 @@ Wide least_total(const ArcDomains& arcs, const Prices& prices) {
 void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool costs, CutTags& tags,
            Prices& prices) {
   Wide constant = 0;
-  std::vector<Cost>& at_port = prices.ports;
+  prices.duals.scale = costs ? scale(1) : 0;
+  std::vector<Cost>& at_port = prices.duals.ports;
   at_port.resize(arcs.ports());
   for (int port = 0; port < arcs.ports(); ++port) {
     at_port[port] = scale.multiplier(duals.ports[port]);
@@ -28,7 +29,7 @@ void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool 
     const auto [u, v] = arcs.ports_of(arc);
     prices.reduced[arc] = (costs ? scale(arcs.cost(arc)) : 0) - at_port[u] - at_port[v];
   }
-  prices.cuts.clear();
+  prices.duals.cuts.clear();
   Cost headroom = kInfinity;  // what the cuts may still add to a reduced cost without an overflow
   for (const auto& [cut, dual] : duals.cuts) {
     assert(dual >= 0);
@@ -39,7 +40,7 @@ void price(const ArcDomains& arcs, const Scale& scale, const Duals& duals, bool 
     const Wide next = constant - Wide{multiplier} * tags.limit_without_twins(arcs);
     if (next != narrow(next)) continue;
     constant = next;
-    prices.cuts.emplace_back(cut, multiplier);
+    prices.duals.cuts.emplace_back(cut, multiplier);
     if (cut->is_budget()) {
       for (const int arc : arcs.live()) prices.reduced[arc] += multiplier * cut->weight_of(arcs.ends(arc));
     }

@@ -21,9 +21,8 @@ struct Duals {
 
 // Every tour costs `constant` plus the reduced costs of its arcs, plus what it leaves slack in the cuts.
 struct Prices {
-  std::vector<Cost> reduced;                     // by arc, scaled; meaningful for the arcs that were live
-  std::vector<std::pair<SharedCut, Cost>> cuts;  // with their scaled multipliers
-  std::vector<Cost> ports;                       // their scaled multipliers
+  proof::Duals duals;         // scaled
+  std::vector<Cost> reduced;  // by arc, scaled; meaningful for the arcs that were live
   Cost constant = 0;
   Cost bound = -kInfinity;  // scaled
 };

@@ -238,7 +238,7 @@ struct RuleSeparators {
     by_pairs += check(pair_cuts(support, rules, slice));
     const std::vector<Cut> found = order_set_cuts(support, rules, slice);
     by_sets += check(found);
-    chains += std::ranges::count_if(found, [](const Cut& cut) { return cut.stretches.size() > 2; });
+    chains += std::ranges::count_if(found, [](const Cut& cut) { return cut.witness.size() > 2; });
     by_paths += check(path_cuts(support, rules));
   }
 

@@ -24,6 +24,7 @@ struct Case {
   std::vector<SharedCut> cuts;
   Cost bound = -kInfinity;  // holds for its tours
   double lp_value = 0;
+  proof::Case* proof = nullptr;
 };
 
 bool lies_in(const Case& given, const Tour& tour) {
@@ -50,9 +51,11 @@ class CasesStage : public Stage {
   }
 
   Work advance(Work work) override {
-    if (open_.empty())
+    if (open_.empty()) {
+      if (context_.incumbent.proof() != nullptr) proof_ = context_.incumbent.proof()->begin_search();
       open_.push_back(
-          {{}, root_.space().live_arcs(), root_.space().cuts(), context_.incumbent.lower_bound()});
+          {{}, root_.space().live_arcs(), root_.space().cuts(), context_.incumbent.lower_bound(), 0, proof_});
+    }
     const Work before = work_;
     while (work_ < before + work && !context_.over() && !stuck_) {
       const auto least = std::ranges::min_element(
@@ -60,7 +63,7 @@ class CasesStage : public Stage {
       Case next = std::move(*least);
       open_.erase(least);
       work_on(std::move(next));
-      context_.incumbent.raise_lower_bound(least_bound());
+      context_.incumbent.raise_lower_bound(least_bound(), proof_);
     }
     return work_ - before;
   }
@@ -79,7 +82,8 @@ class CasesStage : public Stage {
         .circuit = context_.circuit,
         .cutoff = context_.incumbent.cutoff(),
         .outer_bound = no_outer_bound,
-        .inner_tour = [&](const Tour& tour) { return lies_in(given, tour) ? tour : Tour(); }};
+        .inner_tour = [&](const Tour& tour) { return lies_in(given, tour) ? tour : Tour(); },
+        .proof = given.proof};
     solve_subproblem(context_, subproblem, [&](const Context& within) {
       Root root(within, methods_, methods_.bounds, given.arcs, given.cuts, most_rounds);
       Model& model = root.space().model();
@@ -119,15 +123,19 @@ class CasesStage : public Stage {
     const double gap = static_cast<double>(context_.incumbent.cutoff()) + 1 - parent.lp_value;
     for (const Arc pair : pairs) {
       std::vector<Case> sides;
+      std::vector<const proof::Case*> proofs;
       double score = 1;
       for (const Arc decision : {pair, Arc{pair.to, pair.from}}) {
         Case side = parent;
         side.order.push_back(decision);
+        if (proof_ != nullptr) proofs.push_back(side.proof = proof_->make_side());
         const bool open = with_model(side, kRoundsPerTrial, [](Root&) {});
         score *= open ? std::max(side.lp_value - parent.lp_value, 0.0) + 0.002 * gap : gap;
         if (open) sides.push_back(std::move(side));
       }
-      if (!most || score > *most) std::tie(most, best) = std::pair(score, std::move(sides));
+      if (most && score <= *most) continue;
+      std::tie(most, best) = std::pair(score, std::move(sides));
+      if (proof_ != nullptr) parent.proof->split(pair, {proofs[0], proofs[1]});
     }
     assert(most.has_value());
     std::ranges::move(best, std::back_inserter(open_));
@@ -150,6 +158,7 @@ class CasesStage : public Stage {
   const Methods& methods_;
   Random random_;
   std::vector<Case> open_;
+  proof::Case* proof_ = nullptr;  // of the first case, if a certificate is wanted
   Work work_ = 0;
   bool stuck_ = false;
 };

@@ -59,7 +59,7 @@ class OrderSeparator {
       if (!has_bit(closed_, node)) set_bit(sides[flow.on_source_side(node) == forward ? 0 : 1], node);
     }
     cuts_.push_back(crossing_cut(arcs_, sides[0], sides[1], 1));
-    cuts_.back().stretches = std::move(stretch);
+    cuts_.back().witness = std::move(stretch);
   }
 
   const RootRules& rules_;

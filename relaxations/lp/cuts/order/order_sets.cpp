@@ -177,7 +177,7 @@ void SetSearch::add_cut(Family family, const Set& set) {
   if (family == Family::kSigma) std::swap(inside, outside);
   const int demand = family == Family::kBlock ? 2 : std::max(static_cast<int>(chain.size()) / 2, 1);
   cuts.push_back(crossing_cut(rules_.model->arcs(), inside, outside, demand));
-  cuts.back().stretches = std::move(chain);
+  cuts.back().witness = std::move(chain);
 }
 
 void SetSearch::search_from(int seed) {
