@@ -88,7 +88,8 @@ tspcp_layer(tspcp_io io PUBLIC tspcp_core
             PRIVATE nlohmann_json::nlohmann_json PkgConfig::PUGIXML PkgConfig::MINIZIP ZLIB::ZLIB ${CMAKE_DL_LIBS})
 target_include_directories(tspcp_io SYSTEM PRIVATE ${XLSXWRITER_HEADERS})
 tspcp_layer(tspcp_solver app/solver PUBLIC tspcp_propagators tspcp_relaxations)
-tspcp_layer(tspcp_cli app/cli PUBLIC tspcp_solver tspcp_io PRIVATE CLI11::CLI11 ${SPDLOG})
+tspcp_layer(tspcp_verifier app/verifier PUBLIC tspcp_core)
+tspcp_layer(tspcp_cli app/cli PUBLIC tspcp_solver tspcp_verifier tspcp_io PRIVATE CLI11::CLI11 ${SPDLOG})
 target_compile_definitions(tspcp_io PUBLIC TSPCP_VERSION="${PROJECT_VERSION}")
 
 add_executable(tspcp app/cli/main.cpp)
