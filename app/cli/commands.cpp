@@ -45,6 +45,14 @@ constexpr std::array kCommands = {
             "  tspcp check stops.csv edited-route.xlsx --speed 40 --route driver.html\n"
             "  echo 0 2 1 3 | tspcp check stops.csv - --end any\n"},
     Command{
+        "verify", kVerify, run_verify, "FILE CERTIFICATE", 2, 2, "Check the proof of a result",
+        "CERTIFICATE is what a solve wrote with --certificate. Give the same problem and reading options. "
+        "The "
+        "checker shares no code with the search, and reports the status, value and lower bound that it has "
+        "itself established. The exit status is 3 if a step fails.",
+        "  tspcp cities.tsp --certificate cities.cert\n"
+        "  tspcp verify cities.tsp cities.cert\n"},
+    Command{
         "split", kSplit, run_split, "FILE --parts N --out DIR", 1, 1,
         "Cut one instance into parts for many machines",
         "Writes DIR/part-001.json and so on. Each holds all that 'tspcp PART' needs to solve it, and 'tspcp "

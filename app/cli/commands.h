@@ -26,7 +26,7 @@ inline constexpr std::array kExitStatuses = {
     ExitStatus{kExitResult, "A result was written, whatever its status"},
     ExitStatus{kExitFailure, "An internal error, or the result could not be written"},
     ExitStatus{kExitBadInput, "Bad usage or bad input"},
-    ExitStatus{kExitBrokenRule, "From check: the tour breaks a rule"},
+    ExitStatus{kExitBrokenRule, "From check: the tour breaks a rule. From verify: a step of the proof fails"},
 };
 
 // What a command runs with.
@@ -41,6 +41,7 @@ int run_solve(const Invocation& call);
 int run_bounds(const Invocation& call);
 int run_batch(const Invocation& call);
 int run_check(const Invocation& call);
+int run_verify(const Invocation& call);
 int run_split(const Invocation& call);
 int run_merge(const Invocation& call);
 

@@ -12,7 +12,7 @@ using Text = const std::string&;
 
 inline constexpr CommandSet kSearching = kSolve | kBatch | kSplit;
 inline constexpr CommandSet kBounding = kSearching | kBounds;
-inline constexpr CommandSet kReading = kBounding | kCheck;
+inline constexpr CommandSet kReading = kBounding | kCheck | kVerify;
 inline constexpr CommandSet kEvery = kReading | kMerge;
 
 std::vector<Flag> problem_flags();

@@ -24,7 +24,7 @@ std::vector<Flag> limit_flags() {
        }},
       {"--gap", "G", kSolve | kBatch, "Stop once the gap is at most G, such as 0.01 or 1%",
        [](Options& o, Text v) { o.settings.gap = parse_fraction(v); }},
-      {"--memory-limit", "MB", kBounding,
+      {"--memory-limit", "MB", kBounding | kVerify,
        "Stop before using more, such as 500 or 2G. Default: most of what is available",
        [](Options& o, Text v) { o.settings.memory_limit_mb = parse_megabytes(v); }},
       {"--threads", "N", kBounding, "Default: the cores this process may use; in a batch, 1",

@@ -19,6 +19,7 @@ inline constexpr CommandSet kBatch = 4;
 inline constexpr CommandSet kCheck = 8;
 inline constexpr CommandSet kSplit = 16;
 inline constexpr CommandSet kMerge = 32;
+inline constexpr CommandSet kVerify = 64;
 
 // One of the words that an option takes.
 struct Choice {

@@ -138,6 +138,8 @@ std::vector<Flag> method_flags() {
            alternatives(names_in(technique_table())),
        [](Options& o, Text v) { o.settings.without = parse_techniques(v); },
        with_rows({}, technique_table())},
+      {"--certify", "", kBatch, "Write a certificate beside each result, and verify it",
+       [](Options& o, Text) { o.settings.certify = true; }},
       {"--initial-tour", "FILE", kBounding, "Start from this tour, after checking it",
        [](Options& o, Text v) { o.initial_tour_file = v; }},
       {"--known-tour", "FILE", kBounding,

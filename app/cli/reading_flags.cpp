@@ -63,7 +63,7 @@ std::vector<Flag> problem_flags() {
       {"--break", "LENGTH@WINDOW", kReading,
        "One break that starts inside its window, as in 45min@11:30-13:00",
        [](Options& o, Text v) { o.reading.rest = v; }},
-      {"--upper-bound", "Z", kBounding, "Only tours of value at most Z count",
+      {"--upper-bound", "Z", kBounding | kVerify, "Only tours of value at most Z count",
        [](Options& o, Text v) {
          parse_upper_bound(v, 0);  // only a check: the scale is not known yet
          o.upper_bound = v;

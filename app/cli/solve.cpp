@@ -38,8 +38,7 @@ int run_solve(const Invocation& call) {
   // Ctrl-C also ends whatever writes into a pipe, and what had come until then would pass for the whole file.
   if (std::ranges::all_of(input_paths(options), is_plain_file)) catch_interrupts();
   const Task task = load_task(options.paths.front(), options);
-  if (options.settings.certify && task.label)
-    throw UsageError("a certificate cannot cover a part of a split");
+
   require_possible_routes(task.instance, options);
   introduce(task.instance, call.console);
 

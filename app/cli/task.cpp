@@ -114,6 +114,7 @@ void require_whole_instance(const Task& task) {
 Result solve_task(const Task& task, const Hooks& hooks) {
   if (!task.label) return solve(task.instance, task.settings, hooks);
 
+  if (task.settings.certify) throw UsageError("a certificate cannot cover a part of a split");
   Result result = solve_part(task.instance, task.part, task.settings, hooks);
   if (result.status == Status::kInfeasible) {
     // No smaller set of stops is to blame: the cause may be the split's own branching.

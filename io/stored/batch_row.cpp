@@ -25,6 +25,10 @@ std::vector<BatchRow> read_solve_rows(const std::string& path) {
     row.prize_collected = root["prize"]["collected"].literal();
     row.prize_most = root["prize"]["most"].literal();
   }
+  if (root.has("certificate")) {
+    row.certificate_file = root["certificate"]["file"].text();
+    row.check_seconds = root["certificate"]["check_seconds"].real();
+  }
   return {row};
 }
 

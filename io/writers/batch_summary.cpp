@@ -37,6 +37,8 @@ std::map<std::string_view, std::string> summary_cells_of(const BatchRow& row) {
           {"root_bound", row.root_bound},
           {"prize_collected", row.prize_collected},
           {"prize_most", row.prize_most},
+          {"certificate", csv_cell(row.certificate_file)},
+          {"check_seconds", row.certificate_file.empty() ? "" : time(row.check_seconds)},
           {"bound", csv_cell(row.bound)},
           {"upper_bound", row.upper_bound},
           {"arcs", count(row.arcs)},
@@ -69,7 +71,7 @@ Json status_counts(const std::vector<BatchRow>& rows) {
 std::string summary_csv(const std::vector<BatchRow>& rows) {
   return csv_under(
       "file,config,status,stopped_by,value,lower_bound,gap,best_known,gap_to_best_known,seconds,cpu_seconds,"
-      "nodes,result,message,seed,size,root_bound,prize_collected,prize_most",
+      "nodes,result,message,seed,size,root_bound,prize_collected,prize_most,certificate,check_seconds",
       rows);
 }
 

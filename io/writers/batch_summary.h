@@ -42,6 +42,9 @@ struct BatchRow {
   // `upper_bound`.
   std::string prize_collected;
   std::string prize_most;
+  // Only if the run has a certificate, which is then verified. The path is relative to the batch folder.
+  std::string certificate_file;
+  double check_seconds = 0;
 
   // Only for a bound, whose own value is `value`.
   std::string bound;

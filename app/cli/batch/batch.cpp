@@ -13,7 +13,7 @@
 #include "app/cli/folders.h"
 #include "app/cli/interrupt.h"
 #include "app/cli/outputs.h"
-#include "app/cli/task.h"
+#include "app/cli/verification.h"
 #include "core/problem/decimal.h"
 #include "io/input_error.h"
 #include "io/report/report.h"
@@ -23,6 +23,7 @@
 #include "io/writers/batch_summary.h"
 #include "io/writers/bounds_json.h"
 #include "io/writers/output_file.h"
+#include "io/writers/result_json.h"
 
 namespace tspcp {
 namespace {
@@ -44,6 +45,17 @@ std::optional<Cost> missed_by(const std::string& collected, const ValueScale& sc
   return scale.total_prize - rescale(*prize, scale.decimals, Rounding::kDown).value_or(kMaxValue);
 }
 
+// Stores the certificate beside the result, and verifies it. Returns what the result says about it.
+Json certify(const BatchRun& run, const Options& options, const Task& task, std::string text) {
+  const std::string file = std::filesystem::path(run.result_file).replace_extension(".cert").string();
+  const Source certificate{in_folder(options, file), std::move(text)};
+  replace_file(certificate.file, certificate.text);
+  const double started = cpu_seconds();
+  const verifier::Finding finding = check_certificate(task, certificate);
+  if (!finding.verified) throw std::logic_error(failure_text(certificate, finding));
+  return Json::object({{"file", file}, {"check_seconds", seconds_json(cpu_seconds() - started)}});
+}
+
 // Runs in a child process.
 void solve_run(const BatchRun& run, Options options, std::optional<double> memory_share_mb) {
   Hooks hooks;
@@ -55,7 +67,14 @@ void solve_run(const BatchRun& run, Options options, std::optional<double> memor
   const auto store = [&](const Json& document) {
     replace_file(in_folder(options, run.result_file), [&](TextOutput& out) { document.write(out); });
   };
-  if (!options.bounds_only) return store(task_result_json(task, solve_task(task, hooks)));
+  if (!options.bounds_only) {
+    Result result = solve_task(task, hooks);
+    Json document = task_result_json(task, result);
+    // An interrupted run will be repeated, so nobody should wait for its check.
+    if (task.settings.certify && result.stopped_by != HaltReason::kSignal)
+      document.set("certificate", certify(run, options, task, std::move(result.certificate)));
+    return store(document);
+  }
 
   require_whole_instance(task);
   if (run.best_prize && task.settings.objective == Objective::kPrize)
@@ -122,7 +141,11 @@ void Batch::take_stock() {
 bool Batch::reuse(std::size_t index) {
   try {
     std::vector<BatchRow> rows = stored_rows(index);
-    if (is_finished(rows.front())) rows_[index] = std::move(rows);
+    const std::string& certificate = rows.front().certificate_file;
+    std::error_code error;
+    if (is_finished(rows.front()) &&
+        (certificate.empty() || std::filesystem::exists(in_folder(call_.options, certificate), error)))
+      rows_[index] = std::move(rows);
   } catch (const InputError&) {
     return false;  // absent or damaged
   }

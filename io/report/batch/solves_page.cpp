@@ -26,6 +26,9 @@ Markup batch_headline(const Comparison& batch, const std::vector<BatchRow>& rows
                                                   " of " + count_text(rows.size())},
                               {"Errors", count_text(std::ranges::count_if(rows, &BatchRow::failed))},
                               {"CPU time", seconds_text(cpu_seconds)}};
+  const auto is_verified = [](const BatchRow& row) { return !row.certificate_file.empty(); };
+  if (const auto verified = std::ranges::count_if(rows, is_verified); verified > 0)
+    list.insert(list.begin() + 3, {"Certificates verified", count_text(verified)});
   if (batch.seeds > 1) list.insert(list.begin() + 2, {"Seeds", count_text(batch.seeds)});
   return figures(list);
 }
