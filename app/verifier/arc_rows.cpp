@@ -1,173 +1,127 @@
 // The rows on arcs, apart from crossings.
-#include "app/verifier/rows.h"
+#include "app/verifier/rules.h"
 
 namespace tspcp::verifier {
-namespace {
 
-// The copies that a node has left, as the row's level numbers them. The depot and the end both have copy 0.
-Bits copies_of_node(const Numbering& numbering, int node) {
-  Bits copies(numbering.count);
-  for (int place = 0; place < numbering.network.graph.places(); ++place) {
-    if (numbering.network.node_of[place] == node && numbering.network.has(place))
-      copies.add(numbering.of[place]);
-  }
-  return copies;
-}
-
-Bits copies_of_cluster(const Problem& problem, const Numbering& numbering, int node) {
-  Bits copies(numbering.count);
-  for (const int member : problem.clusters[problem.cluster_of[node]])
-    copies |= copies_of_node(numbering, member);
-  return copies;
-}
-
-bool separates(const Bits& set, const Bits& a, const Bits& b) {
-  return (a.within(set) && !b.meets(set)) || (b.within(set) && !a.meets(set));
-}
-
-Bits everything(int count) { return ~Bits(count); }
-
-void read_cycle(Row& row, const Problem& problem, Line& line) {
-  require(problem.full, "this needs a full problem");
-  const Exact stated = line.number();
-  const bool inwards = line.word() == "in";
-  const List<int> list = line.indices(problem.n);
-  Bits listed(problem.n);
-  for (const int node : list) listed.add(node);
-  require(listed.count() == list.size(), "the list has a node twice");
-  require(list.size() >= 2 && list.size() < problem.n, "the list has fewer than two nodes, or all of them");
-  set_limit(row, stated, listed.count() - 1);
-  Bits later = listed;
-  later.remove(list.back());
-  for (std::size_t at = 0; at < list.size(); ++at) {
-    later.remove(list[at]);
-    Term term{Bits(problem.n), later};
-    term.tails.add(list[at]);
-    if (at > 0) term.heads.add(list[at - 1]);
-    if (at == 0) row.terms.push_back({term.tails, listed});
-    row.terms.push_back(std::move(term));
-  }
-  for (Term& term : row.terms) {
-    if (inwards) std::swap(term.tails, term.heads);
-  }
-}
-
-void read_exit(Row& row, const State& state, const Numbering& numbering, Line& line) {
-  const Problem& problem = *state.problem;
-  const Bits set = line.set(numbering.count);
-  const int a = line.index(problem.n), b = line.index(problem.n);
-  const Bits of_a = copies_of_cluster(problem, numbering, a);
-  require(separates(set, of_a, copies_of_cluster(problem, numbering, b)),
-          "the set does not part the two clusters");
-  require(!state.may_skip[problem.cluster_of[b]], "the second cluster may be skipped");
-  row.terms = {{of_a, everything(numbering.count)}, {set, ~set, -1}};
-}
-
-void read_fan(Row& row, const State& state, const Numbering& numbering, Line& line) {
-  const Problem& problem = *state.problem;
-  const Bits set = line.set(numbering.count);
-  const Bits cluster = copies_of_cluster(problem, numbering, line.index(problem.n));
-  require(!set.meets(cluster), "the set meets the cluster of the node");
-  places_in_one_cluster(problem, numbering, set);
-  row.terms = {{set, cluster}, {cluster, set}, {set, everything(numbering.count), -1}};
-}
-
-void read_blossom(Row& row, const State& state, const Numbering& numbering, Line& line) {
-  const Problem& problem = *state.problem;
-  const Exact stated = line.number();
-  const Bits handle = line.set(numbering.count);
-  const List<int> list = line.indices(problem.n);
-  require(list.size() % 4 == 2, "the list is not an odd number of pairs");
-  List<std::pair<int, int>> named;
-  for (std::size_t at = 0; at < list.size(); at += 2) {
-    const Bits a = copies_of_cluster(problem, numbering, list[at]);
-    const Bits b = copies_of_cluster(problem, numbering, list[at + 1]);
-    require(separates(handle, a, b), "the handle does not part the clusters of a pair");
-    named.emplace_back(std::minmax(problem.cluster_of[list[at]], problem.cluster_of[list[at + 1]]));
-    row.terms.push_back({a, b});
-    row.terms.push_back({b, a});
-  }
-  std::ranges::sort(named);
-  require(std::ranges::adjacent_find(named) == named.end(), "two pairs name the same clusters");
-  row.terms.push_back({handle, ~handle, -1});
-  set_limit(row, stated, (std::ssize(named) - 1) / 2);
-}
-
-// Whether a tour that starts service at `node` no sooner than `start` can go on along the path.
-bool path_fits(const State& state, int node, Time start, const List<int>& path) {
-  const Problem& problem = *state.problem;
-  for (const int next : path) {
-    const int head = problem.as_head(next);
-    if (state.nodes.graph.find(node, head) == nullptr) return false;
-    start = first_open(problem.windows[head], std::max(state.e(head), start + problem.travel(node, head)));
-    if (start > state.l(head)) return false;
-    node = head;
-  }
-  return true;
-}
-
-void read_late(Row& row, const State& state, const Numbering& numbering, Line& line) {
-  const Network& network = numbering.network;
-  const Bits set = line.set(numbering.count);
-  const List<int> path = line.indices(state.problem->n);
-  require(!path.empty(), "the path has no arc");
-  Bits on_path(state.problem->n + 1), tails = set;
-  for (const int node : path) {
-    const int head = state.problem->as_head(node);
-    require(!on_path.has(head) && !on_path.has(state.problem->end()),
-            "the path has a node twice, or passes the end");
-    if (on_path.count() > 0) row.terms.push_back({tails, everything(numbering.count), -1});
-    on_path.add(head);
-    row.terms.push_back({tails, copies_of_node(numbering, head)});
-    tails = row.terms.back().heads;
-  }
-  // If the set has no copy left, no tour takes the first arc.
-  const List<int> places = places_in_one_cluster(*state.problem, numbering, set);
-  for (const int place : places) {
-    const int node = network.node_of[place];
-    require(node == network.node_of[places[0]], "the set does not lie within one node");
-    require(!on_path.has(node), "the path returns to the node of the set");
-    require(!path_fits(state, node, network.spans[place].earliest, path), "the path is in time");
-  }
-}
-
-void read_period(Row& row, Line& line) {
-  const Exact stated = line.number(), from = line.number(), to = line.number(), unit = line.number();
-  require(from <= to && unit >= 1, "the period is empty, or its unit is below 1");
-  set_limit(row, stated, (to - from).value / unit.value);
-  row.period = {from, to, unit};
-}
-
-}  // namespace
-
-List<int> places_in_one_cluster(const Problem& problem, const Numbering& numbering, const Bits& set) {
-  const auto cluster = [&](int place) { return problem.cluster_of[numbering.network.node_of[place]]; };
+// The places that are left in a set, without the end. It fails unless they belong to one cluster.
+List<int> places_in_one_cluster(const State& state, int level, const Bits& set) {
+  const Graph& graph = state.graph(level);
   List<int> places;
-  for (int place = 0; place < numbering.network.graph.end(); ++place) {
-    if (!numbering.network.has(place) || !set.has(numbering.of[place])) continue;
+  for (int place = 0; place < graph.end(); ++place) {
+    if (!graph.has(place) || !set.has(state.levels[level].of[place])) continue;
     places.push_back(place);
-    require(cluster(place) == cluster(places[0]), "the set does not lie within one cluster");
+    require(graph.places[place].cluster == graph.places[places[0]].cluster, "the set has two clusters");
   }
   return places;
 }
 
-Row read_arc_row(const State& state, Line& line) {
-  require(state.problem->directed, "this needs the directed graph");
-  if (line.keyword == "crossing") return read_crossing(state, line);
-  Row row;
-  if (line.keyword == "cycle") {
-    read_cycle(row, *state.problem, line);
-  } else if (line.keyword == "period") {
-    read_period(row, line);
-  } else {
-    row.level = line.index(state.level_count());
-    const Numbering numbering = state.numbering(row.level);
-    if (line.keyword == "exit") read_exit(row, state, numbering, line);
-    if (line.keyword == "fan") read_fan(row, state, numbering, line);
-    if (line.keyword == "blossom") read_blossom(row, state, numbering, line);
-    if (line.keyword == "late") read_late(row, state, numbering, line);
+// The copies that a node has left, or its whole cluster, as a level numbers them.
+static Bits copies_left(const State& state, int level, int node, bool whole_cluster = true) {
+  Bits copies{state.levels[level].count};
+  for (int place = 0; place < state.graph(level).end(); ++place) {
+    const Place& copy = state.graph(level).places[place];
+    const bool belongs = whole_cluster ? copy.cluster == state.cluster(node) : copy.node == node;
+    if (belongs && !copy.span.empty()) copies.add(state.levels[level].of[place]);
   }
-  return row;
+  return copies;
+}
+
+static void require_parted(const Bits& set, const Bits& a, const Bits& b) {
+  const bool parted = (a.within(set) && !b.meets(set)) || (b.within(set) && !a.meets(set));
+  require(parted, "the set does not hold one of two clusters and leave out the other");
+}
+
+static void read_cycle(Reader& line, Row& row, int n) {
+  const Exact stated = line.number();
+  const bool inwards = line.fields.next() == "in";
+  const List<int> list = line.indices(n);
+  Bits later{n};
+  for (const int node : list) later.add(node);
+  require(later.count() == list.size(), "the list has a node twice");
+  require(list.size() >= 2 && list.size() < n, "the list has fewer than two nodes, or all of them");
+  row.set_limit(stated, later.count() - 1);
+  const auto add_arcs = [&](int node, const Bits& others) {
+    row.terms.push_back({Bits{n}, others});
+    row.terms.back().tails.add(node);
+    if (inwards) std::swap(row.terms.back().tails, row.terms.back().heads);
+  };
+  add_arcs(list[0], later);
+  later.remove(list.back());
+  for (std::size_t at = 0; at < list.size(); ++at) {
+    later.remove(list[at]);
+    Bits heads = later;
+    if (at > 0) heads.add(list[at - 1]);
+    add_arcs(list[at], heads);
+  }
+}
+
+static void read_blossom(const State& state, Reader& line, Row& row) {
+  const Exact stated = line.number();
+  const Bits handle = line.set(state.levels[row.level].count);
+  const List<int> list = line.indices(state.n);
+  require(list.size() % 4 == 2, "the list is not an odd number of pairs");
+  row.set_limit(stated, list.size() / 4);
+  row.terms = {{handle, ~handle, -1}};
+  List<std::pair<int, int>> named;
+  for (std::size_t at = 0; at < list.size(); at += 2) {
+    const Bits a = copies_left(state, row.level, list[at]), b = copies_left(state, row.level, list[at + 1]);
+    require_parted(handle, a, b);
+    row.terms.insert(row.terms.end(), {{a, b}, {b, a}});
+    named.emplace_back(
+        std::minmax(state.problem.cluster_of[list[at]], state.problem.cluster_of[list[at + 1]]));
+    require(std::ranges::count(named, named.back()) == 1, "two pairs name the same clusters");
+  }
+}
+
+static void read_late(const State& state, Reader& line, Row& row, const Bits& set) {
+  const List<int> path = line.indices(state.n), places = places_in_one_cluster(state, row.level, set);
+  require(!path.empty(), "the path has no arc");
+  Bits on_path{state.n}, tails = set;
+  for (const int node : path) {
+    require(!on_path.has(node) && !on_path.has(0), "the path has a node twice, or passes the end");
+    if (node != path[0]) row.terms.push_back({tails, ~Bits{set.size}, -1});
+    on_path.add(node);
+    row.terms.push_back({tails, copies_left(state, row.level, node, false)});
+    tails = row.terms.back().heads;
+  }
+  for (const int place : places) {
+    int node = state.graph(row.level).places[place].node;
+    require(node == state.graph(row.level).places[places[0]].node, "the set has two nodes");
+    require(node == 0 || !on_path.has(node), "the path returns to the node of the set");
+    Time start = state.graph(row.level).places[place].span.earliest;
+    for (const int next : path) {
+      const Link* arc = state.find(std::exchange(node, next), next);
+      if (arc != nullptr) start = state.nodes.places[arc->head].start_from(start + arc->travel, true);
+      if (arc == nullptr || start > state.l(arc->head)) start = kInfinity;
+    }
+    require(start == kInfinity, "the path is in time");
+  }
+}
+
+void read_arc_row(const State& state, Reader& line, Row& row) {
+  if (line.keyword == "cycle") return read_cycle(line, row, state.n);
+  if (line.keyword == "period") {
+    const Exact stated = line.number();
+    row.from = line.number(), row.to = line.number(), row.unit = line.number();
+    require(row.from <= row.to && row.unit >= 1, "the period is empty, or its unit is below 1");
+    return row.set_limit(stated, (row.to - row.from).value / row.unit.value);
+  }
+  row.level = line.index(state.level_count());
+  if (line.keyword == "crossing") return read_crossing(state, line, row);
+  if (line.keyword == "blossom") return read_blossom(state, line, row);
+  const Bits set = line.set(state.levels[row.level].count), all = ~Bits{set.size};
+  if (line.keyword == "late") return read_late(state, line, row, set);
+  const Bits cluster = copies_left(state, row.level, line.index(state.n));
+  if (line.keyword == "exit") {
+    const int b = line.index(state.n);
+    require_parted(set, cluster, copies_left(state, row.level, b));
+    require(!state.may_skip[state.cluster(b)], "the second cluster may be skipped");
+    row.terms = {{cluster, all}, {set, ~set, -1}};
+  } else {  // It is a fan.
+    require(!set.meets(cluster), "the set meets the cluster of the node");
+    places_in_one_cluster(state, row.level, set);
+    row.terms = {{set, cluster}, {cluster, set}, {set, all, -1}};
+  }
 }
 
 }  // namespace tspcp::verifier

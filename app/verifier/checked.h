@@ -1,53 +1,38 @@
-// How a line fails, and the numbers and lists that make it fail rather than overflow.
+// How a line fails, and the numbers, lists and sets that make it fail rather than overflow.
 #pragma once
 
-#include <compare>
-#include <cstdint>
-#include <memory>
-#include <stdexcept>
-#include <vector>
+#include <algorithm>
+#include <bit>
+#include <numeric>
 
-#include "core/problem/types.h"
+#include "app/verifier/verify.h"
 
 namespace tspcp::verifier {
 
-// The line at hand does not prove what it says.
-struct Failure : std::runtime_error {
-  using std::runtime_error::runtime_error;
+struct Failure {
+  const char* why;
 };
-
 inline void require(bool holds, const char* otherwise) {
-  if (!holds) throw Failure(otherwise);
+  if (!holds) throw Failure{otherwise};
 }
+inline void require_fit(bool fits) { require(fits, "a number is too large for the checker"); }
 
-inline constexpr const char* kOverflow = "a number is too large for the checker";
-
-// A whole number of 128 bits.
+// A whole number of 128 bits, whose arithmetic is checked.
 struct Exact {
-  Wide value = 0;
+  Wide value;
 
   Exact(Wide value = 0) : value(value) {}
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the implied "< 0" for a pointer
-  friend auto operator<=>(const Exact&, const Exact&) = default;
-  friend Exact operator+(Exact a, Exact b) { return a += b; }
-  friend Exact operator-(Exact a, Exact b) { return a -= b; }
-  friend Exact operator*(Exact a, Exact b) {
-    require(!__builtin_mul_overflow(a.value, b.value, &a.value), kOverflow);
-    return a;
-  }
-  Exact& operator+=(Exact other) {
-    require(!__builtin_add_overflow(value, other.value, &value), kOverflow);
-    return *this;
-  }
-  Exact& operator-=(Exact other) {
-    require(!__builtin_sub_overflow(value, other.value, &value), kOverflow);
-    return *this;
-  }
-  std::int64_t to_64_bits() const {
-    require(INT64_MIN < value && value <= INT64_MAX, kOverflow);
-    return static_cast<std::int64_t>(value);
-  }
+  friend auto operator<=>(Exact, Exact) = default;  // NOLINT(modernize-use-nullptr): a false alarm
+  void operator+=(Exact other) { require_fit(!__builtin_add_overflow(value, other.value, &value)); }
+  void operator-=(Exact other) { require_fit(!__builtin_sub_overflow(value, other.value, &value)); }
+  void operator*=(Exact other) { require_fit(!__builtin_mul_overflow(value, other.value, &value)); }
+  friend Exact operator+(Exact a, Exact b) { return a += b, a; }
+  friend Exact operator-(Exact a, Exact b) { return a -= b, a; }
+  friend Exact operator*(Exact a, Exact b) { return a *= b, a; }
+  std::int64_t to_64_bits() const { return require_fit(INT64_MIN < value && value <= INT64_MAX), value; }
 };
+
+inline void keep_least(std::optional<Exact>& least, Exact x) { least = std::min(least.value_or(x), x); }
 
 // The memory that this thread's check may still take. verify() sets it from the limits.
 inline thread_local std::size_t bytes_left = 0;
@@ -56,27 +41,54 @@ inline thread_local std::size_t bytes_left = 0;
 template <class T>
 struct Counted {
   using value_type = T;
-
   Counted() = default;
   template <class Other>
   Counted(const Counted<Other>&) {}
   friend bool operator==(Counted, Counted) { return true; }
 
-  // The heap keeps a few bytes of its own with each block.
-  static std::size_t bytes(std::size_t count) { return count * sizeof(T) + 24; }
+  static std::size_t bytes(std::size_t count) { return sizeof(T[1]) * count + 24; }  // The heap adds some.
   T* allocate(std::size_t count) {
     require(count <= INT32_MAX && bytes(count) <= bytes_left, "the check needs more memory than its limit");
     bytes_left -= bytes(count);
     return std::allocator<T>().allocate(count);
   }
-  void deallocate(T* block, std::size_t count) {
-    bytes_left += bytes(count);
-    std::allocator<T>().deallocate(block, count);
-  }
+  void deallocate(T* block, std::size_t count) { bytes_left += bytes(count), ::operator delete(block); }
 };
-
-// Every list whose length a certificate can affect is one of these.
 template <class T>
 using List = std::vector<T, Counted<T>>;
+
+// A set of the numbers below some size. Sets that are combined must have the same size.
+struct Bits {
+  using Word = std::uint64_t;
+  int size;
+  List<Word> words = List<Word>(size / 64 + 1);
+
+  bool has(unsigned member) const { return (words[member / 64] >> member % 64 & 1) != 0; }
+  void add(unsigned member) { words[member / 64] |= Word{1} << member % 64; }
+  void remove(unsigned member) { words[member / 64] &= ~(Word{1} << member % 64); }
+  int count() const { return std::transform_reduce(words.begin(), words.end(), 0, std::plus(), ones); }
+  bool within(const Bits& other) const { return std::ranges::equal(words, other.words, is_within); }
+  bool meets(const Bits& other) const { return !std::ranges::equal(words, other.words, are_apart); }
+  List<int> members() const {
+    List<int> list(count());
+    for (std::size_t i = 0, at = 0; i < words.size(); ++i) {
+      for (Word rest = words[i]; rest != 0; rest &= rest - 1) list[at++] = 64 * i + std::countr_zero(rest);
+    }
+    return list;
+  }
+  void operator|=(const Bits& b) { std::ranges::transform(words, b.words, words.begin(), std::bit_or()); }
+  void operator&=(const Bits& b) { std::ranges::transform(words, b.words, words.begin(), std::bit_and()); }
+  friend Bits operator&(Bits a, const Bits& b) { return a &= b, std::move(a); }
+  friend Bits operator~(Bits set) {
+    for (Word& word : set.words) word = ~word;
+    set.words.back() &= (Word{1} << set.size % 64) - 1;
+    return set;
+  }
+
+ private:
+  static constexpr auto ones = [](Word word) { return std::popcount(word); };
+  static constexpr auto is_within = [](Word a, Word b) { return (a & ~b) == 0; };
+  static constexpr auto are_apart = [](Word a, Word b) { return (a & b) == 0; };
+};
 
 }  // namespace tspcp::verifier

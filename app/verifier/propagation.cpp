@@ -1,131 +1,95 @@
-// The rules of propagation that need no times, and the loop round all of them.
-#include "app/verifier/steps.h"
+// The loop of propagation, and all its rules but those of ordered problems.
+#include "app/verifier/rules.h"
 
 namespace tspcp::verifier {
-namespace {
 
-// State::fix() looks after a third fixed edge at a node, and after cycles.
-void propagate_edges(State& state) {
-  const int n = state.problem->n;
-  List<int> degree(n);
-  state.remove_links(state.nodes, [&](const Link& edge) {
-    const FixedEdges &u = state.fixed[edge.tail], &v = state.fixed[edge.head];
-    const bool closes_subtour = u.far_end == edge.head && u.nodes_on_path < n;
-    if ((u.to[1] != -1 || v.to[1] != -1 || closes_subtour) && !state.is_fixed(edge)) return true;
-    ++degree[edge.tail], ++degree[edge.head];
+// The rules Degree and Subtour on either graph. State::fix() looks after a link too many, and after cycles.
+static void propagate_joints(State& state) {
+  const int n = state.n;
+  List<int> at_tail(n + 1), at_head(n + 1);
+  state.nodes.remove_links([&](const Link& link) {
+    const int head = link.head == n ? 0 : link.head;
+    const Joints &u = state.joints[link.tail], &v = state.joints[head];
+    const bool has_no_room = u.to[state.directed ? 0 : 1] != -1 || v.to[1] != -1;
+    const bool closes_subtour = u.far_end == head && u.nodes_on_path < n;
+    if ((has_no_room || closes_subtour) && !state.is_fixed(link.tail, head)) return true;
+    ++at_tail[link.tail], ++at_head[link.head];
     return false;
   });
-  const int least = std::ranges::min(degree);
-  close_if(least < 2);
-  if (least > 2) return;
-  for (const Link& edge : state.nodes.graph.links()) {
-    const bool needed = degree[edge.tail] == 2 || degree[edge.head] == 2;
-    if (needed && !state.is_fixed(edge)) state.fix(edge.tail, edge.head);
+  if (!state.problem.full) return;
+  const auto degree = [&](int node) { return at_tail[node] + at_head[node]; };
+  for (int node = 0; !state.directed && node < n; ++node) close_if(degree(node) < 2);
+  for (const Link& link : state.nodes.links) {
+    const int u = link.tail, v = link.head;
+    const bool sure = state.directed ? at_tail[u] == 1 || at_head[v] == 1 : degree(u) == 2 || degree(v) == 2;
+    if (sure) state.fix(u, v % n);
+  }
+  for (const Arc edge : state.problem.instance.fixed_edges) {
+    const int u = state.problem.node_of[edge.from], v = state.problem.node_of[edge.to];
+    if (!state.find(u, v)) state.fix(v, u);
+    if (!state.find(v, u)) state.fix(u, v);
   }
 }
 
-// A node or copy goes with its links if it has none in, none out, or an empty span. Returns how many enter
-// each.
-List<int> remove_dead_ends(State& state, Network& network) {
-  const int end = network.graph.end();
-  List<int> entering(end + 1);
-  state.remove_links(network, [&](const Link& link) {
-    if (!network.has(link.tail) || !network.has(link.head)) return true;
-    ++entering[link.head];
-    return false;
-  });
-  for (int place = 0; place <= end; ++place) {
-    const bool stuck =
-        (place != 0 && entering[place] == 0) || (place != end && network.graph.out(place).empty());
-    if (stuck) state.remove(network, place);
+// A node or a copy goes with its links if it has none in, none out, or an empty span.
+static void remove_dead_ends(Graph& graph) {
+  graph.remove_links([&](const Link& link) { return !graph.has(link.tail) || !graph.has(link.head); });
+  List<char> entered(graph.places.size());
+  for (const Link& link : graph.links) entered[link.head] = true;
+  for (int v = 0; v <= graph.end(); ++v) {
+    if ((v != 0 && !entered[v]) || (v != graph.end() && graph.out(v).empty())) graph.remove(v);
   }
-  close_if(!network.has(0) || !network.has(end));
-  return entering;
+  close_if(!graph.has(0) || !graph.has(graph.end()));
 }
 
-void check_clusters(const State& state) {
-  const List<List<int>>& clusters = state.problem->clusters;
-  const auto is_left = [&](int node) { return state.nodes.has(node); };
-  for (std::size_t cluster = 0; cluster < clusters.size(); ++cluster) {
-    close_if(!state.may_skip[cluster] && std::ranges::none_of(clusters[cluster], is_left));
-  }
-}
-
-// The head of the only arc out of a node, with 0 for the end, or -1 if there are several.
-int sure_head(const State& state, int tail) {
-  const std::span<const Link> arcs = state.nodes.graph.out(tail);
-  return arcs.size() == 1 ? arcs[0].head % state.problem->n : -1;
-}
-
-void check_last_tour(const State& state) {
-  const Problem& problem = *state.problem;
+// Each cluster needs a node or the right to be skipped, and the one tour that may be left must be wanted.
+static void check_what_is_left(const State& state) {
+  const Problem& problem = state.problem;
+  List<char> served = state.may_skip;
+  for (int node = 0; node < state.n; ++node) served[state.cluster(node)] |= state.nodes.has(node);
+  close_if(std::ranges::count(served, 0) > 0);
   List<int> tour;
-  int node = 0;
-  do {
+  for (int node = 0; node != state.n; node = state.nodes.out(node)[0].head) {
+    if (state.nodes.out(node).size() != 1 || tour.size() > state.n) return;
     if (problem.stop_of[node] != kAnyNode) tour.push_back(problem.stop_of[node]);
-    node = sure_head(state, node);
-    if (node == -1 || tour.size() > problem.n) return;
-  } while (node != 0);
-  const PricedTour priced = price_tour(problem.instance, tour);
-  close_if(priced.broken != nullptr || priced.value > state.cutoff);
+  }
+  Exact value;
+  close_if(price_tour(problem.instance, tour, value) != nullptr || value > state.cutoff);
 }
 
-void take_needed_arcs(State& state, const List<int>& entering) {
-  const Problem& problem = *state.problem;
-  const Graph& graph = state.nodes.graph;
-  List<Arc> needed;
-  for (const Link& arc : graph.links()) {
-    if (graph.out(arc.tail).size() == 1 || entering[arc.head] == 1) needed.push_back({arc.tail, arc.head});
+static void propagate_layers(State& state) {
+  Graph &nodes = state.nodes, &copies = state.copies;
+  List<Span> hulls(state.n + 1);
+  for (int copy = 0; copy <= copies.end(); ++copy) {
+    const int node = copies.places[copy].node;
+    copies.narrow(copy, nodes.places[node].span);
+    if (copies.has(copy)) hulls[node] = hulls[node] | copies.places[copy].span;
   }
-  for (const Arc edge : problem.instance.fixed_edges) {
-    const int u = problem.node_of[edge.from], v = problem.node_of[edge.to];
-    if (graph.find(u, problem.as_head(v)) == nullptr) needed.push_back({v, problem.as_head(u)});
-    if (graph.find(v, problem.as_head(u)) == nullptr) needed.push_back({u, problem.as_head(v)});
-  }
-  state.take(needed);
+  for (int node = 1; node < state.n; ++node) nodes.narrow(node, hulls[node]);
+  List<char> has_hop(nodes.links.size());
+  copies.remove_links([&](const Link& hop) {
+    const Place &u = copies.places[hop.tail], &v = copies.places[hop.head];
+    if (u.span.earliest + hop.travel > v.span.latest) return true;
+    if (v.piece > 0 && u.span.latest + hop.travel <= state.pieces[v.node][v.piece - 1].latest) return true;
+    const Link* arc = nodes.find(u.node, v.node);
+    if (arc != nullptr) has_hop[nodes.index(*arc)] = true;
+    return arc == nullptr;
+  });
+  nodes.remove_links([&](const Link& arc) { return !has_hop[nodes.index(arc)]; });
+  remove_dead_ends(copies);
 }
-
-// The sure arcs have been taken, so no two share a head, and they form paths and cycles.
-void prevent_subtours(State& state) {
-  const int n = state.problem->n;
-  Bits entered(n);
-  for (int tail = 0; tail < n; ++tail) {
-    if (sure_head(state, tail) != -1) entered.add(sure_head(state, tail));
-  }
-  if (entered.count() == 0) return;
-  List<int> closing_head(n, -1);
-  int on_paths = 0;
-  for (const int first : ~entered) {
-    int last = first, length = 1;
-    for (; sure_head(state, last) != -1; ++length) last = sure_head(state, last);
-    if (length < n) closing_head[last] = state.problem->as_head(first);
-    on_paths += length;
-  }
-  // If every node is on a cycle, check_last_tour() has looked at the one through the depot.
-  close_if(0 < on_paths && on_paths < n);
-  state.remove_links(state.nodes, [&](const Link& arc) { return closing_head[arc.tail] == arc.head; });
-}
-
-// Each rule waits until the cheaper ones before it have nothing left to do.
-void propagate_arcs(State& state) {
-  const List<int> entering = remove_dead_ends(state, state.nodes);
-  check_clusters(state);
-  if (state.problem->full) take_needed_arcs(state, entering);
-  if (!state.changed) check_last_tour(state);
-  if (!state.changed && state.problem->full) prevent_subtours(state);
-  if (!state.changed && !state.levels.empty()) {
-    propagate_layers(state);
-    remove_dead_ends(state, state.copies);
-  }
-  if (!state.changed && state.problem->ordered) propagate_order(state);
-}
-
-}  // namespace
 
 void propagate(State& state) {
-  while (state.changed) {
-    state.changed = false;
-    state.problem->directed ? propagate_arcs(state) : propagate_edges(state);
+  const auto changed = [&] { return state.nodes.changed || state.copies.changed; };
+  while (changed()) {
+    state.nodes.changed = state.copies.changed = false;
+    propagate_joints(state);
+    if (!state.directed) continue;
+    remove_dead_ends(state.nodes);
+    // The dearer rules wait until the cheaper ones have nothing left to do.
+    if (!changed()) check_what_is_left(state);
+    if (!changed() && state.level_count() > 1) propagate_layers(state);
+    if (!changed() && state.problem.ordered) propagate_order(state);
   }
 }
 

@@ -1,15 +1,10 @@
 // Checks the head of a certificate, and replays its cases.
-#include "app/verifier/verify.h"
-
-#include "app/verifier/steps.h"
+#include "app/verifier/rules.h"
 
 namespace tspcp::verifier {
-namespace {
 
-void refuse_what_is_not_covered(const Instance& instance) {
-  const auto any = [](const auto& list) {
-    return std::ranges::any_of(list, [](auto item) { return !!item; });
-  };
+static void refuse_what_is_not_covered(const Instance& instance) {
+  const auto any = [](const auto& list) { return std::ranges::any_of(list, [](auto x) { return !!x; }); };
   if (any(instance.late_costs)) throw Uncovered("late costs");
   if (instance.capacity) throw Uncovered("a capacity");
   if (any(instance.deliveries)) throw Uncovered("deliveries");
@@ -22,132 +17,96 @@ void refuse_what_is_not_covered(const Instance& instance) {
 }
 
 // No tour of one or two nodes may be worth less than the bound. A dummy alone is no tour.
-void check_short_tours(const Instance& instance, std::optional<Cost> bound) {
-  const auto check = [&](const List<int>& tour) {
-    const PricedTour priced = price_tour(instance, tour);
-    require(priced.broken != nullptr || (bound && priced.value >= *bound),
-            "a tour of one or two nodes is worth less than the bound");
-  };
+static void check_short_tours(const Instance& instance, std::optional<Cost> bound) {
   if (instance.size() > 2 && instance.skip_costs.empty() && instance.groups.empty()) return;
   for (int stop = 0; stop < instance.size(); ++stop) {
-    check(instance.closed() && stop != instance.start ? List<int>{instance.start, stop} : List<int>{stop});
+    List<int> tour = {stop};
+    if (instance.closed() && stop != instance.start) tour = {instance.start, stop};
+    Exact value;
+    if (price_tour(instance, tour, value) != nullptr) continue;
+    require(bound && value >= *bound, "a tour of one or two nodes is worth less than the bound");
   }
 }
 
-// Replays a certificate whose grammar has been checked.
-class Replay {
- public:
-  Replay(const Instance& instance, std::string_view text)
-      : instance_(instance), lines_(text), line_(lines_.next()) {}
+void apply_row_or_step(State& state, Reader& line) {
+  const auto is = [&](auto... keywords) { return ((line.keyword == keywords) || ...); };
+  const bool on_ports = is("subtour", "parity", "star"), full = state.problem.full;
+  require(!is("close"), "the state may still hold a tour");
+  require(state.directed || on_ports || is("duals", "tree"), "this needs the directed graph");
+  require(!state.directed || !is("tree"), "this needs the undirected graph");
+  require(full || !(on_ports || is("cycle", "crossing", "labels")), "this needs a full problem");
+  require(state.problem.ordered || !is("measure", "order"), "this needs an ordered problem");
+  if (is("duals")) return step_duals(state, line);
+  if (is("tree")) return step_tree(state, line);
+  if (is("measure")) return step_measure(state);
+  if (is("order")) return step_order(state, line);
+  if (is("labels")) return step_labels(state, line);
+  if (is("pieces")) return step_pieces(state, line);
+  if (is("phases")) return step_phases(state, line);
+  Row row{line.number()};
+  on_ports ? read_port_row(state, line, row) : read_arc_row(state, line, row);
+  state.rows.push_back(std::allocate_shared<Row>(Counted<Row>(), std::move(row)));
+}
 
-  const Line& line() const { return line_; }
-
-  Finding run() {
-    Finding finding{.verified = true};
-    const List<int> tour = advance().indices(instance_.size());
-    if (!tour.empty()) {
-      const PricedTour priced = price_tour(instance_, tour);
-      require(priced.broken == nullptr, priced.broken);
-      finding.value = priced.value.to_64_bits();
-    }
-    const bool has_proof = !advance().accept("none"), infinite = line_.accept("infinite");
-    if (has_proof && !infinite) finding.lower_bound = line_.number().to_64_bits();
-    const std::optional<Cost> bound = finding.lower_bound;
-    require(tour.empty() || (!infinite && bound <= finding.value),
-            "the bound is above the value of the tour");
-    if (has_proof) check_short_tours(instance_, bound);
-    const bool above_upper_bound = !advance().accept("none") && bound && line_.number() < *bound;
-    const bool directed = advance().word() == "directed";
-    const Problem problem(instance_, directed, line_.indices(instance_.size()));
-    if (has_proof) replay_cases(problem, bound);
-
-    if (!tour.empty()) {
-      finding.status = bound == finding.value ? "optimal" : "feasible";
-    } else {
-      finding.status = infinite ? "infeasible" : above_upper_bound ? "cutoff" : "unknown";
-    }
-    return finding;
-  }
-
- private:
-  // The second case of a split, with the state and the number of rows that it begins with.
-  struct Waiting {
-    Line split;
-    State state;
-    std::size_t rows;
-  };
-
-  Line& advance() { return line_ = lines_.next(); }
-
-  void replay_cases(const Problem& problem, std::optional<Cost> bound) {
-    replay_until_closed([&] { state_ = first_state(problem, bound); });
-    while (!waiting_.empty()) {
-      line_ = waiting_.back().split;
-      state_ = std::move(waiting_.back().state);
-      rows_.resize(waiting_.back().rows);
-      waiting_.pop_back();
-      replay_until_closed([&] { enter_side_of_split(state_, rows_, line_, false); });
-    }
-  }
-
-  // Begins a case, and follows the first side of each split until the state is closed.
-  template <class Begin>
-  void replay_until_closed(const Begin& begin) {
+static void replay_cases(const Problem& problem, std::optional<Cost> bound, Reader& line) {
+  // The last state is that of the case at hand. Each other one waits for the second side of its split.
+  List<State> states = {{problem}};
+  List<Reader> splits;
+  for (; !states.empty(); states.pop_back()) {
     try {
-      for (begin(); true; apply(advance())) propagate(state_);
+      if (splits.empty()) begin_first_case(states.back(), bound);
+      if (!splits.empty()) enter_side_of_split(states.back(), splits[states.size() - 1], false);
+      for (propagate(states.back()); true; propagate(states.back())) {
+        if (line.next_line().keyword != "split") {
+          apply_row_or_step(states.back(), line);
+          continue;
+        }
+        splits.resize(states.size() - 1), splits.push_back(line);
+        states.push_back(states.back());
+        enter_side_of_split(states.back(), line, true);
+      }
     } catch (const Closed&) {
-      // The rest of the case, with any cases below it, is read but not checked.
+      // The rest of the case, with any cases below it, has been read but is not checked.
       for (std::size_t cases = 1; cases > 0;) {
-        if (advance().keyword == "split") ++cases;
-        if (line_.keyword == "close") --cases;
+        if (line.next_line().keyword == "split") ++cases;
+        if (line.keyword == "close") --cases;
       }
     }
   }
+}
 
-  void apply(Line& line) {
-    const std::string_view keyword = line.keyword;
-    require(keyword != "close", "the state may still hold a tour");
-    if (keyword == "duals") return step_duals(state_, rows_, line);
-    if (keyword == "tree") return step_tree(state_, line);
-    if (keyword == "measure") return step_measure(state_);
-    if (keyword == "order") return step_order(state_, line);
-    if (keyword == "labels") return step_labels(state_, rows_, line);
-    if (keyword == "pieces") return step_pieces(state_, line);
-    if (keyword == "phases") return step_phases(state_, line);
-    if (keyword == "split") {
-      waiting_.push_back({line, state_, rows_.size()});
-      return enter_side_of_split(state_, rows_, line, true);
-    }
-    const Exact id = line.number();
-    const bool on_ports = keyword == "subtour" || keyword == "parity" || keyword == "star";
-    rows_.push_back(on_ports ? read_port_row(state_, line) : read_arc_row(state_, line));
-    rows_.back().id = id;
-  }
-
-  const Instance& instance_;
-  Lines lines_;
-  Line line_;  // the one at hand
-  State state_;
-  List<Row> rows_;  // those that the case at hand may use
-  List<Waiting> waiting_;
-};
-
-}  // namespace
+static Finding replay(const Instance& instance, Reader& line) {
+  const List<int> tour = line.next_line().next_line().indices(instance.size());
+  Exact priced;
+  const char* broken = tour.empty() ? nullptr : price_tour(instance, tour, priced);
+  require(broken == nullptr, broken);
+  const std::optional<Cost> value = tour.empty() ? std::nullopt : std::optional(priced.to_64_bits());
+  const bool has_proof = !line.next_line().accept("none"), infinite = line.accept("infinite");
+  std::optional<Cost> bound;
+  if (has_proof && !infinite) bound = line.number().to_64_bits();
+  require(!value || (!infinite && bound <= value), "the bound is above the value of the tour");
+  if (has_proof) check_short_tours(instance, bound);
+  const bool is_cut_off = !line.next_line().accept("none") && bound && line.number() < *bound;
+  const bool directed = line.next_line().accept("directed") || !line.accept("undirected");
+  const Problem problem(instance, directed, line.indices(instance.size()));
+  if (has_proof) replay_cases(problem, bound, line);
+  if (value) return {true, bound == value ? "optimal" : "feasible", value, bound};
+  return {true, infinite ? "infeasible" : is_cut_off ? "cutoff" : "unknown", value, bound};
+}
 
 Finding verify(const Instance& instance, std::string_view certificate, const Limits& limits) {
   refuse_what_is_not_covered(instance);
-  check_grammar(certificate);
   bytes_left = limits.most_bytes > 0 ? static_cast<std::size_t>(std::min(limits.most_bytes, 1e18)) : 0;
-  Replay replay(instance, certificate);
-  std::string failure;
+  const Reader top{{certificate, '\n'}};
+  Reader line = top;
   try {
-    return replay.run();
-  } catch (const Failure& error) {
-    failure = error.what();
+    check_grammar(line);
+    return replay(instance, line = top);
+  } catch (const Failure& failure) {
+    return {false, "unknown", {}, {}, line.place, std::string(line.keyword), failure.why};
   } catch (const std::bad_alloc&) {
-    failure = "the machine has no more memory for the check";
+    return {false, "unknown", {}, {}, line.place, std::string(line.keyword), "the machine is out of memory"};
   }
-  return {false, "unknown", {}, {}, replay.line().place, std::string(replay.line().keyword), failure};
 }
 
 }  // namespace tspcp::verifier

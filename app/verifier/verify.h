@@ -1,12 +1,8 @@
-// Checks a certificate against an instance. The format and the reason for each rule are in
-// docs/certificates.md, whose words this folder uses. It shares no code with the search. To read it, follow
-// verify.cpp, which replays the lines (text.h) on a state (state.h) by the rules of rows.h and steps.h.
+// Checks a certificate by the rules of docs/certificates.md, whose words this folder uses. It shares no code
+// with the search. Begin at verify.cpp, which replays the lines on a state (state.h) by the rules of rules.h.
 #pragma once
 
-#include <cstddef>
-#include <optional>
 #include <stdexcept>
-#include <string>
 #include <string_view>
 
 #include "core/problem/instance.h"
@@ -39,8 +35,7 @@ struct Uncovered : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// Prizes are ignored, and the caller must see to it that the objective is `cost`. Throws Uncovered or
-// Damaged. Whatever is wrong only in view of the instance is a failed step.
+// Throws Uncovered or Damaged. Prizes are ignored, and the caller sees to it that the objective is `cost`.
 Finding verify(const Instance& instance, std::string_view certificate, const Limits& limits = {});
 
 }  // namespace tspcp::verifier
