@@ -59,6 +59,7 @@ TEST(VerifierLabels, KeepToTheOrderAndTheWindows) {
   for (const Time close : {29, 30}) {
     instance = timed_alike(5, 10, {{3, {0, close}}});
     instance.costs = cheap_ring(5).costs;
+    EXPECT_TRUE(labels_prove_just(instance, close == 30 ? 5 : 32, "measure\n", ". .", 60));
     EXPECT_TRUE(labels_prove_just(instance, close == 30 ? 5 : 32, "", ". .", 60));
   }
 }

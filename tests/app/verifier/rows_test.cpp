@@ -203,6 +203,7 @@ TEST(VerifierRows, Period) {
   EXPECT_EQ(weight({0, 100}, "50 60 1"), 0);
   EXPECT_EQ(weight({48, 100}, "0 100 7"), 4);
   EXPECT_EQ(weight({47, 100}, "0 100 7"), 3);
+  EXPECT_EQ(outcome_of(timeless(5), "period 0 0 10 10 7"), "open");
   EXPECT_EQ(outcome_of(timeless(5), "period 0 2 10 30 7"), "open");
   EXPECT_EQ(outcome_of(timeless(5), "period 0 2 10 31 7"), kLimitTooLow);
   EXPECT_EQ(outcome_of(timeless(5), "period 0 2 10 9 7"), "the period is empty, or its unit is below 1");
@@ -223,6 +224,7 @@ TEST(VerifierCrossings, NeedNoRuleForNoDemand) {
   EXPECT_EQ(row.weight(0, 2), -1);
   EXPECT_EQ(row.weight(1, 0), -1);
   EXPECT_EQ(row.weight(2, 1), 0);
+  EXPECT_EQ(outcome_of(all_alike(5), "crossing 0 0 0 1 2 1,2"), "open");
   EXPECT_EQ(outcome_of(all_alike(5), "crossing 0 0 0 1 2 ."), "open");
   EXPECT_EQ(outcome_of(all_alike(5), "crossing 0 0 1 1 2 ."), kNoRule);
 }
@@ -285,6 +287,7 @@ TEST(VerifierCrossings, Block) {
   EXPECT_EQ(why({21, 39}, {0, 100}, "2 0,3-5 1-2 ."), "open");
   EXPECT_EQ(why({21, 39}, {0, 100}, "3 1-2 0,3-5 ."), kNoRule);
   EXPECT_EQ(why({21, 39}, {0, 100}, "2 1-2 0,3-4 ."), kNoRule);
+  EXPECT_EQ(why({21, 39}, {0, 100}, "2 . 0-5 ."), kNoRule);
   EXPECT_EQ(why({20, 39}, {0, 100}), kNoRule);
   EXPECT_EQ(why({21, 40}, {0, 100}), kNoRule);
   EXPECT_EQ(why({11, 39}, {11, 39}), "open");

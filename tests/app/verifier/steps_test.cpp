@@ -152,6 +152,7 @@ TEST(VerifierOrder, HoldsIfNoneOfTheThreeSequencesFits) {
   EXPECT_FALSE(ordered(65, {46, 69}, ".")->precedes(2, 1));
   EXPECT_TRUE(ordered(65, {46, 69})->precedes(2, 1));
   EXPECT_EQ(ordered(65, {46, 70}).outcome, "a sequence fits");
+  EXPECT_EQ(ordered(60, {46, 70}).outcome, "a sequence fits");
   EXPECT_EQ(ordered(65, {45, 69}).outcome, "a sequence fits");
   EXPECT_TRUE(ordered(69, {51, 69})->precedes(2, 1));
   EXPECT_EQ(ordered(70, {51, 69}).outcome, "a sequence fits");
@@ -213,6 +214,7 @@ TEST(VerifierSplits, Order) {
   EXPECT_TRUE(Replayed(timeless(5), "split order 1 2")->precedes(1, 2));
   EXPECT_TRUE(Replayed(timeless(5), "other order 1 2")->precedes(2, 1));
   EXPECT_EQ(outcome_of(timeless(5), "split order 1 1"), "these are not two nodes from 1 on");
+  EXPECT_EQ(outcome_of(timeless(5), "split order 0 1"), "these are not two nodes from 1 on");
   EXPECT_EQ(outcome_of(timeless(5), "split order 1 0"), "these are not two nodes from 1 on");
   EXPECT_EQ(outcome_of(all_alike(5), "split order 1 2"),
             "this needs an ordered problem on the directed graph");
