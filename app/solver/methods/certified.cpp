@@ -21,6 +21,10 @@ std::string obstacle_to_certificate(const Instance& instance, Objective objectiv
   return "";
 }
 
+bool chooses_stops(const Instance& instance) {
+  return !instance.skip_costs.empty() || !instance.groups.empty();
+}
+
 bool names_phases(const Settings& settings) {
   return settings.bounds && std::ranges::count(*settings.bounds, "phases") > 0;
 }
@@ -39,6 +43,13 @@ Settings certified_settings(const Instance& instance, Settings settings, std::ve
       return !propagator_row(name).is_certified;
     });
   };
+  // The labels that choose stops are of another kind than those of a certificate.
+  if (chooses_stops(instance)) {
+    if (settings.search == Search::kDp) leave_out("--search dp");
+    settings.search.reset();
+    settings.without.push_back(Technique::kLabels);
+    validate(settings);
+  }
   if (settings.propagators) keep_certified(*settings.propagators, "the propagator ");
   if (settings.bounds) keep_certified(*settings.bounds, "the bound ");
   if (settings.bounds ? settings.bounds->empty() : names_a_method(settings) || settings.search == Search::kDp)
@@ -56,8 +67,7 @@ Settings certified_settings(const Instance& instance, Settings settings, std::ve
 }
 
 bool is_certified_on_arcs(const Instance& instance, const Settings& settings) {
-  return settings.certify &&
-         (names_phases(settings) || !instance.skip_costs.empty() || !instance.groups.empty());
+  return settings.certify && (names_phases(settings) || chooses_stops(instance));
 }
 
 }  // namespace tspcp

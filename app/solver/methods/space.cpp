@@ -62,7 +62,10 @@ void Space::add_model_constraints() {
   if (circuit.rest()) engine_.add<BreakOnPath>();
   if (circuit.loads().bind()) engine_.add<Capacity>();
   // The rest only adds strength, and a certificate cannot follow it.
-  if (context_.settings().certify) return methods_.positions ? model_.use_positions() : void();
+  if (context_.settings().certify) {
+    if (methods_.positions) model_.use_positions();
+    return;
+  }
   if (methods_.positions || std::ranges::any_of(rows, &PropagatorRow::reads_positions))
     engine_.add<PositionChannel>();
   if (std::ranges::any_of(rows, &PropagatorRow::implies_cheapest_arcs)) return;

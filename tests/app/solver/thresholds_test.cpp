@@ -12,25 +12,6 @@
 namespace tspcp {
 namespace {
 
-// Every instance counts as large.
-constexpr Thresholds kShrunken = {.most_nodes_in_tables = 0,
-                                  .fewest_nodes_for_kd_tree = 0,
-                                  .most_nodes_for_closure = 0,
-                                  .most_nodes_for_triples = 0,
-                                  .fewest_nodes_for_quick_tour = 0,
-                                  .fewest_nodes_to_breed_first = 0,
-                                  .fewest_nodes_for_side_work = 0,
-                                  .fewest_nodes_to_relax_rules = 0,
-                                  .few_arcs = 0,
-                                  .few_arcs_per_node = 0,
-                                  .most_assigned_arcs = 0,
-                                  .first_turn_per_node = 1e-8,
-                                  .first_labels_per_node = 0.2,
-                                  .labels_per_shard = 2,
-                                  .work_before_cases = 0,
-                                  .labels_tried_in_case = 0,
-                                  .most_labels_in_case = 0};
-
 struct Judged {
   std::string name;
   Circuit circuit;

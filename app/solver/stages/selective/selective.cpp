@@ -169,11 +169,8 @@ void solve_selective(const Context& context, const Scope& scope) {
   const Settings& settings = context.settings();
   const Methods methods = choose_methods(context);
   if (!circuit.goal().counts_arcs) context.incumbent.raise_lower_bound(0);
-  if (settings.search == Search::kDp && !settings.certify)
-    context.run.record([](MethodsUsed& used) { used.search = "dp"; });
-  // A certificate can follow only the branch and cut.
-  const bool with_labels =
-      !settings.certify && (settings.search ? settings.search == Search::kDp : !names_a_method(settings));
+  if (settings.search == Search::kDp) context.run.record([](MethodsUsed& used) { used.search = "dp"; });
+  const bool with_labels = settings.search ? settings.search == Search::kDp : !names_a_method(settings);
   const bool with_walks = with_labels && context.uses(Technique::kWalks) &&
                           circuit.traits().has(Trait::kOptionalStops) && PrizeWalks::suits(circuit);
 
@@ -188,7 +185,7 @@ void solve_selective(const Context& context, const Scope& scope) {
   if (with_walks) stages.push_back(std::make_unique<WalksStage>(context, root, planner));
   if (planner.can_improve()) stages.push_back(std::make_unique<PlansStage>(planner));
   stages.push_back(std::make_unique<LayeredStage>(
-      context, root, settings.certify || (settings.search != Search::kDp && context.uses(Technique::kTree)),
+      context, root, settings.search != Search::kDp && context.uses(Technique::kTree),
       with_walks ? kTreeShareBesideWalks : kTreeShareAlone));
   if (with_labels && context.uses(Technique::kLabels))
     stages.push_back(std::make_unique<ChoiceLabelsStage>(context, root));
