@@ -45,9 +45,9 @@ std::vector<BatchConfig> read_configs(const Options& options) {
   return configs;
 }
 
-// Notes, tours and pictures, which folders of instances often hold.
+// Notes, tours, certificates and pictures, which folders of instances often hold.
 bool is_companion(const fs::path& path) {
-  constexpr std::array kEndings = {".md", ".tour", ".sol", ".html", ".svg", ".png", ".pdf"};
+  constexpr std::array kEndings = {".md", ".tour", ".sol", ".cert", ".html", ".svg", ".png", ".pdf"};
   constexpr std::array kStems = {"readme", "license", "best-known"};
   const auto is_ending = [&](const char* ending) { return has_extension(path, ending); };
   const auto is_stem = [&](const char* stem) { return same_word(path.stem().string(), stem); };

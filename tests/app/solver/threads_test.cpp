@@ -57,6 +57,13 @@ TEST(SolveThreads, ShareTheTreeUnderTheLinearProgram) {
   EXPECT_GT(nodes, 0);
 }
 
+TEST(SolveThreads, AddToOneProof) {
+  std::int64_t nodes = 0;
+  for (int seed = 0; seed < 2; ++seed)
+    nodes += expect_threads_agree(town(40, 200, seed), {.heuristic = false, .certify = true});
+  EXPECT_GT(nodes, 0);
+}
+
 // From 150 nodes on, the other threads improve the tour while the first works on the root.
 TEST(SolveThreads, RunHeuristicsBesideTheRoot) { expect_threads_agree(town(150, 0, 1), {}); }
 
