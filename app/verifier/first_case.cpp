@@ -22,7 +22,8 @@ static void lay_out_nodes(State& state) {
     state.nodes.places.push_back({u, problem.cluster_of[u], problem.hours(u), {-kInfinity, kInfinity}});
     state.joints.push_back({u});
     state.levels[0].of.push_back(u % n);
-    for (int v = problem.directed ? 1 : u + 1; u < n && v < (problem.directed ? n + 1 : n); ++v) {
+    const int first_head = problem.directed ? 1 : u + 1, last_head = problem.directed ? n : n - 1;
+    for (int v = first_head; u < n && v <= last_head; ++v) {
       if (state.cluster(u) == state.cluster(v)) continue;
       const int from = problem.stop_of[u], to = problem.stop_of[v];
       const Cost least = problem.directed ? cost(from, to) : std::min(cost(from, to), cost(to, from));
@@ -60,7 +61,8 @@ static void set_ceilings(State& state, std::optional<Cost> bound) {
     closing = std::max(closing, windows.back().close);
     if (!instance.closed()) last_service = std::max(last_service, instance.service_at(stop));
   }
-  const Exact time = closing - std::max(opening, problem.departure) - service + last_service;
+  // Where the costs serve as times, a tour costs no more than the time that it has for driving.
+  const Exact time = closing - opening - service + last_service;
   if (problem.ordered && !instance.times && closing < kInfinity) state.cutoff = std::min(state.cutoff, time);
   const Exact horizon = std::accumulate(longest.begin(), longest.end(), Exact(last_opening));
   require_fit(horizon < kInfinity / 4);
@@ -88,7 +90,10 @@ void begin_first_case(State& state, std::optional<Cost> bound) {
   }
   if (!problem.directed) return;
   if (problem.ordered) state.before = state.after = List<Bits>(state.n + 1, Bits{state.n + 1});
-  for (int v = 1; problem.ordered && v < state.n; ++v) state.add_order(0, v), state.add_order(v, state.n);
+  for (int v = 1; problem.ordered && v < state.n; ++v) {
+    state.add_order(0, v);
+    state.add_order(v, state.n);
+  }
   for (const auto [first, second] : instance.precedences) {
     if (first == second || node[second] == 0) state.nodes.remove(node[first]);
     if (problem.ordered) state.add_order(node[first], node[second]);

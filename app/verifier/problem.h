@@ -26,6 +26,10 @@ struct Problem {
     for (int node = instance.closed() ? 0 : 1; node < n; ++node) node_of[stop_of[node]] = node;
     require(std::ranges::count(node_of, -1) == 0, "the graph has a stop twice");
     if (timed) departure = instance.closed() ? hours(0).windows[0].open : instance.departure.value_or(0);
+    // A tour begins when its first stop opens, so a dummy may not leave later than that.
+    for (int stop = 0; stop < instance.size(); ++stop) {
+      if (may_come_first(stop)) departure = std::min(departure, Hours(instance, stop).windows[0].open);
+    }
     form_clusters();
     full = std::ranges::count(skip_costs, std::optional<Cost>()) == n;  // Each node is then a cluster.
     ordered = full && (timed || !instance.precedences.empty());

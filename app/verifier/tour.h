@@ -54,9 +54,10 @@ inline const char* price_tour(const Instance& instance, const List<int>& tour, E
     value += *instance.skip_costs[stop];
   }
   const bool timed = can_be_late(instance), returns = instance.closed() && tour.size() > 1;
-  Time start = Hours(instance, tour[0]).first_from(instance.closed() ? 0 : instance.departure.value_or(0));
+  Time start = Hours(instance, tour[0]).windows[0].open;
   for (std::size_t at = 0; at < tour.size() - (returns ? 0 : 1); ++at) {
-    const int from = tour[at], to = next[from] = tour[(at + 1) % tour.size()];
+    const int from = tour[at], to = tour[(at + 1) % tour.size()];
+    next[from] = to;
     const Time time = instance.travel_time(from, to);  // Like the start, it is at most kInfinity.
     if (instance.costs(from, to) == kInfinity || time == kInfinity) return "the tour takes a missing arc";
     value += instance.costs(from, to);

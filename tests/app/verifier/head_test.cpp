@@ -144,6 +144,21 @@ TEST(VerifierTour, WaitsForWindowsAndReturnsInTime) {
   EXPECT_EQ(why(15, 54), "the tour is too late for a window");
 }
 
+TEST(VerifierTour, BeginsWhenItsFirstStopOpensEvenBeforeTheDeparture) {
+  // The path 0, 1, 2 is in time only if it begins at 5, and no other is in time at all.
+  Instance instance = timed_alike(3, 10, {{0, {5, 6}}, {1, {6, 15}}, {2, {6, 100}}});
+  instance.start = instance.end = kAnyNode;
+  instance.departure = 6;
+  EXPECT_EQ(verdict_on(instance, kOnArcs, kNoTour, "close"), "close");
+  EXPECT_TRUE(proves_just(instance, kOnArcs, 20, "close"));
+  EXPECT_EQ(why_tour_fails(instance, "0,1,2"), "");
+
+  // The same holds for the cutoff, which is all that the undirected graph knows of time.
+  instance.times.reset();
+  instance.windows[2] = {{6, 25}};
+  EXPECT_EQ(verdict_on(instance, kOnEdges, kNoTour, "tree 1 10,0,0,0\nclose"), "close");
+}
+
 TEST(VerifierHead, ToursOfOneOrTwoNodesArePricedFirst) {
   EXPECT_TRUE(proves_just(all_alike(1), kOnArcs, 0, "close"));
   EXPECT_TRUE(proves_just(all_alike(2), kOnEdges, 20, "close"));
@@ -184,9 +199,8 @@ TEST(VerifierCutoff, IsAtMostTheTimeThatIsLeftWhereCostsServeAsTimes) {
   instance.start = instance.end = kAnyNode;
   instance.windows = {{{5, 70}}, {{6, 80}}, {{7, 60}}, {{8, 60}}};
   EXPECT_EQ(Replayed(instance)->cutoff, 80 - 5 - 10 + 4);
-  instance.departure = 6;
   instance.end = 2;
-  EXPECT_EQ(Replayed(instance)->cutoff, 60 - 6 - 10 + 3);
+  EXPECT_EQ(Replayed(instance)->cutoff, 60 - 5 - 10 + 3);
   instance.times = instance.costs;
   EXPECT_EQ(Replayed(instance)->cutoff, 530);
 }
