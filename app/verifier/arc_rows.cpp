@@ -45,7 +45,7 @@ static void read_cycle(Reader& line, Row& row, int n) {
     row.terms.back().tails.add(node);
     if (inwards) std::swap(row.terms.back().tails, row.terms.back().heads);
   };
-  add_arcs(list[0], later);
+  add_arcs(list[0], later);  // The arcs of the first node weigh 1 more.
   later.remove(list.back());
   for (std::size_t at = 0; at < list.size(); ++at) {
     later.remove(list[at]);
@@ -60,7 +60,7 @@ static void read_blossom(const State& state, Reader& line, Row& row) {
   const Bits handle = line.set(state.levels[row.level].count);
   const List<int> list = line.indices(state.n);
   require(list.size() % 4 == 2, "the list is not an odd number of pairs");
-  row.set_limit(stated, list.size() / 4);
+  row.set_limit(stated, list.size() / 4);  // For an odd number k of pairs, that is (k - 1) / 2.
   row.terms = {{handle, ~handle, -1}};
   List<std::pair<int, int>> named;
   for (std::size_t at = 0; at < list.size(); at += 2) {
@@ -90,7 +90,8 @@ static void read_late(const State& state, Reader& line, Row& row, const Bits& se
     require(node == 0 || !on_path.has(node), "the path returns to the node of the set");
     Time start = state.graph(row.level).places[place].span.earliest;
     for (const int next : path) {
-      const Link* arc = state.find(std::exchange(node, next), next);
+      const Link* arc = state.find(node, next);
+      node = next;
       if (arc != nullptr) start = state.nodes.places[arc->head].start_from(start + arc->travel, true);
       if (arc == nullptr || start > state.l(arc->head)) start = kInfinity;
     }
@@ -102,7 +103,9 @@ void read_arc_row(const State& state, Reader& line, Row& row) {
   if (line.keyword == "cycle") return read_cycle(line, row, state.n);
   if (line.keyword == "period") {
     const Exact stated = line.number();
-    row.from = line.number(), row.to = line.number(), row.unit = line.number();
+    row.from = line.number();
+    row.to = line.number();
+    row.unit = line.number();
     require(row.from <= row.to && row.unit >= 1, "the period is empty, or its unit is below 1");
     return row.set_limit(stated, (row.to - row.from).value / row.unit.value);
   }

@@ -25,11 +25,22 @@ struct Exact {
   friend auto operator<=>(Exact, Exact) = default;  // NOLINT(modernize-use-nullptr): a false alarm
   void operator+=(Exact other) { require_fit(!__builtin_add_overflow(value, other.value, &value)); }
   void operator-=(Exact other) { require_fit(!__builtin_sub_overflow(value, other.value, &value)); }
-  void operator*=(Exact other) { require_fit(!__builtin_mul_overflow(value, other.value, &value)); }
-  friend Exact operator+(Exact a, Exact b) { return a += b, a; }
-  friend Exact operator-(Exact a, Exact b) { return a -= b, a; }
-  friend Exact operator*(Exact a, Exact b) { return a *= b, a; }
-  std::int64_t to_64_bits() const { return require_fit(INT64_MIN < value && value <= INT64_MAX), value; }
+  friend Exact operator+(Exact a, Exact b) {
+    a += b;
+    return a;
+  }
+  friend Exact operator-(Exact a, Exact b) {
+    a -= b;
+    return a;
+  }
+  friend Exact operator*(Exact a, Exact b) {
+    require_fit(!__builtin_mul_overflow(a.value, b.value, &a.value));
+    return a;
+  }
+  std::int64_t to_64_bits() const {
+    require_fit(INT64_MIN < value && value <= INT64_MAX);
+    return static_cast<std::int64_t>(value);
+  }
 };
 
 inline void keep_least(std::optional<Exact>& least, Exact x) { least = std::min(least.value_or(x), x); }
@@ -52,7 +63,10 @@ struct Counted {
     bytes_left -= bytes(count);
     return std::allocator<T>().allocate(count);
   }
-  void deallocate(T* block, std::size_t count) { bytes_left += bytes(count), ::operator delete(block); }
+  void deallocate(T* block, std::size_t count) {
+    bytes_left += bytes(count);
+    ::operator delete(block);
+  }
 };
 template <class T>
 using List = std::vector<T, Counted<T>>;
@@ -77,8 +91,10 @@ struct Bits {
     return list;
   }
   void operator|=(const Bits& b) { std::ranges::transform(words, b.words, words.begin(), std::bit_or()); }
-  void operator&=(const Bits& b) { std::ranges::transform(words, b.words, words.begin(), std::bit_and()); }
-  friend Bits operator&(Bits a, const Bits& b) { return a &= b, std::move(a); }
+  friend Bits operator&(Bits a, const Bits& b) {
+    std::ranges::transform(a.words, b.words, a.words.begin(), std::bit_and());
+    return a;
+  }
   friend Bits operator~(Bits set) {
     for (Word& word : set.words) word = ~word;
     set.words.back() &= (Word{1} << set.size % 64) - 1;

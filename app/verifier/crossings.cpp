@@ -54,7 +54,8 @@ static bool can_be_block(const State& state, const Bits& block) {
     const Time raised = std::max(f, done(before) + length), lowered = std::min(g, begun(after) - length);
     if (before.meets(after) || done(before) > lowered || raised > begun(after)) return false;
     if (raised == f && lowered == g) return true;
-    f = raised, g = lowered;
+    f = raised;
+    g = lowered;
   }
 }
 
@@ -68,6 +69,7 @@ void read_crossing(const State& state, Reader& line, Row& row) {
   row.terms = {{tails, heads, -1}};
   row.limit = 0 - demand;
   const int places = state.graph(row.level).end() + 1;
+  // The first view has the places in the two sets, and the second has those outside them.
   row.views.assign(2, {Bits{places}, Bits{places}, demand});
   row.views[1].demand += state.n - tails.count() - heads.count();
   for (int place = 0; place < places; ++place) {
@@ -100,6 +102,7 @@ List<Toll> find_tolls(const State& state, Prices& prices, std::int64_t gap) {
   List<Toll> tolls;
   std::uint64_t next_bit = 1;  // It becomes 0 after 64 rows.
   for (const auto& [multiplier, row] : prices.uses) {
+    // Any toll above the gap drops its label, so it need not be kept in full.
     const std::int64_t toll = std::min<Exact>(multiplier, gap + 1).to_64_bits();
     const View *exit = nullptr, *entry = nullptr, *stretches = nullptr, *twice = nullptr;
     for (const View& view : row->views) {

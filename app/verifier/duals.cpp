@@ -103,7 +103,8 @@ static void filter_arcs(State& state, Graph& graph, const Prices& prices) {
 void step_duals(State& state, Reader& line) {
   const int level = line.index(state.level_count());
   const Prices prices = read_prices(state, level, line);
-  state.directed ? filter_arcs(state, state.graph(level), prices) : filter_edges(state, prices);
+  if (state.directed) return filter_arcs(state, state.graph(level), prices);
+  filter_edges(state, prices);
 }
 
 }  // namespace tspcp::verifier

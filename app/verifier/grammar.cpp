@@ -35,9 +35,13 @@ void check_grammar(Reader& line) {
   const auto take_line = [&](std::string_view forms, const char* otherwise) {
     line.next_line();
     for (Parts left{forms, ','}; !take_form(line, left.next(), rows);) line.expect(left.more, otherwise);
+    // These two rows go on with any number of sets, which a form cannot say.
     while (line.keyword == "parity" && line.fields.more) line.ranges();
     for (Exact handles = line.keyword == "star" ? line.number() : 0; handles > 0; handles -= 1) line.ranges();
-    while (line.keyword == "star" && line.fields.more) line.number(), line.ranges();
+    while (line.keyword == "star" && line.fields.more) {
+      line.number();
+      line.ranges();
+    }
     line.expect(!line.fields.more, "the line has too many fields");
   };
   take_line("tour L", "the tour is expected");

@@ -22,9 +22,9 @@ struct Sweep {
   List<int> by_deadline;
   // The rest describes the set at hand.
   int length = 0;
-  Bits set{n + 1}, before{n + 1};  // The latter has the nodes that a tour has before the next arc.
-  Time deadline = 0;
-  List<int> urgent;
+  Bits set{n + 1}, before{n + 1};    // The latter has the nodes that a tour has before the next arc.
+  Time deadline = 0;                 // A label that starts later cannot reach all the nodes that it lacks.
+  List<int> urgent;                  // a few nodes that it lacks, with the soonest deadlines
   List<std::optional<bool>> is_due;  // by toll, once that is known
   List<Label> longer;
 
@@ -44,7 +44,8 @@ struct Sweep {
     for (List<Move>& list : moves) std::ranges::sort(list, {}, &Move::price);
     for (const Arc edge : state.problem.instance.fixed_edges) {
       const int u = state.problem.node_of[edge.from], v = state.problem.node_of[edge.to];
-      fixed_to[u].push_back(v), fixed_to[v].push_back(u);
+      fixed_to[u].push_back(v);
+      fixed_to[v].push_back(u);
     }
     if (state.problem.timed) by_deadline = (~Bits{n + 1}).members();
     std::ranges::sort(by_deadline, {}, [&](int node) { return latest(node); });
@@ -86,7 +87,8 @@ struct Sweep {
       if (pays) label.waste = {label.waste[0] + toll.amount[0], label.waste[1] + toll.amount[1]};
       if (std::ranges::max(label.waste) > gap) return false;
     }
-    label.last = v, label.cost += move.cost;
+    label.last = v;
+    label.cost += move.cost;
     label.start = state.nodes.places[v].start_from(label.start + move.travel, forward);
     const auto misses = [&](int w) { return w != v && label.start + state.d(v, w, forward) > latest(w); };
     return label.start <= latest(v) && std::ranges::none_of(urgent, misses);
@@ -114,7 +116,8 @@ struct Sweep {
     layer.add(set, {.last = forward ? 0 : n, .start = forward ? state.e(0) : -state.l(n)});
     for (; !layer.labels.empty(); ++length) {
       LabelLayer next{layer.width};
-      for (int group = 0; group < std::ssize(layer.first_label); ++group, longer.clear()) {
+      for (int group = 0; group < std::ssize(layer.first_label); ++group) {
+        longer.clear();
         std::ranges::copy(layer.set(group), set.words.begin());
         look_at_set();
         for (int at = layer.first_label[group]; at != -1; at = layer.labels[at].next) {
@@ -125,7 +128,9 @@ struct Sweep {
         const Label* kept = nullptr;
         for (const Label& label : longer) {
           if (kept != nullptr && kept->last == label.last && kept->start <= label.start) continue;
-          set.add(label.last), next.add(set, label), set.remove(label.last);
+          set.add(label.last);
+          next.add(set, label);
+          set.remove(label.last);
           kept = &label;
         }
       }
@@ -158,7 +163,7 @@ void step_labels(const State& state, Reader& line) {
   Sweep first{state, tolls, forward, gap, reach}, second{state, tolls, !forward, gap, 2 * gap - reach + 1};
   first.run(prices, [&](const Label& a, bool held_back) {
     if (held_back) stubs[first.length].push_back({hash_of(first.before.words), a.cost, a.start, a.last});
-    if (first.length > 0) stubs[first.length - 1].shrink_to_fit();
+    if (first.length > 0) stubs[first.length - 1].shrink_to_fit();  // That layer is complete.
   });
   for (List<Stub>& layer : stubs) std::ranges::sort(layer, {}, &Stub::hash);
   second.run(prices, [&](const Label& b, bool) {

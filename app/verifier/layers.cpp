@@ -101,10 +101,12 @@ void step_phases(State& state, Reader& line) {
     require(at[0] >= 1 && at[0] < state.n, "a copy is not of a node from 1 on");
     require(numbers.insert({{at[0], at[1], at[2], at[3]}, newest.count++}).second, "a copy is named twice");
   }
+  // A copy that the list lacks gets the number 0. Only the depot, the end and those that are gone may do so.
   for (const Place& copy : state.copies.places) {
     newest.of.push_back(numbers[{copy.node, copy.piece, copy.phase.earliest, copy.phase.latest}]);
     require(newest.of.back() > 0 || copy.span.empty() || copy.cluster == 0, "a copy has no number");
   }
+  // On each earlier level, a copy goes by the number of its ancestor.
   for (int level = 1; level < state.level_count(); ++level) {
     const List<int> of_parent = std::exchange(state.levels[level].of, {});
     for (const Place& copy : state.copies.places) state.levels[level].of.push_back(of_parent[copy.parent]);

@@ -8,8 +8,8 @@ namespace tspcp::verifier {
 // Dijkstra's method from one side, on the copies or on the nodes with their order. What is not settled goes.
 void settle_starts(const State& state, Graph& graph, bool forward) {
   const bool keeps_order = &graph == &state.nodes;
-  const List<Bits>&before = forward ? state.before : state.after,
-        &after = forward ? state.after : state.before;
+  const List<Bits>& before = forward ? state.before : state.after;
+  const List<Bits>& after = forward ? state.after : state.before;
   const int size = graph.end() + 1, origin = forward ? 0 : graph.end();
   List<List<const Link*>> links_at(size);
   for (const Link& link : graph.links) links_at[forward ? link.tail : link.head].push_back(&link);
@@ -23,18 +23,22 @@ void settle_starts(const State& state, Graph& graph, bool forward) {
     if (start <= graph.places[v].span.seen(forward).latest) queue.emplace(start, v);
   };
   arrival[origin] = -kInfinity;
-  for (offer(origin); !queue.empty();) {
+  offer(origin);
+  while (!queue.empty()) {
     const auto [start, u] = queue.top();
     queue.pop();
     if (std::exchange(waits_for[u], -1) == -1) continue;
     graph.narrow(u, Span{start, kInfinity}.seen(forward));
     for (const Link* link : links_at[u]) {
       const int v = forward ? link->head : link->tail;
-      if (start + link->travel < arrival[v]) arrival[v] = start + link->travel, offer(v);
+      if (start + link->travel >= arrival[v]) continue;
+      arrival[v] = start + link->travel;
+      offer(v);
     }
     for (const int v : keeps_order ? after[u].members() : List<int>()) {
       by_order[v] = std::max(by_order[v], start + state.d(u, v, forward));
-      --waits_for[v], offer(v);
+      --waits_for[v];
+      offer(v);
     }
   }
   for (int place = 0; place < size; ++place) {

@@ -15,7 +15,10 @@ static Exact read_parity(Row& row, Reader& line, int ports) {
   const Bits handle = line.set(ports);
   Bits named = handle;
   Exact sum = 2 * handle.count();
-  while (line.fields.more) sum += read_subtour(row, line, ports, 1), named |= row.terms.back().tails;
+  while (line.fields.more) {
+    sum += read_subtour(row, line, ports, 1);
+    named |= row.terms.back().tails;
+  }
   // An edge with an end in none of the sets counts 1 at most, which is rounded down to 0.
   row.terms.insert(row.terms.end(), {{handle, named}, {named, handle}});
   row.halved = true;

@@ -13,7 +13,8 @@ static void propagate_joints(State& state) {
     const bool has_no_room = u.to[state.directed ? 0 : 1] != -1 || v.to[1] != -1;
     const bool closes_subtour = u.far_end == head && u.nodes_on_path < n;
     if ((has_no_room || closes_subtour) && !state.is_fixed(link.tail, head)) return true;
-    ++at_tail[link.tail], ++at_head[link.head];
+    ++at_tail[link.tail];
+    ++at_head[link.head];
     return false;
   });
   if (!state.problem.full) return;
@@ -70,6 +71,7 @@ static void propagate_layers(State& state) {
   copies.remove_links([&](const Link& hop) {
     const Place &u = copies.places[hop.tail], &v = copies.places[hop.head];
     if (u.span.earliest + hop.travel > v.span.latest) return true;
+    // A tour that is in time for an earlier piece starts there, and does not wait for this one.
     if (v.piece > 0 && u.span.latest + hop.travel <= state.pieces[v.node][v.piece - 1].latest) return true;
     const Link* arc = nodes.find(u.node, v.node);
     if (arc != nullptr) has_hop[nodes.index(*arc)] = true;

@@ -51,7 +51,11 @@ struct Reader {
   }
 
   // Each of the rest takes the next field, but accept() does so only if it is that word.
-  bool accept(std::string_view word) { return Parts(fields).next() == word && fields.next() == word; }
+  bool accept(std::string_view word) {
+    const bool is_next = Parts(fields).next() == word;
+    if (is_next) fields.next();
+    return is_next;
+  }
   Exact number() { return parse(fields.next()); }
   List<Exact> list() {
     List<Exact> numbers;

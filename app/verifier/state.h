@@ -54,6 +54,7 @@ struct State {
   Time l(int node) const { return nodes.places[node].span.latest; }
   Time d(int u, int v) const { return least_times ? (*least_times)[u * (n + 1) + v] : 0; }
   Time d(int u, int v, bool forward) const { return forward ? d(u, v) : d(v, u); }
+  // Without an order, all that is known is that the depot comes first and the end last.
   bool precedes(int u, int v) const { return after.empty() ? u != v && (u == 0 || v == n) : after[u].has(v); }
   int level_count() const { return static_cast<int>(levels.size()); }
   Graph& graph(int level) { return level == 0 ? nodes : copies; }
@@ -74,18 +75,22 @@ struct State {
   void fix(int u, int v) {
     close_if(find(u, v) == nullptr);
     if (is_fixed(u, v)) return;
+    // An arc has its own slot at either end, and an edge takes the first that is free.
     int& from_u = joints[u].to[directed || joints[u].to[0] == -1 ? 0 : 1];
     int& from_v = joints[v].to[directed || joints[v].to[0] != -1 ? 1 : 0];
     close_if(from_u != -1 || from_v != -1);
-    from_u = v, from_v = u;
-    visit(u), visit(v);
+    from_u = v;
+    from_v = u;
+    visit(u);
+    visit(v);
     fixed_cost += find(u, v)->cost;
     nodes.changed = true;
     if (!problem.full) return;
     const int a = joints[u].far_end, b = joints[v].far_end;
     if (a == v) return close_if(joints[u].nodes_on_path < n || fixed_cost > cutoff);  // It is now a cycle.
     joints[a].nodes_on_path = joints[b].nodes_on_path = joints[u].nodes_on_path + joints[v].nodes_on_path;
-    joints[a].far_end = b, joints[b].far_end = a;
+    joints[a].far_end = b;
+    joints[b].far_end = a;
   }
 
   // Adds u ≺ v. The order stays transitive: whatever is up to u now precedes whatever is from v on.
@@ -93,7 +98,8 @@ struct State {
     if (precedes(u, v)) return;
     close_if(u == v || precedes(v, u));
     Bits earlier = ~before[v] & before[u], later = ~after[u] & after[v];
-    earlier.add(u), later.add(v);
+    earlier.add(u);
+    later.add(v);
     for (const int node : earlier.members()) after[node] |= later;
     for (const int node : later.members()) before[node] |= earlier;
     nodes.changed = true;

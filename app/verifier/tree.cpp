@@ -41,8 +41,13 @@ void step_tree(State& state, Reader& line) {
     int u = edge.tail, v = edge.head;
     if (u == 0 ? ++at_depot > 2 : climb(u, v) < n) continue;
     if (size[u] > size[v]) std::swap(u, v);
-    if (edge.tail == 0) last_at_depot = tree.size();
-    if (edge.tail != 0) above[u] = v, size[v] += size[u], hung_at[u] = tree.size();
+    if (edge.tail == 0) {
+      last_at_depot = tree.size();
+    } else {
+      above[u] = v;
+      size[v] += size[u];
+      hung_at[u] = tree.size();
+    }
     tree.push_back(edge);
     slack -= price(edge);
   }

@@ -44,7 +44,11 @@ void apply_row_or_step(State& state, Reader& line) {
   if (is("pieces")) return step_pieces(state, line);
   if (is("phases")) return step_phases(state, line);
   Row row{line.number()};
-  on_ports ? read_port_row(state, line, row) : read_arc_row(state, line, row);
+  if (on_ports) {
+    read_port_row(state, line, row);
+  } else {
+    read_arc_row(state, line, row);
+  }
   state.rows.push_back(std::allocate_shared<Row>(Counted<Row>(), std::move(row)));
 }
 
@@ -56,12 +60,14 @@ static void replay_cases(const Problem& problem, std::optional<Cost> bound, Read
     try {
       if (splits.empty()) begin_first_case(states.back(), bound);
       if (!splits.empty()) enter_side_of_split(states.back(), splits[states.size() - 1], false);
-      for (propagate(states.back()); true; propagate(states.back())) {
+      while (true) {  // A case ends only by closing its state, or by a line that fails.
+        propagate(states.back());
         if (line.next_line().keyword != "split") {
           apply_row_or_step(states.back(), line);
           continue;
         }
-        splits.resize(states.size() - 1), splits.push_back(line);
+        splits.resize(states.size() - 1);
+        splits.push_back(line);
         states.push_back(states.back());
         enter_side_of_split(states.back(), line, true);
       }
@@ -76,7 +82,8 @@ static void replay_cases(const Problem& problem, std::optional<Cost> bound, Read
 }
 
 static Finding replay(const Instance& instance, Reader& line) {
-  const List<int> tour = line.next_line().next_line().indices(instance.size());
+  line.next_line();  // The first line has the format, which the grammar has checked.
+  const List<int> tour = line.next_line().indices(instance.size());
   Exact priced;
   const char* broken = tour.empty() ? nullptr : price_tour(instance, tour, priced);
   require(broken == nullptr, broken);
@@ -87,7 +94,7 @@ static Finding replay(const Instance& instance, Reader& line) {
   require(!value || (!infinite && bound <= value), "the bound is above the value of the tour");
   if (has_proof) check_short_tours(instance, bound);
   const bool is_cut_off = !line.next_line().accept("none") && bound && line.number() < *bound;
-  const bool directed = line.next_line().accept("directed") || !line.accept("undirected");
+  const bool directed = line.next_line().fields.next() == "directed";
   const Problem problem(instance, directed, line.indices(instance.size()));
   if (has_proof) replay_cases(problem, bound, line);
   if (value) return {true, bound == value ? "optimal" : "feasible", value, bound};
@@ -101,7 +108,8 @@ Finding verify(const Instance& instance, std::string_view certificate, const Lim
   Reader line = top;
   try {
     check_grammar(line);
-    return replay(instance, line = top);
+    line = top;
+    return replay(instance, line);
   } catch (const Failure& failure) {
     return {false, "unknown", {}, {}, line.place, std::string(line.keyword), failure.why};
   } catch (const std::bad_alloc&) {
