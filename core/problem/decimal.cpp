@@ -87,6 +87,15 @@ std::uint64_t drop_digits(std::uint64_t magnitude, std::int64_t count, bool nega
 
 }  // namespace
 
+// No number has 20 digits, so a shift by more than 19 changes nothing.
+bool operator<(Decimal a, Decimal b) {
+  const auto shifted = [](Wide digits, int places) {
+    for (int place = 0; place < std::min(places, 19); ++place) digits *= 10;
+    return digits;
+  };
+  return shifted(a.digits, b.decimals - a.decimals) < shifted(b.digits, a.decimals - b.decimals);
+}
+
 std::optional<Decimal> parse_decimal(std::string_view text) {
   const bool negative = take_sign(text);
   const std::optional<Mantissa> mantissa = take_mantissa(text);

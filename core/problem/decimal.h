@@ -15,6 +15,9 @@ struct Decimal {
   int decimals = 0;
 };
 
+// Exact, where doubles would take two numbers of 16 digits for the same.
+bool operator<(Decimal a, Decimal b);
+
 // Reads "12", "-.5", "+3." or "1e+007". Significant digits past the 18th are rounded away. Empty for
 // anything else, and for a whole part that does not fit 64 bits.
 std::optional<Decimal> parse_decimal(std::string_view text);

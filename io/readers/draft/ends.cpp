@@ -70,9 +70,7 @@ int find_end(const Input& input, const std::string& option, const std::string& v
 
 // Drops the windows that have closed by `time`, and opens the rest no earlier. False if none is left.
 bool open_no_earlier(Decimal time, std::vector<StopTimes::Span>& windows) {
-  const auto is_earlier = [time](const std::optional<Decimal>& end) {
-    return end && to_double(*end) < to_double(time);
-  };
+  const auto is_earlier = [time](const std::optional<Decimal>& end) { return end && *end < time; };
   if (windows.empty()) windows.emplace_back();
   std::erase_if(windows, [&](const StopTimes::Span& window) { return is_earlier(window.close); });
   for (StopTimes::Span& window : windows) {
@@ -114,10 +112,8 @@ void apply_departure(const Input& input, const ReadOptions& options, Draft& draf
       input.fail("--depart " + options.depart + " is after " + stop_in_words(draft.instance, node) +
                  " has closed");
     }
-    const auto opening = [](const StopTimes::Span& window) {
-      return to_double(window.open.value_or(Decimal{}));
-    };
-    if (node == start) std::ranges::min_element(windows, {}, opening)->open = time;
+    const auto opening = [](const StopTimes::Span& window) { return window.open.value_or(Decimal{}); };
+    if (node == start) std::ranges::min_element(windows, std::less(), opening)->open = time;
   }
 }
 

@@ -168,7 +168,7 @@ StopTimes::Span TimeReader::read_window(TimeCell open, TimeCell close) {
   if (is_infinity(open.token.text) || !is_no_time(open.token.text))
     window.open = read_moment(open, "the window's start");
   if (!is_no_time(close.token.text)) window.close = read_moment(close, "the window's end", true);
-  if (window.open && window.close && to_double(*window.close) < to_double(*window.open)) {
+  if (window.open && window.close && *window.close < *window.open) {
     input_.fail(close.token.place,
                 "the window closes at " + excerpt(close.token.place) + ", before it opens at " +
                     excerpt(open.token.place) +

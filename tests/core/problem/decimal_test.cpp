@@ -54,6 +54,22 @@ TEST(Decimal, RescalesWithTheRoundingAskedFor) {
   EXPECT_EQ(rescale({-1, 300}, 2, Rounding::kDown), -1);
 }
 
+TEST(Decimal, ComparesExactly) {
+  const std::vector<Decimal> rising = {{-9'000'000'000'000'002, 6},
+                                       {-9'000'000'000'000'001, 6},
+                                       {-1, 40},
+                                       {0, 0},
+                                       {999'999'999'999'999'999, 40},
+                                       {15, 1},
+                                       {2, 0},
+                                       {9'000'000'000'000'001, 6},
+                                       {9'000'000'000'000'002, 6},
+                                       {INT64_MAX, 0}};
+  for (std::size_t a = 0; a < rising.size(); ++a) {
+    for (std::size_t b = 0; b < rising.size(); ++b) EXPECT_EQ(rising[a] < rising[b], a < b) << a << ' ' << b;
+  }
+}
+
 TEST(Decimal, RescalingStopsShortOfInfinity) {
   EXPECT_EQ(rescale({kInfinity - 1, 0}, 0), kInfinity - 1);
   EXPECT_FALSE(rescale({kInfinity, 0}, 0));

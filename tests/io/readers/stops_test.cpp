@@ -151,6 +151,14 @@ TEST(StopTimes, PlainNumbersThatLookLikeTimesOfDayGetAWarning) {
   EXPECT_TRUE(is_clean(read_text("x,y,open,close\n0,0,540,1020\n1,1,600,720\n")));
 }
 
+TEST(Departure, IsComparedWithWindowsInAllItsDigits) {
+  const std::string text =
+      R"({"costs": [[0, 1], [1, 0]], "stops": [{"windows": [[9000000000.000001, 9000000001]]}, {}]})";
+  const Instance instance = read_text(text, {.start = "any", .end = "any", .depart = "9000000000.000002"});
+  EXPECT_EQ(instance.windows[0][0].open, 9'000'000'000'000'002);
+  EXPECT_TRUE(refused("x,y,open,close\n0,0,9000000000.000002,9000000000.000001\n1,0,,\n", "before it opens"));
+}
+
 TEST(Departure, ReplacesTheOpeningOfTheStart) {
   const std::string text = "x,y,windows\n0,0,8:00-9:00; 10:00-11:00\n1,0,7:00-12:00\n";
   EXPECT_EQ(timetable_of(read_text(text, {.depart = "7:30"})), "[450,540][600,660] / [420,720]");
