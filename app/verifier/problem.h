@@ -31,7 +31,8 @@ struct Problem {
       if (may_come_first(stop)) departure = std::min(departure, Hours(instance, stop).windows[0].open);
     }
     form_clusters();
-    full = std::ranges::count(skip_costs, std::optional<Cost>()) == n;  // Each node is then a cluster.
+    // With n clusters that cannot be skipped, each node is one of them.
+    full = std::ranges::count_if(skip_costs, [](const std::optional<Cost>& cost) { return !cost; }) == n;
     ordered = full && (timed || !instance.precedences.empty());
     require(directed || full, "the undirected graph needs a full problem");
   }

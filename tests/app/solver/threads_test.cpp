@@ -59,8 +59,9 @@ TEST(SolveThreads, ShareTheTreeUnderTheLinearProgram) {
 
 TEST(SolveThreads, AddToOneProof) {
   std::int64_t nodes = 0;
-  for (int seed = 0; seed < 2; ++seed)
-    nodes += expect_threads_agree(town(40, 200, seed), {.heuristic = false, .certify = true});
+  for (int seed = 0; seed < 4; ++seed)
+    nodes += expect_threads_agree(town(40, 200, seed),
+                                  {.bounds = MethodNames(1, "lp"), .heuristic = false, .certify = true});
   EXPECT_GT(nodes, 0);
 }
 

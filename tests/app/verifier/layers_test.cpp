@@ -49,11 +49,14 @@ TEST(VerifierLayers, EachPeriodHoldsTheSpanOfItsNode) {
 }
 
 TEST(VerifierLayers, PiecesAreThePartsOfTheWindowsWithinThePeriod) {
-  EXPECT_EQ(Replayed(split_day(), "pieces 0,5,0,0 100,70,100,100")->pieces[1],
-            (List<Span>{{5, 20}, {50, 60}}));
-  EXPECT_EQ(Replayed(split_day(9), "pieces 0,9,0,0 100,70,100,100")->pieces[1],
-            (List<Span>{{9, 9}, {50, 60}}));
-  EXPECT_EQ(Replayed(split_day(9), "pieces 0,10,0,0 100,70,100,100")->pieces[1], (List<Span>{{50, 60}}));
+  using Spans = std::vector<Span>;
+  const auto pieces_of_first = [](const Instance& instance, const std::string& line) {
+    const Replayed replayed(instance, line);
+    return Spans(replayed->pieces[1].begin(), replayed->pieces[1].end());
+  };
+  EXPECT_EQ(pieces_of_first(split_day(), "pieces 0,5,0,0 100,70,100,100"), (Spans{{5, 20}, {50, 60}}));
+  EXPECT_EQ(pieces_of_first(split_day(9), "pieces 0,9,0,0 100,70,100,100"), (Spans{{9, 9}, {50, 60}}));
+  EXPECT_EQ(pieces_of_first(split_day(9), "pieces 0,10,0,0 100,70,100,100"), (Spans{{50, 60}}));
 }
 
 TEST(VerifierLayers, PhasesHoldEachPieceAndTheMomentsBefore) {

@@ -129,7 +129,7 @@ TEST(SummaryCsv, DisarmsFormulasButNotNegativeNumbers) {
   row.message = " @x";
   EXPECT_THAT(
       summary_csv({row}),
-      EndsWith("\n\"'=a,\"\"b\"\"\",'--bound hk,optimal,,-5,-5,0,,,1.5,0,0,results/a.json,' @x,1,0,,,\n"));
+      EndsWith("\n\"'=a,\"\"b\"\"\",'--bound hk,optimal,,-5,-5,0,,,1.5,0,0,results/a.json,' @x,1,0,,,,,\n"));
 }
 
 }  // namespace
