@@ -31,10 +31,10 @@ constexpr int kFewestNodesPerSlice = 15;
 constexpr double kSubtourTicks = 400;
 constexpr double kCombTicks = 3000;
 constexpr int kFewestVertices = 6;  // A comb has three teeth of two vertices or more.
-// The searches on coarse graphs begin once the others have covered so many nodes in all. A quick proof does
-// not repay them: they cost 5% on up to 300 nodes. But on 1,400, waiting four times as long can triple the
-// time.
-constexpr std::int64_t kNodesSearchedBeforeCoarse = 10'000;
+// The searches on coarse graphs begin once the searches for combs, times the square of the nodes, exceed this
+// number: after 10 searches on 1,400 nodes, and after 125 on 400. A quick proof does not repay them, and
+// starting after 10 cost 5% on up to 1,000 nodes. But on 1,400, waiting for 40 can triple the time.
+constexpr double kWorkBeforeCoarse = 2e7;
 // The search for order sets is dear, but runs at least once in so many rounds, since the cheaper families can
 // find plenty of cuts and gain little.
 constexpr int kRoundsPerSetSearch = 4;
@@ -171,7 +171,7 @@ std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::spa
       // Where both directions cost much the same, the strong cuts are those that ignore direction.
       append(cuts, combs_and_stars(support.undirected(), held, near));
       append(cuts, cycle_cuts(support));
-    } else if ((nodes_searched_ += model_.nodes()) > kNodesSearchedBeforeCoarse) {
+    } else if (++comb_searches_ * std::pow(model_.nodes(), 2) > kWorkBeforeCoarse) {
       append(cuts, coarse_combs_and_stars(support, held));
     }
   }

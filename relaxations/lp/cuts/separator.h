@@ -58,7 +58,7 @@ class Separator {
   Crew crew_;
   double ticks_ = 0;
   int rounds_ = 0;
-  std::int64_t nodes_searched_ = 0;  // for combs
+  int comb_searches_ = 0;
   CutPool pool_;
   std::vector<Cut> spares_;  // found in the last round, and not picked
   std::optional<RootRules> rules_;
