@@ -31,10 +31,11 @@ constexpr int kFewestNodesPerSlice = 15;
 constexpr double kSubtourTicks = 400;
 constexpr double kCombTicks = 3000;
 constexpr int kFewestVertices = 6;  // A comb has three teeth of two vertices or more.
-// The searches on coarse graphs begin once the searches for combs, times the square of the nodes, exceed this
-// number: after 10 searches on 1,400 nodes, and after 125 on 400. A quick proof does not repay them, and
-// starting after 10 cost 5% on up to 1,000 nodes. But on 1,400, waiting for 40 can triple the time.
-constexpr double kWorkBeforeCoarse = 2e7;
+// The search on coarse graphs pays if its cuts fill this share of a round. Each time that they do not, it
+// rests for about twice as long, but never for more than so many searches, since the clusters can begin to
+// matter late. Searching in every round cost 5 to 10% where the stops lie evenly.
+constexpr double kCoarseShare = 0.15;
+constexpr int kLongestCoarseRest = 15;
 // The search for order sets is dear, but runs at least once in so many rounds, since the cheaper families can
 // find plenty of cuts and gain little.
 constexpr int kRoundsPerSetSearch = 4;
@@ -114,7 +115,23 @@ std::vector<Cut> Separator::coarse_combs_and_stars(const SupportGraph& support,
     append(cuts, star_cuts(coarse, seeds));
     append(cuts, std::move(combs));
   }
+  coarse_finds_.resize(cuts.size());
+  std::ranges::transform(cuts, coarse_finds_.begin(), &Cut::hash);
+  std::ranges::sort(coarse_finds_);
   return cuts;
+}
+
+// The last search is judged when the next is in question, since by then the program has taken its spares too.
+bool Separator::coarse_graphs_are_due(std::span<const SharedCut> held) {
+  if (coarse_rested_ == 0) {
+    const auto taken = std::ranges::count_if(held, [this](const SharedCut& cut) {
+      return std::ranges::binary_search(coarse_finds_, cut->hash());
+    });
+    const bool has_paid = static_cast<double>(taken) >= kCoarseShare * static_cast<double>(cuts_per_round());
+    coarse_rest_ = has_paid ? 0 : std::min(2 * coarse_rest_ + 1, kLongestCoarseRest);
+  }
+  coarse_rested_ = coarse_rested_ < coarse_rest_ ? coarse_rested_ + 1 : 0;
+  return coarse_rested_ == 0;
 }
 
 // More cuts in a round make each solve slower, and fewer need more rounds.
@@ -171,7 +188,7 @@ std::vector<SharedCut> Separator::separate(const SupportGraph& support, std::spa
       // Where both directions cost much the same, the strong cuts are those that ignore direction.
       append(cuts, combs_and_stars(support.undirected(), held, near));
       append(cuts, cycle_cuts(support));
-    } else if (++comb_searches_ * std::pow(model_.nodes(), 2) > kWorkBeforeCoarse) {
+    } else if (coarse_graphs_are_due(held)) {
       append(cuts, coarse_combs_and_stars(support, held));
     }
   }

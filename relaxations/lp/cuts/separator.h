@@ -48,6 +48,7 @@ class Separator {
   std::vector<Cut> combs_and_stars(const SupportGraph& support, std::span<const SharedCut> held,
                                    std::span<const SharedCut> near);
   std::vector<Cut> coarse_combs_and_stars(const SupportGraph& support, std::span<const SharedCut> held);
+  bool coarse_graphs_are_due(std::span<const SharedCut> held);
   std::size_t cuts_per_round() const;
   std::vector<SharedCut> pick(const SupportGraph& support, std::vector<Cut> cuts);
 
@@ -58,7 +59,9 @@ class Separator {
   Crew crew_;
   double ticks_ = 0;
   int rounds_ = 0;
-  int comb_searches_ = 0;
+  int coarse_rest_ = 0;                      // the searches for combs that the coarse graphs sit out
+  int coarse_rested_ = 0;                    // and how many of those have passed
+  std::vector<std::uint64_t> coarse_finds_;  // the sorted hashes of the cuts that they gave last
   CutPool pool_;
   std::vector<Cut> spares_;  // found in the last round, and not picked
   std::optional<RootRules> rules_;
