@@ -159,13 +159,16 @@ bool LayeredSearch::refine(double least_share) {
   return true;
 }
 
-void LayeredSearch::judge_finest() {
+bool LayeredSearch::finest_is_ahead() const {
   const double target = static_cast<double>(circuit_.cost_limit(incumbent_.cutoff())) + 1;
   const double gap = finest_->gap(incumbent_);
   // Without a tour, gaps say nothing, and a finer level is the way to find one or to show that there is none.
-  const bool is_ahead =
-      incumbent_.cutoff() >= kMaxValue ||
-      (gap < kGapWhenAhead * current_->gap(incumbent_) && gap < kGapOverTree * (target - progress()));
+  return incumbent_.cutoff() >= kMaxValue ||
+         (gap < kGapWhenAhead * current_->gap(incumbent_) && gap < kGapOverTree * (target - progress()));
+}
+
+void LayeredSearch::judge_finest() {
+  const bool is_ahead = finest_is_ahead();
   if (is_ahead) current_ = finest_;
   vain_levels_ = is_ahead ? 0 : vain_levels_ + 1;
   if (!is_ahead) current_->search.remove_arcs_beyond(finest_->search.root().domains);
@@ -201,6 +204,8 @@ void LayeredSearch::cut(Work work) {
 void LayeredSearch::advance(Work work) {
   for (const Work end = this->work() + work;
        this->work() < end && !incumbent_.closed() && !halt_.requested();) {
+    // A better tour narrows both gaps by the same amount, which can put a level ahead that was not.
+    if (finest_ != current_ && finest_->search.root().is_cut && finest_is_ahead()) judge_finest();
     const bool roots_are_done = finest_->search.root().is_cut && !can_refine_;
     if (is_young() || (!roots_are_done && owed_to_tree_ <= 0)) {
       cut_finest(end - this->work());

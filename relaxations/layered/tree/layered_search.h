@@ -66,6 +66,7 @@ class LayeredSearch {
   };
 
   bool refine(double least_share);
+  bool finest_is_ahead() const;
   void judge_finest();
   void cut_finest(Work work);
 
