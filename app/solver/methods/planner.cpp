@@ -18,6 +18,10 @@ constexpr ShrinkingShare kFollowerShare{.first = 0.3, .factor = 0.98, .least = 0
 constexpr Work kFirstAttemptPerCluster = 2e-5;
 constexpr double kAttemptGrowth = 0.1;
 
+// A thread of its own can give a rounded solution so many times what it has earned, and still keep up with
+// the program.
+constexpr double kLeadFactor = 1 / kFollowerShare.first;
+
 // A shorter turn ends before another thread has its neighbour lists.
 constexpr Work kPlansWorthAThread = 0.02;
 
@@ -35,21 +39,29 @@ void Planner::with_search(int number, const std::function<void(PlanSearch&)>& us
   context_.run.add_heuristic_seconds(context_.run.limits().elapsed() - started);
 }
 
+void Planner::anneal_beside(PlanSearch& search, const Halt& done) {
+  std::unique_lock lock(lead_mutex_);
+  const Lead lead = std::exchange(lead_, {});
+  lock.unlock();
+  lead.order.empty()
+      ? search.improve(context_.incumbent, plan_ticks(0.9 * last_turn_), done)
+      : search.improve_from(lead.order, context_.incumbent, plan_ticks(kLeadFactor * lead.work), done);
+}
+
 void Planner::improve_beside(const std::function<void()>& work) {
   Halt done(&context_.halt);
   Team team([&done] { done.request(); });
-  for (int thread = 1;
-       can_improve() && last_turn_ >= kPlansWorthAThread && thread < context_.settings().threads; ++thread) {
+  has_company_ = can_improve() && last_turn_ >= kPlansWorthAThread && context_.settings().threads > 1;
+  for (int thread = 1; has_company_ && thread < context_.settings().threads; ++thread) {
     team.add([&, thread] {
       while (!done.requested() && !context_.over())
-        with_search(thread, [&](PlanSearch& search) {
-          search.improve(context_.incumbent, plan_ticks(0.9 * last_turn_), done);
-        });
+        with_search(thread, [&](PlanSearch& search) { anneal_beside(search, done); });
     });
   }
   work();
   done.request();
   team.join();
+  has_company_ = false;
 }
 
 void Planner::improve(Work work) {
@@ -84,9 +96,15 @@ std::function<void(const layered::Cutter&)> Planner::follower(int thread) {
         kFirstAttemptPerCluster * context_.circuit.choices().count() * (1 + kAttemptGrowth * own.attempts))
       return;
     ++own.attempts;
+    Lead lead{layered::rounded_order(cutter.graph(), cutter.program().solution(), random),
+              std::exchange(own.earned, 0)};
+    if (thread == 0 && has_company_) {
+      const std::scoped_lock lock(lead_mutex_);
+      lead_ = std::move(lead);
+      return;
+    }
     const Cost cutoff = context_.incumbent.cutoff();
-    improve_from(layered::rounded_order(cutter.graph(), cutter.program().solution(), random),
-                 std::exchange(own.earned, 0), thread);
+    improve_from(lead.order, lead.work, thread);
     own.vain_attempts = context_.incumbent.cutoff() < cutoff ? 0 : own.vain_attempts + 1;
   };
 }

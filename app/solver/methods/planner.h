@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <memory>
+#include <mutex>
 #include <vector>
 
 #include "app/solver/run/context.h"
@@ -28,6 +29,13 @@ class Planner {
   std::function<void(const layered::Cutter&)> follower(int thread);
 
  private:
+  // The latest rounded solution of a program, for a thread beside it, with the work that it has earned.
+  struct Lead {
+    Tour order;
+    Work work = 0;
+  };
+
+  void anneal_beside(PlanSearch& search, const Halt& done);
   // Calls `use` with one of the searches, and counts its time as that of the heuristics.
   void with_search(int number, const std::function<void(PlanSearch&)>& use);
 
@@ -35,6 +43,9 @@ class Planner {
   // A further thread of the tree may run while one of improve_beside() does, so each has a search of its own.
   std::vector<std::unique_ptr<PlanSearch>> searches_;
   Work last_turn_ = 0;
+  bool has_company_ = false;  // Other threads anneal beside the first.
+  std::mutex lead_mutex_;
+  Lead lead_;
 };
 
 }  // namespace tspcp
