@@ -70,14 +70,17 @@ Window certain_period(const Circuit& circuit) {
   return period;
 }
 
-// A tour lasts at least as long as the period, plus this for each of its hops. That is what the hop must take
-// up outside the period, less what the tour may miss of the period by beginning or ending with this hop.
-Time beyond_period(const Graph& graph, int hop, Window period, Window certain) {
+// A tour waits at least as long as the period, plus this for each of its hops. That is what the hop must take
+// up outside the period, less its cost, and less what the tour may miss of the period by beginning or ending
+// with this hop.
+Time adds_to_waiting(const Graph& graph, int hop, Window period, Window certain) {
   const Passage& passage = graph.passage(hop);
   Time time = passage.least_within({graph.day().open, period.open}) +
-              passage.least_within({period.close, graph.day().close});
+              passage.least_within({period.close, graph.day().close}) - graph.hop(hop).cost;
   if (graph.hop(hop).from == 0 && graph.circuit().goal().counts_from_departure)
     time -= std::max<Time>(std::min(passage.late.open, certain.open) - period.open, 0);
+  // Under makespan the period begins at the departure, and the first hop's cost holds the time before that.
+  if (graph.hop(hop).from == 0 && !graph.circuit().goal().counts_from_departure) time += period.open;
   if (graph.hop(hop).to == 0)
     time -= std::max<Time>(period.close - std::max(passage.early.close, certain.close), 0);
   return time;
@@ -144,35 +147,34 @@ std::vector<Row> period_cuts(const Graph& graph, const Solution& solution) {
   return cuts;
 }
 
-std::vector<Row> waiting_cuts(const Graph& graph, const Solution& solution, Cost cutoff) {
+std::vector<Row> waiting_cuts(const Graph& graph, const Solution& solution) {
   const Circuit& circuit = graph.circuit();
   const bool from_departure = circuit.goal().counts_from_departure;
   const Window certain = certain_period(circuit);
-  std::vector<Time> begins{from_departure ? certain.open : graph.day().open};
+  std::vector<Time> begins{from_departure ? certain.open : circuit.span(0).open};
   std::vector<Time> ends{certain.close};
   if (from_departure) begins.insert(begins.end(), graph.closings().begin(), graph.closings().end());
   ends.insert(ends.end(), graph.openings().begin(), graph.openings().end());
-  const auto room_outside = [&](Window period) {
-    return std::min(cutoff, kMaxValue) - period.close + (from_departure ? period.open : 0);
-  };
-  std::pair<double, Window> worst(0, {});
+  std::pair<double, Window> worst(solution.waiting, {});
   for (const Time begin : begins) {
     for (const Time end : ends) {
       if (end <= begin) continue;
-      double excess = -static_cast<double>(room_outside({begin, end}));
+      auto idle = static_cast<double>(end - begin);
       for (const auto [hop, x] : solution.hops)
-        excess += x * static_cast<double>(beyond_period(graph, hop, {begin, end}, certain));
-      if (excess > worst.first) worst = {excess, {begin, end}};
+        idle += x * static_cast<double>(adds_to_waiting(graph, hop, {begin, end}, certain));
+      if (idle > worst.first) worst = {idle, {begin, end}};
     }
   }
-  if (worst.first == 0) return {};
-  const Time most_missed = std::max<Time>(certain.open - worst.second.open, 0) +
-                           std::max<Time>(worst.second.close - certain.close, 0);
-  const Coarse coarse(room_outside(worst.second),
-                      -std::min(most_missed, graph.day().close - graph.day().open));
+  if (worst.first == solution.waiting) return {};
+  const Window period = worst.second;
+  // The waiting can last all day, however short the period is, so the day sets the scale of the row.
+  const Coarse coarse(graph.day().close - graph.day().open);
   Row row = coarse.row();
-  row.weight_of = [coarse, certain, period = worst.second](const Graph& own, int hop) {
-    return coarse(beyond_period(own, hop, period, certain));
+  // With the waiting, the sum is no whole number, so the limit has to be rounded up.
+  row.limit = -((period.close - period.open) / coarse.unit());
+  row.waiting_unit = coarse.unit();
+  row.weight_of = [coarse, certain, period](const Graph& own, int hop) {
+    return coarse(adds_to_waiting(own, hop, period, certain));
   };
   return {row};
 }

@@ -22,9 +22,9 @@ std::vector<Row> period_cuts(const Graph& graph, const Solution& solution);
 
 // Where the value is made of times, a tour pays for all of a period that it lasts through, even if it only
 // waits there. Its first and last hops show how much of the period that is at least. With what the hops must
-// take up before and after, this adds up to no more than the cutoff. This gives the most violated of those
-// rows, if there is one.
-std::vector<Row> waiting_cuts(const Graph& graph, const Solution& solution, Cost cutoff);
+// take up before and after, this adds up to no more than their costs and the waiting. This gives the most
+// violated of those rows, if there is one.
+std::vector<Row> waiting_cuts(const Graph& graph, const Solution& solution);
 
 // The rows of the other rules. They are few, and need no search: the load at the start, at the end and where
 // a phase ends; both ends of a shipment or neither; and the fixed edges of a directed graph.

@@ -13,6 +13,7 @@ double Row::violation(const Graph& graph, const Solution& solution) const {
   double sum = -static_cast<double>(limit);
   for (const auto [hop, x] : solution.hops) sum += x * weight(graph, hop);
   for (const auto [copy, weight] : visits) sum += solution.visits[copy] * weight;
+  if (waiting_unit > 0) sum -= solution.waiting / static_cast<double>(waiting_unit);
   return factor * sum;
 }
 

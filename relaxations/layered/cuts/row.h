@@ -3,6 +3,10 @@
 // The variables are x for each hop and y for each copy, and are 1 if the tour takes it. A row says that a
 // weighted sum of them is at most `limit`, for every wanted tour of three nodes or more. Where a tour has
 // several cycles, for its departures or the legs of its break, this means the one that gives its value.
+//
+// Where the value is made of times, there is one more variable. A tour's *waiting* is what its value has
+// above the costs of its hops and its penalties, so it is never negative. It leaves out the waiting that is
+// certain, which is in the costs of the hops.
 #pragma once
 
 #include <cstdint>
@@ -50,6 +54,7 @@ struct Row {
   std::function<int(const Graph&, int hop)> weight_of;
   std::vector<Visit> visits;  // a copy may be listed more than once
   std::int64_t limit = 0;
+  Time waiting_unit = 0;  // If this is positive, the waiting divided by it adds to the limit.
   // A power of two. The simplex method sees the row times this, with weights near to 1.
   float factor = 1;
   bool is_local = false;  // It states a decision, and holds only in the pieces that have made it.

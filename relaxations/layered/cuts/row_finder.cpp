@@ -77,7 +77,7 @@ std::vector<SharedRow> RowFinder::separate(const Solution& solution, Cost cutoff
   const Choices& choices = graph_.choices();
   for (const SharedRow& row : rules_) add_if_violated(row, solution);
   if (circuit.timed()) add(period_cuts(graph_, solution), solution);
-  if (circuit.timed() && circuit.goal().counts_time) add(waiting_cuts(graph_, solution, cutoff), solution);
+  if (circuit.timed() && circuit.goal().counts_time) add(waiting_cuts(graph_, solution), solution);
   for (Found& found : found_) found.violation += kLeadOfRules;
   add(fan_rows(graph_, solution), solution);
 

@@ -119,11 +119,13 @@ Passage passage_of(Window tail, const Leg& leg, Window head) {
   return {{first, std::max(first + leg.travel, ready)}, {last, std::max(last + leg.travel, ready)}};
 }
 
-// With the waiting, the break and the late charge that are certain, as far as the goal counts them.
+// With the waiting, the break and the late charge that are certain, as far as the goal counts them. A
+// makespan counts from time 0, so the first hop also pays for the time before the departure.
 Cost cost_of(const Circuit& circuit, const Leg& leg, const Passage& passage) {
   if (!circuit.goal().counts_arcs) return 0;
   if (!circuit.goal().counts_time) return leg.cost + circuit.late_charge(leg.to, passage.early.close);
-  return leg.cost + passage.late.close - passage.late.open - circuit.travel(leg.from, leg.to);
+  const Time before = leg.from == 0 && !circuit.goal().counts_from_departure ? circuit.span(0).open : 0;
+  return before + passage.late.close - passage.late.open;
 }
 
 }  // namespace

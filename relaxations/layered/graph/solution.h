@@ -14,6 +14,7 @@ struct Solution {
   };
   std::vector<Used> hops;      // those with a positive value
   std::vector<double> visits;  // y, by copy
+  double waiting = 0;          // see cuts/row.h
 };
 
 }  // namespace tspcp::layered

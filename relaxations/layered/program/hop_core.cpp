@@ -61,6 +61,10 @@ HopCore::WrittenRow HopCore::write(const Row& row) const {
     written.entries.push_back({copy, -row.factor * static_cast<float>(of_copies[copy]) /
                                          static_cast<float>(graph_.hops_per_port())});
   }
+  if (row.waiting_unit > 0) {
+    const double units = most_waiting() / static_cast<double>(row.waiting_unit);
+    written.entries.push_back({waiting_column(), -row.factor * static_cast<float>(units)});
+  }
   for (std::size_t place = 0; place < hops_.size(); ++place) {
     if (of_hops[place] != 0)
       written.entries.push_back({column_of(hops_[place]), row.factor * static_cast<float>(of_hops[place])});

@@ -47,8 +47,15 @@ void Prices::price_hops(const Domains& domains, const Multipliers& multipliers, 
   BitMatrix as_tail(graph.copies(), static_cast<int>(blocks));
   BitMatrix as_head = as_tail;
   duals_ = {.level = graph.level(), .scale = costs ? Cost{1} << kShift : 0};
+  // The rows may take no more off the price of the waiting than it has. What is left of that is no part of
+  // the bound, since the waiting may be 0.
+  Wide of_waiting = costs ? scaled(1) : 0;
   for (const auto& [row, dual] : multipliers.rows) {
-    const Wide multiplier = multiplier_of(*row, dual);
+    Wide multiplier = multiplier_of(*row, dual);
+    if (const Time unit = row->waiting_unit; unit > 0) {
+      multiplier = std::min(multiplier, of_waiting * unit);
+      of_waiting -= (multiplier + unit - 1) / unit;
+    }
     duals_.rows.emplace_back(row, multiplier);
     bound_ -= multiplier * row->limit;
     for (const auto [copy, weight] : row->visits) options_[copy] += multiplier * weight;

@@ -29,8 +29,8 @@ LayeredProgram::LayeredProgram(const Graph& graph, const Incumbent& incumbent, c
     : graph_(graph),
       incumbent_(incumbent),
       halt_(halt),
-      lp_(graph.ports(), graph.hops_per_port(), [&halt] { return halt.requested(); }),
-      core_(graph) {
+      core_(graph),
+      lp_(core_.ports(), graph.hops_per_port(), [&halt] { return halt.requested(); }) {
   const Choices& choices = graph.choices();
   choose_unit();
   offset_ += static_cast<double>(choices.total_penalty());
@@ -39,6 +39,10 @@ LayeredProgram::LayeredProgram(const Graph& graph, const Incumbent& incumbent, c
     offset_ -= penalty;
     lp_.add_column({copy, graph.directed() ? graph.in_port(copy) : graph.ports()},
                    penalty / graph.hops_per_port() / unit_, {});
+  }
+  if (core_.has_waiting()) {
+    for (const double cost : {core_.most_waiting() / unit_, 0.0})
+      lp_.add_column({graph.ports(), core_.ports()}, cost, {});
   }
   for (int cluster = 0; cluster < choices.count(); ++cluster) {
     if (graph.copies_in(cluster).size() < 2) continue;
@@ -258,6 +262,8 @@ bool LayeredProgram::ray_closes(const Domains& domains) {
 }
 
 void LayeredProgram::read_solution() {
+  if (core_.has_waiting())
+    solution_.waiting = core_.most_waiting() * lp_.value(lp_.column(core_.waiting_column()));
   solution_.visits.assign(graph_.copies(), 0);
   for (const int hop : core_.hops()) {
     const double x = std::min(lp_.value(variable_of(hop)), 1.0);
@@ -291,8 +297,8 @@ LayeredProgram::Outcome LayeredProgram::solve(const Domains& domains) {
 
 std::vector<LinearProgram::Variable> LayeredProgram::fixtures() const {
   std::vector<LinearProgram::Variable> variables;
-  for (int port = 0; port < graph_.ports(); ++port) variables.push_back(LinearProgram::artificial(port));
-  for (int copy = 0; copy < graph_.copies(); ++copy) variables.push_back(lp_.column(copy));
+  for (int port = 0; port < core_.ports(); ++port) variables.push_back(LinearProgram::artificial(port));
+  for (int column = 0; column < core_.first_hop_column(); ++column) variables.push_back(lp_.column(column));
   for (int row = 0; row < first_row(); ++row) variables.push_back(lp_.slack(row));
   return variables;
 }

@@ -94,6 +94,7 @@ class LayeredProgram {
   const Graph& graph_;
   const Incumbent& incumbent_;
   const Halt& halt_;
+  HopCore core_;
   LinearProgram lp_;
   // The program sees (value - offset) / unit.
   double offset_ = 0;
@@ -104,7 +105,6 @@ class LayeredProgram {
   double tie_break_multiplier_ = 0;
 
   std::vector<int> crowded_;  // the clusters that have a row; those rows come first
-  HopCore core_;
   std::vector<SharedRow> rows_;
   std::vector<Account> accounts_;  // by row
 

@@ -34,7 +34,14 @@ struct TourCycle {
     std::int64_t slack = row.limit;
     for (const int hop : hops) slack -= row.weight(graph, hop);
     for (const auto [copy, weight] : row.visits) slack -= weight * std::ranges::count(options, copy);
-    return slack;
+    return slack + (row.waiting_unit > 0 ? waiting(graph) / row.waiting_unit : 0);
+  }
+  Time waiting(const Graph& graph) const {
+    Time time = value;
+    for (const int hop : hops) time -= graph.hop(hop).cost;
+    for (int cluster = 0; cluster < graph.choices().count(); ++cluster)
+      time -= options[cluster] < graph.copies() ? 0 : graph.choices()[cluster].penalty;
+    return time;
   }
 };
 
@@ -163,8 +170,7 @@ struct LayeredBench {
     if (!circuit.precedences().empty()) rows["precedences"] = precedence_rows(copies, random, ticks);
     if (circuit.timed()) rows["late paths"] = late_path_rows(graph, solution, incumbent.cutoff(), ticks);
     if (circuit.timed()) rows["periods"] = period_cuts(graph, solution);
-    if (circuit.timed() && circuit.goal().counts_time)
-      rows["waiting"] = waiting_cuts(graph, solution, incumbent.cutoff());
+    if (circuit.timed() && circuit.goal().counts_time) rows["waiting"] = waiting_cuts(graph, solution);
     for (Row& row : rule_rows(graph)) rows[family_of_rule(row)].push_back(std::move(row));
     return rows;
   }
@@ -208,5 +214,37 @@ struct LayeredBench {
 
   std::vector<std::vector<int>> nearest_;
 };
+
+inline bool holds_for_all(const LayeredBench& bench, const Row& row) {
+  return std::ranges::all_of(bench.cycles,
+                             [&](const TourCycle& cycle) { return cycle.slack_in(row, bench.graph) >= 0; });
+}
+
+// Returns how many hops and options the filter removes.
+inline int expect_true_prices(const LayeredBench& bench, const Domains& domains, const Prices& prices) {
+  Domains filtered = domains;
+  prices.filter(filtered, bench.incumbent.cutoff());
+  for (const TourCycle& cycle : bench.cycles) {
+    if (!cycle.lies_in(domains)) continue;
+    const Wide room = Wide{cycle.value} * (Wide{1} << Prices::kShift) - prices.bound();
+    Wide sum = 0;
+    Wide most = 0;
+    for (const int option : cycle.options) {
+      sum += prices.option_excess(option);
+      most = std::max(most, prices.option_excess(option));
+    }
+    for (const int hop : cycle.hops) {
+      sum += prices.waste(bench.graph, hop);
+      most = std::max(most, prices.hop_excess(bench.graph, hop));
+    }
+    EXPECT_TRUE(sum <= room && most <= room) << testing::PrintToString(cycle.tour);
+    EXPECT_LE(prices.lower_bound(bench.graph.circuit()), cycle.value);
+    EXPECT_TRUE(cycle.lies_in(filtered));
+  }
+  int removed = count_bits(domains.hops()) - count_bits(filtered.hops());
+  for (int option = 0; option < domains.options(); ++option)
+    removed += domains.has_option(option) && !filtered.has_option(option) ? 1 : 0;
+  return removed;
+}
 
 }  // namespace tspcp::layered

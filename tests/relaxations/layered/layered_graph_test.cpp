@@ -120,33 +120,6 @@ TEST(LayeredDomains, HoldExactlyTheToursOfARegion) {
   EXPECT_GT(settled_away, 0);
 }
 
-// Returns how many hops and options the filter removes.
-int expect_true_prices(const LayeredBench& bench, const Domains& domains, const Prices& prices) {
-  Domains filtered = domains;
-  prices.filter(filtered, bench.incumbent.cutoff());
-  for (const TourCycle& cycle : bench.cycles) {
-    if (!cycle.lies_in(domains)) continue;
-    const Wide room = Wide{cycle.value} * (Wide{1} << Prices::kShift) - prices.bound();
-    Wide sum = 0;
-    Wide most = 0;
-    for (const int option : cycle.options) {
-      sum += prices.option_excess(option);
-      most = std::max(most, prices.option_excess(option));
-    }
-    for (const int hop : cycle.hops) {
-      sum += prices.waste(bench.graph, hop);
-      most = std::max(most, prices.hop_excess(bench.graph, hop));
-    }
-    EXPECT_TRUE(sum <= room && most <= room) << testing::PrintToString(cycle.tour);
-    EXPECT_LE(prices.lower_bound(bench.graph.circuit()), cycle.value);
-    EXPECT_TRUE(cycle.lies_in(filtered));
-  }
-  int removed = count_bits(domains.hops()) - count_bits(filtered.hops());
-  for (int option = 0; option < domains.options(); ++option)
-    removed += domains.has_option(option) && !filtered.has_option(option) ? 1 : 0;
-  return removed;
-}
-
 TEST(LayeredPrices, NeverPassATourWhateverTheMultipliers) {
   Random random;
   int removed = 0;

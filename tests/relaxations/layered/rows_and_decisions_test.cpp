@@ -54,11 +54,6 @@ std::vector<SelectiveCase> cases_for_rows(std::uint64_t first_seed, std::size_t 
   return cases;
 }
 
-bool holds_for_all(const LayeredBench& bench, const Row& row) {
-  return std::ranges::all_of(bench.cycles,
-                             [&](const TourCycle& cycle) { return cycle.slack_in(row, bench.graph) >= 0; });
-}
-
 TEST(LayeredRows, HoldForEveryWantedTourAndEachFamilyCutsSomeSolution) {
   Random random;
   std::map<std::string, int> violated;
@@ -82,50 +77,6 @@ TEST(LayeredRows, HoldForEveryWantedTourAndEachFamilyCutsSomeSolution) {
        {"subtours of clusters", "subtours of copies", "subtours from home", "fans", "blossoms", "prizes",
         "precedences", "late paths", "periods", "distance", "loads", "couples", "fixed edges"})
     EXPECT_GT(violated[family], 0) << family;
-}
-
-// Some stops close early and some open late, with more time between them than the travel fills. On half of
-// the days the latter have an early window too, so that a tour need not last until noon.
-SelectiveCase idle_day(Random& random, Objective objective) {
-  constexpr int kNodes = 7;
-  std::vector<WeightedArc> arcs;
-  for (int from = 0; from < kNodes; ++from) {
-    for (int to = 0; to < kNodes; ++to) arcs.push_back({{from, to}, random.between(1, 20)});
-  }
-  Instance instance = uniform_instance(kNodes, arcs);
-  const int noon = random.between(50, 300);
-  const bool open_twice = random.below(2) == 0;
-  instance.windows.assign(kNodes, {{0, 1000}});
-  for (int node = 1; node < kNodes; ++node) {
-    const int kind = random.below(4);
-    if (kind == 0) instance.windows[node] = {{0, random.between(40, 60)}};
-    if (kind >= 2) instance.windows[node] = {{noon + random.between(0, 10), 1000}};
-    if (kind >= 2 && open_twice)
-      instance.windows[node].insert(instance.windows[node].begin(), {0, random.between(20, 45)});
-  }
-  if (random.below(2) == 0) instance.rest = Break{.duration = 9, .window = {30, noon + 20}};
-  return {"idle day", Circuit(instance, objective)};
-}
-
-TEST(LayeredRows, ThatKnowTheCutoffHoldForEveryWantedTourOfADayWithWaiting) {
-  Random random;
-  for (const Objective objective : {Objective::kDuration, Objective::kMakespan}) {
-    int violated = 0;
-    for (int trial = 0; trial < 200; ++trial) {
-      SCOPED_TRACE(trial);
-      const SelectiveCase small = idle_day(random, objective);
-      if (small.tours.empty()) continue;
-      LayeredBench bench(small, random_layout(small.circuit, random), 3);
-      for (int round = 0; round < 4 && bench.solve(); ++round) {
-        for (const auto& [family, rows] : bench.rows_by_family()) {
-          if (family == "waiting") violated += static_cast<int>(rows.size());
-          for (const Row& row : rows) ASSERT_TRUE(holds_for_all(bench, row)) << family;
-        }
-        if (!bench.cut()) break;
-      }
-    }
-    EXPECT_GT(violated, 10);
-  }
 }
 
 bool lies_on_side(const Region& side, const Graph& graph, const TourCycle& cycle) {

@@ -121,8 +121,7 @@ class ChoiceLabelsStage : public Stage {
     const bool is_stuck = width_ >= most_width() && cutoff_ == context_.incumbent.cutoff();
     return !root_.is_ready() || is_stuck ? kNotNow : 2 * last_work_;
   }
-  // They heed every rule exactly, so on a small circuit they close gaps that the program is blind to, such as
-  // waiting.
+  // They heed every rule exactly, so on a small circuit they close gaps that the program cannot.
   double least_share() const override {
     constexpr int kFewClusters = 30;
     return context_.circuit.choices().count() <= kFewClusters ? kTreeShareAlone : 0;

@@ -42,21 +42,18 @@ class PhasesStage : public Stage {
   }
   // Its bound rises by a leap with each level, which no forecast foresees. Once it has closed half of the gap
   // that the root's program and ng leave, the stages that build on those seldom catch up. Before that, a
-  // wide gap suggests that it will. Where the value is made of times, it closes nodes by the waiting, which
-  // its bound does not show.
+  // wide gap suggests that it will.
   double least_share() const override {
     constexpr double kWhileLeading = 8;
     constexpr double kWideGap = 0.04;
     constexpr double kInWideGap = 4;
     constexpr double kInNarrowGap = 0.3;
-    constexpr double kUnderTimes = 1.5;
     const auto limit = static_cast<double>(root_.model().cost_limit());
     const double of_ng = space_.ng != nullptr ? space_.ng->root_bound() : -static_cast<double>(kInfinity);
     const double gap = limit - std::max(space_.lp->program().value(), of_ng);
     if (space_.phases != nullptr && limit - static_cast<double>(space_.phases->root_bound()) < gap / 2)
       return kWhileLeading;
-    if (space_.phases != nullptr && !space_.phases->is_young())
-      return root_.context().circuit.goal().counts_time ? kUnderTimes : 0;
+    if (space_.phases != nullptr && !space_.phases->is_young()) return 0;
     return gap > kWideGap * std::abs(limit) ? kInWideGap : kInNarrowGap;
   }
 
