@@ -69,9 +69,13 @@ class CheatFinder {
         closing = own_close;
       }
       if (copy != 0) continue;
-      // The walk waits too long, between a closing that makes it leave early and an opening.
-      if (circuit_.goal().counts_from_departure && time - last_departure > std::max(cutoff_, busy))
-        cheats.insert(cheats.end(), {{graph_.day().open, closing}, {opening, graph_.day().close}});
+      const Goal& goal = circuit_.goal();
+      const Time value = time - (goal.counts_from_departure ? last_departure : 0);
+      if (!goal.counts_time || value <= std::max(cutoff_, busy)) return;
+      // The walk waits too long for an opening. Under duration, that is because a closing makes it leave
+      // early.
+      if (goal.counts_from_departure) cheats.push_back({graph_.day().open, closing});
+      cheats.push_back({opening, graph_.day().close});
       return;
     }
   }

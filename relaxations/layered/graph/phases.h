@@ -24,9 +24,9 @@ struct CheatSearch {
 };
 
 // Follows walks along a solution by the clock. Where one is late, the closing that it misses and the opening
-// that it last waited for are to blame. Under duration, so are the two between which it waits for longer than
-// the cutoff allows. Adds those that are most to blame to the graph's layout, and returns false if there is
-// none.
+// that it last waited for are to blame. That opening is also to blame if the waiting takes a makespan or a
+// duration past the cutoff, and under duration so is the closing that makes the walk leave early. Adds those
+// that are most to blame to the graph's layout, and returns false if there is none.
 bool cut_where_it_cheats(Layout& layout, const Graph& graph, const Solution& solution,
                          const CheatSearch& search, Random& random);
 

@@ -126,9 +126,12 @@ bool LayeredSearch::refine(double least_share) {
   const std::shared_ptr<Level> coarse = finest_;
   Layout layout = coarse->layout;
   ++layout.level;
+  // Until there is a tour, a walk waits too long if it is worth more than the root's bound shows.
+  const Cost cutoff =
+      incumbent_.cutoff() < kMaxValue ? incumbent_.cutoff() : coarse->search.root().lower_bound;
   if (!coarse->search.is_priced() || !coarse->search.refilter_root() ||
       !cut_where_it_cheats(layout, coarse->graph, coarse->search.root_solution(),
-                           {incumbent_.cutoff(), least_share, vain_levels_ > 0}, random_))
+                           {cutoff, least_share, vain_levels_ > 0}, random_))
     return false;
   const Domains& left = coarse->search.root().domains;
   // A hop may have a child for each pair of the pieces of its ends.

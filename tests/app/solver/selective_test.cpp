@@ -62,6 +62,25 @@ TEST(SolveByPhases, EndsWhereARowLooksViolatedForEver) {
   expect_exact_choice(day, with_bounds({"phases"}, false));
 }
 
+// Most stops open late, so the work that follows the openings sets the makespan. One phase shows only 202.
+TEST(SolveByPhases, CutsTheDayAtItsOpeningsBeforeThereIsATour) {
+  constexpr int kNodes = 12;
+  std::vector<WeightedArc> arcs;
+  for (int from = 0; from < kNodes; ++from) {
+    for (int to = 0; to < kNodes; ++to) arcs.push_back({{from, to}, (from * to + from + to) % 3});
+  }
+  Instance instance = uniform_instance(kNodes, arcs);
+  for (int node = 0; node < kNodes; ++node) {
+    instance.service.push_back(node == 0 ? 0 : 1 + node % 5);
+    instance.windows.push_back({node % 4 == 0 ? Window{0, 400} : Window{170 + 7 * node % 28, 350}});
+  }
+  expect_optimal(instance, solve(instance, {.objective = Objective::kMakespan}), 209);
+  Settings by_phases = with_bounds({"phases"}, false);
+  by_phases.objective = Objective::kMakespan;
+  by_phases.node_limit = 50;
+  EXPECT_EQ(solve(instance, by_phases).lower_bound, 209);
+}
+
 TEST(SolveByPhases, IsExactOnToursOfAllStops) {
   for (int seed = 0; seed < 4; ++seed) {
     for (const Kind kind : kTimedKinds) {

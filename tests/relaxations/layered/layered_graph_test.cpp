@@ -58,16 +58,16 @@ TEST(LayeredGraph, ClosesAGapByCuttingTheDayWhereTheSolutionCheats) {
   EXPECT_EQ(bounds.back(), 400);
 }
 
-// No order is late, but the short ones wait long between the stop that closes early and the one that opens
-// late.
-TEST(LayeredGraph, CutsTheDayWhereTheSolutionWaitsTooLong) {
+// The layout of a day of four stops, which must be cut under a cutoff just below the optimum, and not under
+// the optimum.
+Layout cut_for_its_waiting(const std::vector<std::vector<Window>>& windows, Objective objective) {
   Instance instance = uniform_instance(4, {{{0, 1}, 1}, {{1, 2}, 1}, {{2, 3}, 1}, {{3, 0}, 1}});
-  instance.windows = {{{0, 900}}, {{0, 100}}, {{0, 800}}, {{300, 800}}};
-  const SelectiveCase day("long wait", Circuit(instance, Objective::kDuration));
+  instance.windows = windows;
+  const SelectiveCase day("long wait", Circuit(instance, objective));
   Layout layout = uncut_layout(day.circuit, day.circuit.spans());
   LayeredBench bench(day, layout, 1);
   do {
-    ASSERT_TRUE(bench.solve());
+    EXPECT_TRUE(bench.solve());
   } while (bench.cut("subtours"));
   const auto is_cut_under = [&](Cost cutoff) {
     Random random;
@@ -75,8 +75,24 @@ TEST(LayeredGraph, CutsTheDayWhereTheSolutionWaitsTooLong) {
   };
   EXPECT_FALSE(is_cut_under(day.optimum()));
   EXPECT_TRUE(is_cut_under(day.optimum() - 1));
+  return layout;
+}
+
+// No order is late, but the short ones wait long between the stop that closes early and the one that opens
+// late.
+TEST(LayeredGraph, CutsTheDayWhereTheSolutionWaitsTooLong) {
+  const Layout layout =
+      cut_for_its_waiting({{{0, 900}}, {{0, 100}}, {{0, 800}}, {{300, 800}}}, Objective::kDuration);
   EXPECT_EQ(layout.closings.front(), 100);
   EXPECT_EQ(layout.openings.back(), 300);
+}
+
+// Under makespan the departure is fixed, so no closing is to blame for the waiting.
+TEST(LayeredGraph, CutsTheDayAtTheOpeningThatDelaysTheEnd) {
+  const Layout layout =
+      cut_for_its_waiting({{{0, 900}}, {{0, 100}}, {{50, 800}}, {{0, 800}}}, Objective::kMakespan);
+  EXPECT_EQ(layout.closings.size(), 1U);
+  EXPECT_EQ(layout.openings.back(), 50);
 }
 
 // One or two decisions, each on an arc of some tour or on whether a node is skipped.
