@@ -25,6 +25,7 @@ class PhasesBound : public Propagator {
   Work work() const { return search_ ? search_->work() : 0; }
   // See LayeredSearch.
   bool is_young() const { return !search_ || search_->is_young(); }
+  bool can_cut() const { return !search_ || search_->can_cut(); }
   Cost root_bound() const { return search_ ? search_->root_bound() : -kInfinity; }
   double progress() const { return search_ ? search_->progress() : -static_cast<double>(kInfinity); }
 

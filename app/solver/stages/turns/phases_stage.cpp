@@ -42,7 +42,8 @@ class PhasesStage : public Stage {
   }
   // Its bound rises by a leap with each level, which no forecast foresees. Once it has closed half of the gap
   // that the root's program and ng leave, the stages that build on those seldom catch up. Before that, a
-  // wide gap suggests that it will.
+  // wide gap suggests that it will. Even after a level that gained little, it keeps a small share for as long
+  // as a finer one may follow.
   double least_share() const override {
     constexpr double kWhileLeading = 8;
     constexpr double kWideGap = 0.04;
@@ -53,7 +54,8 @@ class PhasesStage : public Stage {
     const double gap = limit - std::max(space_.lp->program().value(), of_ng);
     if (space_.phases != nullptr && limit - static_cast<double>(space_.phases->root_bound()) < gap / 2)
       return kWhileLeading;
-    if (space_.phases != nullptr && !space_.phases->is_young()) return 0;
+    if (space_.phases != nullptr && !space_.phases->is_young())
+      return space_.phases->can_cut() ? kInNarrowGap : 0;
     return gap > kWideGap * std::abs(limit) ? kInWideGap : kInNarrowGap;
   }
 
